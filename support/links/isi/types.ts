@@ -1,0 +1,90 @@
+/** The ANF sub-entities that tetraIsiMessage addresses (annex A of the 1998 draft of EN 300 392-9). */
+export const ENTITY = { anfIsiss: 1, anfIsimm: 2, anfIsiic: 3, anfIsigc: 4, anfIsisd: 5 } as const;
+
+/** The parts of tetraIsiMessage's encoding that no text at hand fixes. */
+export interface RoseCodings {
+  /** A local operation value, or a global one as a dotted object identifier. */
+  operation: number | string;
+  /** Whether the argument's three members carry implicit tags [0] to [2], or their universal tags. */
+  argumentTags: 'implicit' | 'universal';
+}
+
+export interface Invoke {
+  kind: 'invoke';
+  invokeId: number;
+  source: number;
+  destination: number;
+  message: Buffer;
+}
+
+export interface ReturnResult {
+  kind: 'result';
+  invokeId: number;
+}
+
+export interface ReturnError {
+  kind: 'error';
+  invokeId: number;
+  error: number;
+  /** The parameter of requestNotSupported: whole services, by SS type, and single actions. */
+  unsupported?: { services: number[]; actions: { ssType: number; pduType: number }[] };
+  /** The parameter of invalidInfoElement. */
+  invalid?: { pduIndicator: Buffer; elementType: number; elementPosition: number }[];
+}
+
+export interface Reject {
+  kind: 'reject';
+  invokeId?: number;
+  problemType: 'general' | 'invoke' | 'result' | 'error';
+  problem: number;
+}
+
+/** Received: an APDU that is not a sound tetraIsiMessage one. Sent: the octets go out as they are. */
+export interface OtherApdu {
+  kind: 'other';
+  bytes: Buffer;
+  fault?: 'unrecognizedOperation' | 'mistypedArgument' | 'badlyStructured';
+  invokeId?: number;
+  /** What is wrong, in words, with the octet offset. */
+  detail?: string;
+}
+
+export type Apdu = Invoke | ReturnResult | ReturnError | Reject | OtherApdu;
+
+/** One PSS1 Facility information element. */
+export interface FacilityElement {
+  /** The Network Facility Extension's entities. Sent as endPINX both ways when not given. */
+  nfe?: { source: 'endPINX' | 'anyTypeOfPINX'; destination: 'endPINX' | 'anyTypeOfPINX' };
+  interpretation?: 'discard' | 'clearCall' | 'reject';
+  apdus: Apdu[];
+  /** Sending only: the BER length form of constructed values. The default is the shortest definite one. */
+  lengths?: 'long' | 'indefinite';
+}
+
+export type Pss1Type =
+  | 'ALERTING'
+  | 'CALL PROCEEDING'
+  | 'PROGRESS'
+  | 'SETUP'
+  | 'CONNECT'
+  | 'CONNECT ACKNOWLEDGE'
+  | 'DISCONNECT'
+  | 'RELEASE'
+  | 'RELEASE COMPLETE'
+  | 'FACILITY'
+  | 'STATUS ENQUIRY'
+  | 'STATUS'
+  | 'OTHER';
+
+export interface Pss1Message {
+  type: Pss1Type;
+  callReference: number;
+  /** The call reference flag: set in messages that go toward the side that sent SETUP. */
+  toOriginator: boolean;
+  /** From SETUP's bearer capability: a call-independent signalling connection, or a call. */
+  bearer?: 'independent' | 'call';
+  calling?: string;
+  called?: string;
+  cause?: number;
+  facilities: FacilityElement[];
+}

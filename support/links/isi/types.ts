@@ -86,5 +86,11 @@ export interface Pss1Message {
   calling?: string;
   called?: string;
   cause?: number;
+  /** The number of a call's B-channel. A call's SETUP names channel 1 when this is not given. */
+  channel?: number;
+  /** The call state that STATUS reports. */
+  callState?: number;
+  /** The call reference is one octet long, not PSS1's two. */
+  shortReference?: boolean;
   facilities: FacilityElement[];
 }

@@ -1,0 +1,122 @@
+/** The BER (X.690) that a Facility element needs. asn1js reads it; the writer is here for its choice of length forms. */
+import { type AsnType, fromBER, ObjectIdentifier } from 'asn1js';
+import type { FacilityElement } from './types';
+
+export const MAX_BER_DEPTH = 16;
+
+export const TAG = { integer: 0x02, octets: 0x04, null: 0x05, oid: 0x06, enumerated: 0x0a, sequence: 0x30 } as const;
+const CONSTRUCTED = 0x20;
+
+export interface Tlv {
+  /** The first identifier octet. */
+  tag: number;
+  /** Counted from the start of the enclosing message. */
+  offset: number;
+  /** The whole encoding. */
+  bytes: Buffer;
+  content: Buffer;
+  children: Tlv[];
+}
+
+export class BerError extends Error {
+  constructor(what: string, offset: number) {
+    super(`${what} at octet ${offset}`);
+  }
+}
+
+/** Also checks the lengths, since asn1js lets a member run past the end of the value that holds it. */
+function toTlv(node: AsnType, offset: number): Tlv {
+  const view = node.valueBeforeDecodeView;
+  const bytes = Buffer.from(view.buffer, view.byteOffset, view.length);
+  const headerLength = node.idBlock.blockLength + node.lenBlock.blockLength;
+  const indefinite = node.lenBlock.isIndefiniteForm;
+  const content = bytes.subarray(headerLength, indefinite ? -2 : undefined);
+  const sound = indefinite ? bytes.readUInt16BE(bytes.length - 2) === 0 : content.length === node.lenBlock.length;
+  if (!sound) throw new BerError('length that does not match the contents', offset);
+  const children: Tlv[] = [];
+  const members: unknown = (node.valueBlock as { value?: unknown }).value;
+  let at = offset + headerLength;
+  for (const member of node.idBlock.isConstructed && Array.isArray(members) ? (members as AsnType[]) : []) {
+    const child = toTlv(member, at);
+    children.push(child);
+    at += child.bytes.length;
+  }
+  return { tag: bytes.readUInt8(0), offset, bytes, content, children };
+}
+
+/** Reads the value at the start of `bytes`, which lie at `offset` in their message. Throws only BerError. */
+export function readTlv(bytes: Buffer, offset: number): Tlv {
+  try {
+    const { offset: end, result } = fromBER(bytes, { maxDepth: MAX_BER_DEPTH, parseEmbedded: false, copyInput: false });
+    if (end <= 0) throw new Error(result.error);
+    return toTlv(result, offset);
+  } catch (error) {
+    if (error instanceof BerError) throw error;
+    throw new BerError(`unreadable BER (${(error as Error).message})`, offset);
+  }
+}
+
+function mismatch(name: string, found: Tlv | undefined, parent: Tlv): BerError {
+  if (!found) return new BerError(`no ${name}`, parent.offset + parent.bytes.length);
+  return new BerError(`tag ${found.bytes.toString('hex', 0, 1)} in place of the ${name}`, found.offset);
+}
+
+export function member(parent: Tlv, index: number, tag: number, name: string): Tlv {
+  const found = parent.children[index];
+  if (found?.tag !== tag) throw mismatch(name, found, parent);
+  return found;
+}
+
+export function integerOf({ content, offset }: Tlv): number {
+  if (content.length < 1 || content.length > 6) throw new BerError(`integer of ${content.length} octets`, offset);
+  return content.readIntBE(0, content.length);
+}
+
+/** An OCTET STRING, which a sender may cut into segments. */
+export function octetsOf(value: Tlv): Buffer {
+  return value.tag & CONSTRUCTED ? Buffer.concat(value.children.map(octetsOf)) : value.content;
+}
+
+export function octetsMember(parent: Tlv, index: number, tag: number, name: string): Buffer {
+  const segmented = parent.children[index]?.tag === (tag | CONSTRUCTED);
+  return octetsOf(member(parent, index, segmented ? tag | CONSTRUCTED : tag, name));
+}
+
+function definiteLength(length: number, long: boolean): number[] {
+  if (length > 0xffff) throw new RangeError(`a BER value of ${length} octets is too long`);
+  if (length > 0xff) return [0x82, length >> 8, length & 0xff];
+  return long || length > 0x7f ? [0x81, length] : [length];
+}
+
+export function primitive(tag: number, content: Buffer): Buffer {
+  return Buffer.concat([Buffer.from([tag, ...definiteLength(content.length, false)]), content]);
+}
+
+export function constructed(tag: number, members: Buffer[], lengths?: FacilityElement['lengths']): Buffer {
+  if (lengths === 'indefinite') return Buffer.concat([Buffer.from([tag, 0x80]), ...members, Buffer.alloc(2)]);
+  const length = members.reduce((sum, part) => sum + part.length, 0);
+  return Buffer.concat([Buffer.from([tag, ...definiteLength(length, lengths === 'long')]), ...members]);
+}
+
+export function integer(tag: number, value: number): Buffer {
+  let length = 1;
+  while (length < 6 && (value >= 2 ** (8 * length - 1) || value < -(2 ** (8 * length - 1)))) length++;
+  const bytes = Buffer.allocUnsafe(length + 2);
+  bytes[0] = tag;
+  bytes[1] = length;
+  bytes.writeIntBE(value, 2, length);
+  return bytes;
+}
+
+const identifiers = new Map<string, Buffer>();
+
+/** The contents octets of a dotted object identifier. */
+export function oidContent(dotted: string): Buffer {
+  let content = identifiers.get(dotted);
+  if (!content) {
+    if (!/^[0-2](\.\d+)+$/.test(dotted)) throw new RangeError(`"${dotted}" is not an object identifier`);
+    content = Buffer.from(new ObjectIdentifier({ value: dotted }).valueBlock.toBER());
+    identifiers.set(dotted, content);
+  }
+  return content;
+}

@@ -1,0 +1,163 @@
+import { type Channel, LinkError } from '../channel';
+import { CALL_STATE, Connection, type ConnectionHost, type Encoded, type Pss1Connection } from './connection';
+import { CAUSE, decodePss1, encodePss1, Pss1Error } from './pss1';
+import type { FacilityElement, Pss1Message, RoseCodings } from './types';
+
+export type { Pss1Connection } from './connection';
+
+export const MAX_CONNECTIONS = 256;
+/** The largest call reference, and the largest invoke identifier. */
+const MAX_SERIAL = 0x7fff;
+const E1_CHANNELS = Array.from({ length: 31 }, (_, index) => index + 1).filter((timeslot) => timeslot !== 16);
+
+export interface Pss1EndpointOptions {
+  codings: RoseCodings;
+  /** An incoming SETUP, before its `onMessage`. */
+  onConnection(connection: Pss1Connection): void;
+  /** Every message received on a connection. The connection is already in the state that the message leads to. */
+  onMessage(connection: Pss1Connection, message: Pss1Message): void;
+  /** Everything on the channel, before `onMessage`. There is no message when the octets cannot be decoded. */
+  onWire?(
+    direction: 'sent' | 'received',
+    bytes: Buffer,
+    message: Pss1Message | undefined,
+    connection: Pss1Connection | undefined,
+  ): void;
+  onNoise?(what: string): void;
+}
+
+export interface OpenOptions {
+  bearer: 'independent' | 'call';
+  calling: string;
+  called: string;
+  facilities: FacilityElement[];
+}
+
+/** Each side numbers the connections that it opens. */
+function keyOf(callReference: number, outgoing: boolean): number {
+  return callReference * 2 + Number(outgoing);
+}
+
+/** One end of a PSS1 link: calls and call-independent signalling connections over a message channel. */
+export class Pss1Endpoint {
+  private readonly live = new Set<Connection>();
+  private readonly byKey = new Map<number, Connection>();
+  private lastReference = 0;
+  private lastInvokeId = 0;
+  private readonly host: ConnectionHost = {
+    encode: (message) => ({ bytes: encodePss1(message, this.options.codings), message }),
+    transmit: (encoded, connection) => this.transmit(encoded, connection),
+    released: (connection) => {
+      if (this.live.delete(connection)) this.byKey.delete(keyOf(connection.setup.callReference, connection.outgoing));
+    },
+  };
+
+  constructor(
+    private readonly channel: Channel,
+    private readonly options: Pss1EndpointOptions,
+  ) {
+    channel.onData = (bytes) => this.receive(bytes);
+  }
+
+  /** Those not yet released. */
+  get connections(): ReadonlySet<Pss1Connection> {
+    return this.live;
+  }
+
+  nextInvokeId(): number {
+    return (this.lastInvokeId = (this.lastInvokeId % MAX_SERIAL) + 1);
+  }
+
+  open(options: OpenOptions): Pss1Connection {
+    if (!this.makeRoom()) throw new LinkError(`ISI: ${MAX_CONNECTIONS} PSS1 connections are already open`);
+    do this.lastReference = (this.lastReference % MAX_SERIAL) + 1;
+    while (this.byKey.has(keyOf(this.lastReference, true)));
+    const setup: Pss1Message = { type: 'SETUP', callReference: this.lastReference, toOriginator: false, ...options };
+    if (options.bearer === 'call') setup.channel = this.freeChannel();
+    const encoded = this.host.encode(setup);
+    const connection = this.add(setup, true);
+    this.transmit(encoded, connection);
+    return connection;
+  }
+
+  /** Releases every connection without a message, as when the peer has gone. */
+  reset(): void {
+    for (const connection of this.live) connection.abandon();
+  }
+
+  /** No speech flows, so when all are taken the first is named again and the peer decides. */
+  private freeChannel(): number {
+    const taken = new Set([...this.live].map(({ setup }) => setup.channel));
+    return E1_CHANNELS.find((channel) => !taken.has(channel)) ?? 1;
+  }
+
+  /** There are no timers, so a clearing that the peer never completes is given up only when its place is needed. */
+  private makeRoom(): boolean {
+    if (this.live.size >= MAX_CONNECTIONS) [...this.live].find(({ state }) => state === 'clearing')?.abandon();
+    return this.live.size < MAX_CONNECTIONS;
+  }
+
+  private add(setup: Pss1Message, outgoing: boolean): Connection {
+    const connection = new Connection(setup, outgoing, this.host);
+    this.live.add(connection);
+    this.byKey.set(keyOf(setup.callReference, outgoing), connection);
+    return connection;
+  }
+
+  private transmit({ bytes, message }: Encoded, connection?: Connection): void {
+    this.options.onWire?.('sent', bytes, message, connection);
+    this.channel.write(bytes);
+  }
+
+  private receive(bytes: Buffer): void {
+    let message: Pss1Message;
+    try {
+      message = decodePss1(bytes, this.options.codings);
+    } catch (error) {
+      if (!(error instanceof Pss1Error)) throw error;
+      this.options.onWire?.('received', bytes, undefined, undefined);
+      return this.options.onNoise?.(`PSS1: ${error.message}`);
+    }
+    const { type, callReference, toOriginator } = message;
+    const known = this.byKey.get(keyOf(callReference, toOriginator));
+    const opens = !known && type === 'SETUP' && !toOriginator && callReference !== 0;
+    const connection = opens && message.bearer && this.makeRoom() ? this.add(message, false) : known;
+    this.options.onWire?.('received', bytes, message, connection);
+    if (!connection) return opens ? this.refuse(message) : this.answerStray(message);
+    if (opens) {
+      this.options.onConnection(connection);
+      this.options.onMessage(connection, message);
+      connection.acknowledge();
+    } else if (type === 'SETUP') {
+      this.options.onNoise?.(`PSS1: SETUP for call reference ${callReference}, which is in use`);
+    } else {
+      connection.receive(message);
+      this.options.onMessage(connection, message);
+    }
+  }
+
+  private refuse(setup: Pss1Message): void {
+    const cause = setup.bearer ? CAUSE.noChannel : CAUSE.mandatoryElementMissing;
+    this.reply(setup, { type: 'RELEASE COMPLETE', cause });
+    const why = setup.bearer ? `beyond ${MAX_CONNECTIONS} open connections` : 'without a bearer capability';
+    this.options.onNoise?.(`PSS1: SETUP ${why}`);
+  }
+
+  /** Q.931 5.8.3.2. Not noise: a message may cross the clearing of its connection. */
+  private answerStray(message: Pss1Message): void {
+    const { type, callReference, callState } = message;
+    if (callReference === 0 || type === 'SETUP' || type === 'RELEASE COMPLETE') return;
+    if (type === 'STATUS ENQUIRY') {
+      this.reply(message, { type: 'STATUS', cause: CAUSE.statusEnquiry, callState: CALL_STATE.null });
+    } else if (type !== 'STATUS' || callState !== CALL_STATE.null) {
+      this.reply(message, { type: 'RELEASE COMPLETE', cause: CAUSE.invalidCallReference });
+    }
+  }
+
+  private reply(to: Pss1Message, content: Pick<Pss1Message, 'type' | 'cause' | 'callState'>): void {
+    const { callReference, toOriginator, shortReference } = to;
+    this.transmit(
+      this.host.encode({ callReference, toOriginator: !toOriginator, shortReference, facilities: [], ...content }),
+    );
+  }
+}

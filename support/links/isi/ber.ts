@@ -1,6 +1,10 @@
 /** The BER (X.690) that a Facility element needs. asn1js reads it; the writer is here for its choice of length forms. */
-import { type AsnType, fromBER, ObjectIdentifier } from 'asn1js';
+import type * as Asn1 from 'asn1js' with { 'resolution-mode': 'import' };
 import type { FacilityElement } from './types';
+
+// asn1js is an ES module. Node can require one from 20.19 on, which TypeScript's node16 mode does not know.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const { fromBER, ObjectIdentifier } = require('asn1js') as typeof Asn1;
 
 export const MAX_BER_DEPTH = 16;
 
@@ -25,7 +29,7 @@ export class BerError extends Error {
 }
 
 /** Also checks the lengths, since asn1js lets a member run past the end of the value that holds it. */
-function toTlv(node: AsnType, offset: number): Tlv {
+function toTlv(node: Asn1.AsnType, offset: number): Tlv {
   const view = node.valueBeforeDecodeView;
   const bytes = Buffer.from(view.buffer, view.byteOffset, view.length);
   const headerLength = node.idBlock.blockLength + node.lenBlock.blockLength;
@@ -36,7 +40,7 @@ function toTlv(node: AsnType, offset: number): Tlv {
   const children: Tlv[] = [];
   const members: unknown = (node.valueBlock as { value?: unknown }).value;
   let at = offset + headerLength;
-  for (const member of node.idBlock.isConstructed && Array.isArray(members) ? (members as AsnType[]) : []) {
+  for (const member of node.idBlock.isConstructed && Array.isArray(members) ? (members as Asn1.AsnType[]) : []) {
     const child = toTlv(member, at);
     children.push(child);
     at += child.bytes.length;

@@ -1,6 +1,6 @@
 import { type Channel, LinkError } from '../channel';
 import { CALL_STATE, Connection, type ConnectionHost, type Encoded, type Pss1Connection } from './connection';
-import { CAUSE, decodePss1, encodePss1, Pss1Error } from './pss1';
+import { CAUSE, connectionKey, decodePss1, encodePss1, Pss1Error } from './pss1';
 import type { FacilityElement, Pss1Message, RoseCodings } from './types';
 
 export type { Pss1Connection } from './connection';
@@ -33,11 +33,6 @@ export interface OpenOptions {
   facilities: FacilityElement[];
 }
 
-/** Each side numbers the connections that it opens. */
-function keyOf(callReference: number, outgoing: boolean): number {
-  return callReference * 2 + Number(outgoing);
-}
-
 /** One end of a PSS1 link: calls and call-independent signalling connections over a message channel. */
 export class Pss1Endpoint {
   private readonly live = new Set<Connection>();
@@ -48,7 +43,8 @@ export class Pss1Endpoint {
     encode: (message) => ({ bytes: encodePss1(message, this.options.codings), message }),
     transmit: (encoded, connection) => this.transmit(encoded, connection),
     released: (connection) => {
-      if (this.live.delete(connection)) this.byKey.delete(keyOf(connection.setup.callReference, connection.outgoing));
+      if (this.live.delete(connection))
+        this.byKey.delete(connectionKey(connection.setup.callReference, connection.outgoing));
     },
   };
 
@@ -71,7 +67,7 @@ export class Pss1Endpoint {
   open(options: OpenOptions): Pss1Connection {
     if (!this.makeRoom()) throw new LinkError(`ISI: ${MAX_CONNECTIONS} PSS1 connections are already open`);
     do this.lastReference = (this.lastReference % MAX_SERIAL) + 1;
-    while (this.byKey.has(keyOf(this.lastReference, true)));
+    while (this.byKey.has(connectionKey(this.lastReference, true)));
     const setup: Pss1Message = { type: 'SETUP', callReference: this.lastReference, toOriginator: false, ...options };
     if (options.bearer === 'call') setup.channel = this.freeChannel();
     const encoded = this.host.encode(setup);
@@ -100,7 +96,7 @@ export class Pss1Endpoint {
   private add(setup: Pss1Message, outgoing: boolean): Connection {
     const connection = new Connection(setup, outgoing, this.host);
     this.live.add(connection);
-    this.byKey.set(keyOf(setup.callReference, outgoing), connection);
+    this.byKey.set(connectionKey(setup.callReference, outgoing), connection);
     return connection;
   }
 
@@ -119,7 +115,7 @@ export class Pss1Endpoint {
       return this.options.onNoise?.(`PSS1: ${error.message}`);
     }
     const { type, callReference, toOriginator } = message;
-    const known = this.byKey.get(keyOf(callReference, toOriginator));
+    const known = this.byKey.get(connectionKey(callReference, toOriginator));
     const opens = !known && type === 'SETUP' && !toOriginator && callReference !== 0;
     const connection = opens && message.bearer && this.makeRoom() ? this.add(message, false) : known;
     this.options.onWire?.('received', bytes, message, connection);

@@ -14,7 +14,6 @@ export const CAUSE = {
   temporaryFailure: 41,
   invalidCallReference: 81,
   mandatoryElementMissing: 96,
-  timerExpiry: 102,
 } as const;
 
 export class Pss1Error extends Error {
@@ -58,7 +57,8 @@ const D_CHANNEL = Buffer.of(0xac);
 const EXCLUSIVE_B_CHANNEL = [0xa9, 0x83];
 const LOCAL_PRIVATE_NETWORK = 0x81;
 
-export type Pss1Header = Pick<Pss1Message, 'type' | 'callReference' | 'toOriginator' | 'shortReference'>;
+export type CallReference = Pick<Pss1Message, 'callReference' | 'toOriginator' | 'shortReference'>;
+type Pss1Header = CallReference & { type: Pss1Type };
 
 function encodeHeader({ type, callReference, toOriginator, shortReference }: Pss1Header): Buffer {
   if (!Number.isInteger(callReference) || callReference < 0 || callReference > (shortReference ? 0x7f : 0x7fff)) {
@@ -95,12 +95,23 @@ export function encodePss1(message: Pss1Message, codings: RoseCodings): Buffer {
 }
 
 /** A RELEASE COMPLETE with only a cause. */
-export function releaseComplete(header: Omit<Pss1Header, 'type'>, cause: number): Buffer {
-  const head = encodeHeader({ ...header, type: 'RELEASE COMPLETE' });
+export function releaseComplete(reference: CallReference, cause: number): Buffer {
+  const head = encodeHeader({ ...reference, type: 'RELEASE COMPLETE' });
   return Buffer.concat([head, Buffer.of(IE.cause, 2, LOCAL_PRIVATE_NETWORK, LAST | cause)]);
 }
 
-export function decodeHeader(bytes: Buffer): Pss1Header {
+/** The same message under another call reference. Its header must be sound. */
+export function withReference(bytes: Buffer, reference: CallReference): Buffer {
+  const head = encodeHeader({ ...reference, type: 'OTHER' }).subarray(0, -1);
+  return Buffer.concat([head, bytes.subarray(2 + bytes.readUInt8(1))]);
+}
+
+/** Tells connections apart: each side numbers those that it opens. */
+export function connectionKey(callReference: number, outgoing: boolean): number {
+  return callReference * 2 + Number(outgoing);
+}
+
+function decodeHeader(bytes: Buffer): Pss1Header {
   if (bytes.length > MAX_PSS1_OCTETS) throw new Pss1Error('message too long', MAX_PSS1_OCTETS);
   if (bytes[0] !== DISCRIMINATOR) throw new Pss1Error('no PSS1 protocol discriminator', 0);
   const length = bytes[1];
@@ -136,7 +147,7 @@ function eachElement(bytes: Buffer, visit: (identifier: number, contents: Buffer
 
 /** What follows octet 3 and its extensions. */
 function afterFirstGroup(contents: Buffer): Buffer {
-  const last = contents.findIndex((octet) => octet & LAST);
+  const last = contents.findIndex((octet) => octet >= LAST);
   return contents.subarray(last < 0 ? contents.length : last + 1);
 }
 
@@ -163,9 +174,14 @@ export function decodePss1(bytes: Buffer, codings: RoseCodings): Pss1Message {
   return message;
 }
 
-/** A message without its Facility elements, for a transport that only routes it. */
-export function decodeEnvelope(bytes: Buffer): Pss1Message {
-  const message: Pss1Message = { ...decodeHeader(bytes), facilities: [] };
-  eachElement(bytes, (identifier, contents) => readElement(message, identifier, contents));
+/** What a transport needs to route a message, or undefined when even the header is unsound. */
+export function peekPss1(bytes: Buffer): Omit<Pss1Message, 'facilities'> | undefined {
+  let message: Pss1Message | undefined;
+  try {
+    const found = (message = { ...decodeHeader(bytes), facilities: [] });
+    eachElement(bytes, (identifier, contents) => readElement(found, identifier, contents));
+  } catch (error) {
+    if (!(error instanceof Pss1Error)) throw error;
+  }
   return message;
 }

@@ -1,0 +1,42 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+/** Whether a program is on the PATH. Use with `skipIf`, so that a missing tool shows as a skip. */
+export function hasTool(name: string): boolean {
+  return (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, name)));
+}
+
+/** Octets from hexadecimal digits, with any spacing. */
+export function hex(digits: string): Buffer {
+  return Buffer.from(digits.replace(/\s/g, ''), 'hex');
+}
+
+/** Has tshark read a capture, given as a path or as its contents. Returns a row of the named fields for each packet. */
+export function tshark(capture: string | Buffer, fields: string[], args: string[] = []): Record<string, string>[] {
+  const folder = mkdtempSync(join(tmpdir(), 'tnss-tshark-'));
+  try {
+    const path = typeof capture === 'string' ? capture : join(folder, 'capture');
+    if (typeof capture !== 'string') writeFileSync(path, capture);
+    const output = execFileSync(
+      'tshark',
+      ['-n', '-r', path, ...args, '-T', 'json', ...fields.flatMap((field) => ['-e', field])],
+      // An empty folder keeps the user's own Wireshark preferences out.
+      { env: { ...process.env, WIRESHARK_CONFIG_DIR: folder }, stdio: 'pipe', encoding: 'utf8', maxBuffer: 2 ** 28 },
+    );
+    const packets: { _source: { layers: Record<string, string[]> } }[] = JSON.parse(output);
+    return packets.map(({ _source }) =>
+      Object.fromEntries(fields.map((field) => [field, _source.layers[field]?.join(',') ?? ''])),
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** The packets that tshark finds malformed or warns of, each as its number and what was said. */
+export function tsharkComplaints(capture: string | Buffer, args: string[] = []): string[] {
+  const filter = ['-Y', '_ws.malformed || _ws.expert.severity >= "Warning"'];
+  const rows = tshark(capture, ['frame.number', '_ws.expert.message'], [...args, ...filter]);
+  return rows.map((row) => Object.values(row).join(': '));
+}

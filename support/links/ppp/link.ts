@@ -53,6 +53,8 @@ export class PppLink {
   private readonly repeater: Repeater;
   private terminationReason = '';
   private peerPort = TNP1_PORT;
+  /** Only an IP packet shows that the last Ack arrived. */
+  private peerIsUp = false;
   private serial = 0;
 
   constructor(private readonly options: PppOptions) {
@@ -72,6 +74,7 @@ export class PppLink {
     this.ipcp = new Negotiation('IPCP', this.addresses, {
       ...host(PROTOCOL.ipcp),
       opened: () => {
+        if (this.up) return;
         this.phase = 'up';
         options.onUp?.();
       },
@@ -138,6 +141,7 @@ export class PppLink {
 
   /** While the link comes up, a repeated request only means that an Ack was lost. Later, the peer has lost its state. */
   private reopen(name: 'LCP' | 'IPCP'): boolean {
+    if (name === 'IPCP' && !this.peerIsUp) return true;
     if (this.up) {
       this.close(`the peer restarted ${name} negotiation`);
       return false;
@@ -176,6 +180,7 @@ export class PppLink {
 
   private receiveIp(packet: Buffer): void {
     if (!this.up) return;
+    this.peerIsUp = true;
     const datagram = decodeDatagram(packet);
     if (typeof datagram === 'string') return this.noise(datagram);
     if (datagram?.destinationPort !== TNP1_PORT) return;

@@ -1,0 +1,5 @@
+export * from './bits';
+export * from './cursor';
+export * from './element';
+export * from './family';
+export * from './pdu';

@@ -1,0 +1,172 @@
+import {
+  type AllOptional,
+  type Body,
+  type Coding,
+  type Cursor,
+  type Declaration,
+  type Declared,
+  type Element,
+  type Elements,
+  group,
+  labelled,
+  named,
+  type None,
+  parseWord,
+  type Pdu,
+  repeated,
+  symbolic,
+  uint,
+  type Values,
+  when,
+} from '../codec';
+import { areaSelection, basicServiceInformation, callIdentifier, callPriority, clirControl } from './call-elements';
+import {
+  CCBS_CANCELLATION_CAUSES,
+  CCBS_CAUSES,
+  CCBS_LIST_FORMATS,
+  CCBS_MAINTAINED,
+  type CCBS_PDUS,
+  CCBS_RESULTS,
+  CCBS_RETAIN,
+  type CcbsPart,
+  codings,
+} from './codings';
+import { service, SS_TYPE } from './general';
+import { showAddress, type Tsi, tsi } from './identity';
+
+type CcbsName = (typeof CCBS_PDUS)[number];
+
+/** EN 300 392-12-13. Every PDU type value is an unconfirmed coding. */
+function ccbsPdu<N extends CcbsName, A extends Elements = None, B extends Elements = None>(
+  name: N,
+  declaration: Declaration<A, B, None>,
+): Pdu<Declared<`CCBS ${N}`, A, B, None>> {
+  return service('CCBS', SS_TYPE.CCBS)(name, (cursor) => cursor.coding(codings.ccbsPduTypes)[name] ?? 0, declaration);
+}
+
+/** Clause 4.3. */
+export const CCBSI = { dummy: 0, most: 5, last: 6, all: 7 } as const;
+export const ccbsi = named(3, ['Dummy', '1', '2', '3', '4', '5', 'Last', 'All']);
+
+export const ccbsResult = symbolic(1, CCBS_RESULTS, codings.ccbsResults);
+export const ccbsRejectCause = symbolic(5, CCBS_CAUSES, codings.ccbsRejectCauses);
+export const failureCause = symbolic(codings.ccbsFailureCauseWidth, CCBS_CAUSES, codings.ccbsFailureCauses);
+export const cancellationCause = symbolic(3, CCBS_CANCELLATION_CAUSES, codings.ccbsCancellationCauses);
+export const listRequest = symbolic(2, CCBS_LIST_FORMATS, codings.ccbsListFormats);
+export const requestMaintained = symbolic(1, CCBS_MAINTAINED, codings.ccbsMaintained);
+const retainCapability = symbolic(2, CCBS_RETAIN, codings.ccbsRetain);
+const rejectCause = when((scope) => scope.result === 'Unsuccessful', ccbsRejectCause);
+const tetraCall = labelled('TETRA call identifier', callIdentifier);
+const parties = { ccbsi, callingParty: tsi, calledParty: tsi };
+
+/** One row of a detailed list (table 24 note 6). A feature writes "1 for B". */
+export const listEntry: Element<{ ccbsi: number; calledParty: Tsi }> = {
+  ...group({ ccbsi, calledParty: tsi }),
+  parse(text, glossary) {
+    const [identifier = '', party = ''] = text.split(' for ');
+    return { ccbsi: parseWord(ccbsi, identifier, glossary), calledParty: parseWord(tsi, party, glossary) };
+  },
+  show: (entry) => `${entry.ccbsi} for ${showAddress(entry.calledParty)}`,
+};
+
+function basicServiceByCoding(declared: Body, cursor: Cursor): Body {
+  if (cursor.coding(codings.ccbsBasicService) === 1) return declared;
+  const { basicServiceInformation: _, ...type1 } = declared.type1;
+  return { ...declared, type1, type2: { basicServiceInformation, ...declared.type2 } };
+}
+
+const parts = {
+  ...parties,
+  callIdentifier: tetraCall,
+  result: labelled('CCBS request result', ccbsResult),
+  rejectCause,
+  areaSelection,
+  callPriority,
+  clirControl,
+  basicServiceInformation,
+} satisfies Record<CcbsPart, Element>;
+
+/** A PDU whose table is missing from the text at hand: a coding lists its elements. */
+function missingTable<N extends CcbsName>(
+  name: N,
+  layout: Coding<CcbsPart[]>,
+): Pdu<{ pdu: `CCBS ${N}` } & AllOptional<typeof parts>> {
+  const chosen = (cursor: Cursor): Elements =>
+    Object.fromEntries(cursor.coding(layout).map((key) => [key, parts[key]]));
+  return ccbsPdu(name, {
+    type1: parts,
+    shape: (declared, cursor) => ({ ...declared, type1: chosen(cursor) }),
+  }) as never;
+}
+
+const successful = (scope: Values): boolean => scope.result === 'Successful';
+const format = (name: (typeof CCBS_LIST_FORMATS)[number]) => (scope: Values) => scope.listRequest === name;
+const listLength = (scope: Values): number => Number(scope.listLength);
+
+export const ccbsPdus = [
+  /** Table 14. */
+  ccbsPdu('CALL-INFORMATION-RELEASE', { type1: { callIdentifier: tetraCall } }),
+  /** Table 15. */
+  ccbsPdu('CALL-INFORMATION-RETENTION', {
+    type1: {
+      callIdentifier: tetraCall,
+      areaSelection,
+      callPriority,
+      clirControl: labelled('SS-CLIR/COLR invoked', clirControl),
+      basicServiceInformation,
+      calledParty: tsi,
+    },
+    shape: basicServiceByCoding,
+  }),
+  /** Table 16. */
+  ccbsPdu('CANCEL', { type1: { ccbsi } }),
+  /** Table 17. */
+  ccbsPdu('CANCEL ACK', { type1: { ccbsi, result: labelled('Cancellation result', ccbsResult), rejectCause } }),
+  /** Table 18. */
+  ccbsPdu('CANCELLATION', { type1: { ...parties, cancellationCause } }),
+  /** Table 19. */
+  ccbsPdu('CANCELLED', { type1: { ccbsi, cancellationCause } }),
+  /** Table 20. In a U-SETUP it makes the RECALL-ACCEPTED of table 28. */
+  ccbsPdu('CCBSI', { type1: { ccbsi } }),
+  /** Table 21. */
+  ccbsPdu('FAILED', { type1: { ccbsi, failureCause, requestMaintained } }),
+  /** Table 22. */
+  ccbsPdu('FREE-NOTIFICATION', { type1: parties }),
+  /** Table 23. */
+  ccbsPdu('LIST', { type1: { listRequest } }),
+  /** Table 24. */
+  ccbsPdu('LIST ACK', {
+    type1: {
+      result: labelled('Accept/Reject', ccbsResult),
+      rejectCause,
+      listLength: when(successful, labelled('Length of CCBS list', uint(3))),
+      listRequest: when(successful, listRequest),
+      numberOfCcbsRequests: when(format('Number of requests'), uint(3)),
+      ccbsi: when(format('List of CCBSI'), repeated(ccbsi, listLength)),
+      detailedList: when(format('Detailed list'), repeated(listEntry, listLength)),
+    },
+  }),
+  /** Table 25. */
+  ccbsPdu('MONITOR', {
+    type1: { ...parties, callPriority, basicServiceInformation, retainCapability },
+    shape: basicServiceByCoding,
+  }),
+  /** Table 26. Retain capability is marked optional but is of type 1, so it is always there. */
+  ccbsPdu('MONITOR ACK', {
+    type1: {
+      ...parties,
+      result: labelled('Accept/Reject', ccbsResult),
+      rejectCause,
+      callPriority,
+      basicServiceInformation,
+      areaSelection,
+      retainCapability,
+    },
+    shape: basicServiceByCoding,
+  }),
+  /** Table 27. */
+  ccbsPdu('RECALL', { type1: { ccbsi } }),
+  missingTable('REQUEST', codings.ccbsRequest),
+  missingTable('REQUEST ACK', codings.ccbsRequestAck),
+  missingTable('USER-B-FREE', codings.ccbsUserBFree),
+] as const;

@@ -1,0 +1,297 @@
+import type { Coding } from '../codec';
+
+/** An entry of the registry of wire values that no text at hand fixes. A bench file confirms one by setting it. */
+export interface RegisteredCoding<T = unknown> extends Coding<T> {
+  /**
+   * A well-formed message from the IUT shows that it shares a "framing" coding.
+   * Nothing on the wire can show that it gives a "value" the same meaning.
+   */
+  kind: 'framing' | 'value';
+  reason: string;
+  /** JSON Schema of the values that a bench file may give. */
+  schema: object;
+  /** The text settles this one; it is here only so that a bench can switch it. */
+  settled?: boolean;
+}
+
+export const codingRegistry = new Map<string, RegisteredCoding>();
+
+function register<T>(coding: RegisteredCoding<T>): RegisteredCoding<T> {
+  codingRegistry.set(coding.id, coding);
+  return coding;
+}
+
+/** The first choice is the default. */
+function choice<const T>(
+  id: string,
+  kind: RegisteredCoding['kind'],
+  choices: readonly [T, ...T[]],
+  reason: string,
+): RegisteredCoding<T> {
+  return register({ id, kind, reason, default: choices[0], schema: { enum: choices } });
+}
+
+/** By default the first `count` names take consecutive values. */
+function table<N extends string>(
+  id: string,
+  names: readonly N[],
+  { first = 0, max, count }: { first?: number; max: number; count?: number },
+  reason: string,
+): RegisteredCoding<Partial<Record<N, number>>> {
+  const values = Object.fromEntries(names.slice(0, count).map((name, i) => [name, first + i]));
+  const properties = Object.fromEntries(names.map((name) => [name, { type: 'integer', minimum: 0, maximum: max }]));
+  const required = count === undefined ? names : [];
+  const schema = { type: 'object', properties, required, additionalProperties: false };
+  return register({ id, kind: 'value', reason, default: values as Partial<Record<N, number>>, schema });
+}
+
+export const CCBS_PDUS = [
+  'CALL-INFORMATION-RELEASE',
+  'CALL-INFORMATION-RETENTION',
+  'CANCEL',
+  'CANCEL ACK',
+  'CANCELLATION',
+  'CANCELLED',
+  'CCBSI',
+  'FAILED',
+  'FREE-NOTIFICATION',
+  'LIST',
+  'LIST ACK',
+  'MONITOR',
+  'MONITOR ACK',
+  'RECALL',
+  'REQUEST',
+  'REQUEST ACK',
+  'USER-B-FREE',
+] as const;
+
+/** The causes of EN 300 392-12-13 clause 4.3, in its order, then the two more that it gives for a list request. */
+export const CCBS_CAUSES = [
+  'Already accepted',
+  'Call failure reason not busy',
+  'Failure to match',
+  'Incompatible basic service',
+  'Inter-working with a network that does not support SS-CCBS',
+  'Invalid CCBSI reference',
+  'Invalid PDU contents',
+  'Lack of resources at terminating SwMI',
+  'Lack of resources at User A MS',
+  'Maximum number of invocations exceeded locally',
+  'Maximum number of invocations exceeded remotely',
+  'Network congestion',
+  'No invoked SS-CCBS requests exist',
+  'Not ready for call',
+  'Other long term denial',
+  'Other short term denial',
+  'Rejected for any reason',
+  'Signalling connection failed',
+  'SS-CCBS not provided locally',
+  'SS-CCBS not provided remotely',
+  'Supplementary service interaction not allowed',
+  'Unrecognized operation',
+  'User A MS busy',
+  'User B busy again',
+  'User not subscribed to service',
+  'Wrong TETRA call identifier',
+  'Not an authorized user',
+  'No outstanding CCBS request',
+] as const;
+export type CcbsCause = (typeof CCBS_CAUSES)[number];
+
+const FAILURES_AFTER_RECALL: CcbsCause[] = [
+  'Rejected for any reason',
+  'User B busy again',
+  'User A MS busy',
+  'Network congestion',
+  'Invalid CCBSI reference',
+  'Failure to match',
+  'Not ready for call',
+  'Signalling connection failed',
+];
+
+export const CCBS_CANCELLATION_CAUSES = [
+  'Unspecified',
+  'Cancelled by user',
+  'Service duration timer expired',
+  'Recall timer expired',
+] as const;
+export const CCBS_RESULTS = ['Unsuccessful', 'Successful'] as const;
+export const CCBS_LIST_FORMATS = ['Number of requests', 'List of CCBSI', 'Detailed list'] as const;
+export const CCBS_MAINTAINED = ['Not maintained', 'Maintained'] as const;
+export const CCBS_RETAIN = ['Do not retain', 'Retain'] as const;
+export const ISI_ERRORS = [
+  'incompleteTetraPdu',
+  'itsiNotRegistered',
+  'itsiNotReachable',
+  'requestNotSupported',
+] as const;
+
+/** The elements that the missing CCBS tables may be made of. */
+const CCBS_PARTS = [
+  'callIdentifier',
+  'ccbsi',
+  'result',
+  'rejectCause',
+  'areaSelection',
+  'callPriority',
+  'clirControl',
+  'basicServiceInformation',
+  'callingParty',
+  'calledParty',
+] as const;
+export type CcbsPart = (typeof CCBS_PARTS)[number];
+
+function ccbsLayout(id: string, parts: CcbsPart[], primitive: string): RegisteredCoding<CcbsPart[]> {
+  const reason = `The text at hand ends before this PDU's table. The default has the parameters of clause ${primitive}.`;
+  const schema = { type: 'array', items: { enum: CCBS_PARTS }, uniqueItems: true };
+  return register({ id, kind: 'value', reason, default: parts, schema });
+}
+
+const CCBS_CUT = 'The CCBS text at hand ends before the element codings.';
+
+export const codings = {
+  facilityRouteing: register<boolean>({
+    id: 'air.facilityRouteing',
+    kind: 'framing',
+    default: true,
+    settled: true,
+    schema: { type: 'boolean' },
+    reason:
+      'Table 2 of EN 300 392-9 puts routeing in an uplink Facility element; example E.7 of EN 300 392-2 has none.',
+  }),
+  numberParameters: register<{ identifiers?: [number, number, number] }>({
+    id: 'ci.numberParameters',
+    kind: 'framing',
+    default: {},
+    schema: {
+      type: 'object',
+      additionalProperties: false,
+      properties: {
+        identifiers: { type: 'array', minItems: 3, maxItems: 3, items: { type: 'integer', minimum: 0, maximum: 15 } },
+      },
+    },
+    reason:
+      'Tables A.1 and A.2 mark three mandatory elements as type 3 but give no identifiers. They are type 1 unless "identifiers" lists the three.',
+  }),
+  profileModeWidth: choice(
+    'ci.profileModeWidth',
+    'framing',
+    [7, 1],
+    'Tables 10 and 22 give 7 bits to a mode with two values.',
+  ),
+  cadProfileMBit: choice(
+    'cad.profileMBit',
+    'framing',
+    [false, true],
+    'Table 28 is an element of an ANF-ISIMM PDU, whose text is not at hand. An element has no closing M-bit; a PDU has one.',
+  ),
+  ccbsPduTypes: table(
+    'ccbs.pduTypes',
+    CCBS_PDUS,
+    { first: 5, max: 31 },
+    `${CCBS_CUT} The default counts from 5 in clause order.`,
+  ),
+  ccbsRejectCauses: table(
+    'ccbs.rejectCauses',
+    CCBS_CAUSES,
+    { max: 31, count: 28 },
+    `${CCBS_CUT} The default follows the order of clause 4.3.`,
+  ),
+  ccbsFailureCauses: table(
+    'ccbs.failureCauses',
+    [...new Set([...FAILURES_AFTER_RECALL, ...CCBS_CAUSES])],
+    { max: 31, count: 8 },
+    `${CCBS_CUT} The default takes eight causes of clause 4.3 that can follow a recall.`,
+  ),
+  ccbsFailureCauseWidth: choice(
+    'ccbs.failureCauseWidth',
+    'framing',
+    [3, 5],
+    'Table 21 gives 3 bits, but clause 4.3 lists 26 causes.',
+  ),
+  ccbsCancellationCauses: table(
+    'ccbs.cancellationCauses',
+    CCBS_CANCELLATION_CAUSES,
+    { max: 7, count: 4 },
+    `${CCBS_CUT} It names no cancellation causes: these names are the harness's own.`,
+  ),
+  ccbsResults: table(
+    'ccbs.results',
+    CCBS_RESULTS,
+    { max: 1 },
+    `${CCBS_CUT} The default follows EN 300 392-9 clause 8.4.5.`,
+  ),
+  ccbsListFormats: table(
+    'ccbs.listFormats',
+    CCBS_LIST_FORMATS,
+    { max: 3 },
+    `${CCBS_CUT} The default follows the order of clause 4.3.`,
+  ),
+  ccbsMaintained: table('ccbs.requestMaintained', CCBS_MAINTAINED, { max: 1 }, CCBS_CUT),
+  ccbsRetain: table('ccbs.retainCapability', CCBS_RETAIN, { max: 3 }, CCBS_CUT),
+  ccbsBasicService: choice(
+    'ccbs.basicServiceType',
+    'framing',
+    [1, 2],
+    'Tables 15, 25 and 26 mark Basic service information as type 2, yet mandatory and among type 1 elements.',
+  ),
+  ccbsRequest: ccbsLayout('ccbs.request', ['callIdentifier'], '4.2.11'),
+  ccbsRequestAck: ccbsLayout('ccbs.requestAck', ['ccbsi', 'result', 'rejectCause'], '4.2.12'),
+  ccbsUserBFree: ccbsLayout('ccbs.userBFree', ['ccbsi'], '4.2.13'),
+  tnp1AbsentType2: choice(
+    'tnp1.absentType2',
+    'framing',
+    ['one octet', 'full length'],
+    'EN 300 392-5 clause 8.3.3 fills the whole place of an absent type 2 element with zeros; table 8.3 shows one octet.',
+  ),
+  tnp1OneBit: choice(
+    'tnp1.oneBitAlignment',
+    'framing',
+    ['right', 'left'],
+    'EN 300 392-5 clause 8.3.3 aligns values to the right; table 8.2 shows a one-bit value on the left.',
+  ),
+  tnp1Parameters: choice(
+    'tnp1.ssParameters',
+    'value',
+    ['after the type fields', 'whole PDU'],
+    'EN 300 392-5 gives no coding for the "SS facility parameters" of a TESS PDU.',
+  ),
+  tnp1FacilityRouteing: choice(
+    'tnp1.facilityRouteing',
+    'value',
+    [true, false],
+    'EN 300 392-5 does not say whether the Facility element of a TECC request starts with routeing, as on the air.',
+  ),
+  tnp1CcProfile: choice(
+    'tnp1.ccProfile',
+    'framing',
+    ['right', 'left', 'two octets'],
+    'EN 300 392-5 does not say how the two bits of the CC profile fill octets.',
+  ),
+  isissOBit: choice(
+    'isi.closingOBit',
+    'framing',
+    [true, false],
+    'Tables 26 and 27 of EN 300 392-9 do not say whether an O-bit closes the PDU. Zeros fill the last octet.',
+  ),
+  isiOperation: register<number | string>({
+    id: 'isi.operation',
+    kind: 'framing',
+    default: '0.4.0.392.0',
+    schema: { type: ['integer', 'string'], minimum: 0, pattern: '^[0-2](\\.\\d+)+$' },
+    reason:
+      "tetraIsiMessage's current definition is not at hand. The 1998 draft gives the local value 1, which is that edition's default.",
+  }),
+  isiArgumentTags: choice(
+    'isi.argumentTags',
+    'framing',
+    ['implicit', 'universal'],
+    "The tags of tetraIsiMessage's argument are not in a text at hand.",
+  ),
+  isiErrors: table(
+    'isi.errors',
+    ISI_ERRORS,
+    { first: 1, max: 255 },
+    'Only the error values 0 and 5 of tetraIsiMessage are in a text at hand.',
+  ),
+};

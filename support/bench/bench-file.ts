@@ -1,0 +1,223 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { type Endpoint, parseEndpoint } from '../links/tcp';
+import { type Edition, parseIdentity, splitMni, toMni } from '../pdus';
+import type { Bench, Carriage, IsiSettings, Radio, Role, Subscriber, Timers } from './bench';
+import { type DataFile, type Path, readData } from './data-file';
+import { type Pics, picsSchema, resolvePics } from './pics';
+import { isExternalProfile, NEIGHBOUR_PROFILES } from './profiles';
+import { benchSchema } from './schema';
+import { suggest } from './suggest';
+
+export const BUILT_IN_DRIVERS = ['at', 'tnp1', 'operator'];
+
+interface Network {
+  mcc: number;
+  mnc: number;
+}
+interface Addresses {
+  connect?: string | number;
+  listen?: string | number;
+}
+
+export interface PeiFile extends Partial<Radio['settings']>, Partial<NonNullable<Radio['port']>> {
+  driver?: string | string[];
+}
+
+/** A bench file as the schema admits it. */
+export interface BenchFile {
+  version: 1;
+  iut: { role: Role } & Partial<Bench['iut']>;
+  laboratory?: Bench['laboratory'];
+  network: Network;
+  edition?: Edition;
+  pei?: PeiFile;
+  radios?: { ssi: number; pei: PeiFile }[];
+  air?: { connect?: string | number; command?: string[] };
+  isi?: Addresses &
+    Pick<IsiSettings, 'transport'> & {
+      protocol?: IsiSettings['protocol'];
+      number?: string;
+      neighbours?: (Network & Addresses & { number?: string })[];
+    };
+  group?: number;
+  gateway?: number;
+  unknownSsi?: number;
+  subscribers?: Record<string, string | string[]>;
+  provision?: { command: string[] };
+  pics: string | Record<string, boolean>;
+  timers?: Partial<Record<keyof Timers, string>>;
+  codings?: Record<string, unknown>;
+  allowEmergency?: boolean;
+  steps?: string[];
+}
+
+type Fail = DataFile<unknown>['fail'];
+
+const LINKS_OF: Record<Role, (keyof BenchFile)[]> = {
+  terminal: ['pei', 'air'],
+  swmi: ['air', 'isi'],
+  live: ['radios'],
+};
+const UNITS: Record<string, number> = { ms: 1, s: 1000, min: 60_000 };
+const LONGEST_TIMER = 24 * 3_600_000;
+
+function timersOf(given: BenchFile['timers'] = {}, fail: Fail): Timers {
+  const entries = Object.entries(given).map(([name, text]) => {
+    const ms = parseFloat(text) * (UNITS[/[a-z]+$/.exec(text)?.[0] ?? ''] ?? 0);
+    return [name, ms >= 1 && ms <= LONGEST_TIMER ? ms : fail(['timers', name], 'must lie between 1ms and a day')];
+  });
+  return { response: 5000, silence: 1000, ...Object.fromEntries(entries) };
+}
+
+function carriageOf(given: Addresses, at: Path, fail: Fail): Carriage {
+  const endpoint = (key: keyof Addresses): Endpoint | undefined =>
+    given[key] === undefined
+      ? undefined
+      : (parseEndpoint(String(given[key])) ?? fail([...at, key], 'the port must be at most 65535'));
+  return { connect: endpoint('connect'), listen: endpoint('listen') };
+}
+
+function radioOf(ssi: number, pei: PeiFile, folder: string, at: Path, fail: Fail): Radio {
+  const drivers = [pei.driver ?? 'at'].flat().map((name) => {
+    if (BUILT_IN_DRIVERS.includes(name.toLowerCase())) return name.toLowerCase();
+    if (existsSync(resolve(folder, name))) return resolve(folder, name);
+    return fail(
+      [...at, 'driver'],
+      `"${name}" is neither a built-in driver nor a file${suggest(name, BUILT_IN_DRIVERS)}`,
+    );
+  });
+  const serial = drivers.filter((name) => name === 'at' || name === 'tnp1');
+  if (serial.length > 1)
+    fail([...at, 'driver'], 'at and tnp1 cannot share a port, since a radio ignores AT commands while in PPP');
+  if (serial.length > 0 && !pei.path) fail(at, `"path" is missing, and the ${serial[0]} driver needs a serial port`);
+  const { path, baudRate = 9600, flowControl = 'none', init = [], reset = false, mode = 'local', options = {} } = pei;
+  const device = path?.replace(/^com(\d+):?$/i, 'COM$1');
+  return {
+    ssi,
+    port: device ? { path: device, baudRate, flowControl } : undefined,
+    drivers,
+    settings: { init, reset, mode, options },
+  };
+}
+
+function pisnNumber(mni: number): string {
+  const { mcc, mnc } = splitMni(mni);
+  return `${mcc}${String(mnc).padStart(4, '0')}`;
+}
+
+function isiOf({ isi, network }: BenchFile, fail: Fail): IsiSettings | undefined {
+  if (!isi) return undefined;
+  const mni = toMni(network.mcc, network.mnc);
+  const given = isi.neighbours ?? [{ mcc: network.mcc, mnc: Math.abs(network.mnc - 1) }];
+  const shared = carriageOf(isi, ['isi'], fail);
+  const neighbours = given.map((one, i) => {
+    const at = ['isi', 'neighbours', i];
+    const own = { name: `N${i + 1}`, mni: toMni(one.mcc, one.mnc), ...carriageOf(one, at, fail) };
+    if (own.mni === mni) fail(at, 'has the MCC and MNC of the IUT itself');
+    const { connect, listen } = (own.connect ?? own.listen) ? own : shared;
+    if (!connect && !listen) fail(['isi'], 'needs "connect" or "listen"');
+    if (connect && listen && isi.transport === 'tpkt') fail(['isi'], 'tpkt takes "connect" or "listen", not both');
+    return { ...own, number: one.number ?? pisnNumber(own.mni) };
+  });
+  return {
+    transport: isi.transport,
+    protocol: isi.protocol ?? 'udp',
+    number: isi.number ?? pisnNumber(mni),
+    ...shared,
+    neighbours,
+  };
+}
+
+/** Reads "1001", "901-9998-1001" or, for an external party, its digits. Returns the problem otherwise. */
+export function parseSubscriber(
+  text: string,
+  profile: string,
+  bench: Pick<Bench, 'mni' | 'gateway' | 'isi'>,
+): Subscriber | string {
+  if (isExternalProfile(profile)) {
+    return /^[0-9*#+]{1,24}$/.test(text)
+      ? { ssi: bench.gateway, mni: bench.mni, number: text }
+      : `"${text}" is not an external number`;
+  }
+  const identity = parseIdentity(text.replace(/^0+(?=\d+$)/, ''));
+  if (!identity) return `"${text}" is not an SSI or a TSI such as 901-9998-1001`;
+  const mni = identity.mni ?? (NEIGHBOUR_PROFILES.includes(profile) ? bench.isi?.neighbours[0]?.mni : bench.mni);
+  return mni === undefined ? `"${text}" needs its network, as in 901-9998-${text}` : { ssi: identity.ssi, mni };
+}
+
+export function loadPics(file: string, role: string | undefined): Pics {
+  const { data, fail } = readData<Record<string, unknown>>(file, picsSchema);
+  return resolvePics(data, role, fail);
+}
+
+function picsOf({ pics, iut }: BenchFile, folder: string, fail: Fail): Pics {
+  if (typeof pics === 'object') return resolvePics(pics, iut.role, fail, ['pics']);
+  if (pics.toLowerCase() === 'all') return resolvePics({ default: true }, iut.role, fail);
+  if (!existsSync(resolve(folder, pics))) fail(['pics'], `"${pics}" is neither "all" nor a file beside the bench file`);
+  return loadPics(resolve(folder, pics), iut.role);
+}
+
+function checkLinks(data: BenchFile, fail: Fail): void {
+  const { role } = data.iut;
+  const foreign = Object.values(LINKS_OF)
+    .flat()
+    .find((key) => data[key] && !LINKS_OF[role].includes(key));
+  if (foreign) fail([foreign], `has no use on a ${role} bench, whose links are ${LINKS_OF[role].join(' and ')}`);
+  if (!LINKS_OF[role].some((key) => data[key])) fail([], `a ${role} bench needs ${LINKS_OF[role].join(' or ')}`);
+  if (role === 'terminal' && data.iut.ssi === undefined) fail(['iut'], '"ssi" is missing');
+  if (data.air && (data.air.connect === undefined) === !data.air.command)
+    fail(['air'], 'needs either "connect" or "command"');
+}
+
+function checkCodings(codings: Record<string, unknown>, fail: Fail): void {
+  for (const [id, table] of Object.entries(codings)) {
+    const values = typeof table === 'object' && !Array.isArray(table) ? Object.entries(table ?? {}) : [];
+    const twice = values.find(([, value], i) => values.findIndex(([, other]) => other === value) < i);
+    if (twice) fail(['codings', id, twice[0]], `the value ${twice[1]} is given twice`);
+  }
+}
+
+/** Fills in the defaults, and checks what a schema cannot. */
+export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string): Bench {
+  checkLinks(data, fail);
+  checkCodings(data.codings ?? {}, fail);
+  const { role, name = `Unnamed ${role}`, reference = false, ...iut } = data.iut;
+  const place = {
+    mni: toMni(data.network.mcc, data.network.mnc),
+    gateway: data.gateway ?? 16_777_184,
+    isi: isiOf(data, fail),
+  };
+  const subscribers = Object.entries(data.subscribers ?? {}).map(([profile, list]) => [
+    profile,
+    [list].flat().map((text) => {
+      const subscriber = parseSubscriber(text, profile, place);
+      return typeof subscriber === 'string' ? fail(['subscribers', profile], subscriber) : subscriber;
+    }),
+  ]);
+  return {
+    ...place,
+    folder,
+    role,
+    iut: { name, ...iut, reference },
+    laboratory: data.laboratory ?? {},
+    edition: data.edition ?? '2018',
+    radios: data.pei
+      ? [radioOf(iut.ssi ?? 0, data.pei, folder, ['pei'], fail)]
+      : (data.radios ?? []).map(({ ssi, pei }, i) => radioOf(ssi, pei, folder, ['radios', i, 'pei'], fail)),
+    air: data.air && { connect: carriageOf(data.air, ['air'], fail).connect, command: data.air.command },
+    group: data.group,
+    unknownSsi: data.unknownSsi ?? 15_999_000,
+    subscribers: Object.fromEntries(subscribers),
+    provision: data.provision?.command,
+    pics: picsOf(data, folder, fail),
+    timers: timersOf(data.timers, fail),
+    codings: data.codings ?? {},
+    allowEmergency: data.allowEmergency ?? false,
+    steps: (data.steps ?? []).map((file) => resolve(folder, file)),
+  };
+}
+
+export function loadBench(file: string): Bench {
+  return { ...resolveBench(readData<BenchFile>(file, benchSchema), dirname(resolve(file))), file };
+}

@@ -1,0 +1,81 @@
+import type { CodecOptions } from '../codec';
+import type { SerialSettings } from '../links/serial';
+import type { Endpoint } from '../links/tcp';
+import { codings, type Edition, type Tsi } from '../pdus';
+import type { PeiSettings } from '../sap/driver';
+import type { Pics } from './pics';
+
+export const ROLES = ['terminal', 'swmi', 'live'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Radio {
+  ssi: number;
+  /** Absent where only an operator or a driver of the user's own reaches the radio. */
+  port?: SerialSettings;
+  /** Built-in names, or absolute paths of modules. */
+  drivers: string[];
+  settings: PeiSettings;
+}
+
+export interface Carriage {
+  connect?: Endpoint;
+  listen?: Endpoint;
+}
+
+export interface Neighbour extends Carriage {
+  name: string;
+  mni: number;
+  number: string;
+}
+
+export interface IsiSettings extends Carriage {
+  transport: 'tpkt' | 'sip';
+  protocol: 'udp' | 'tcp';
+  number: string;
+  neighbours: Neighbour[];
+}
+
+/** A user or group, or an external number behind the gateway. */
+export interface Subscriber extends Tsi {
+  number?: string;
+}
+
+export interface Timers {
+  response: number;
+  silence: number;
+  ccbsRetention?: number;
+  ccbsRecall?: number;
+  ccbsServiceDuration?: number;
+}
+
+/** A bench file with its defaults filled in. Times are in milliseconds. */
+export interface Bench {
+  /** Absent for a bench that was not read from a file. */
+  file?: string;
+  /** Where relative paths and commands start. */
+  folder: string;
+  role: Role;
+  iut: { name: string; ssi?: number; manufacturer?: string; version?: string; reference: boolean };
+  laboratory: { name?: string; address?: string; engineer?: string };
+  mni: number;
+  edition: Edition;
+  /** The terminal, or the radios of a live bench. */
+  radios: Radio[];
+  air?: { connect?: Endpoint; command?: string[] };
+  isi?: IsiSettings;
+  group?: number;
+  gateway: number;
+  unknownSsi: number;
+  subscribers: Record<string, Subscriber[]>;
+  provision?: string[];
+  pics: Pics;
+  timers: Timers;
+  /** The codings that the bench file sets, and so confirms. */
+  codings: Record<string, unknown>;
+  allowEmergency: boolean;
+  steps: string[];
+}
+
+export function codecOptions({ edition, codings: given }: Pick<Bench, 'edition' | 'codings'>): CodecOptions {
+  return { edition, codings: edition === '1998' ? { [codings.isiOperation.id]: 1, ...given } : given };
+}

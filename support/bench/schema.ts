@@ -1,0 +1,163 @@
+import { codingRegistry, EDITIONS } from '../pdus';
+import type { Schema } from './data-file';
+import { picsAnswers } from './pics';
+import { PROFILES } from './profiles';
+
+const map = (description: string, properties: Record<string, Schema>, required: string[] = []): Schema => ({
+  type: 'object',
+  description,
+  properties,
+  required,
+  additionalProperties: false,
+});
+const text = (description: string): Schema => ({ type: 'string', description });
+const whole = (description: string, maximum: number, minimum = 0): Schema => ({
+  type: 'integer',
+  description,
+  minimum,
+  maximum,
+});
+const words = (description: string): Schema => ({ type: 'array', description, items: { type: 'string' } });
+const choice = (description: string, choices: readonly unknown[]): Schema => ({ description, enum: choices });
+const yesNo = (description: string): Schema => ({ type: 'boolean', description });
+
+const ssi = (description: string): Schema => whole(description, 2 ** 24 - 1, 1);
+const digits = (description: string): Schema => ({
+  ...text(description),
+  pattern: '^[0-9*#+]{1,24}$',
+  examples: ['0123456789'],
+});
+const endpoint = (description: string): Schema => ({
+  type: ['string', 'integer'],
+  description,
+  pattern: '^((\\[[^\\]]+\\]|[^:\\s]+):)?\\d{1,5}$',
+  examples: ['127.0.0.1:7001'],
+});
+const duration = (description: string): Schema => ({
+  ...text(description),
+  pattern: '^\\d+(\\.\\d+)? ?(ms|s|min)$',
+  examples: ['5s', '250ms'],
+});
+const command = (description: string): Schema => ({
+  ...words(`${description}: the program and its arguments, run without a shell`),
+  minItems: 1,
+});
+const network = { mcc: whole('Mobile country code', 1023), mnc: whole('Mobile network code', 16383) };
+const carriage = {
+  connect: endpoint('Where the SwMI listens'),
+  listen: endpoint('Where the harness listens; a bare port binds loopback'),
+};
+
+const pei = map('The serial link to a terminal', {
+  path: text('The serial port, such as /dev/ttyUSB0 or COM3'),
+  baudRate: whole('Default 9600', 4_000_000, 50),
+  flowControl: choice('Default none', ['none', 'rtscts', 'xonxoff']),
+  driver: {
+    type: ['string', 'array'],
+    items: { type: 'string' },
+    minItems: 1,
+    description:
+      'at (default), tnp1, operator or the path of a module; in a list, the first that can handle a primitive does',
+  },
+  mode: choice('The TNP1 address mode; default local', ['local', 'wide']),
+  init: words('AT commands to send once the link is up'),
+  reset: yesNo('Send ATZ first; default no'),
+  options: { type: 'object', description: "Handed, as text, to a driver of the user's own" },
+});
+
+export const benchSchema: Schema = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'tnss bench file',
+  ...map(
+    'What is under test, and how the harness reaches it',
+    {
+      $schema: text('For editors'),
+      version: choice('The version of this format', [1]),
+      iut: map(
+        'The implementation under test',
+        {
+          role: choice('What is tested; live is a network with two radios', ['terminal', 'swmi', 'live']),
+          name: text('How reports name it'),
+          ssi: ssi("A terminal's own SSI"),
+          manufacturer: text('For the report'),
+          version: text('For the report'),
+          reference: yesNo("It is the harness's own reference implementation"),
+        },
+        ['role'],
+      ),
+      laboratory: map('For the report', {
+        name: text('The laboratory'),
+        address: text('Its address'),
+        engineer: text('Who ran the tests'),
+      }),
+      network: map('The network that the terminal is registered in, or that the SwMI is', network, ['mcc', 'mnc']),
+      edition: choice('The edition of part 9; default 2018', EDITIONS),
+      pei,
+      radios: {
+        type: 'array',
+        description: 'The radios A and B of a live bench',
+        minItems: 2,
+        items: map('A radio', { ssi: ssi('Its SSI'), pei }, ['ssi', 'pei']),
+      },
+      air: map('The air link', {
+        connect: endpoint("The bridge's TCP address"),
+        command: command('A bridge to start'),
+      }),
+      isi: map(
+        'The ISI link',
+        {
+          transport: choice('How PSS1 messages travel', ['tpkt', 'sip']),
+          protocol: choice('For sip; default udp', ['udp', 'tcp']),
+          ...carriage,
+          number: digits("The SwMI's PISN number; default its MCC and MNC"),
+          neighbours: {
+            type: 'array',
+            description:
+              'The SwMIs N1, N2 and so on that the harness plays; default one, with the MNC before that of the IUT',
+            minItems: 1,
+            items: map(
+              'A neighbour',
+              { ...network, number: digits('Its PISN number; default its MCC and MNC'), ...carriage },
+              ['mcc', 'mnc'],
+            ),
+          },
+        },
+        ['transport'],
+      ),
+      group: ssi('A group that the terminal, or both live radios, are attached to'),
+      gateway: ssi('The SSI of the gateway to external numbers; default 16777184'),
+      unknownSsi: ssi('An SSI that the SwMI does not know, nor the 15 after it; default 15999000'),
+      subscribers: map(
+        "The SwMI's subscribers, by profile",
+        Object.fromEntries(
+          Object.entries(PROFILES).map(([name, description]) => [
+            name,
+            { type: ['string', 'array'], items: { type: 'string' }, description },
+          ]),
+        ),
+      ),
+      provision: map(
+        'Provides subscribers that the bench file does not list',
+        { command: command('The provisioning command') },
+        ['command'],
+      ),
+      pics: { ...map('"all", the path of a PICS file, or the answers', picsAnswers), type: ['string', 'object'] },
+      timers: map('Time limits', {
+        response: duration('How long the IUT may take to answer; default 5s'),
+        silence: duration('How long the harness listens when it expects nothing; default 1s'),
+        ccbsRetention: duration("The SwMI's CCBS retention timer"),
+        ccbsRecall: duration("The SwMI's CCBS recall timer"),
+        ccbsServiceDuration: duration("The SwMI's CCBS service duration timer"),
+      }),
+      codings: map(
+        'Wire values that no text at hand fixes; setting one confirms it',
+        Object.fromEntries(
+          [...codingRegistry.values()].map(({ id, schema, reason }) => [id, { ...schema, description: reason }]),
+        ),
+      ),
+      allowEmergency: yesNo('Let cases make pre-emptive and emergency calls; default no'),
+      steps: words("Files with steps of the user's own, in TypeScript or JavaScript"),
+    },
+    ['version', 'iut', 'network', 'pics'],
+  ),
+};

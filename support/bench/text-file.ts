@@ -1,0 +1,66 @@
+import { isUtf8 } from 'node:buffer';
+import { closeSync, openSync, readSync } from 'node:fs';
+
+/** Something that the user gave is wrong. The message names the cause and the place, and needs no stack trace. */
+export class InputError extends Error {}
+
+export const MAX_FILE_BYTES = 4 * 1024 * 1024;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'no such file',
+  EACCES: 'permission denied',
+  EISDIR: 'it is a folder',
+};
+
+export function explainFileError(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
+/** Reads by pieces, so that a device or a growing file cannot exhaust memory. */
+function readBounded(path: string, limit: number): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const pieces: Buffer[] = [];
+    for (let size = 0; size <= limit;) {
+      const piece = Buffer.allocUnsafe(65_536);
+      const count = readSync(descriptor, piece);
+      if (count === 0) return Buffer.concat(pieces);
+      pieces.push(piece.subarray(0, count));
+      size += count;
+    }
+    throw new Error(`it is larger than the limit of ${limit / 1024 / 1024} MiB`);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Windows-1252 differs from Latin-1 in these 32 characters. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export function decodeText(bytes: Buffer): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+export function readBytes(path: string, limit: number = MAX_FILE_BYTES): Buffer {
+  try {
+    return readBounded(path, limit);
+  } catch (error) {
+    throw new InputError(`cannot read ${path}: ${explainFileError(error)}`);
+  }
+}
+
+/** A text file however it was saved: UTF-8, UTF-16 or Windows-1252, with or without a BOM, with any line ending. */
+export function readText(path: string, limit: number = MAX_FILE_BYTES): string {
+  // eslint-disable-next-line no-control-regex
+  const text = decodeText(readBytes(path, limit)).replace(/\r\n?/g, '\n').replace(/\x1a$/, '');
+  if (text.includes('\0')) throw new InputError(`cannot read ${path}: it is not text in UTF-8, UTF-16 or Windows-1252`);
+  return text;
+}

@@ -1,0 +1,210 @@
+import { isUtf8 } from 'node:buffer';
+import { type Channel, ignore } from '../channel';
+import { type Clock, Signal, sleep } from '../clock';
+import { LineSplitter } from '../lines';
+import { type Monitor, NoAnswerError } from '../monitor';
+import { terminateRequestFrame } from '../ppp/link';
+import { AtSyntaxError, type CallEvent, parseCallEvent } from './results';
+
+export const MAX_AT_LINE = 4096;
+const MAX_ROWS = 256;
+
+const FINAL = /^(OK|ERROR|CONNECT\b.*|NO CARRIER|BUSY|NO ANSWER|NO DIALTONE|\+CM[ES] ERROR:.*)$/;
+const CALL_ENDED = /^(NO CARRIER|BUSY|NO ANSWER)$/;
+const CALL_COMMAND = /^AT[DA]/;
+const BURIED_RESULT = /^.+\+(CTICN|CTOCP|CTCC|CTCR):/;
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\x00-\x08\x0b-\x1f\x7f]/;
+
+/** How long start-up listens after an OK for further, stale answers. */
+const QUIET_MS = 40;
+const FIRST_PATIENCE_MS = 400;
+const START_ATTEMPTS = 6;
+
+export interface Answer {
+  command: string;
+  /** Undefined until the final result has come. */
+  final?: string;
+  ok: boolean;
+  rows: string[];
+}
+
+/** The AT protocol of EN 300 392-5, from the terminal equipment's side. */
+export class AtLink {
+  onEvent: (event: CallEvent) => void = ignore;
+  /** Takes the byte stream after CONNECT, for as long as it is set. */
+  onData: ((bytes: Buffer) => void) | undefined;
+
+  private readonly signal: Signal;
+  private readonly lines: LineSplitter;
+  private pending: Answer | undefined;
+  private onAnswered: (answer: Answer) => void = ignore;
+  private startFinals: string[] | undefined;
+  private sdsFollows = false;
+  private echoed = false;
+  private echoIsOff = false;
+
+  constructor(
+    private readonly channel: Channel,
+    private readonly clock: Clock,
+    private readonly monitor: Monitor,
+    private readonly timeoutMs: number,
+  ) {
+    this.signal = new Signal(clock);
+    this.lines = new LineSplitter(
+      MAX_AT_LINE,
+      (line) => this.receive(line),
+      () => this.disturbed(`a line longer than ${MAX_AT_LINE} bytes`),
+    );
+    channel.onData = (bytes) => {
+      const data = this.onData ? bytes : this.lines.feed(bytes, () => this.onData !== undefined);
+      if (data) this.onData?.(data);
+    };
+  }
+
+  /** A command is still waiting for its final result. ATD and ATA may wait until the call connects. */
+  get busy(): boolean {
+    return this.pending !== undefined;
+  }
+
+  /** Repeats AT until one gets a lone OK, so that later answers are paired with their commands. */
+  async start(): Promise<void> {
+    this.pending = undefined;
+    this.lines.clear();
+    this.channel.write(Buffer.from('\r'));
+    let [patience, unanswered, heard] = [Math.min(FIRST_PATIENCE_MS, this.timeoutMs), 0, 'nothing came back'];
+    try {
+      for (let attempt = 0; attempt < START_ATTEMPTS; attempt++) {
+        const finals: string[] = (this.startFinals = []);
+        const began = this.clock.now();
+        this.write('AT');
+        if (await this.signal.until(() => finals.includes('OK'), patience)) {
+          // An OK after an unanswered attempt may be that attempt's, late. Then this one's comes as much later.
+          await sleep(this.clock, QUIET_MS + (unanswered > 0 ? patience / 2 + this.clock.now() - began : 0));
+          if (finals.length === 1) return;
+          unanswered = 0;
+        } else if (finals.length === 0) {
+          if (++unanswered === 4) break;
+          if (unanswered === 2) this.channel.write(Buffer.concat([terminateRequestFrame(), Buffer.from('\r')]));
+          patience = Math.min(patience * 2, this.timeoutMs);
+        }
+        if (finals.length > 0) heard = `it answered ${finals.slice(0, 3).join(', ')}`;
+      }
+    } finally {
+      this.startFinals = undefined;
+    }
+    throw new NoAnswerError(`the radio gives no clean OK to AT (${heard}); check the baud rate and flow control`);
+  }
+
+  /** Turns the echo off, so that its return can give away a restart. */
+  async stopEcho(): Promise<void> {
+    await this.command('ATE0');
+    this.echoed = false;
+    await this.command('AT');
+    this.echoIsOff = !this.echoed;
+  }
+
+  /** Sends a command without waiting for its final result. */
+  async begin(command: string, onAnswered: (answer: Answer) => void = ignore): Promise<Answer> {
+    if (!(await this.idle(this.timeoutMs))) throw this.noAnswer();
+    const answer: Answer = { command, ok: false, rows: [] };
+    this.pending = answer;
+    this.onAnswered = onAnswered;
+    this.write(command);
+    return answer;
+  }
+
+  async command(command: string, onAnswered?: (answer: Answer) => void): Promise<Answer> {
+    const answer = await this.begin(command, onAnswered);
+    if (!(await this.signal.until(() => answer.final !== undefined, this.timeoutMs))) throw this.noAnswer();
+    return answer;
+  }
+
+  idle(ms: number): Promise<boolean> {
+    return this.signal.until(() => this.pending === undefined, ms);
+  }
+
+  /** Gives up on the final result of ATD or ATA, which some radios never send for a call that did not connect. */
+  abandon(): void {
+    this.pending = undefined;
+  }
+
+  private noAnswer(): NoAnswerError {
+    const command = this.pending?.command;
+    this.abandon();
+    return new NoAnswerError(`the radio did not answer ${command} within ${this.timeoutMs} ms`);
+  }
+
+  private write(command: string): void {
+    this.trace(command, false);
+    this.channel.write(Buffer.from(`${command}\r`));
+  }
+
+  private trace(line: string, inbound: boolean, background = false): void {
+    const name = /^(\+CM[ES] ERROR|\+\w+|AT\+\w+|AT[A-Z]?|[A-Z ]+$)/.exec(line)?.[0] ?? 'text';
+    this.monitor.traffic({ link: 'at', inbound, name, raw: { format: 'text', data: line }, background });
+  }
+
+  private disturbed(what: string): void {
+    if (!this.startFinals) this.monitor.disturbed(`AT link: ${what}`);
+  }
+
+  private receive(bytes: Buffer): void {
+    const line = bytes.toString().trim();
+    if (line === '') return;
+    if (!isUtf8(bytes) || CONTROL.test(line) || BURIED_RESULT.test(line)) {
+      this.trace(bytes.toString('latin1'), true, true);
+      // Identification strings are free text, in whatever code page the maker likes.
+      if (!/^AT\+GM/.test(this.pending?.command ?? '')) this.disturbed('line noise');
+      return;
+    }
+    const payload = this.sdsFollows && /^[0-9a-f]+$/i.test(line);
+    this.sdsFollows = line.startsWith('+CTSDSR:');
+    if (payload) this.trace(line, true, true);
+    else if (FINAL.test(line)) this.finish(line);
+    else if (line === this.pending?.command || line === 'AT') this.echo(line);
+    else if (!this.event(line)) this.row(line);
+  }
+
+  private echo(line: string): void {
+    this.trace(line, true, true);
+    this.echoed = true;
+    if (this.echoIsOff) this.disturbed('the echo is on again, so the radio has restarted');
+  }
+
+  private event(line: string): boolean {
+    try {
+      const event = parseCallEvent(line);
+      if (!event) return false;
+      this.trace(line, true, event.kind === 'talking');
+      this.onEvent(event);
+    } catch (error) {
+      if (!(error instanceof AtSyntaxError)) throw error;
+      this.trace(line, true);
+      this.disturbed(`cannot read "${line.slice(0, 80)}": ${error.message}`);
+    }
+    return true;
+  }
+
+  /** A row belongs to the pending command if it bears that command's name, or no name at all. */
+  private row(line: string): void {
+    const name = /^[+*^%#$!]\w+(?=:)/.exec(line)?.[0];
+    const { pending } = this;
+    const belongs = pending !== undefined && (name === undefined || pending.command.startsWith(`AT${name}`));
+    this.trace(line, true, !belongs);
+    if (belongs && pending.rows.length < MAX_ROWS) pending.rows.push(line);
+  }
+
+  private finish(final: string): void {
+    const { pending } = this;
+    const paired = pending !== undefined && (!CALL_ENDED.test(final) || CALL_COMMAND.test(pending.command));
+    this.trace(final, true, !paired && !this.startFinals);
+    if (this.startFinals && this.startFinals.length < MAX_ROWS) this.startFinals.push(final);
+    if (paired) {
+      this.pending = undefined;
+      Object.assign(pending, { final, ok: final === 'OK' || final.startsWith('CONNECT') });
+      this.onAnswered(pending);
+    } else if (final.includes('ERROR')) this.disturbed(`${final} came with no command waiting`);
+    this.signal.notify();
+  }
+}

@@ -1,0 +1,53 @@
+import { type Elements, labelOf, type Values } from '../codec';
+
+/** A service primitive, with its parameters by key. */
+export interface Primitive {
+  name: string;
+  parameters: Values;
+}
+
+/** A primitive as its table gives it. */
+export interface PrimitiveSpec {
+  name: string;
+  /** Toward the user application. */
+  upward: boolean;
+  parameters: Elements;
+  mandatory: string[];
+  /** What is wrong with the conditional parameters, if anything. */
+  check?(parameters: Values): string | undefined;
+}
+
+interface Table {
+  mandatory?: Elements;
+  conditional?: Elements;
+  optional?: Elements;
+  check?: PrimitiveSpec['check'];
+  upward?: boolean;
+}
+
+export function primitive(
+  name: string,
+  { mandatory = {}, conditional, optional, check, upward }: Table = {},
+): PrimitiveSpec {
+  return {
+    name,
+    upward: upward ?? /(indication|confirm)$/.test(name),
+    parameters: { ...mandatory, ...conditional, ...optional },
+    mandatory: Object.keys(mandatory),
+    check,
+  };
+}
+
+/** What is wrong with a primitive. A parameter that is not `visible` to its driver cannot be missing. */
+export function problemWith(
+  spec: PrimitiveSpec,
+  parameters: Values,
+  visible: (key: string) => boolean,
+): string | undefined {
+  const stray = Object.keys(parameters).find((key) => parameters[key] !== undefined && !(key in spec.parameters));
+  if (stray) return `${spec.name} has no parameter "${stray}"`;
+  const missing = spec.mandatory.find((key) => parameters[key] === undefined && visible(key));
+  if (missing) return `${spec.name} lacks the mandatory parameter ${labelOf(missing, spec.parameters[missing])}`;
+  const problem = spec.mandatory.every(visible) ? spec.check?.(parameters) : undefined;
+  return problem && `${spec.name}: ${problem}`;
+}

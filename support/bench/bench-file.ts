@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type Endpoint, parseEndpoint } from '../links/tcp';
-import { type Edition, parseIdentity, splitMni, toMni } from '../pdus';
+import { type Edition, parseIdentity, pisnNumber, toMni } from '../pdus';
 import type { Bench, Carriage, IsiSettings, Radio, Role, Subscriber, Timers } from './bench';
 import { type DataFile, type Path, readData } from './data-file';
 import { type Pics, picsSchema, resolvePics } from './pics';
@@ -99,11 +99,6 @@ function radioOf(ssi: number, pei: PeiFile, folder: string, at: Path, fail: Fail
     drivers,
     settings: { init, reset, mode, options },
   };
-}
-
-function pisnNumber(mni: number): string {
-  const { mcc, mnc } = splitMni(mni);
-  return `${mcc}${String(mnc).padStart(4, '0')}`;
 }
 
 function isiOf({ isi, network }: BenchFile, fail: Fail): IsiSettings | undefined {

@@ -4,12 +4,16 @@ import { closeSync, openSync, readSync } from 'node:fs';
 /** Something that the user gave is wrong. The message names the cause and the place, and needs no stack trace. */
 export class InputError extends Error {}
 
+/** A run's folder cannot be written, as when the disk is full. */
+export class StoreError extends Error {}
+
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'no such file',
   EACCES: 'permission denied',
   EISDIR: 'it is a folder',
+  ENOSPC: 'the disk is full',
 };
 
 export function explainFileError(error: unknown): string {
@@ -59,7 +63,6 @@ export function readBytes(path: string, limit: number = MAX_FILE_BYTES): Buffer 
 
 /** A text file however it was saved: UTF-8, UTF-16 or Windows-1252, with or without a BOM, with any line ending. */
 export function readText(path: string, limit: number = MAX_FILE_BYTES): string {
-  // eslint-disable-next-line no-control-regex
   const text = decodeText(readBytes(path, limit)).replace(/\r\n?/g, '\n').replace(/\x1a$/, '');
   if (text.includes('\0')) throw new InputError(`cannot read ${path}: it is not text in UTF-8, UTF-16 or Windows-1252`);
   return text;

@@ -56,6 +56,11 @@ export class VirtualClock implements Clock {
     return this.add({ at: this.time + Math.max(0, ms), action, awaited: true });
   }
 
+  /** Forgets the timers of a simulation that has been thrown away. */
+  reset(): void {
+    for (const timer of this.timers.filter(({ awaited }) => !awaited)) this.remove(timer);
+  }
+
   private add(timer: Timer): Cancel {
     this.timers.splice(this.timers.findLastIndex((other) => other.at <= timer.at) + 1, 0, timer);
     return () => this.remove(timer);

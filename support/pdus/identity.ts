@@ -31,6 +31,12 @@ export function showMni(mni: number): string {
   return `${mcc}-${mnc}`;
 }
 
+/** The PISN number that a SwMI has unless a bench file gives another: its MCC and MNC. */
+export function pisnNumber(mni: number): string {
+  const { mcc, mnc } = splitMni(mni);
+  return `${mcc}${String(mnc).padStart(4, '0')}`;
+}
+
 export function parseMni(text: string): number | undefined {
   const [, mcc, mnc] = /^(\d{1,4})-(\d{1,5})$/.exec(text) ?? [];
   return Number(mcc) < 1024 && Number(mnc) < 16384 ? toMni(Number(mcc), Number(mnc)) : undefined;

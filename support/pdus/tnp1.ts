@@ -99,7 +99,6 @@ const facility = {
 const ccProfile = bitString((_, cursor) => (cursor.coding(codings.tnp1CcProfile) === 'two octets' ? 16 : 8));
 export const TE_CONTROLS_CALLS = { right: '00000011', left: '11000000', 'two octets': '0000000100000001' };
 
-const opaque = { type1: { contents: rest }, ending: 'none' } as const;
 const otherPdu = pdu('OTHER TNP1 PDU', [], {
   type1: { group: labelled('PDU group ID', uint(8)), type: labelled('PDU type', uint(8)), contents: rest },
   ending: 'none',
@@ -244,7 +243,13 @@ export const tnp1 = family(
       },
     }),
     tnp1Pdu('TEMTA-IDENTIFICATION REQ', 0x02, {}),
-    tnp1Pdu('TEMTA-CC SERVICE PROFILE RESP', 0x11, opaque),
+    /** Table 8.64. */
+    tnp1Pdu('TEMTA-CC SERVICE PROFILE RESP', 0x11, {
+      type1: {
+        result: octets(2, named(2, ['Unsuccessful', 'Success', 'Not applicable', 'Unsupported feature'])),
+        ccProfile,
+      },
+    }),
     /** Table 8.72. */
     tnp1Pdu('TEMTA-CC SERVICE PROFILE SET', 0x12, {
       type1: {

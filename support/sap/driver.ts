@@ -12,8 +12,10 @@ export class RefusedError extends Error {}
 export class UnableError extends Error {}
 
 export interface Delivery {
-  /** The IUT may yet send a fuller version, which then replaces this one. */
+  /** The IUT may yet send a fuller version. */
   tentative?: boolean;
+  /** This is a new version of the last primitive of its name. */
+  revises?: boolean;
 }
 
 export interface PeiSettings {

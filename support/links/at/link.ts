@@ -13,7 +13,7 @@ const FINAL = /^(OK|ERROR|CONNECT\b.*|NO CARRIER|BUSY|NO ANSWER|NO DIALTONE|\+CM
 const CALL_ENDED = /^(NO CARRIER|BUSY|NO ANSWER)$/;
 const CALL_COMMAND = /^AT[DA]/;
 const BURIED_RESULT = /^.+\+(CTICN|CTOCP|CTCC|CTCR):/;
-// eslint-disable-next-line no-control-regex
+
 const CONTROL = /[\x00-\x08\x0b-\x1f\x7f]/;
 
 /** How long start-up listens after an OK for further, stale answers. */
@@ -198,7 +198,7 @@ export class AtLink {
   private finish(final: string): void {
     const { pending } = this;
     const paired = pending !== undefined && (!CALL_ENDED.test(final) || CALL_COMMAND.test(pending.command));
-    this.trace(final, true, !paired && !this.startFinals);
+    this.trace(final, true, !paired || final === 'OK');
     if (this.startFinals && this.startFinals.length < MAX_ROWS) this.startFinals.push(final);
     if (paired) {
       this.pending = undefined;

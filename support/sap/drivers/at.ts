@@ -152,6 +152,9 @@ export class AtDriver implements SapDriver {
     if (!first && (!calling || call.caller === JSON.stringify(parameters))) return;
     call.caller = JSON.stringify(parameters);
     if (first) this.context.deliver({ name: 'TNCC-SETUP indication', parameters: {} });
-    this.context.deliver({ name: 'TNSS-CLIP-INFORM1 indication', parameters }, { tentative: !calling });
+    this.context.deliver(
+      { name: 'TNSS-CLIP-INFORM1 indication', parameters },
+      { tentative: !calling, revises: !first },
+    );
   }
 }

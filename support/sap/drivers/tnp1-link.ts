@@ -34,11 +34,14 @@ export class Tnp1Link {
     await at.command(`AT+WS46=${WS46[context.settings.mode]}`);
     const ppp = this.createPpp();
     const dial = await at.command('ATD*99#', ({ final }) => {
-      if (final?.startsWith('CONNECT')) at.onData = (bytes) => ppp.feed(bytes);
+      if (!final?.startsWith('CONNECT')) return;
+      // At once, since the radio's first frame may come in the same read as CONNECT.
+      at.onData = (bytes) => ppp.feed(bytes);
+      this.ppp = ppp;
+      ppp.start();
     });
-    if (!at.onData) throw new LinkError(`TNP1 does not start: ${refusal(dial)}; try "driver: at"`);
-    this.ppp = ppp;
-    ppp.start();
+    if (!dial.final?.startsWith('CONNECT'))
+      throw new LinkError(`TNP1 does not start: ${refusal(dial)}; try "driver: at"`);
     await this.signal.until(() => ppp.up || !this.ppp, context.timers.response * 2);
     if (!ppp.up) throw new LinkError('TNP1 does not start: the radio answered CONNECT, but PPP did not come up');
     const ccProfile = TE_CONTROLS_CALLS[codingValue(codings.tnp1CcProfile, context.codec)];

@@ -1,0 +1,113 @@
+import type { CaseRun } from '../support/campaign/case-run';
+import { cellsOf } from '../support/campaign/cells';
+import type { Needs, StepForm, Table } from '../support/campaign/vocabulary';
+import { BASIC_SERVICE } from '../support/pdus';
+import { isSapUser, MESSAGE, needsLink, needsPrimitive, PARTY, pattern, ROLE, ROLES, rolesIn, SAP_USER } from './words';
+
+const CALLER = `(?<who>${SAP_USER}|user ${ROLE})`;
+
+function needsToDo(needs: Needs, who: string, primitive: string, table: Table = []): void {
+  needsLink(needs, who);
+  if (isSapUser(who)) needsPrimitive(needs, who, primitive, false, table);
+}
+
+async function call(
+  test: CaseRun,
+  who: string,
+  party: string,
+  ssNames: string[] = [],
+  table: Table = [],
+): Promise<void> {
+  const called = test.cast.get(party);
+  if (!isSapUser(who))
+    return test.subscribers.send(
+      test.cast.get(who),
+      'U-SETUP',
+      ssNames,
+      cellsOf(table),
+      test.subscribers.callTo(called),
+    );
+  return test.application(who).issue('TNCC-SETUP request', cellsOf(table), {
+    calledParty: test.cast.glossary('send').lookup('address', party),
+    ...(called.number && { externalSubscriberNumber: called.number }),
+    basicServiceInformation: called.group ? BASIC_SERVICE.groupSpeech : BASIC_SERVICE.speech,
+    hookMethodSelection: Number(!called.group),
+  });
+}
+
+async function answer(test: CaseRun, who: string, ssNames: string[] = [], table: Table = []): Promise<void> {
+  if (who === 'the user') return test.network.answer();
+  if (!isSapUser(who)) return test.subscribers.answer(test.cast.get(who), ssNames, cellsOf(table));
+  const radio = test.application(who);
+  const since = radio.idleSince;
+  await radio.reach('TNCC-SETUP indication', since);
+  if (!radio.heard('TNCC-SETUP confirm', since)) await radio.issue('TNCC-SETUP response');
+}
+
+const listed = (names?: string): string[] => names?.split(' and ') ?? [];
+
+/** The basic call, which the services need but which is not under test. */
+export const callSteps: StepForm[] = [
+  {
+    pattern: pattern(`${CALLER} calls (?<party>${PARTY})(?: with (?<names>${MESSAGE}))?`),
+    table: 'optional',
+    needs: (needs, { who = '' }, table) => needsToDo(needs, who, 'TNCC-SETUP request', table),
+    run: (test, { who = '', party = '', names }, table) => call(test, who, party, listed(names), table),
+  },
+  {
+    pattern: pattern(`${CALLER} answers(?: with (?<names>${MESSAGE}))?`),
+    table: 'optional',
+    needs: (needs, { who = '' }) => needsToDo(needs, who, 'TNCC-SETUP response'),
+    run: (test, { who = '', names }, table) => answer(test, who, listed(names), table),
+  },
+  {
+    pattern: pattern(`${CALLER} hangs up`),
+    needs: (needs, { who = '' }) => needsToDo(needs, who, 'TNCC-RELEASE request'),
+    run: (test, { who = '' }) =>
+      isSapUser(who)
+        ? test.application(who).issue('TNCC-RELEASE request')
+        : test.subscribers.hangUp(test.cast.get(who)),
+  },
+  {
+    pattern: pattern('the call is connected'),
+    needs(needs) {
+      needs.air = true;
+      needsPrimitive(needs, 'the user', 'TNCC-SETUP response', false);
+    },
+    run: (test) => test.network.connect(),
+  },
+  {
+    pattern: pattern(`(?<kind>user|group|radio)s? (?<roles>${ROLES}) (?:is|are) connected`),
+    needs: (needs, { kind = '' }) => needsLink(needs, kind),
+    async run(test, { kind, roles = '' }) {
+      for (const role of rolesIn(roles)) {
+        if (kind !== 'radio') await test.subscribers.connected(test.cast.get(role));
+        else
+          await test
+            .application(`radio ${role}`)
+            .reach('TNCC-SETUP confirm', test.application(`radio ${role}`).idleSince);
+      }
+    },
+  },
+  {
+    pattern: pattern(`the terminal is in (?<kind>an incoming|an outgoing|a group) call`),
+    needs(needs, { kind }) {
+      needs.air = true;
+      needsPrimitive(needs, 'the user', kind === 'an outgoing' ? 'TNCC-SETUP request' : 'TNCC-SETUP response', false);
+    },
+    async run(test, { kind }) {
+      if (kind === 'an outgoing') await call(test, 'the user', 'B');
+      else (kind === 'a group' ? test.network.toGroup(test.cast.get('G')) : test.network).send('D-SETUP', [], []);
+      await test.network.connect();
+    },
+  },
+  {
+    pattern: pattern(`(?<who>user ${ROLE}) is in a call with (?<party>user ${ROLE})`),
+    needs: (needs, { who = '' }) => needsLink(needs, who),
+    async run(test, { who = '', party = '' }) {
+      await call(test, who, party);
+      await answer(test, party);
+      for (const role of [who, party]) await test.subscribers.connected(test.cast.get(role));
+    },
+  },
+];

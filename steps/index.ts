@@ -1,0 +1,8 @@
+import type { StepForm } from '../support/campaign/vocabulary';
+import { bitSteps } from './bits';
+import { callSteps } from './calls';
+import { messageSteps } from './messages';
+import { roleSteps } from './roles';
+import { ruleSteps } from './rules';
+
+export const VOCABULARY: readonly StepForm[] = [...roleSteps, ...messageSteps, ...callSteps, ...bitSteps, ...ruleSteps];

@@ -1,0 +1,37 @@
+import { expectOutcomes } from '../support/campaign/outcomes';
+import { keepPrivate } from '../support/campaign/privacy';
+import type { StepForm } from '../support/campaign/vocabulary';
+import { UnableError } from '../support/sap/driver';
+import { MESSAGE, NEIGHBOUR, needsLink, PARTY, pattern, ROLE } from './words';
+
+const TIMERS = { retention: 'ccbsRetention', recall: 'ccbsRecall', 'service duration': 'ccbsServiceDuration' } as const;
+const timerNamed = (name = ''): (typeof TIMERS)[keyof typeof TIMERS] => TIMERS[name as keyof typeof TIMERS];
+
+/** Rules that span several messages, and the passing of time. */
+export const ruleSteps: StepForm[] = [
+  {
+    pattern: pattern(`(?<who>user ${ROLE}|${NEIGHBOUR}) is answered by outcome with (?<name>${MESSAGE})`),
+    table: 'required',
+    needs: (needs, { who = '' }) => needsLink(needs, who),
+    run: (test, { who = '', name = '' }, table) => expectOutcomes(test, who, name, table),
+  },
+  {
+    pattern: pattern(`the (?<what>identity|number) of (?<party>${PARTY}) appears in nothing sent to (?<who>${PARTY})`),
+    needs: (needs, { who = '' }) => needsLink(needs, who),
+    run: (test, { what, party = '', who = '' }) => keepPrivate(test, test.cast.get(party), what === 'number', who),
+  },
+  {
+    pattern: pattern(`the CCBS (?<timer>${Object.keys(TIMERS).join('|')}) timer runs out`),
+    needs: (needs, { timer }) => void needs.timers.add(timerNamed(timer)),
+    run({ bench, inbox }, { timer }) {
+      const ms = bench.timers[timerNamed(timer)];
+      if (ms === undefined) throw new UnableError(`the bench file does not give timers.${timerNamed(timer)}`);
+      // What comes in the first half is too early; the next step waits out the second.
+      return inbox.pass(ms / 2, ms / 2);
+    },
+  },
+  {
+    pattern: pattern('(?<count>\\d+) silence periods? pass(?:es)?'),
+    run: ({ bench, inbox }, { count }) => inbox.pass(Number(count) * bench.timers.silence),
+  },
+];

@@ -1,0 +1,80 @@
+import { CodecError, type Coded, decode, encode, type Family, type Message, type Pdu } from '../../codec';
+import type { AirPdu } from '../../links/air';
+import { LinkError } from '../../links/channel';
+import { tryDecode } from '../../links/monitor';
+import { isBackground } from '../../pdus';
+import { type Observation, observationsOf } from '../observation';
+import { checkFlags, checkIdentities, malformed, prepare, type Stage } from './player';
+
+export type AirAddress = Pick<AirPdu, 'ssi' | 'group'>;
+
+/** What playing the network and playing terminals have in common: CMCE PDUs to and from the air link. */
+export class AirSide<Out extends Message, In extends Message> {
+  constructor(
+    private readonly stage: Stage,
+    private readonly outbound: Family<Out>,
+    private readonly inbound: Family<In>,
+  ) {}
+
+  send(party: string, address: AirAddress, value: Out, background = false): void {
+    this.transmit(party, address, encode(this.outbound, value, this.stage.session.codec), background);
+  }
+
+  /** Returns the PDU if the bits are one. */
+  sendBits(party: string, address: AirAddress, bits: string): Out | undefined {
+    const coded = tryDecode(() => decode(this.outbound, bits, this.stage.session.codec));
+    this.transmit(party, address, coded instanceof CodecError ? { bits } : coded, false);
+    return coded instanceof CodecError ? undefined : coded.value;
+  }
+
+  /**
+   * Traces a PDU from the IUT and decodes it strictly. `passOver` picks those that are none of the case's business.
+   * The caller adds the observations to the inbox, once it has marked those that need no step.
+   */
+  receive(
+    party: string,
+    point: string,
+    bits: string,
+    passOver: (value: In | undefined) => boolean,
+  ): { value: In; observations: Observation[] } | undefined {
+    const { stage } = this;
+    const common = { link: 'air', inbound: true, raw: { format: 'bits', data: bits } } as const;
+    const coded = tryDecode(() => decode(this.inbound, bits, stage.session.codec));
+    if (coded instanceof CodecError) {
+      const background = passOver(undefined);
+      const entry = stage.recorder.record(party, { ...common, name: coded.pdu, error: coded, background });
+      if (!background) stage.inbox.abort(malformed(coded, entry));
+      return undefined;
+    }
+    const { value } = coded;
+    const ignored = passOver(value);
+    const entry = stage.recorder.record(party, {
+      ...common,
+      name: value.pdu,
+      coded,
+      background: ignored || isBackground(value.pdu),
+    });
+    if (ignored) return { value, observations: [] };
+    checkFlags(stage, coded, entry);
+    const observations = observationsOf(point, this.inbound.members.get(value.pdu) as Pdu, coded, entry);
+    if (isBackground(value.pdu) && observations[0]) observations[0].passable = true;
+    checkIdentities(stage, observations);
+    return { value, observations };
+  }
+
+  private transmit(party: string, address: AirAddress, pdu: Coded | { bits: string }, background: boolean): void {
+    const { session, recorder } = this.stage;
+    const coded = 'value' in pdu ? pdu : undefined;
+    if (!session.air) throw new LinkError('the air link is not open');
+    if (coded) prepare(this.stage, coded.value);
+    recorder.record(party, {
+      link: 'air',
+      inbound: false,
+      name: 'invalid PDU',
+      raw: { format: 'bits', data: pdu.bits },
+      coded,
+      background,
+    });
+    session.air.send({ ssi: address.ssi, group: address.group, bits: pdu.bits });
+  }
+}

@@ -1,0 +1,72 @@
+import type { Bench, Carriage, IsiSettings, Radio } from '../bench/bench';
+import { type Channel, LinkError } from '../links/channel';
+import { spawnChannel } from '../links/child';
+import { type Clock, realClock } from '../links/clock';
+import { openSerial } from '../links/serial';
+import { connectTcp, showEndpoint } from '../links/tcp';
+
+export interface IsiHandlers {
+  onNoise(what: string): void;
+  onPeerLost(): void;
+}
+
+/** How a bench's links are opened: on real ports, or on pipes to the reference. */
+export interface Wiring {
+  serial(radio: Radio): Promise<Channel>;
+  air(): Promise<Channel>;
+  /** A channel of whole PSS1 messages. */
+  isi(carriage: Carriage, handlers: IsiHandlers): Promise<Channel>;
+}
+
+/** A bench and the way to it. Each call of `wire` starts afresh. */
+export interface Site {
+  bench: Bench;
+  clock: Clock;
+  wire(): Wiring;
+}
+
+/** How many response times a SwMI gets to connect to a listening harness. */
+const LISTEN_PATIENCE = 6;
+
+async function openIsi(
+  bench: Bench,
+  isi: IsiSettings,
+  { connect, listen }: Carriage,
+  handlers: IsiHandlers,
+): Promise<Channel> {
+  const { openIsiTransport } = await import('../links/isi/transport.js');
+  const { transport, protocol } = isi;
+  const { response } = bench.timers;
+  const link = await openIsiTransport({
+    transport,
+    protocol,
+    connect,
+    listen,
+    timeoutMs: response,
+    clock: realClock,
+    onNoise: handlers.onNoise,
+  });
+  link.onPeerLost = handlers.onPeerLost;
+  const patience = connect ? response : response * LISTEN_PATIENCE;
+  if (await link.heard(patience)) return link;
+  await link.close();
+  const where = connect
+    ? `nothing answers at ${showEndpoint(connect)}`
+    : `no SwMI came to ${showEndpoint(link.local ?? { host: '', port: 0 })}`;
+  throw new LinkError(`${where} within ${patience} ms`);
+}
+
+export function realSite(bench: Bench): Site {
+  const wiring: Wiring = {
+    async serial({ port }) {
+      if (!port) throw new LinkError('the bench file gives no pei.path');
+      return openSerial(port);
+    },
+    air: () =>
+      bench.air?.connect
+        ? connectTcp(bench.air.connect, bench.timers.response)
+        : spawnChannel(bench.air?.command ?? [], bench.folder),
+    isi: (carriage, handlers) => openIsi(bench, bench.isi as IsiSettings, carriage, handlers),
+  };
+  return { bench, clock: realClock, wire: () => wiring };
+}

@@ -1,0 +1,50 @@
+import {
+  type Bits,
+  bytesToBits,
+  type CodecOptions,
+  type Coded,
+  codingValue,
+  decode,
+  type Family,
+  family,
+} from '../../codec';
+import { callRelatedIsiss, callUnrelatedIsiss, codings, ISI_ERRORS, isigc } from '../../pdus';
+import { ENTITY, type Invoke, type RoseCodings } from './types';
+
+/** What lies between a ROSE APDU and the TETRA PDU in it. */
+
+export function roseCodings(options: CodecOptions): RoseCodings {
+  return {
+    operation: codingValue(codings.isiOperation, options),
+    argumentTags: codingValue(codings.isiArgumentTags, options),
+  };
+}
+
+const FIXED_ERRORS = { unspecified: 0, invalidInfoElement: 5 };
+export const ERROR_NAMES = ['unspecified', ...ISI_ERRORS, 'invalidInfoElement'] as const;
+export type IsiError = (typeof ERROR_NAMES)[number];
+
+export function errorValues(options: CodecOptions): Partial<Record<IsiError, number>> {
+  return { ...FIXED_ERRORS, ...codingValue(codings.isiErrors, options) };
+}
+
+export function errorName(value: number, options: CodecOptions): IsiError | number {
+  return ERROR_NAMES.find((name) => errorValues(options)[name] === value) ?? value;
+}
+
+export const INVOKE_PROBLEM = { duplicate: 0, unrecognizedOperation: 1, mistypedArgument: 2 } as const;
+
+const ISISS = { call: family('ANF-ISISS', [callRelatedIsiss]), independent: family('ANF-ISISS', [callUnrelatedIsiss]) };
+
+/** The PDUs that an entity takes on this kind of connection, or undefined for an entity that is not implemented. */
+export function pdusOf(entity: number, bearer: 'call' | 'independent'): Family | undefined {
+  return entity === ENTITY.anfIsigc ? isigc : entity === ENTITY.anfIsiss ? ISISS[bearer] : undefined;
+}
+
+export function messageBits({ message }: Invoke): Bits {
+  return bytesToBits(message);
+}
+
+export function decodeMessage(invoke: Invoke, pdus: Family, options: CodecOptions): Coded {
+  return decode(pdus, messageBits(invoke), options, true);
+}

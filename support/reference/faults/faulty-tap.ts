@@ -1,0 +1,64 @@
+import type { CodecOptions, Message } from '../../codec';
+import { carried, type Facility, fromTess, type SsPdu, type Tess, toTess } from '../../pdus';
+import type { Envelope, Tap } from '../rig';
+import type { Directory } from '../swmi/directory';
+import type { AnyPdu, Fault, Scene } from './kit';
+
+const isTess = (value: Message): value is Tess => value.pdu.startsWith('TESS');
+
+/** Removes an SS PDU from its carrier, and tells whether a mere container is left with nothing in it. */
+function unload(carrier: Message, ssPdu: AnyPdu): boolean {
+  const holder = carrier as { ssPdus?: SsPdu[]; facility?: Facility[] };
+  if (holder.ssPdus) holder.ssPdus = holder.ssPdus.filter((one) => one !== ssPdu);
+  if (holder.facility) holder.facility = holder.facility.filter((one) => one.ssPdu !== ssPdu);
+  return holder.ssPdus?.length === 0 || (/^[UD]-INFO$/.test(carrier.pdu) && holder.facility?.length === 0);
+}
+
+/** Applies a fault's defects at the edge of a reference implementation. */
+export function faultyTap({ defects }: Fault, directory: Directory, codec: CodecOptions): Tap {
+  const history = { sent: new Map<string, { value: AnyPdu; envelope: Envelope<AnyPdu> }>(), received: new Map() };
+  const contents = (value: Message): AnyPdu[] => (isTess(value) ? [fromTess(value, codec).value] : carried(value));
+
+  function pass(direction: 'sent' | 'received', original: Envelope, send: (extra: Envelope) => void): Envelope[] {
+    const envelope = { ...original, value: structuredClone(original.value) } as Envelope<AnyPdu>;
+    const nested = contents(envelope.value);
+    let lost = false;
+    for (const defect of defects.filter(
+      (one) => one.direction === direction && (one.link ?? envelope.link) === envelope.link,
+    )) {
+      for (const value of [envelope.value, ...nested].filter(({ pdu }) => defect.names?.includes(pdu))) {
+        const scene: Scene = {
+          envelope,
+          directory,
+          codec,
+          lastReceived: (name) => history.received.get(name),
+          lastSent: (name) => history.sent.get(name) as never,
+          drop: () =>
+            void (lost ||= value === envelope.value || isTess(envelope.value) || unload(envelope.value, value)),
+          send: (extra, address) =>
+            send({
+              link: envelope.link,
+              ssi: envelope.ssi,
+              group: envelope.group,
+              peer: envelope.peer,
+              ...address,
+              value: extra,
+            }),
+        };
+        defect.apply?.(value, scene);
+      }
+    }
+    if (isTess(envelope.value) && nested[0]) Object.assign(envelope.value, toTess(nested[0] as SsPdu, codec));
+    for (const value of [original.value, ...contents(original.value)])
+      history[direction].set(value.pdu, { value, envelope: original } as never);
+    return lost ? [] : [envelope];
+  }
+
+  return {
+    received: (envelope, send) => pass('received', envelope, send),
+    sent(envelope) {
+      const extras: Envelope[] = [];
+      return [...pass('sent', envelope, (extra) => extras.push(extra)), ...extras];
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import type { Fault } from './kit';
+
+export const generalFaults: Fault[] = [];

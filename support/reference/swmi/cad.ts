@@ -1,0 +1,162 @@
+import {
+  type Address,
+  CAUSE,
+  circuitMode,
+  INTERCEPTION,
+  type Ranged,
+  sameTsi,
+  type Ss,
+  type SsPdu,
+  type Tsi,
+} from '../../pdus';
+import type { Call } from './call';
+import { type CadDefinition, type Subscriber, tsiOf } from './directory';
+import type { Swmi } from './swmi';
+
+interface Interception {
+  restricted: Subscriber;
+  dispatcher: Tsi;
+  interceptionCause: number;
+}
+
+function holdsParty(list: Ranged<Address> = [], party: Tsi & { number?: string }): boolean {
+  if (!Array.isArray(list))
+    return list.from.mni === party.mni && party.ssi >= (list.from.ssi ?? 0) && party.ssi <= (list.to.ssi ?? 0);
+  return list.some(({ ssi, mni, external }) => {
+    if (!external) return ssi === party.ssi && mni === party.mni;
+    const { numberType, digits = '' } = external;
+    // EN 300 392-9 table 22: all calls, a specific number, or a prefix.
+    return (
+      party.number !== undefined &&
+      (numberType === 0 ||
+        (numberType === 3 && party.number === digits) ||
+        (numberType === 4 && party.number.startsWith(digits)))
+    );
+  });
+}
+
+function holdsArea(list: Ranged<number> = [], area: number): boolean {
+  return Array.isArray(list) ? list.includes(area) : area >= list.from && area <= list.to;
+}
+
+function causeOf(call: Call, definition: CadDefinition, side: 'calling' | 'called'): number {
+  const service = circuitMode(call.service) === 0 ? 1 : 2;
+  const causes =
+    side === 'calling'
+      ? [
+          definition.callingRestriction & service && INTERCEPTION.basicService,
+          holdsParty(definition.restrictedDestination, call.called) && INTERCEPTION.destination,
+          holdsArea(definition.restrictedArea, call.area) && INTERCEPTION.area,
+        ]
+      : [
+          definition.calledRestriction & service && INTERCEPTION.basicService,
+          holdsParty(definition.restrictedSource, call.caller) && INTERCEPTION.source,
+        ];
+  return causes.reduce<number>((all, cause) => all | Number(cause), 0);
+}
+
+/** FE2's call authorization (EN 300 392-12-6 clauses 6.5.3.1 and 6.5.3.2). */
+export class Cad {
+  private readonly waiting = new Map<Call, Interception>();
+
+  constructor(private readonly swmi: Swmi) {}
+
+  /** Halts the call and asks the dispatcher, if this user's restrictions apply and have not been lifted. */
+  intercepts(call: Call, restricted: Subscriber, side: 'calling' | 'called'): boolean {
+    const { calls, router, rig } = this.swmi;
+    const definition = restricted.cad;
+    if (!definition?.activationType || call.authorized.has(restricted) || !rig.supports('cad')) return false;
+    const interceptionCause = causeOf(call, definition, side);
+    const { dispatcher: dispatchers = [] } = definition;
+    const dispatcher = (Array.isArray(dispatchers) ? dispatchers[0] : dispatchers.from) as Tsi | undefined;
+    if (interceptionCause === 0 || !dispatcher) return false;
+
+    const interception = { restricted, dispatcher, interceptionCause };
+    this.waiting.set(call, interception);
+    const request = this.request(call, interception, definition, side);
+    if (definition.interceptionType === 0) this.divert(call, interception, [request]);
+    else {
+      calls.tellCaller(call, [{ pdu: 'CAD INTERCEPTED', interceptionCause, dispatcher: this.named(call, dispatcher) }]);
+      router.deliver(dispatcher, [request]);
+    }
+    return true;
+  }
+
+  /** Only the dispatcher who was asked can answer. */
+  answer(value: Ss<'CAD ACCEPT' | 'CAD DIVERT' | 'CAD REJECT'>, from: Tsi | undefined): void {
+    const { calls } = this.swmi;
+    const [call, interception] = [...this.waiting].find(([{ id }]) => id === value.interceptedCall) ?? [];
+    if (!call || !interception || !sameTsi(interception.dispatcher, from)) return;
+    if (value.pdu === 'CAD DIVERT') return call.diverted ? undefined : this.divert(call, interception, []);
+    this.waiting.delete(call);
+    if (value.pdu === 'CAD REJECT') {
+      const rejected: SsPdu = {
+        pdu: 'CAD REJECTED',
+        rejectionCause: value.rejectionCause,
+        dispatcher: this.named(call, interception.dispatcher),
+      };
+      const apart = this.swmi.rig.latitude.sometimes(0.3);
+      if (apart) calls.tellCaller(call, [rejected]);
+      return calls.release(call, CAUSE.ssSpecific, { ssPdus: apart ? [] : [rejected] });
+    }
+    calls.tellCaller(call, [{ pdu: 'CAD ACCEPTED' }]);
+    calls.releaseCallee(call, CAUSE.ssSpecific);
+    Object.assign(call, { diverted: false, answered: false });
+    call.authorized.add(interception.restricted);
+    calls.route(call);
+  }
+
+  /** The call has ended, perhaps while a dispatcher was still being asked. */
+  abandoned(call: Call): void {
+    const interception = this.waiting.get(call);
+    this.waiting.delete(call);
+    if (interception)
+      this.swmi.router.deliver(interception.dispatcher, [{ pdu: 'CAD CANCEL', interceptedCall: call.id }]);
+  }
+
+  /** A diversion to another SwMI would need ANF-ISIIC, so there the dispatcher counts as unreachable. */
+  private divert(call: Call, { dispatcher, interceptionCause }: Interception, ssPdus: SsPdu[]): void {
+    const { calls, directory } = this.swmi;
+    const user = directory.find(dispatcher);
+    if (user?.location !== 'here') return calls.release(call, CAUSE.notReachable);
+    call.diverted = true;
+    calls.tellCaller(call, [{ pdu: 'CAD DIVERTED', interceptionCause, dispatcher: this.named(call, dispatcher) }]);
+    calls.offer(call, user, ssPdus);
+  }
+
+  /** Naming the dispatcher to the caller is an option. */
+  private named(call: Call, dispatcher: Tsi): Address | undefined {
+    return this.swmi.rig.latitude.pick(
+      call.local ? this.swmi.identification.address(dispatcher) : tsiOf(dispatcher),
+      undefined,
+    );
+  }
+
+  private request(
+    call: Call,
+    { dispatcher, interceptionCause }: Interception,
+    definition: CadDefinition,
+    side: 'calling' | 'called',
+  ): SsPdu {
+    const { identification, directory, rig, mni } = this.swmi;
+    const remote = directory.find(dispatcher)?.location !== 'here';
+    const party = (tsi: Tsi): Address => (remote ? tsiOf(tsi) : identification.address(tsi));
+    // Clause 6.1.18 needs the parties only when an address is the cause.
+    const withParties =
+      (interceptionCause & (INTERCEPTION.source | INTERCEPTION.destination)) !== 0 || !rig.latitude.sometimes(0.3);
+    return {
+      pdu: 'CAD REQUEST',
+      interceptedCall: call.id,
+      interceptionCause,
+      circuitModeType: circuitMode(call.service),
+      ...(withParties && {
+        callingParty: party(call.caller),
+        callingExternalSubscriberNumber: call.caller.number,
+        calledParty: party(call.called),
+        calledExternalSubscriberNumber: call.called.number,
+      }),
+      mni: remote ? mni : undefined,
+      [`${side}Restriction`]: rig.latitude.pick(undefined, definition[`${side}Restriction`]),
+    };
+  }
+}

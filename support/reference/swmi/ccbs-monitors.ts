@@ -1,0 +1,48 @@
+import { CCBSI, sameTsi, type Ss } from '../../pdus';
+import type { Origin } from './router';
+import type { Swmi } from './swmi';
+
+/** The terminating SwMI's part in EN 300 392-12-13: watching a busy user for a neighbour. */
+export class CcbsMonitors {
+  private watching: { request: Ss<'CCBS MONITOR'>; origin: Origin }[] = [];
+
+  constructor(private readonly swmi: Swmi) {}
+
+  monitor(request: Ss<'CCBS MONITOR'>, origin: Origin): void {
+    const { ccbsi, callingParty, calledParty, callPriority, basicServiceInformation } = request;
+    const known = this.swmi.directory.find(calledParty)?.location === 'here';
+    const valid = ccbsi > CCBSI.dummy && ccbsi <= CCBSI.most;
+    const rejectCause = !valid ? 'Invalid CCBSI reference' : known ? undefined : 'Other long term denial';
+    const echoed = { ccbsi, callingParty, calledParty, callPriority, basicServiceInformation };
+    origin.reply([
+      {
+        pdu: 'CCBS MONITOR ACK',
+        ...echoed,
+        result: rejectCause ? 'Unsuccessful' : 'Successful',
+        rejectCause,
+        areaSelection: 0,
+        retainCapability: 'Retain',
+      },
+    ]);
+    if (rejectCause) return;
+    this.cancel(request);
+    this.watching.push({ request, origin });
+    this.review();
+  }
+
+  cancel({ ccbsi, callingParty }: Ss<'CCBS CANCELLATION' | 'CCBS MONITOR'>): void {
+    this.watching = this.watching.filter(
+      ({ request }) => !sameTsi(request.callingParty, callingParty) || (ccbsi !== CCBSI.all && request.ccbsi !== ccbsi),
+    );
+  }
+
+  review(): void {
+    const { calls, directory } = this.swmi;
+    const free = this.watching.filter(({ request }) => !calls.isBusy(directory.find(request.calledParty)));
+    this.watching = this.watching.filter((one) => !free.includes(one));
+    for (const { request, origin } of free) {
+      const { ccbsi, callingParty, calledParty } = request;
+      origin.reply([{ pdu: 'CCBS FREE-NOTIFICATION', ccbsi, callingParty, calledParty }]);
+    }
+  }
+}

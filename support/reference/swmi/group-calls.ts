@@ -1,0 +1,322 @@
+import type { Pss1Connection } from '../../links/isi/endpoint';
+import {
+  CAUSE,
+  circuitMode,
+  CLIR,
+  communicationType,
+  type Gc,
+  GRANT,
+  ISI_CAUSE,
+  type IsigcPdu,
+  type SsPdu,
+} from '../../pdus';
+import type { Call, Leg } from './call';
+import { type Subscriber, tsiOf } from './directory';
+import type { Swmi } from './swmi';
+
+/** How long a controlling SwMI waits for the participating ones before it connects without them. */
+const SETUP_RESPONSE_SECONDS = 2;
+const NETWORK_PROVIDED = { numberingPlanIdentification: 1, typeOfNumber: 0, screeningIndicator: 3 };
+
+type CallerElements = Pick<
+  Gc<'ISI-ORIGINATING SETUP'>,
+  | 'basicServiceInformation'
+  | 'speechService'
+  | 'securityLevel'
+  | 'callPriority'
+  | 'clirInvoked'
+  | 'callingParty'
+  | 'externalSubscriberNumber'
+>;
+
+/** Group calls, within the SwMI and over ANF-ISIGC, as controlling, originating and participating SwMI. */
+export class GroupCalls {
+  /** The group of each call that this SwMI controls, from SETUP INITIATE on. */
+  private readonly controlled = new WeakMap<Call, Subscriber>();
+
+  constructor(private readonly swmi: Swmi) {}
+
+  control(call: Call, group: Subscriber): void {
+    const { isi, calls, identification, rig } = this.swmi;
+    if (!rig.supports('group')) return calls.release(call, CAUSE.notAvailable);
+    this.controlled.set(call, group);
+    call.groupRestricted = identification.restricts('colr', group.colr);
+    const initiate = this.initiate(call, group);
+    for (const leg of call.legs) if (!leg.acknowledged) isi.send(leg, initiate);
+    for (const peer of rig.supports('isi.group') ? (group.attachedIn ?? []) : []) {
+      const connection = call.legs.some((leg) => leg.peer === peer) ? undefined : isi.openCall(peer, initiate);
+      if (connection) call.legs.push({ connection, peer, role: 'participating' });
+    }
+    if (call.local && call.legs.length > 0) calls.tellCaller(call);
+    this.connectIfReady(call, rig.latitude.sometimes(0.3));
+    if (!call.group)
+      rig.clock.after(SETUP_RESPONSE_SECONDS * 1000, () => calls.all.has(call) && this.connectIfReady(call, true));
+  }
+
+  /** Hands a call to a neighbour's group to that group's home. Individual calls cannot cross this SwMI's ISI. */
+  forward(call: Call): void {
+    const { isi, calls, rig, mni } = this.swmi;
+    const peer = call.called.mni;
+    const setUp: IsigcPdu = {
+      pdu: 'ISI-ORIGINATING SETUP',
+      ...this.callerElements(call),
+      selectedAreaNumber: 0,
+      originatingMni: mni,
+      requestToTransmit: 0,
+      calledParty: tsiOf(call.called),
+      groupAttachmentIndicator: 1,
+    };
+    const ssPdus = this.swmi.ccbs.identifierOf(call);
+    const alongside = ssPdus.length > 0 ? ({ pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus } as const) : undefined;
+    const connection =
+      communicationType(call.service) !== 0 && rig.supports('isi.group')
+        ? isi.openCall(peer, setUp, alongside)
+        : undefined;
+    if (!connection) return calls.release(call, CAUSE.notReachable);
+    call.legs.push({ connection, peer, role: 'controlling' });
+    calls.tellCaller(call);
+  }
+
+  callOn(connection: Pss1Connection): { call: Call; leg: Leg } | undefined {
+    const call = [...this.swmi.calls.all].find(({ legs }) => legs.some((leg) => leg.connection === connection));
+    const leg = call?.legs.find((one) => one.connection === connection);
+    return call && leg && { call, leg };
+  }
+
+  receive(value: IsigcPdu, connection: Pss1Connection, peer: number): void {
+    const { calls, isi } = this.swmi;
+    const found = this.callOn(connection);
+    if (!found)
+      return value.pdu === 'ISI-ORIGINATING SETUP' || value.pdu === 'ISI-SETUP INITIATE'
+        ? this.begin(value, connection, peer)
+        : undefined;
+    const { call, leg } = found;
+    if (value.pdu === 'ISI-SETUP INITIATE' && leg.role === 'controlling') {
+      call.groupRestricted = value.colrInvoked === 1;
+      const originating = {
+        swmiType: 0,
+        ...this.callerElements(call),
+        requestToTransmit: 0,
+        groupAttachmentIndicator: 1,
+      };
+      isi.send(leg, { ...this.acknowledge(call), ...originating });
+    } else if (value.pdu === 'ISI-SETUP ACKNOWLEDGE') {
+      leg.acknowledged = true;
+      this.connectIfReady(call, false);
+      this.connectDiverted(call);
+    } else if (value.pdu === 'ISI-CONNECT' && leg.role === 'controlling') {
+      if (value.callingParty)
+        Object.assign(call, {
+          caller: { ...value.callingParty, number: value.externalSubscriberNumber || undefined },
+          restricted: value.clirInvoked === 1,
+        });
+      this.connectHere(call, value.callDivertedToDispatcher ? undefined : this.swmi.directory.find(call.called));
+    } else if (value.pdu === 'ISI-RELEASE' && value.disconnectCause !== undefined)
+      this.lose(call, leg, value.disconnectCause);
+    else if (value.pdu === 'ISI-REJECT') this.lose(call, leg, value.rejectCause);
+    else if (value.pdu === 'ISI-DISCONNECT') {
+      if (leg.role === 'originating') return calls.release(call, airCause(value.disconnectCause));
+      isi.send(leg, { pdu: 'ISI-RELEASE', disconnectType: 1, disconnectCause: value.disconnectCause }, true);
+      this.lose(call, leg, value.disconnectCause);
+    }
+  }
+
+  /** A leg is gone. The call goes on only if that was a participating SwMI's. */
+  lose(call: Call, leg: Leg, cause: number): void {
+    call.legs = call.legs.filter((one) => one !== leg);
+    leg.connection.clear();
+    if (leg.role === 'participating') this.connectIfReady(call, false);
+    else this.swmi.calls.release(call, airCause(cause));
+  }
+
+  release(call: Call, disconnectCause: number): void {
+    const { air, isi } = this.swmi;
+    if (call.group) air.send({ pdu: 'D-RELEASE', callIdentifier: call.id, disconnectCause }, call.group.ssi, true);
+    for (const leg of call.legs) {
+      if (leg.role === 'controlling')
+        isi.send(
+          leg,
+          { pdu: 'ISI-DISCONNECT', callOwnerRequest: Number(call.local !== undefined), disconnectCause },
+          true,
+        );
+      else
+        isi.send(
+          leg,
+          {
+            pdu: 'ISI-RELEASE',
+            disconnectType: 0,
+            disconnectCause: disconnectCause === CAUSE.unknownIdentity ? ISI_CAUSE.unknownGroup : disconnectCause,
+          },
+          true,
+        );
+    }
+  }
+
+  tellOriginator(call: Call, ssPdus: SsPdu[]): void {
+    const leg = call.legs.find(({ role }) => role === 'originating');
+    if (leg && ssPdus.length > 0) this.swmi.isi.send(leg, { pdu: 'CALL RELATED ANF-ISISS', routeing: 1, ssPdus });
+  }
+
+  /** A caller in another SwMI is connected to the dispatcher by an ISI-CONNECT that says so (EN 300 392-3-13 clause 6.6.2). */
+  connectDiverted(call: Call): void {
+    const leg = call.legs.find(({ role }) => role === 'originating');
+    if (!leg || !call.diverted || !call.answered || leg.connected) return;
+    if (!leg.acknowledged) return this.swmi.isi.send(leg, this.initiate(call, call.called));
+    leg.connected = true;
+    this.swmi.isi.send(leg, this.connect(call, 1));
+  }
+
+  /** A talker's identity is withheld from the group as a caller's is (EN 300 392-12-1 clause 4.6.2.2). */
+  grant(call: Call, talker: Subscriber): void {
+    const { air, identification } = this.swmi;
+    if (!call.group) return;
+    const restricted = talker === call.local ? call.restricted : identification.restricts('clir', talker.clir);
+    const common = {
+      pdu: 'D-TX GRANTED',
+      callIdentifier: call.id,
+      transmissionRequestPermission: 0,
+      encryptionControl: 0,
+      reserved: 0,
+    } as const;
+    air.send({ ...common, transmissionGrant: GRANT.granted }, talker.ssi);
+    air.send(
+      {
+        ...common,
+        transmissionGrant: GRANT.another,
+        transmittingParty: restricted ? undefined : identification.address(talker),
+      },
+      call.group.ssi,
+      true,
+    );
+  }
+
+  private begin(
+    value: Gc<'ISI-ORIGINATING SETUP' | 'ISI-SETUP INITIATE'>,
+    connection: Pss1Connection,
+    peer: number,
+  ): void {
+    const { calls, isi, directory, mni } = this.swmi;
+    const originating = value.pdu === 'ISI-ORIGINATING SETUP';
+    const called = originating ? value.calledParty : value.connectedParty;
+    const leg: Leg = { connection, peer, role: originating ? 'originating' : 'controlling' };
+    if (!directory.find(called)?.attachedIn || originating !== (called.mni === mni)) {
+      const cause = ISI_CAUSE.unknownGroup;
+      return isi.send(
+        leg,
+        originating
+          ? { pdu: 'ISI-RELEASE', disconnectType: 0, disconnectCause: cause }
+          : { pdu: 'ISI-REJECT', rejectCause: cause },
+        true,
+      );
+    }
+    const call = calls.create({
+      caller: { ...value.callingParty, number: value.externalSubscriberNumber || undefined },
+      restricted: value.clirInvoked === 1,
+      clirControl: CLIR.default,
+      called,
+      service: value.basicServiceInformation,
+      priority: value.callPriority,
+      area: 0,
+      hook: 0,
+      duplex: 0,
+    });
+    const { numberingPlanIdentification, typeOfNumber, screeningIndicator } = value;
+    if (call.caller.number)
+      this.numberParameters.set(call, { numberingPlanIdentification, typeOfNumber, screeningIndicator });
+    call.legs.push(leg);
+    if (originating) calls.route(call);
+    else isi.send(leg, this.acknowledge(call));
+  }
+
+  /** What the gateway's network said of the caller's number; it is passed on unchanged. */
+  private readonly numberParameters = new WeakMap<Call, Partial<typeof NETWORK_PROVIDED>>();
+
+  private connectIfReady(call: Call, withoutParticipants: boolean): void {
+    const group = this.controlled.get(call);
+    const awaited = call.legs.filter(
+      ({ role, acknowledged }) => !acknowledged && (role === 'originating' || !(withoutParticipants || call.group)),
+    );
+    if (!group || awaited.length > 0) return;
+    for (const leg of call.legs.filter(({ acknowledged, connected }) => acknowledged && !connected)) {
+      leg.connected = true;
+      this.swmi.isi.send(leg, this.connect(call, 0));
+    }
+    if (!call.group) this.connectHere(call, group);
+  }
+
+  private connectHere(call: Call, group: Subscriber | undefined): void {
+    const { air, calls, identification, rig } = this.swmi;
+    calls.connectCaller(call, { ...tsiOf(call.called), attachedIn: [] }, call.groupRestricted === true);
+    if (!group || call.group) return;
+    call.group = group;
+    const setUp = {
+      pdu: 'D-SETUP',
+      ...calls.setUpElements(call),
+      ...identification.calling(call, group).elements,
+    } as const;
+    air.send(setUp, group.ssi, true);
+    // Once more, for late entry.
+    if (rig.latitude.sometimes(0.3)) air.send(setUp, group.ssi, true);
+  }
+
+  private callerElements(call: Call): CallerElements {
+    const { service, priority, restricted, caller } = call;
+    return {
+      basicServiceInformation: service,
+      speechService: circuitMode(service) === 0 ? 0 : undefined,
+      securityLevel: 0,
+      callPriority: priority,
+      clirInvoked: Number(restricted),
+      callingParty: tsiOf(caller),
+      externalSubscriberNumber: caller.number ?? '',
+      ...(caller.number && (this.numberParameters.get(call) ?? NETWORK_PROVIDED)),
+    };
+  }
+
+  private initiate(call: Call, group: Call['called']): IsigcPdu {
+    const { mni } = this.swmi;
+    return {
+      pdu: 'ISI-SETUP INITIATE',
+      ...this.callerElements(call),
+      selectedAreaNumber: 0,
+      controllingMni: mni,
+      originatingMni: call.legs.find(({ role }) => role === 'originating')?.peer ?? mni,
+      callTimeOut: 0,
+      callOwnership: 0,
+      colrInvoked: Number(call.groupRestricted === true),
+      connectedParty: tsiOf(group),
+      externalGroupMembers: [],
+      profilesPresent: 0,
+      dispatcherAcceptance: Number(call.authorized.size > 0),
+      callAmalgamation: 0,
+      criticalUsers: [],
+      setupResponseTimeOut: SETUP_RESPONSE_SECONDS,
+    };
+  }
+
+  private acknowledge({ service }: Call): Gc<'ISI-SETUP ACKNOWLEDGE'> {
+    return {
+      pdu: 'ISI-SETUP ACKNOWLEDGE',
+      basicServiceInformation: service,
+      resourceAllocation: 0,
+      callResourceTime: 6,
+      securityLevel: 0,
+      swmiType: 1,
+    };
+  }
+
+  private connect(call: Call, callDivertedToDispatcher: number): IsigcPdu {
+    const { speechService, ...all } = this.callerElements(call);
+    const { basicServiceInformation, securityLevel, callPriority } = all;
+    const elements = this.swmi.rig.latitude.sometimes()
+      ? all
+      : { basicServiceInformation, securityLevel, callPriority };
+    const grant = { transmissionGrant: GRANT.granted, transmissionRequestPermission: 0 };
+    return { pdu: 'ISI-CONNECT', ...elements, ...grant, setUpType: 0, callDivertedToDispatcher, callOwnership: 0 };
+  }
+}
+
+/** The ISI's own causes have no value on the air. */
+function airCause(cause: number): number {
+  return cause < 32 ? cause : CAUSE.swmiRequested;
+}

@@ -1,0 +1,302 @@
+import { codingValue } from '../../codec';
+import { ignore } from '../../links/channel';
+import {
+  type Address,
+  CAUSE,
+  CLIR,
+  codings,
+  communicationType,
+  DEFAULT_GATEWAY,
+  type Down,
+  downlink,
+  type DownlinkPdu,
+  DUMMY_CALL,
+  type Facility,
+  fromTess,
+  ROUTEING,
+  type SsPdu,
+  type Te,
+  type Tnp1Pdu,
+  toTess,
+  uplink,
+  type UplinkPdu,
+} from '../../pdus';
+import { AirPort } from '../air-port';
+import { type Envelope, type Rig, unlessUndecodable } from '../rig';
+import { SsAgent } from './ss-agent';
+
+export interface TerminalIdentity {
+  ssi: number;
+  mni: number;
+  groups: number[];
+  gateway: number;
+}
+
+interface Call {
+  callHandle: number;
+  /** Undefined until the network has answered U-SETUP. */
+  id?: number;
+  setUp: Down<'D-SETUP'> | Te<'TECC-SETUP REQ'>;
+  group: boolean;
+  leaving?: boolean;
+}
+
+type CallPdu = Extract<DownlinkPdu, { callIdentifier: number }>;
+
+/** The CMCE of the reference terminal. Toward its user it speaks TNP1's PDUs, which are the TNCC and TNSS primitives. */
+export class Terminal {
+  readonly air: AirPort<UplinkPdu, DownlinkPdu>;
+  /** Set by the PEI port. */
+  toUser: (envelope: Envelope<Tnp1Pdu>) => void = ignore;
+  private readonly calls = new Set<Call>();
+  private readonly agent: SsAgent;
+  private lastHandle: number;
+
+  constructor(
+    readonly identity: TerminalIdentity,
+    readonly rig: Rig,
+  ) {
+    this.air = new AirPort(
+      rig,
+      uplink,
+      downlink,
+      (...args) => this.fromNetwork(...args),
+      (extra) => this.toUser(extra as Envelope<Tnp1Pdu>),
+    );
+    this.agent = new SsAgent(identity.mni, rig);
+    this.lastHandle = rig.latitude.below(900);
+  }
+
+  fromUser(value: Tnp1Pdu): void {
+    const envelope: Envelope = { link: 'pei', value };
+    unlessUndecodable(() => {
+      for (const one of this.rig.tap.received?.(envelope, (extra) => this.air.emit(extra)) ?? [envelope])
+        this.request(one.value as Tnp1Pdu);
+    });
+  }
+
+  private indicate(value: Tnp1Pdu): void {
+    const envelope: Envelope = { link: 'pei', value, ssi: this.identity.ssi };
+    for (const one of this.rig.tap.sent?.(envelope) ?? [envelope]) this.air.emit(one);
+  }
+
+  private send(value: UplinkPdu): void {
+    this.air.send(value, this.identity.ssi);
+  }
+
+  private newCall(setUp: Call['setUp'], id?: number): Call {
+    this.lastHandle = (this.lastHandle % 999) + 1;
+    const call = {
+      callHandle: this.lastHandle,
+      id,
+      setUp,
+      group: communicationType(setUp.basicServiceInformation) !== 0,
+    };
+    this.calls.add(call);
+    return call;
+  }
+
+  private routed(facility: readonly Facility[] = []): Facility[] | undefined {
+    const withRouteing = codingValue(codings.facilityRouteing, this.rig.codec);
+    return facility.map(({ routeing = ROUTEING.same, mni, ssPdu }) =>
+      withRouteing ? { routeing, mni, ssPdu } : { ssPdu },
+    );
+  }
+
+  private request(value: Tnp1Pdu): void {
+    if (value.pdu === 'TECC-SETUP REQ') return this.setUp(value);
+    if (value.pdu === 'TESS-FACILITY REQ' || value.pdu === 'TESS-FACILITY RES')
+      return this.sendSs(fromTess(value, this.rig.codec).value);
+    if (!('callHandle' in value)) return;
+    const call =
+      [...this.calls].find(({ callHandle }) => callHandle === value.callHandle) ??
+      (value.callHandle === 0 ? [...this.calls].at(-1) : undefined);
+    if (!call) return;
+    const facility = this.routed('facility' in value ? value.facility : []);
+    const { hookMethodSelection, simplexDuplexSelection } = call.setUp;
+    const common = { callIdentifier: call.id ?? DUMMY_CALL, facility };
+    if (value.pdu === 'TECC-RELEASE REQ') {
+      call.leaving = true;
+      if (call.group && call.setUp.pdu === 'D-SETUP') this.end(call, value.disconnectCause, {});
+      else this.send({ pdu: 'U-DISCONNECT', ...common, disconnectCause: value.disconnectCause });
+    } else if (call.setUp.pdu !== 'D-SETUP') return;
+    else if (call.group) {
+      const { callTimeOut, transmissionGrant, transmissionRequestPermission } = call.setUp;
+      this.indicate({
+        pdu: 'TECC-COMPLETE IND',
+        callHandle: call.callHandle,
+        callTimeOut,
+        transmissionGrant,
+        transmissionRequestPermission,
+      });
+    } else if (value.pdu === 'TECC-SETUP RES' && hookMethodSelection) {
+      this.send({ pdu: 'U-ALERT', ...common, reserved: 1, simplexDuplexSelection });
+    } else if (value.pdu === 'TECC-SETUP RES' || value.pdu === 'TECC-COMPLETE REQ') {
+      const basicServiceInformation = this.rig.latitude.pick(undefined, call.setUp.basicServiceInformation);
+      this.send({ pdu: 'U-CONNECT', ...common, hookMethodSelection, simplexDuplexSelection, basicServiceInformation });
+    }
+  }
+
+  /** On the air a bare SSI belongs to the network where the terminal is registered, so either form names a local party. */
+  private eitherForm(address: Address): Address {
+    const { mni } = this.identity;
+    if (address.ssi === undefined || (address.mni ?? mni) !== mni) return address;
+    return this.rig.latitude.pick(address, { ssi: address.ssi }, { ssi: address.ssi, mni });
+  }
+
+  private setUp(request: Te<'TECC-SETUP REQ'>): void {
+    const {
+      areaSelection,
+      hookMethodSelection,
+      simplexDuplexSelection,
+      basicServiceInformation,
+      requestToTransmit,
+      callPriority,
+    } = request;
+    this.newCall(request);
+    this.send({
+      pdu: 'U-SETUP',
+      areaSelection,
+      hookMethodSelection,
+      simplexDuplexSelection,
+      basicServiceInformation,
+      requestToTransmit,
+      callPriority,
+      clirControl: (this.rig.supports('clir.temporary') ? request.clirControl : undefined) ?? CLIR.default,
+      calledParty: this.eitherForm(
+        request.calledParty.type === DEFAULT_GATEWAY ? { ssi: this.identity.gateway } : request.calledParty,
+      ),
+      externalSubscriberNumber: request.externalSubscriberNumber || undefined,
+      facility: this.routed(request.facility),
+    });
+  }
+
+  /** An answer to a request that came in a call goes in that call, while it lasts. */
+  private sendSs(ssPdu: SsPdu): void {
+    const { callIdentifier, ...routeing } = this.agent.routeOf(ssPdu);
+    if ([...this.calls].some(({ id }) => id !== undefined && id === callIdentifier))
+      this.inform(callIdentifier ?? DUMMY_CALL, [{ ...routeing, ssPdu }]);
+    else this.send({ pdu: 'U-FACILITY', ...routeing, ssPdus: [ssPdu] });
+  }
+
+  private inform(callIdentifier: number, facility: Facility[]): void {
+    this.send({ pdu: 'U-INFO', callIdentifier, pollResponse: 0, facility: this.routed(facility) });
+  }
+
+  private fromNetwork(value: DownlinkPdu, ssi: number, group: boolean): void {
+    if (group ? !this.identity.groups.includes(ssi) || !this.rig.supports('group') : ssi !== this.identity.ssi) return;
+    if (value.pdu === 'D-FACILITY') {
+      const { accepted, rejections } = this.agent.screen(value.ssPdus, group);
+      for (const ssPdu of accepted)
+        this.indicate({
+          pdu: this.rig.latitude.pick('TESS-FACILITY IND', 'TESS-FACILITY CON'),
+          ...toTess(ssPdu, this.rig.codec),
+        });
+      for (const ssPdus of this.agent.bundles(rejections))
+        this.send({ pdu: 'U-FACILITY', routeing: ROUTEING.same, ssPdus });
+    } else if (value.pdu !== 'CMCE FUNCTION NOT SUPPORTED' && 'callIdentifier' in value)
+      this.callPdu(value, ssi, group);
+  }
+
+  private callPdu(value: CallPdu, ssi: number, group: boolean): void {
+    const id = value.callIdentifier;
+    const firstAnswer = !group && /^D-(CALL PROCEEDING|ALERT|CONNECT|RELEASE|DISCONNECT)$/.test(value.pdu);
+    const known =
+      [...this.calls].find((one) => one.id === id) ??
+      [...this.calls].find((one) => firstAnswer && one.id === undefined);
+    if (value.pdu === 'D-SETUP' && known) return;
+    const call = value.pdu === 'D-SETUP' ? this.newCall(value, id) : known;
+    if (!call) {
+      if (!group && value.pdu !== 'D-RELEASE')
+        this.send({ pdu: 'U-DISCONNECT', callIdentifier: id, disconnectCause: CAUSE.invalidCall });
+      return;
+    }
+    call.id = id;
+    const { accepted, rejections } = this.agent.screen(value.facility?.map(({ ssPdu }) => ssPdu) ?? [], group, id);
+    const facility = accepted.map((ssPdu) => ({ ssPdu }));
+    this.tellUser(value, call, ssi, { notificationIndicator: value.notificationIndicator, facility });
+    if (!this.calls.has(call)) return;
+    for (const ssPdus of this.agent.bundles(rejections))
+      this.inform(
+        id,
+        ssPdus.map((ssPdu) => ({ ssPdu })),
+      );
+  }
+
+  private tellUser(
+    value: CallPdu,
+    call: Call,
+    ssi: number,
+    services: Pick<Te<'TECC-NOTIFY IND'>, 'notificationIndicator' | 'facility'>,
+  ): void {
+    const common = { callHandle: call.callHandle, ...services };
+    const { basicServiceInformation } = call.setUp;
+    const through =
+      'callTimeOut' in value && 'transmissionGrant' in value
+        ? {
+            callTimeOut: value.callTimeOut,
+            transmissionGrant: value.transmissionGrant,
+            transmissionRequestPermission: value.transmissionRequestPermission,
+          }
+        : { callTimeOut: 0, transmissionGrant: 0, transmissionRequestPermission: 0 };
+    switch (value.pdu) {
+      case 'D-SETUP': {
+        const { hookMethodSelection, simplexDuplexSelection, callPriority } = value;
+        const clip = this.rig.supports('clip');
+        return this.indicate({
+          pdu: 'TECC-SETUP IND',
+          ...common,
+          ...through,
+          hookMethodSelection,
+          simplexDuplexSelection,
+          basicServiceInformation,
+          callPriority,
+          calledParty: { ssi },
+          callingParty: clip && value.callingParty?.ssi !== undefined ? this.eitherForm(value.callingParty) : undefined,
+          externalSubscriberNumber: (clip && value.externalSubscriberNumber) || '',
+        });
+      }
+      case 'D-CALL PROCEEDING':
+        return this.indicate({ pdu: 'TECC-PROCEED IND', ...common });
+      case 'D-ALERT':
+        return this.indicate({
+          pdu: 'TECC-ALERT IND',
+          ...common,
+          setUpTimeOut: value.setUpTimeOut,
+          simplexDuplexSelection: value.simplexDuplexSelection,
+        });
+      case 'D-CONNECT': {
+        const { hookMethodSelection, simplexDuplexSelection, callOwnership } = value;
+        const mode = { hookMethodSelection, simplexDuplexSelection, basicServiceInformation };
+        return this.indicate({
+          pdu: 'TECC-SETUP CON',
+          ...common,
+          ...through,
+          ...mode,
+          callOwnership,
+          callAmalgamation: 0,
+        });
+      }
+      case 'D-CONNECT ACKNOWLEDGE':
+        return this.indicate({ pdu: 'TECC-COMPLETE CON', ...common, ...through });
+      case 'D-DISCONNECT':
+        this.send({ pdu: 'U-RELEASE', callIdentifier: value.callIdentifier, disconnectCause: value.disconnectCause });
+        return this.end(call, value.disconnectCause, services);
+      case 'D-RELEASE':
+        return this.end(call, value.disconnectCause, services);
+      default:
+        if (services.notificationIndicator !== undefined || services.facility?.length)
+          this.indicate({ pdu: 'TECC-NOTIFY IND', ...common });
+    }
+  }
+
+  private end(call: Call, disconnectCause: number, services: object): void {
+    this.calls.delete(call);
+    const common = { callHandle: call.callHandle, disconnectCause, ...services };
+    this.indicate(
+      call.leaving
+        ? { pdu: 'TECC-RELEASE CON', ...common, disconnectStatus: 0 }
+        : { pdu: 'TECC-RELEASE IND', ...common },
+    );
+  }
+}

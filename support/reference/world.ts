@@ -1,0 +1,111 @@
+import type { CodecOptions } from '../codec';
+import { serveAirLink } from '../links/air';
+import type { Channel } from '../links/channel';
+import type { Clock } from '../links/clock';
+import { toMni } from '../pdus';
+import { faultyTap } from './faults/faulty-tap';
+import type { Fault } from './faults/kit';
+import { Latitude } from './latitude';
+import type { Rig, Tap } from './rig';
+import type { CcbsTimers } from './swmi/ccbs';
+import { Directory, type NetworkPlan } from './swmi/directory';
+import { Swmi } from './swmi/swmi';
+import { Terminal } from './terminal/terminal';
+
+export interface WorldOptions {
+  clock: Clock;
+  codec: CodecOptions;
+  pics: Readonly<Record<string, boolean>>;
+  timers: CcbsTimers;
+  /** Picks a conforming variant, and its identities. */
+  seed?: number;
+  /** How long a variant may take over a message. */
+  slowestMs: number;
+  fault?: Fault;
+  /** Damages what goes to the harness. */
+  wire?: Tap['wire'];
+}
+
+export function networkPlan(seed: number | undefined): NetworkPlan {
+  const latitude = new Latitude(seed);
+  const [mcc, mnc] = seed === undefined ? [901, 9999] : [1 + latitude.below(1022), 3 + latitude.below(16_380)];
+  const firstSsi = 1001 + latitude.below(15_000_000);
+  return {
+    mni: toMni(mcc, mnc),
+    neighbours: [toMni(mcc, mnc - 1), toMni(mcc, mnc - 2)],
+    gateway: 16_777_184,
+    firstSsi,
+  };
+}
+
+/** The profiles of the two radios of a live bench, and of their group. */
+const LIVE_PROFILES = ['CLIR temporary, default allowed', 'ordinary'];
+
+export function radioIdentities(directory: Directory, live: boolean): { ssis: number[]; group: number } {
+  const ssiOf = (profile: string): number => directory.withProfile(profile)[0]?.ssi ?? 0;
+  return { ssis: (live ? LIVE_PROFILES : ['ordinary']).map(ssiOf), group: ssiOf('group') };
+}
+
+/** The reference implementations, built from one set of options and ready to be joined to channels. */
+export class World {
+  readonly directory: Directory;
+  private readonly latitude: Latitude;
+
+  constructor(private readonly options: WorldOptions) {
+    this.directory = new Directory(networkPlan(options.seed));
+    this.latitude = new Latitude(options.seed);
+    for (const defect of options.fault?.defects ?? [])
+      for (const one of this.directory.all) defect.subscriber?.(one, this.directory);
+  }
+
+  private rig(device: Fault['device'], wire: Tap['wire']): Rig {
+    const { clock, codec, pics, fault, seed, slowestMs } = this.options;
+    const own = fault?.device === device ? fault : undefined;
+    const answers: Record<string, boolean> = Object.assign(
+      {},
+      pics,
+      ...(own?.defects.map(({ options }) => options) ?? []),
+    );
+    const tap = { ...(own && faultyTap(own, this.directory, codec)), wire };
+    return {
+      clock,
+      codec,
+      latitude: this.latitude,
+      supports: (option) => answers[option] ?? true,
+      slowestMs: seed === undefined ? 0 : slowestMs,
+      tap,
+    };
+  }
+
+  private terminalWith(ssi: number, group: number, wire: Tap['wire']): Terminal {
+    const { mni, gateway } = this.directory.plan;
+    return new Terminal({ ssi, mni, gateway, groups: [group] }, this.rig('terminal', wire));
+  }
+
+  terminal(): Terminal {
+    const { ssis, group } = radioIdentities(this.directory, false);
+    return this.terminalWith(ssis[0] ?? 0, group, this.options.wire);
+  }
+
+  swmi(): Swmi {
+    return new Swmi(this.directory, this.rig('swmi', this.options.wire), this.options.timers);
+  }
+
+  /** Two terminals registered in the SwMI. Only their PEI lines reach the harness. */
+  liveRadios(): Terminal[] {
+    const { clock, timers, wire } = this.options;
+    const swmi = new Swmi(this.directory, this.rig('swmi', undefined), timers);
+    const { ssis, group } = radioIdentities(this.directory, true);
+    const peiOnly: Tap['wire'] = wire && ((one) => (one.names[0]?.startsWith('+') ? wire(one) : [one.payload]));
+    const radios = ssis.map((ssi) => this.terminalWith(ssi, group, peiOnly));
+    for (const radio of radios) radio.air.transmit = (pdu) => clock.after(0, () => swmi.air.receive(pdu));
+    swmi.air.transmit = (pdu) => clock.after(0, () => radios.forEach((radio) => radio.air.receive(pdu)));
+    return radios;
+  }
+}
+
+export function serveAir(channel: Channel, device: Terminal | Swmi): void {
+  const name = `tnss reference ${device instanceof Swmi ? 'SwMI' : 'terminal'}`;
+  const link = serveAirLink(channel, { name, onPdu: (pdu) => device.air.receive(pdu) });
+  device.air.transmit = (pdu) => link.send(pdu);
+}

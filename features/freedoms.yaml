@@ -1,0 +1,71 @@
+# What the four standards leave free in the basic call. A generated fault that touches only these may leave a case
+# passing. Each standard's own freedoms are in its folder.
+- pdus: ['U-*', 'D-*', 'TECC-*', 'ISI-*']
+  change:
+    - Area selection
+    - Hook method selection
+    - Simplex/duplex selection
+    - Basic service information
+    - Request to transmit
+    - Call priority
+    - Call time-out*
+    - Call ownership
+    - Call amalgamation
+    - Call queued
+    - Transmission *
+    - Encryption control
+    - Poll re*
+    - Reset call time out timer
+    - Reserved
+    - Disconnect *
+    - Reject cause
+  reason: EN 300 392-2 governs these elements of the basic call. A case checks one only where a service's clause fixes it.
+- pdus: [D-SETUP, D-CALL PROCEEDING, D-ALERT, D-CONNECT, D-RELEASE, D-TX *]
+  change: [Call identifier]
+  reason: The SwMI chooses the call identifier, and any of these can be the first or only PDU that a user sees it in.
+- pdus: ['TECC-*', '+CT*']
+  change: [Call handle, CC instance]
+  reason: The terminal chooses the handle of a call, and no service depends on it.
+- pdus: ['+CT*']
+  change: [Call status, AI service, Hook, Simplex, End-to-end encryption, Comms type, Slots/codec, Called *, Priority, Disconnect cause]
+  reason: These fields report the basic call, which EN 300 392-5 governs.
+- pdus: [TECC-SETUP IND]
+  change: [Called party *]
+  reason: The called party belongs to the basic call; CLIP is about the calling one.
+- pdus: ['ISI-*']
+  change:
+    - Selected area number
+    - '* SwMI MNI'
+    - Speech service
+    - Security level
+    - Group attachment indicator
+    - Resource allocation
+    - Call resource time
+    - Set up type
+    - Setup response time out
+    - Call owner request
+  reason: EN 300 392-3-13 governs these elements of a group call over the ISI, and no service under test depends on them.
+- pdus: [U-ALERT, D-ALERT, D-CALL PROCEEDING, D-TX *, TECC-PROCEED IND, TECC-ALERT IND, +CTOCP]
+  drop: true
+  repeat: true
+  reason: Progress and transmission control are optional steps of the basic call.
+- pdus: [U-FACILITY, D-FACILITY, U-INFO, D-INFO, ANF-ISISS, CALL RELATED ANF-ISISS]
+  drop: true
+  repeat: true
+  reason: A container counts only by the SS PDUs in it, each of which needs its own freedom.
+- pdus: [+CTICN, +CTCC, +CTCR, TECC-SETUP CON, TECC-COMPLETE *, TECC-RELEASE *]
+  repeat: true
+  reason: A terminal may tell its user again of the state of a call.
+- pdus: [D-SETUP]
+  repeat: true
+  reason: A group call is offered again for late entry.
+- pdus: [D-RELEASE, D-DISCONNECT, TECC-RELEASE *, +CTCR, ISI-RELEASE, ISI-DISCONNECT]
+  drop: true
+  repeat: true
+  reason: Clearing belongs to the basic call. A case checks it only where a service's clause orders it.
+- pdus: [TECC-PROCEED IND, TECC-ALERT IND]
+  change: [PDU group ID, PDU type]
+  reason: With another header, an optional progress indication is just another TNP1 PDU, and those are passed over.
+- pdus: [TECC-COMPLETE *, TECC-RELEASE *]
+  change: [PDU type, PDU group ID]
+  reason: EN 300 392-5 has a confirm and an indication for the same event of the basic call, and either will do.

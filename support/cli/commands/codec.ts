@@ -1,0 +1,131 @@
+import { once } from 'node:events';
+import { type Bench, codecOptions } from '../../bench/bench';
+import { suggest } from '../../bench/suggest';
+import { InputError } from '../../bench/text-file';
+import { EXIT } from '../../campaign/results';
+import { CodecError, type CodecOptions, type Leaf, MAX_PDU_BITS, parseBitText } from '../../codec';
+import { LineSplitter } from '../../links/lines';
+import { decodeAs, type Described, type Edition, encodeAs, KINDS } from '../../pdus';
+import { columns, printable } from '../../report/text';
+
+interface Options {
+  as?: string;
+  json?: boolean;
+  edition?: Edition;
+  bench?: string;
+}
+
+/** Room for the longest PDU as spaced bits, or as a line of `decode --json`. */
+export const MAX_INPUT_LINE = MAX_PDU_BITS * 64;
+
+async function optionsOf({ edition, bench: file }: Options): Promise<CodecOptions> {
+  const bench: Partial<Bench> = file === undefined ? {} : (await import('../../bench/bench-file.js')).loadBench(file);
+  return codecOptions({ edition: edition ?? bench.edition ?? '2018', codings: bench.codings ?? {} });
+}
+
+/** Hands over standard input line by line, in constant memory. An overlong line comes as undefined. */
+async function eachLine(handle: (line: string | undefined, number: number) => string): Promise<void> {
+  let [output, number] = ['', 0];
+  let utf16: TextDecoder | null | undefined;
+  const take = (line: Buffer): void => {
+    const text = line
+      .toString()
+      .replace(/^\uFEFF/, '')
+      .trim();
+    if (text !== '') output += handle(text, ++number);
+  };
+  const lines = new LineSplitter(MAX_INPUT_LINE, take, () => (output += handle(undefined, ++number)));
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    // PowerShell pipes and redirects text as UTF-16.
+    if (utf16 === undefined)
+      utf16 =
+        chunk[0] === 0xff || chunk[1] === 0
+          ? new TextDecoder('utf-16le')
+          : chunk[0] === 0xfe
+            ? new TextDecoder('utf-16be')
+            : null;
+    lines.feed(utf16 ? Buffer.from(utf16.decode(chunk, { stream: true })) : chunk);
+    if (!process.stdout.write(output)) await once(process.stdout, 'drain');
+    output = '';
+  }
+  lines.feed(Buffer.from('\n'));
+  process.stdout.write(output);
+}
+
+/** The message of an error that the input caused. */
+function complaint(error: unknown): string {
+  if (error instanceof CodecError || error instanceof RangeError || error instanceof SyntaxError) return error.message;
+  throw error;
+}
+
+const OVERLONG = `the line is longer than the limit of ${MAX_INPUT_LINE} bytes`;
+
+function table(layout: readonly Leaf[]): string {
+  const rows = layout.map(({ offset, name, bits, meaning = '' }) => [
+    String(offset),
+    name,
+    bits,
+    bits.length <= 32 ? String(parseInt(bits, 2)) : '',
+    meaning,
+  ]);
+  return columns([['Bit', 'Element', 'Bits', 'Value', 'Meaning'], ...rows]);
+}
+
+export async function decode(words: string[], options: Options): Promise<number> {
+  const kind = options.as ?? '';
+  if (!KINDS.has(kind))
+    throw new InputError(
+      `--as: "${kind}" is not a kind of PDU${suggest(kind, KINDS.keys()) || `; the kinds are ${[...KINDS.keys()].join(', ')}`}`,
+    );
+  const codec = await optionsOf(options);
+  let failed = false;
+  const one = (text: string | undefined, number?: number): string => {
+    try {
+      if (text === undefined) throw new RangeError(OVERLONG);
+      const { pdu, value, fields, layout, flags } = decodeAs(kind, parseBitText(text), codec);
+      const remarks = flags.map(({ element, offset, problem }) => `${element} at bit ${offset}: ${problem}`);
+      if (!options.json)
+        return `${value.pdu}\n${table(layout)}\n${remarks.map((remark) => `Flagged: ${remark}\n`).join('')}${number ? '\n' : ''}`;
+      const leaves = layout.map(({ name, offset, bits }) => ({ name, offset, bits }));
+      return `${JSON.stringify({ as: kind, pdu, fields, layout: leaves, flags: remarks.length > 0 ? remarks : undefined })}\n`;
+    } catch (error) {
+      const message = complaint(error);
+      failed = true;
+      if (options.json) return `${JSON.stringify({ error: message })}\n`;
+      console.error(`tnss: ${number ? `PDU ${number}: ` : ''}${printable(message)}`);
+      return error instanceof CodecError && error.layout.length > 0
+        ? `${error.pdu}, as far as it decodes\n${table(error.layout)}\n`
+        : '';
+    }
+  };
+  if (words.length > 0) process.stdout.write(one(words.join(' ')));
+  else await eachLine(one);
+  return failed ? EXIT.usage : EXIT.ok;
+}
+
+function described(line: string): Described {
+  const value = JSON.parse(line) as (Partial<Described> & { error?: string }) | null;
+  if (value?.error) throw new RangeError(`it holds an error, not a PDU: ${value.error}`);
+  const { as: kind, pdu, fields = {} } = value ?? {};
+  if (typeof kind !== 'string' || typeof pdu !== 'string' || typeof fields !== 'object' || fields === null) {
+    throw new RangeError('it needs "as", "pdu" and "fields", as "tnss decode --json" prints them');
+  }
+  return { as: kind, pdu, fields };
+}
+
+/** A line that fails gives an empty line, so that the output stays in step with the input. */
+export async function encode(options: Options): Promise<number> {
+  const codec = await optionsOf(options);
+  let failed = false;
+  await eachLine((line, number) => {
+    try {
+      if (line === undefined) throw new RangeError(OVERLONG);
+      return `${encodeAs(described(line), codec).bits}\n`;
+    } catch (error) {
+      console.error(`tnss: line ${number}: ${printable(complaint(error))}`);
+      failed = true;
+      return '\n';
+    }
+  });
+  return failed ? EXIT.usage : EXIT.ok;
+}

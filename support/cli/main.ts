@@ -1,0 +1,165 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { VERSION } from '../bench/home';
+import { InputError, StoreError } from '../bench/text-file';
+import { EXIT } from '../campaign/results';
+import { LinkError } from '../links/channel';
+import { type Endpoint, parseEndpoint } from '../links/tcp';
+import { printable } from '../report/text';
+
+// Each command loads its own modules, so that none pays for the others.
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function whole(least: number): (text: string) => number {
+  return (text) => {
+    if (!/^\d{1,9}$/.test(text) || Number(text) < least)
+      throw new InvalidArgumentError(`It needs a whole number from ${least} up.`);
+    return Number(text);
+  };
+}
+
+function shard(text: string): { index: number; count: number } {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
+  if (index < 1 || index > count) throw new InvalidArgumentError('It needs I/N, with I from 1 to N.');
+  return { index, count };
+}
+
+function endpoint(text: string): Endpoint {
+  const parsed = parseEndpoint(text);
+  if (!parsed) throw new InvalidArgumentError('It needs HOST:PORT, or a port.');
+  return parsed;
+}
+
+const choice = (flags: string, description: string, choices: string[]): Option =>
+  new Option(flags, description).choices(choices);
+const edition = (): Option => choice('--edition <year>', 'the edition of part 9', ['2018', '1998']);
+const finish = (code: number): void => void (process.exitCode = code);
+
+const program = new Command('tnss')
+  .description('Conformance harness for TETRA supplementary services')
+  .version(VERSION)
+  .exitOverride();
+
+function shapingReference(command: Command): Command {
+  return command
+    .optionsGroup('Options for the reference:')
+    .option('--fault <id>', 'give it a named fault')
+    .option('--seed <n>', 'make it a conforming variant', whole(0))
+    .option('--pics <file>', 'make it implement this PICS')
+    .addOption(choice('--driver <name>', "the terminal's driver (default: tnp1)", ['at', 'tnp1']))
+    .addOption(edition())
+    .optionsGroup('Options:');
+}
+
+function selecting(name: string, description: string): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument('[paths...]', 'feature files or folders (default: all shipped features)')
+    .option('--bench <file>', 'the bench file (default: the reference terminal and SwMI)')
+    .option('--tags <expression>', 'select by tags, such as "@clip or @clir"')
+    .option('--case <id>', 'select a case; may be repeated', collect)
+    .option('--clause <clause>', 'select a clause, such as 6.5.3 or 392-12-6:6.5.3; may be repeated', collect);
+  return shapingReference(command);
+}
+
+selecting('run', 'run test cases and write the reports')
+  .option('--out <dir>', 'the folder for results (default: a new one under reports/)')
+  .option('--no-allure', "do not render Allure's page")
+  .option('--baseline <file>', 'earlier results, or a file of known failures')
+  .option('--steps <path>', 'a file or folder with steps of your own; may be repeated', collect)
+  .option('--strict', 'a broken "should" is a FAIL')
+  .option('--failed <results>', 'only the cases that were FAIL, INCONC or ERROR in these results')
+  .option('--repeat <n>', 'run each case n times', whole(1))
+  .option('--shard <i/n>', 'run the i-th of n parts', shard)
+  .option('--resume', 'run what is left of the run in --out')
+  .option('--overwrite', 'replace the run in --out')
+  .action(async (paths, options) => finish(await (await import('./commands/run.js')).run({ ...options, paths })));
+
+selecting('list', 'list test cases')
+  .option('--json', 'print JSON')
+  .action(async (paths, options) => finish(await (await import('./commands/plan.js')).list({ ...options, paths })));
+
+selecting('plan', 'say what to provision, which cases will run, and why the others will not')
+  .option('--json', 'print JSON')
+  .action(async (paths, options) => finish(await (await import('./commands/plan.js')).plan({ ...options, paths })));
+
+program
+  .command('decode')
+  .description('decode a PDU, or one a line from standard input')
+  .argument('[pdu...]', 'bits, or hex with an optional length in bits, such as 0x3001b380/25')
+  .requiredOption(
+    '--as <kind>',
+    'uplink, downlink, ss, isiss, isiss-call, isigc, tnp1, or an element such as mnemonic-name',
+  )
+  .option('--json', 'print one line of JSON for each PDU')
+  .addOption(edition())
+  .option('--bench <file>', 'take the edition and codings from this bench file')
+  .action(async (words, options) => finish(await (await import('./commands/codec.js')).decode(words, options)));
+
+program
+  .command('encode')
+  .description('turn lines of "decode --json" on standard input into bit strings')
+  .addOption(edition())
+  .option('--bench <file>', 'take the edition and codings from this bench file')
+  .action(async (options) => finish(await (await import('./commands/codec.js')).encode(options)));
+
+shapingReference(
+  program.command('simulate').description('serve a reference implementation, and print a bench file for it'),
+)
+  .addOption(choice('--role <role>', 'what to serve', ['terminal', 'swmi', 'live']).default('terminal'))
+  .option('--serial <device>', 'serve a radio on this device (default: a new pseudo-terminal); twice for live', collect)
+  .option('--peer <device>', 'the device at the other end of that cable, for the bench file', collect)
+  .option('--air <address>', 'where the air link listens (default: a free loopback port)', endpoint)
+  .option('--isi <address>', 'where the ISI listens (default: a free loopback port)', endpoint)
+  .addOption(choice('--transport <name>', 'the ISI transport (default: tpkt)', ['tpkt', 'sip']))
+  .addOption(choice('--protocol <name>', 'for sip (default: udp)', ['udp', 'tcp']))
+  .option('--out <file>', 'also write the bench file here')
+  .action(async (options) => finish(await (await import('./commands/simulate.js')).simulate(options)));
+
+program
+  .command('coverage')
+  .description('show each requirement with its cases')
+  .argument('[paths...]', 'further feature files or folders')
+  .option('--json', 'print JSON')
+  .action(async (paths, options) => finish((await import('./commands/coverage.js')).coverage({ ...options, paths })));
+
+program
+  .command('faults')
+  .description('prove that the cases can fail: run them against faulty references')
+  .argument('[paths...]', 'only the cases of these shipped features')
+  .option('--tags <expression>', 'only the cases with these tags')
+  .option('--sample <n>', 'run only n of the generated faults, chosen by seed', whole(0))
+  .option('--seed <n>', 'the seed of the sample (default: 1)', whole(0))
+  .option('--jobs <n>', 'how many processes to use (default: one for each core, at most 4)', whole(1))
+  .option('--list', 'list the named faults, and run nothing')
+  .option('--json', 'print JSON')
+  .action(async (paths, options) => finish(await (await import('./commands/faults.js')).faults({ ...options, paths })));
+
+function explain(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+  const expected = error instanceof InputError || error instanceof LinkError || error instanceof StoreError;
+  console.error(
+    expected
+      ? `tnss: ${printable((error as Error).message)}`
+      : `tnss: internal error: ${(error as Error)?.stack ?? error}`,
+  );
+  return error instanceof InputError ? EXIT.usage : EXIT.inconclusive;
+}
+
+/** A bridge or a driver of the user's own may leave handles open, so the process ends itself once its output is out. */
+function leave(): void {
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}
+
+// Node's own exit code for a crash is 1, which here would mean that the IUT failed.
+process.on('uncaughtException', (error) => process.exit(explain(error)));
+// A reader that has seen enough, such as head, must not end a campaign or turn its result into a crash.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE' || program.args[0] !== 'run')
+    process.exit(error.code === 'EPIPE' ? process.exitCode : explain(error));
+});
+program
+  .parseAsync()
+  .catch((error: unknown) => finish(explain(error)))
+  .finally(leave);

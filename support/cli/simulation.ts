@@ -1,0 +1,106 @@
+import type { Role } from '../bench/bench';
+import type { BenchFile } from '../bench/bench-file';
+import { InputError } from '../bench/text-file';
+import type { Channel } from '../links/channel';
+import { realClock } from '../links/clock';
+import { openIsiTransport } from '../links/isi/transport';
+import { openPty } from '../links/pty';
+import { openSerial } from '../links/serial';
+import { type Endpoint, listenTcp, showEndpoint } from '../links/tcp';
+import type { Swmi } from '../reference/swmi/swmi';
+import { PeiPort } from '../reference/terminal/pei-port';
+import type { Terminal } from '../reference/terminal/terminal';
+import { serveAir } from '../reference/world';
+import { benchOf, referenceBenchFile, type ReferenceOptions, worldFor } from './reference-bench';
+
+export interface SimulationOptions extends ReferenceOptions {
+  role: Role;
+  /** A serial device for each radio, and the device at the other end of each cable. Without them, ptys are made. */
+  serial?: string[];
+  peer?: string[];
+  air?: Endpoint;
+  isi?: Endpoint;
+  transport?: 'tpkt' | 'sip';
+  protocol?: 'udp' | 'tcp';
+}
+
+export interface Simulation {
+  /** A bench file with which the harness reaches it. */
+  bench: BenchFile;
+  close(): Promise<void>;
+}
+
+const ANY_PORT = { host: '127.0.0.1', port: 0 };
+const BAUD_RATE = 115_200;
+
+/** Short, so that a campaign in real time is quick, yet far longer than a case's own steps. */
+const REAL_TIMERS = {
+  response: '5s',
+  silence: '100ms',
+  ccbsRetention: '3s',
+  ccbsRecall: '3s',
+  ccbsServiceDuration: '5s',
+};
+
+/** Serves reference implementations on serial devices and sockets, in real time. */
+export async function startSimulation(options: SimulationOptions): Promise<Simulation> {
+  const { role, serial = [], peer = [], transport = 'tpkt', protocol = 'udp' } = options;
+  const file = referenceBenchFile(role, { driver: 'tnp1', ...options });
+  if (options.seed === undefined) file.timers = REAL_TIMERS;
+  const world = worldFor(benchOf(file), realClock, options);
+  const resources: { close(): Promise<void> }[] = [];
+  const close = async (): Promise<void> => void (await Promise.all(resources.map((one) => one.close())));
+
+  const plugIn = async (terminal: Terminal, index: number): Promise<{ path: string; baudRate: number }> => {
+    const device = serial[index];
+    const { path, channel }: { path: string; channel: Channel } = device
+      ? {
+          path: peer[index] ?? `the other end of ${device}`,
+          channel: await openSerial({ path: device, baudRate: BAUD_RATE, flowControl: 'none' }),
+        }
+      : openPty();
+    const port = new PeiPort(channel, terminal);
+    resources.push(channel, { close: async () => port.stop() });
+    return { path, baudRate: BAUD_RATE };
+  };
+  const listenAir = async (device: Terminal | Swmi): Promise<void> => {
+    const listener = await listenTcp(options.air ?? ANY_PORT, (channel) => serveAir(channel, device));
+    resources.push(listener);
+    file.air = { connect: showEndpoint(listener.endpoint) };
+  };
+
+  try {
+    if (role === 'swmi') {
+      if (serial.length > 0) throw new InputError('--serial has no use with --role swmi');
+      const swmi = world.swmi();
+      await listenAir(swmi);
+      const link = await openIsiTransport({
+        transport,
+        protocol,
+        listen: options.isi ?? ANY_PORT,
+        timeoutMs: 5000,
+        clock: realClock,
+      });
+      resources.push(link);
+      swmi.isi.attach(link);
+      link.onPeerLost = () => swmi.isi.detach();
+      file.isi = {
+        ...file.isi,
+        transport,
+        ...(transport === 'sip' && { protocol }),
+        connect: showEndpoint(link.local ?? ANY_PORT),
+      };
+    } else if (role === 'terminal') {
+      const terminal = world.terminal();
+      file.pei = { ...file.pei, ...(await plugIn(terminal, 0)) };
+      await listenAir(terminal);
+    } else {
+      for (const [index, terminal] of world.liveRadios().entries())
+        Object.assign(file.radios?.[index]?.pei ?? {}, await plugIn(terminal, index));
+    }
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { bench: file, close };
+}

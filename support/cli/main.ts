@@ -5,6 +5,8 @@ import { EXIT } from '../campaign/results';
 import { LinkError } from '../links/channel';
 import { type Endpoint, parseEndpoint } from '../links/tcp';
 import { printable } from '../report/text';
+import { addContactCommands } from './contact-commands';
+import { addResultCommands } from './result-commands';
 
 // Each command loads its own modules, so that none pays for the others.
 
@@ -135,6 +137,9 @@ program
   .option('--list', 'list the named faults, and run nothing')
   .option('--json', 'print JSON')
   .action(async (paths, options) => finish(await (await import('./commands/faults.js')).faults({ ...options, paths })));
+
+addContactCommands(program, finish);
+addResultCommands(program, finish);
 
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;

@@ -1,0 +1,118 @@
+@ci @clir @terminal
+Feature: EN 300 392-12-1 clause 4.1.3.2, the CLIR primitives
+
+  The first two cases need no air link. They show that the terminal takes the user's choice, but not that it sends it.
+
+  @id:CI-MS-CLIR-02 @req:CI-4.1.3.2-1 @pics:clir.readback
+  Scenario Outline: The terminal takes the choice "<choice>"
+    When the user issues TNSS-CLIR-INVOCATION request:
+      | SS-CLIR invocation by calling user | <choice> |
+    And the user issues PEI-CALL-SETTINGS request
+    Then the user gets PEI-CALL-SETTINGS confirm:
+      | CLIR control | <value> |
+
+    Examples:
+      | choice         | value |
+      | Default        | 0     |
+      | No restriction | 2     |
+      | Restriction    | 3     |
+
+  @id:CI-MS-CLIR-03 @req:CI-4.1.3.2-1 @pics:clir.readback
+  Scenario Outline: The choice "<choice>" replaces a restriction
+    When the user issues TNSS-CLIR-INVOCATION request:
+      | SS-CLIR invocation by calling user | Restriction |
+    And the user issues PEI-CALL-SETTINGS request
+    Then the user gets PEI-CALL-SETTINGS confirm:
+      | CLIR control | 3 |
+    When the user issues TNSS-CLIR-INVOCATION request:
+      | SS-CLIR invocation by calling user | <choice> |
+    And the user issues PEI-CALL-SETTINGS request
+    Then the user gets PEI-CALL-SETTINGS confirm:
+      | CLIR control | <value> |
+
+    Examples:
+      | choice         | value |
+      | Default        | 0     |
+      | No restriction | 2     |
+
+  @id:CI-MS-CLIR-04 @req:CI-4.1.3.2.1-1 @req:CI-4.2.2.1-1 @pics:clir.temporary
+  Scenario Outline: The choice "<choice>" holds for one call only
+    When the user issues TNSS-CLIR-INVOCATION request:
+      | SS-CLIR invocation by calling user | <choice> |
+    And the user calls user B
+    Then the terminal sends U-SETUP:
+      | CLIR control | <bits> |
+    When the call is connected
+    And the network sends D-RELEASE
+    Then the user gets TNCC-RELEASE indication
+    When the user calls user C
+    Then the terminal sends U-SETUP:
+      | CLIR control | 0b00 |
+      | Called party | C    |
+    And the call is connected
+
+    Examples:
+      | choice         | bits |
+      | No restriction | 0b10 |
+      | Restriction    | 0b11 |
+
+  @id:CI-MS-CLIR-05 @req:CI-4.1.3.2.1-1 @pics:clir.temporary
+  Scenario: A call that showed the user is followed by one that restricts
+    When the user issues TNSS-CLIR-INVOCATION request:
+      | SS-CLIR invocation by calling user | No restriction |
+    And the user calls user B
+    Then the terminal sends U-SETUP:
+      | CLIR control | 0b10 |
+    When the call is connected
+    And the network sends D-RELEASE
+    Then the user gets TNCC-RELEASE indication
+    When the user issues TNSS-CLIR-INVOCATION request:
+      | SS-CLIR invocation by calling user | Restriction |
+    And the user calls user B
+    Then the terminal sends U-SETUP:
+      | CLIR control | 0b11 |
+    And the call is connected
+
+  @id:CI-MS-CLIR-06 @req:CI-4.1.3.2.2-1 @req:CI-4.1.3.2-1 @req:CI-6.2-1 @pics:clir.override
+  Scenario Outline: The caller is told of an override that comes in <carrier>
+    Given the user calls user B
+    And the terminal sends U-SETUP
+    When the network sends <carrier> holding the bits "000001 00110 0"
+    Then the user gets TNSS-CLIR-INFORM2 indication:
+      | SS-CLIR invoked by calling user      | Restriction or Default |
+      | Call reference                       | any                    |
+      | SS-CLIR overridden by connected user | Overridden             |
+    And the call is connected
+
+    Examples:
+      | carrier           |
+      | D-CALL PROCEEDING |
+      | D-ALERT           |
+      | D-CONNECT         |
+
+  @id:CI-MS-CLIR-07 @req:CI-4.1.3.2.2-1 @pics:clir.override @pics:clir.temporary
+  Scenario: A restricted call gives INFORM2 only once D-INFO reports an override
+    Given the user issues TNSS-CLIR-INVOCATION request:
+      | SS-CLIR invocation by calling user | Restriction |
+    And the terminal is in an outgoing call
+    Then the user gets no TNSS-CLIR-INFORM2 indication
+    When the network sends D-INFO with CI INFORM2 CLIR OVERRIDE
+    Then the user gets TNSS-CLIR-INFORM2 indication:
+      | SS-CLIR invoked by calling user      | Restriction |
+      | Call reference                       | any         |
+      | SS-CLIR overridden by connected user | Overridden  |
+
+  @id:CI-MS-CLIR-08 @req:CI-4.1.3.2.3-1 @req:CI-4.1.3.2-1 @req:CI-6.2-1 @pics:clir.inform3
+  Scenario Outline: INFORM3 presents a <caller> caller as due to override
+    When the network sends D-SETUP with CI INFORM3 CLIR OVERRIDE:
+      | Calling party | <party> |
+    And the call is connected
+    Then the user has got TNSS-CLIR-INFORM3 indication:
+      | SS-CLIR invoked for calling user     | Restriction          |
+      | Calling line identity                | <party>              |
+      | SS-CLIR overridden by connected user | Overridden or absent |
+
+    Examples:
+      | caller  | party |
+      | local   | C     |
+      | foreign | V     |

@@ -24,7 +24,7 @@ export default tseslint.config(
     },
   },
   {
-    files: ['{support,steps}/**/*.ts'],
+    files: ['{support,steps,perf,examples}/**/*.ts'],
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },

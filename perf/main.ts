@@ -1,0 +1,24 @@
+import { cpus } from 'node:os';
+import { columns } from '../support/report/text';
+import { campaignRows, decodeRows } from './campaign';
+import { answerTimeRows, sleepRows } from './links';
+
+const BENCHMARKS: Record<string, () => Promise<string[][]>> = {
+  campaign: campaignRows,
+  answers: answerTimeRows,
+  sleeps: sleepRows,
+  decode: decodeRows,
+};
+
+async function main(chosen: string[]): Promise<void> {
+  const rows = [['', 'tnss', 'Yardstick', 'Ratio', 'Target']];
+  for (const [name, measure] of Object.entries(BENCHMARKS)) {
+    if (chosen.length > 0 && !chosen.includes(name)) continue;
+    console.error(`Measuring: ${name}`);
+    rows.push(...(await measure()));
+  }
+  console.log(`${cpus().length} cores (${cpus()[0]?.model}), Node ${process.version}`);
+  console.log(columns(rows.map(([what = '', ...figures]) => [...figures, what])));
+}
+
+void main(process.argv.slice(2));

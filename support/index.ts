@@ -1,0 +1,32 @@
+/** The package's exports. "tetra-ss-conformance/codec" and "tetra-ss-conformance/bridge" load only those parts. */
+export * from './exports/codec';
+export * from './exports/bridge';
+
+// Steps. These are the harness's own copy of cucumber; steps registered with another copy would not be found.
+export { After, AfterAll, Before, BeforeAll, DataTable, Given, Then, When } from '@cucumber/cucumber';
+export type { CaseRun } from './campaign/case-run';
+export { type Cell, cellsOf } from './campaign/cells';
+export type { TnssWorld } from './campaign/cucumber';
+
+// Drivers.
+export type { Identification } from './links/at/identify';
+export { NoAnswerError, type Traffic } from './links/monitor';
+export { LineSplitter } from './links/lines';
+export { Signal } from './links/clock';
+export {
+  type Delivery,
+  type DriverContext,
+  type DriverFactory,
+  RefusedError,
+  type SapDriver,
+  UnableError,
+} from './sap/driver';
+export type { Primitive, PrimitiveSpec } from './sap/primitive';
+export { PRIMITIVES } from './sap/primitives';
+
+// The runner.
+export { InputError } from './bench/text-file';
+export { type CaseResult, exitCode, type Results, type Trace, type TraceEntry, type Verdict } from './campaign/results';
+export { type CampaignOptions, runCampaign } from './cli/campaign';
+export { writeOutputs } from './report/outputs';
+export { loadResults } from './report/store';

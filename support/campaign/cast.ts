@@ -1,5 +1,5 @@
 import type { Bench, Subscriber } from '../bench/bench';
-import type { CodecOptions, Glossary } from '../codec';
+import type { CodecOptions, Glossary, Values } from '../codec';
 import { type Address, type Identity, splitMni, toMni } from '../pdus';
 import { StepError } from './failure';
 
@@ -26,6 +26,8 @@ export class Cast {
   readonly captured = new Map<string, unknown>();
   /** The call identifier of a role's latest call, or of the terminal's for no role. */
   callOf: (role: string | undefined) => number | undefined = () => undefined;
+  /** Each CCBS CALL-INFORMATION-RETENTION of the case, with the user that it went to as calling party. */
+  readonly retained: Values[] = [];
   private readonly mentioned: Identity[] = [];
 
   constructor(
@@ -71,6 +73,12 @@ export class Cast {
   /** Notes an identity that the harness itself sent. */
   mention(identity: Identity): void {
     this.mentioned.push(identity);
+  }
+
+  retain(values: object, role: string): void {
+    const { ssi, mni } = this.find(role) ?? {};
+    if ('pdu' in values && values.pdu === 'CCBS CALL-INFORMATION-RETENTION')
+      this.retained.push({ ...values, callingParty: { ssi, mni } });
   }
 
   knows({ ssi, mni }: Address): boolean {

@@ -11,6 +11,7 @@ import {
 } from '../codec';
 import type { Cast } from './cast';
 import { type Cell, homesOf, type Layer, unknownElement } from './cells';
+import { layoutLacks } from './coded-layouts';
 import { StepError } from './failure';
 import type { Observation, Part } from './observation';
 import type { ComparedRow, FailureDetail } from './results';
@@ -161,7 +162,7 @@ export class Template {
   private checks(observation: Observation): Mismatch[] {
     return this.wanted.cells.flatMap((cell) => {
       const [home] = homesOf(cell, observation.parts);
-      if (!home) return [];
+      if (!home || layoutLacks(home.layer.name, home.key, this.glossary.options)) return [];
       const { layer: part, key, element } = home;
       return [{ observation, part, key, element, pattern: this.parse(this.cast.fill(cell.text), [element], true) }];
     });

@@ -159,7 +159,8 @@ function identitiesIn(values: object): Address[] {
 
 /** Whatever a step checks, a party that the IUT names must have a part in the case. */
 export function checkIdentities({ cast, recorder }: Stage, observations: readonly Observation[]): void {
-  for (const { name, parts } of observations) {
+  for (const { name, parts, point } of observations) {
+    cast.retain(parts[0]?.values ?? {}, point);
     const stranger = identitiesIn(parts[0]?.values ?? {}).find((identity) => !cast.knows(identity));
     if (stranger) recorder.deviates(`${name} names ${showAddress(stranger)}, who has no part in this case`);
   }
@@ -174,6 +175,7 @@ export function prepare({ bench, cast }: Stage, value: object): void {
     );
   }
   for (const one of [value, ...carried(value)]) {
+    cast.retain(one, 'terminal');
     for (const { ssi = 0, mni } of identitiesIn(one)) cast.mention({ ssi, mni });
   }
 }

@@ -4,7 +4,7 @@ import type { PlannedCase } from '../campaign/plan';
 import type { CaseResult, Results } from '../campaign/results';
 import { isWorse } from '../campaign/verdict';
 import type { Site } from '../campaign/wiring';
-import { appendResult, loadResults, saveResults, saveTrace } from '../report/store';
+import { appendToJournal, loadResults, saveResults, saveTrace } from '../report/store';
 import { VOCABULARY } from '../../steps';
 import { checkResumable, newRunFolder } from './run-folder';
 import { initialResults } from './run-header';
@@ -96,7 +96,7 @@ export async function runCampaign(options: CampaignOptions = {}): Promise<{ fold
   let folder = '';
 
   const keep = (result: CaseResult, amended: boolean): void => {
-    appendResult(folder, result);
+    appendToJournal(folder, result);
     byId.set(result.id, result);
     attempted.set(result.id, result);
     options.onResult?.(result, amended);

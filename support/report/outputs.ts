@@ -1,6 +1,33 @@
-import type { Results } from '../campaign/results';
+import { join } from 'node:path';
+import { writeAllureResults } from './allure';
+import { comparisonMarkdown } from './comparison';
+import { junit } from './junit';
+import type { RunRecord } from './record';
+import { REPORTS, RESULTS_FILE, writeWhole } from './store';
+import { printable } from './text';
 
-/** Writes every report of a run into its folder. Returns lines for the user. */
-export async function writeOutputs(folder: string, results: Results, options: { allure: boolean }): Promise<string[]> {
-  return [`Results: ${folder} (${results.testCases.length} cases, allure ${options.allure})`];
+/** The reports that are one file each, by name. The same results and traces always give the same text. */
+export function documents(folder: string, results: RunRecord): Map<string, string> {
+  const { baseline, comparison } = results;
+  const texts = new Map<string, string>([
+    [REPORTS.junit, junit(results)],
+  ]);
+  if (baseline && comparison) texts.set(REPORTS.diff, comparisonMarkdown(baseline, comparison));
+  return texts;
+}
+
+/** Writes every report of a run into its folder, where results.json must be. Returns lines for the user. */
+export async function writeOutputs(folder: string, results: RunRecord, options: { allure: boolean }): Promise<string[]> {
+  for (const [name, text] of documents(folder, results)) writeWhole(join(folder, name), text);
+  writeAllureResults(folder, results);
+  const lines = [`Results: ${join(folder, RESULTS_FILE)}`];
+  if (options.allure) {
+    const problem = await (await import('./allure-page.js')).renderAllure(folder);
+    lines.push(
+      problem === undefined
+        ? `Allure:  ${join(folder, REPORTS.allure, 'index.html')}`
+        : `Allure:  no page. ${problem}. To get it, run: tnss report ${folder}`,
+    );
+  }
+  return [...lines, `Report:  ${join(folder, REPORTS.page)}`].map(printable);
 }

@@ -1,7 +1,7 @@
 /** Shows control and direction characters as escapes, so that text from an IUT cannot drive a terminal or break a line. */
 export function printable(text: string): string {
   return text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
@@ -21,4 +21,22 @@ export function columns(rows: readonly (readonly string[])[]): string {
         .trimEnd(),
     )
     .join('\n');
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Orders clause 4.9 before clause 4.10. */
+export const naturally = (a: string, b: string): number => {
+  const [left, right] = [a, b].map((text) => text.replace(/\d+/g, (digits) => digits.padStart(6, '0'))) as [string, string];
+  return left < right ? -1 : Number(left > right);
+};
+
+export function groupBy<T>(items: Iterable<T>, keysOf: (item: T) => string | readonly string[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    for (const key of [keysOf(item)].flat()) {
+      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    }
+  }
+  return groups;
 }

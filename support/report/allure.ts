@@ -1,0 +1,209 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Requirement } from '../campaign/catalogue';
+import type { CaseResult, Trace, Verdict } from '../campaign/results';
+import { sha256 } from '../campaign/suite';
+import { chart } from './chart';
+import { comparedRows, COMPARISON_STYLE, comparisonTable, failureLines, traceText } from './evidence';
+import { Markup, markup } from './markup';
+import {
+  isUnstable,
+  knownFailures,
+  marksOf,
+  qualified,
+  ROLE_NAMES,
+  type RunRecord,
+  simulationNotice,
+  standardName,
+} from './record';
+import { loadTrace, REPORTS, writing } from './store';
+import { groupBy, printable } from './text';
+
+/** Writes Allure's result files from our own verdicts. */
+
+/** INCONC is "broken" because Allure leaves "unknown" out of its pass rate. */
+const STATUS = {
+  PASS: 'passed',
+  FAIL: 'failed',
+  INCONC: 'broken',
+  ERROR: 'broken',
+  NOT_APPLICABLE: 'skipped',
+  NOT_RUN: 'skipped',
+} as const satisfies Record<Verdict, string>;
+
+/** Each message starts with the verdict and its marks, which is what these match. */
+const CATEGORIES = [
+  ['IUT failures', 'failed', 'FAIL(?! \\(known failure).*'],
+  ['Inconclusive', 'broken', 'INCONC(?! \\(known failure).*'],
+  ['Bench errors', 'broken', 'ERROR(?! \\(known failure).*'],
+  ['Known failures', 'failed broken', '\\w+ \\(known failure.*'],
+  ['Not run', 'skipped', 'NOT_RUN.*'],
+  ['Not applicable', 'skipped', 'NOT_APPLICABLE.*'],
+  ['Provisional passes', 'passed', 'PASS \\([^)]*provisional.*'],
+  ['Passes with warnings', 'passed', 'PASS \\([^)]*warning.*'],
+].map(([name, statuses, messageRegex]) => ({ name, matchedStatuses: statuses?.split(' '), messageRegex }));
+
+const historyId = (id: string): string => sha256(id).slice(0, 32);
+
+const named = (pairs: (readonly [string, string | undefined])[]): { name: string; value: string }[] =>
+  pairs.flatMap(([name, value]) => (value === undefined ? [] : [{ name: printable(name), value: printable(value) }]));
+
+function stepsOf({ steps, verdict }: CaseResult, start: number): object[] {
+  let stop = start;
+  return steps.map(({ keyword, text, table = [], status, durationMs }) => ({
+    name: printable(`${keyword} ${text}`),
+    status: status === 'failed' && verdict !== 'FAIL' ? 'broken' : status,
+    stage: 'finished',
+    parameters: named(table.map(([name = '', ...values]) => [name, values.join(' | ')])),
+    start: Math.round(stop),
+    stop: Math.round((stop += durationMs)),
+  }));
+}
+
+function attachmentsOf(result: CaseResult, trace: Trace): [name: string, suffix: string, type: string, text: string][] {
+  const rows = comparedRows(result, trace);
+  const attachments: ReturnType<typeof attachmentsOf> = [
+    ['Message sequence chart', 'svg', 'image/svg+xml', chart(result, trace).text],
+    ['Trace', 'txt', 'text/plain', traceText(result, trace)],
+  ];
+  if (rows.length > 0) {
+    const page = markup`<!doctype html><html><head><meta charset="utf-8"></head><body style="font:13px Helvetica,Arial,sans-serif;background:#fff"><style>${new Markup(COMPARISON_STYLE)}</style>${comparisonTable(rows)}</body></html>`;
+    attachments.unshift(['Expected and received', 'html', 'text/html', page.text]);
+  }
+  return attachments;
+}
+
+function environment(results: RunRecord): string {
+  const { benches, harness, suite, strict, shard, baseline, stopped } = results;
+  const pairs = named([
+    ['Note', simulationNotice(results)],
+    ...benches.flatMap(({ role, iut, edition, network, links }, i): [string, string][] => {
+      const name = `${ROLE_NAMES[role]}${benches.findIndex((one) => one.role === role) < i ? ` (bench ${i + 1})` : ''}`;
+      return [
+        [name, [iut.name, iut.manufacturer, iut.version].filter(Boolean).join(', ')],
+        [`${name}: network`, `${network}, part 9 of ${edition}`],
+        ...Object.entries(links).map(([link, words]): [string, string] => [`${name}: ${link}`, words]),
+      ];
+    }),
+    ['Laboratory', benches[0]?.laboratory.name],
+    ['Harness', `tnss ${harness.version}${strict ? ', strict' : ''}`],
+    ['Suite digest', suite.digest],
+    ['Shard', shard && `${shard.index}/${shard.count}`],
+    ['Baseline', baseline?.source],
+    ['Stopped', stopped],
+  ]);
+  const property = (text: string): string =>
+    text.replace(/\W/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const value = (text: string): string => text.replace(/[^ -[\]-~]/g, property);
+  return pairs.map((pair) => `${property(pair.name).replaceAll('u0020', ' ')}=${value(pair.value)}\n`).join('');
+}
+
+function statistic(verdicts: readonly Verdict[]): Record<string, number> {
+  const counts = { failed: 0, broken: 0, skipped: 0, passed: 0, unknown: 0, total: verdicts.length };
+  for (const verdict of verdicts) counts[STATUS[verdict]]++;
+  return counts;
+}
+
+/** A single-file page leaves no history behind, so it is written from the verdicts that the results carry. */
+function historyFiles({ history = [] }: RunRecord): Record<string, unknown> {
+  const outcomes = history.flatMap(({ startedAt, verdicts }) =>
+    Object.entries(verdicts).map(([id, verdict]) => ({ id, verdict, start: Date.parse(startedAt) })),
+  );
+  const cases = [...groupBy(outcomes, ({ id }) => id)].map(([id, past]) => [
+    historyId(id),
+    {
+      statistic: statistic(past.map(({ verdict }) => verdict)),
+      items: past.map(({ verdict, start }) => ({ uid: `${start}`, status: STATUS[verdict], time: { start } })),
+    },
+  ]);
+  const trend = history.map(({ startedAt, verdicts }) => ({
+    reportName: startedAt,
+    data: statistic(Object.values(verdicts)),
+  }));
+  return { 'history.json': Object.fromEntries(cases), 'history-trend.json': trend };
+}
+
+function describe(requirements: readonly Requirement[], excuse: string | undefined): string {
+  const lines = requirements.map(
+    ({ id, standard, clause, level, summary }) =>
+      markup`<p><b>${id}</b> (${standard} clause ${clause}, ${level}): ${summary}</p>`,
+  );
+  return markup`${lines}${excuse !== undefined && markup`<p><b>Known failure:</b> ${excuse}</p>`}`.text;
+}
+
+export function writeAllureResults(folder: string, results: RunRecord): void {
+  const target = join(folder, REPORTS.allureResults);
+  const write = (name: string, text: string): void => writeFileSync(join(target, name), text);
+  const known = knownFailures(results);
+  const catalogue = new Map(results.requirements.map((one) => [one.id, one]));
+
+  const writeCase = (result: CaseResult): void => {
+    const { id, title, verdict, reason, role, standard, clause, feature } = result;
+    const key = historyId(id);
+    const start = Date.parse(result.startedAt ?? results.startedAt);
+    const trace = loadTrace(folder, result);
+    const attachments = (trace ? attachmentsOf(result, trace) : []).map(([name, suffix, type, text]) => {
+      const source = `${key}-attachment.${suffix}`;
+      write(source, text);
+      return { name, type, source };
+    });
+    const group = standard === undefined ? 'Other cases' : standardName(results, standard);
+    const section = clause === undefined ? feature.name : `Clause ${clause}`;
+    const tags = result.tags.filter((tag) => !/^@(id|req):/.test(tag)).map((tag) => tag.slice(1));
+    const allure = {
+      uuid: key,
+      historyId: key,
+      testCaseId: key,
+      name: printable(`${id} ${title}`),
+      fullName: id,
+      status: STATUS[verdict],
+      statusDetails: {
+        message: printable(`${qualified(result, known)}: ${reason}`),
+        trace: failureLines(result).join('\n') || undefined,
+        flaky: isUnstable(result),
+        known: known.has(id),
+      },
+      stage: 'finished',
+      descriptionHtml: describe(
+        result.requirements.flatMap((one) => catalogue.get(one) ?? []),
+        known.get(id),
+      ),
+      start,
+      stop: start + result.durationMs,
+      labels: named([
+        ['caseId', id],
+        ['verdict', verdict],
+        ['parentSuite', group],
+        ['suite', section],
+        ['epic', ROLE_NAMES[role]],
+        ['feature', group],
+        ['story', feature.name],
+        ['package', feature.file.replace(/\.feature$/, '').replaceAll('.', '_').replaceAll('/', '.')],
+        ['host', results.benches[result.bench ?? 0]?.iut.name],
+        ['thread', ROLE_NAMES[role]],
+        ['framework', 'tnss'],
+        ...[verdict, ...marksOf(result, known), ...tags].map((tag) => ['tag', tag] as const),
+      ]),
+      links: result.requirements.map((one) => ({
+        type: 'requirement',
+        name: printable(one),
+        url: `../${REPORTS.page}#req-${encodeURIComponent(printable(one))}`,
+      })),
+      parameters: named(Object.entries(result.parameters ?? {})),
+      steps: stepsOf(result, start),
+      attachments,
+    };
+    write(`${key}-result.json`, JSON.stringify(allure));
+  };
+
+  writing(target, () => {
+    rmSync(target, { recursive: true, force: true });
+    mkdirSync(target);
+    results.testCases.forEach(writeCase);
+    write('categories.json', JSON.stringify(CATEGORIES));
+    write('environment.properties', environment(results));
+    if (!results.history?.length) return;
+    mkdirSync(join(target, 'history'));
+    for (const [name, data] of Object.entries(historyFiles(results))) write(`history/${name}`, JSON.stringify(data));
+  });
+}

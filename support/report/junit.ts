@@ -1,0 +1,41 @@
+import { type CaseResult, countVerdicts } from '../campaign/results';
+import { failureLines } from './evidence';
+import { type Content, joined, Markup, markup } from './markup';
+import { knownFailures, qualified, type RunRecord, standardName } from './record';
+import { groupBy } from './text';
+
+const NEWLINE = new Markup('\n');
+
+const seconds = (milliseconds: number): string => (milliseconds / 1000).toFixed(3);
+
+function totals(cases: readonly CaseResult[]): Markup {
+  const { FAIL, ERROR, INCONC, NOT_RUN, NOT_APPLICABLE } = countVerdicts(cases);
+  const time = seconds(cases.reduce((sum, { durationMs }) => sum + durationMs, 0));
+  return markup`tests="${cases.length}" failures="${FAIL}" errors="${ERROR + INCONC}" skipped="${NOT_RUN + NOT_APPLICABLE}" time="${time}"`;
+}
+
+function outcome(result: CaseResult, known: ReadonlyMap<string, string>): Content {
+  const { verdict, reason } = result;
+  const verdictInFull = qualified(result, known);
+  const message = `${verdictInFull}: ${reason}`;
+  const details = joined([message, ...failureLines(result)], NEWLINE);
+  if (verdict === 'PASS') return verdictInFull !== verdict && markup`<system-out>${details}</system-out>`;
+  if (verdict === 'NOT_RUN' || verdict === 'NOT_APPLICABLE') return markup`<skipped message="${message}"/>`;
+  const element = verdict === 'FAIL' ? 'failure' : 'error';
+  return markup`<${element} type="${verdict}" message="${message}">${details}</${element}>`;
+}
+
+/** JUnit knows no inconclusive test, so INCONC is an error of that type. */
+export function junit(results: RunRecord): string {
+  const known = knownFailures(results);
+  const testCase = (result: CaseResult): Markup => {
+    const { id, title, verdict, requirements, feature, durationMs } = result;
+    return markup`<testcase name="${id} ${title}" classname="${feature.name}" file="${feature.file}" line="${feature.line}" time="${seconds(durationMs)}"><properties><property name="id" value="${id}"/><property name="verdict" value="${verdict}"/><property name="requirements" value="${requirements.join(' ')}"/></properties>${outcome(result, known)}</testcase>\n`;
+  };
+  const suites = [...groupBy(results.testCases, ({ standard }) => standard ?? 'Other cases')].map(
+    ([standard, cases]) =>
+      markup`<testsuite name="${standardName(results, standard)}" timestamp="${results.startedAt.slice(0, 19)}" ${totals(cases)}>\n${cases.map(testCase)}</testsuite>\n`,
+  );
+  return markup`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="tnss" ${totals(results.testCases)}>\n${suites}</testsuites>\n`
+    .text;
+}

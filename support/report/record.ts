@@ -1,0 +1,97 @@
+import type { BenchRecord, CaseResult, Results, Verdict } from '../campaign/results';
+
+/** What a run is held against: the cases of an earlier run, or a list of known failures. */
+export interface Baseline {
+  source: string;
+  kind: 'results' | 'known failures';
+  cases: { id: string; verdict: Verdict; reason?: string }[];
+}
+
+export interface Change {
+  id: string;
+  before?: Verdict;
+  now?: Verdict;
+  reason: string;
+}
+
+export type Comparison = Record<
+  'newFailures' | 'knownFailures' | 'unexpectedPasses' | 'newCases' | 'noLongerRun',
+  Change[]
+>;
+
+export interface PastRun {
+  startedAt: string;
+  verdicts: Record<string, Verdict>;
+}
+
+/** results.json in full: the campaign's results, and what the reports need besides. */
+export interface RunRecord extends Results {
+  /** The texts that the requirements were taken from. */
+  standards?: { standard: string; title?: string; version?: string }[];
+  /** A digest of the ids that were selected before sharding. The shards of one campaign share it. */
+  selection?: string;
+  baseline?: Baseline;
+  comparison?: Comparison;
+  /** Earlier runs against the same IUT, the latest first. */
+  history?: PastRun[];
+  mergedFrom?: string[];
+}
+
+export const ROLE_NAMES = { terminal: 'Terminal', swmi: 'SwMI', live: 'Live network' } as const;
+
+export const isProblem = (verdict: Verdict | undefined): boolean =>
+  verdict === 'FAIL' || verdict === 'INCONC' || verdict === 'ERROR';
+
+export const hasRun = (verdict: Verdict | undefined): boolean => verdict === 'PASS' || isProblem(verdict);
+
+export const isUnstable = ({ attempts }: CaseResult): boolean => new Set(attempts).size > 1;
+
+export const isProvisional = ({ verdict, provisional }: CaseResult): boolean =>
+  verdict === 'PASS' && provisional.length > 0;
+
+/** The reason that the baseline gives for each known failure, by case id. */
+export function knownFailures({ comparison }: RunRecord): Map<string, string> {
+  return new Map(comparison?.knownFailures.map(({ id, reason }) => [id, reason]));
+}
+
+/** What qualifies a verdict. Every output shows these beside it. */
+export function marksOf(result: CaseResult, known: ReadonlyMap<string, string>): string[] {
+  return [
+    known.has(result.id) && 'known failure',
+    isProvisional(result) && 'provisional',
+    isUnstable(result) && 'unstable',
+    result.pending && 'pending',
+    result.warnings.length > 0 && 'warning',
+    result.operator && 'operator evidence',
+  ].filter((mark) => typeof mark === 'string');
+}
+
+/** "FAIL (known failure)". */
+export function qualified(result: CaseResult, known: ReadonlyMap<string, string>): string {
+  const marks = marksOf(result, known);
+  return marks.length > 0 ? `${result.verdict} (${marks.join(', ')})` : result.verdict;
+}
+
+export function standardName({ standards }: RunRecord, standard: string): string {
+  const title = standards?.find((one) => one.standard === standard)?.title;
+  return title ? `${standard} ${title}` : standard;
+}
+
+/** A PEI link is recorded as "tnp1 and operator; /dev/ttyUSB0, 9600 baud". */
+export function usesDriver({ links }: BenchRecord, driver: string): boolean {
+  return Object.entries(links).some(
+    ([name, link]) => name.startsWith('PEI') && link.split(';')[0]?.split(' and ').includes(driver),
+  );
+}
+
+/** Why a run says nothing about real equipment, if it does not. */
+export function simulationNotice({ benches, fault, seed }: RunRecord): string | undefined {
+  if (!benches.some(({ iut }) => iut.reference)) return undefined;
+  return [
+    "This run tested the harness's own reference implementation. It says nothing about real equipment.",
+    fault !== undefined && `The reference was given the deliberate fault "${fault}".`,
+    seed !== undefined && `The reference was the conforming variant with seed ${seed}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

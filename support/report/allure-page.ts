@@ -21,7 +21,12 @@ export async function renderAllure(folder: string): Promise<string | undefined> 
     const home = join(dirname(require.resolve('allure-commandline')), 'dist');
     const classPath = [join(home, 'lib', '*'), join(home, 'lib', 'config')].join(delimiter);
     // It is a short job: the optimising compiler and a parallel collector cost more than they save.
-    const machine = ['-XX:+IgnoreUnrecognizedVMOptions', '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Dfile.encoding=UTF-8'];
+    const machine = [
+      '-XX:+IgnoreUnrecognizedVMOptions',
+      '-XX:TieredStopAtLevel=1',
+      '-XX:+UseSerialGC',
+      '-Dfile.encoding=UTF-8',
+    ];
     const command = ['generate', source, '--output', target, '--single-file', '--name', 'TETRA supplementary services'];
     await promisify(execFile)(java(), [...machine, '-cp', classPath, 'io.qameta.allure.CommandLine', ...command], {
       env: { ...process.env, APP_HOME: home, ALLURE_NO_ANALYTICS: 'true' },

@@ -178,7 +178,13 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
         ['epic', ROLE_NAMES[role]],
         ['feature', group],
         ['story', feature.name],
-        ['package', feature.file.replace(/\.feature$/, '').replaceAll('.', '_').replaceAll('/', '.')],
+        [
+          'package',
+          feature.file
+            .replace(/\.feature$/, '')
+            .replaceAll('.', '_')
+            .replaceAll('/', '.'),
+        ],
         ['host', results.benches[result.bench ?? 0]?.iut.name],
         ['thread', ROLE_NAMES[role]],
         ['framework', 'tnss'],

@@ -52,7 +52,12 @@ function rowsOf({ entries }: Trace, fault: number | undefined): { rows: TraceEnt
 }
 
 /** Users stand to the left of the IUT, and networks to its right. */
-function lanesOf(rows: readonly TraceEntry[]): { lanes: Map<string, number>; iut: number; near: number; width: number } {
+function lanesOf(rows: readonly TraceEntry[]): {
+  lanes: Map<string, number>;
+  iut: number;
+  near: number;
+  width: number;
+} {
   const parties = [...new Set(rows.filter(({ link }) => link !== 'note').map(({ party }) => party))].sort();
   const isRight = (party: string): boolean => /^(network|neighbour)/.test(party);
   const left = parties.filter((party) => !isRight(party)).slice(0, MAX_PARTIES_A_SIDE);
@@ -94,19 +99,26 @@ export function chart(result: CaseResult, trace: Trace): Markup {
     const { link, inbound, party, name, raw, time, seq, error } = entry;
     if (entry.phase !== phase) {
       phase = entry.phase;
-      drawn.push(markup`<path class="rule" d="M4 ${y}H${width - 4}"/><text class="s b" x="4" y="${y + 11}">${phase}</text>`);
+      drawn.push(
+        markup`<path class="rule" d="M4 ${y}H${width - 4}"/><text class="s b" x="4" y="${y + 11}">${phase}</text>`,
+      );
       y += 6;
     }
     const x = lanes.get(party);
     if (x === undefined) {
-      drawn.push(markup`<text class="s" x="${MARGIN + 6}" y="${(y += 14) - 3}">${cut(`${party}: ${name}`, lineLength)}</text>`);
+      drawn.push(
+        markup`<text class="s" x="${MARGIN + 6}" y="${(y += 14) - 3}">${cut(`${party}: ${name}`, lineLength)}</text>`,
+      );
       return;
     }
     const atFault = seq === failure?.entry && failure.kind !== 'timeout';
     const [from, to] = inbound ? [iut, x] : [x, iut];
     const back = to > from ? -7 : 7;
     const [labelX, anchor] = x < iut ? [iut - 10, 'e'] : [iut + 10, ''];
-    const label = cut(link === 'operator' ? `Operator: ${name}` : link === 'at' ? (raw?.data ?? name) : name, labelLength);
+    const label = cut(
+      link === 'operator' ? `Operator: ${name}` : link === 'at' ? (raw?.data ?? name) : name,
+      labelLength,
+    );
     const detail = cut(error ?? parametersOf(entry), Math.floor(labelLength * 1.35));
     const kind = atFault ? 'bad' : `${link}${phase === 'postamble' ? ' after' : ''}`;
     y += 19;
@@ -125,7 +137,9 @@ export function chart(result: CaseResult, trace: Trace): Markup {
   if (ending !== undefined) callout(`${verdict === 'PASS' ? 'Warning' : verdict}: ${ending}`);
   rows.slice(before + 1).forEach(message);
   if (omitted > 0)
-    drawn.push(markup`<text class="s" x="${MARGIN + 6}" y="${(y += 16)}">${omitted} more messages are in the trace</text>`);
+    drawn.push(
+      markup`<text class="s" x="${MARGIN + 6}" y="${(y += 16)}">${omitted} more messages are in the trace</text>`,
+    );
 
   const height = y + 8;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" class="msc" role="img" aria-label="Message sequence chart of ${result.id}" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}"><style>${STYLE}</style><rect width="${width}" height="${height}" fill="#fff"/>

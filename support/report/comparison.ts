@@ -26,7 +26,13 @@ const idsOf = ({ id, tags = [] }: CaseSummary): string[] => [
 
 /** A failure is known only with the baseline's own verdict: an excused FAIL does not excuse a broken bench. */
 export function compare(baseline: Baseline, { testCases, excluded = [], shard }: RunRecord): Comparison {
-  const changes: Comparison = { newFailures: [], knownFailures: [], unexpectedPasses: [], newCases: [], noLongerRun: [] };
+  const changes: Comparison = {
+    newFailures: [],
+    knownFailures: [],
+    unexpectedPasses: [],
+    newCases: [],
+    noLongerRun: [],
+  };
   const expected = new Map(baseline.cases.map((one) => [one.id, one]));
   const met = new Set<string>();
   for (const result of testCases) {

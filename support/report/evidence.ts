@@ -18,7 +18,8 @@ function bitsBeside(own: string, other: string | undefined, differs: boolean): C
   if (own === '') return markup`<i>absent</i>`;
   if (!/^[01x]+$/.test(own)) return own;
   if (!differs || other === undefined) return markup`<code>${own}</code>`;
-  const same = (bit: string, i: number): boolean => bit === other[i] || (other[i] !== undefined && [bit, other[i]].includes('x'));
+  const same = (bit: string, i: number): boolean =>
+    bit === other[i] || (other[i] !== undefined && [bit, other[i]].includes('x'));
   return markup`<code>${[...own].map((bit, i) => (same(bit, i) ? bit : markup`<mark>${bit}</mark>`))}</code>`;
 }
 

@@ -9,15 +9,17 @@ import { printable } from './text';
 /** The reports that are one file each, by name. The same results and traces always give the same text. */
 export function documents(folder: string, results: RunRecord): Map<string, string> {
   const { baseline, comparison } = results;
-  const texts = new Map<string, string>([
-    [REPORTS.junit, junit(results)],
-  ]);
+  const texts = new Map<string, string>([[REPORTS.junit, junit(results)]]);
   if (baseline && comparison) texts.set(REPORTS.diff, comparisonMarkdown(baseline, comparison));
   return texts;
 }
 
 /** Writes every report of a run into its folder, where results.json must be. Returns lines for the user. */
-export async function writeOutputs(folder: string, results: RunRecord, options: { allure: boolean }): Promise<string[]> {
+export async function writeOutputs(
+  folder: string,
+  results: RunRecord,
+  options: { allure: boolean },
+): Promise<string[]> {
   for (const [name, text] of documents(folder, results)) writeWhole(join(folder, name), text);
   writeAllureResults(folder, results);
   const lines = [`Results: ${join(folder, RESULTS_FILE)}`];

@@ -1,4 +1,13 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { explainFileError, InputError, readBytes, readText, StoreError } from '../bench/text-file';
 import { type BenchRecord, type CaseResult, type Trace, type TraceEntry, VERDICTS } from '../campaign/results';

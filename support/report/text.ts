@@ -27,7 +27,10 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 
 /** Orders clause 4.9 before clause 4.10. */
 export const naturally = (a: string, b: string): number => {
-  const [left, right] = [a, b].map((text) => text.replace(/\d+/g, (digits) => digits.padStart(6, '0'))) as [string, string];
+  const [left, right] = [a, b].map((text) => text.replace(/\d+/g, (digits) => digits.padStart(6, '0'))) as [
+    string,
+    string,
+  ];
   return left < right ? -1 : Number(left > right);
 };
 

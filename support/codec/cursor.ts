@@ -1,4 +1,4 @@
-import { type Bits, isBits, toBits } from './bits';
+import { type Bits, isBits, toBits, toNumber } from './bits';
 
 /** The longest PDU that is read or written. The air interface stays far below it. */
 export const MAX_PDU_BITS = 65_536;
@@ -62,11 +62,18 @@ export class CodecError extends Error {
   }
 }
 
+/** A value for a message, cut short so that a huge one cannot flood it. */
+export function quoted(value: unknown): string {
+  const text = JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}n` : part)) ?? 'nothing';
+  return text.length > 80 ? `${text.slice(0, 77)}...` : text;
+}
+
 export abstract class Cursor {
   offset = 0;
   place: Place;
   readonly layout: Leaf[] = [];
-  readonly codings = new Set<string>();
+  /** Ids of the codings used so far. */
+  readonly codings: string[] = [];
 
   constructor(
     readonly options: CodecOptions,
@@ -77,7 +84,7 @@ export abstract class Cursor {
 
   /** The value of a coding, noting that this PDU rests on it. */
   coding<T>(coding: Coding<T>): T {
-    this.codings.add(coding.id);
+    if (!this.codings.includes(coding.id)) this.codings.push(coding.id);
     return codingValue(coding, this.options);
   }
 
@@ -88,14 +95,14 @@ export abstract class Cursor {
 
   /** Says what the last leaf means. */
   explain(meaning: string | undefined): void {
-    const leaf = this.layout.at(-1);
+    const leaf = this.layout[this.layout.length - 1];
     if (leaf) leaf.meaning = meaning;
   }
 
   protected leaf(name: string, bits: Bits): void {
     if (bits === '') return;
     const { pdu, owner, key } = this.place;
-    this.layout.push({ name, offset: this.offset, bits, pdu, owner, key });
+    this.layout.push({ name, offset: this.offset, bits, pdu, owner, key, meaning: undefined });
     this.offset += bits.length;
     if (this.offset > MAX_PDU_BITS) this.fail(name, `longer than the limit of ${MAX_PDU_BITS} bits`);
   }
@@ -129,19 +136,20 @@ export class Reader extends Cursor {
 
   bits(name: string, width: number): Bits {
     this.need(name, width);
-    const bits = this.peek(width);
+    const bits = this.input.slice(this.offset, this.offset + width);
     this.leaf(name, bits);
     return bits;
   }
 
   uint(name: string, width: number): number {
-    return parseInt(this.bits(name, width), 2);
+    const start = this.offset;
+    this.bits(name, width);
+    return toNumber(this.input, start, this.offset);
   }
 
-  /** Flags the last leaf. */
-  flag(problem: string): void {
+  /** Flags the last leaf, or whatever else is named. */
+  flag(problem: string, leaf: Pick<Leaf, 'name' | 'offset'> | undefined = this.layout.at(-1)): void {
     const { pdu, key } = this.place;
-    const leaf = this.layout.at(-1);
     this.flags.push({ pdu, key, element: leaf?.name ?? key, offset: leaf?.offset ?? 0, problem });
   }
 
@@ -183,32 +191,34 @@ export class Reader extends Cursor {
 
 export class Writer extends Cursor {
   get output(): Bits {
-    return this.layout.map((leaf) => leaf.bits).join('');
+    let bits = '';
+    for (const leaf of this.layout) bits += leaf.bits;
+    return bits;
   }
 
   bits(name: string, bits: unknown): void {
-    if (!isBits(bits)) this.fail(name, `needs a string of 0 and 1, not ${JSON.stringify(bits)}`);
+    if (!isBits(bits)) this.fail(name, `needs a string of 0 and 1, not ${quoted(bits)}`);
     this.leaf(name, bits);
   }
 
   uint(name: string, width: number, value: unknown): void {
     if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value >= 2 ** width) {
-      this.fail(name, `needs a whole number from 0 to ${2 ** width - 1}, not ${JSON.stringify(value)}`);
+      this.fail(name, `needs a whole number from 0 to ${2 ** width - 1}, not ${quoted(value)}`);
     }
     this.leaf(name, toBits(value, width));
   }
 
   object(name: string, value: unknown, keys?: readonly string[]): Values {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-      this.fail(name, `needs an object, not ${JSON.stringify(value)}`);
+      this.fail(name, `needs an object, not ${quoted(value)}`);
     }
-    const stray = keys && Object.entries(value).find(([key, part]) => part !== undefined && !keys.includes(key));
-    if (stray) this.fail(name, `has no part "${stray[0]}"; it has ${keys.join(', ')}`);
+    const stray = keys && Object.keys(value).find((key) => !keys.includes(key) && (value as Values)[key] !== undefined);
+    if (stray !== undefined) this.fail(name, `has no part ${quoted(stray)}; it has ${keys?.join(', ')}`);
     return value as Values;
   }
 
   list(name: string, value: unknown): unknown[] {
-    if (!Array.isArray(value)) this.fail(name, `needs a list, not ${JSON.stringify(value)}`);
+    if (!Array.isArray(value)) this.fail(name, `needs a list, not ${quoted(value)}`);
     return value;
   }
 

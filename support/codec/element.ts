@@ -4,6 +4,7 @@ import {
   type Coding,
   codingValue,
   type Cursor,
+  quoted,
   type Reader,
   type Values,
   type Writer,
@@ -61,6 +62,24 @@ export function labelOf(key: string, element?: Pick<Element, 'label'>): string {
 /** Names are compared without case, spaces or punctuation. */
 export function plain(name: string): string {
   return name.toLowerCase().replace(/[^a-z0-9]/g, '');
+}
+
+export interface Row<E extends Element = Element> {
+  key: string;
+  name: string;
+  element: E;
+}
+
+const rowCache = new WeakMap<object, Row[]>();
+
+/** The rows of a table in order. They are worked out once, since every PDU that is coded walks them. */
+export function rowsOf<E extends Element>(elements: Record<string, E>): readonly Row<E>[] {
+  let rows = rowCache.get(elements);
+  if (!rows) {
+    rows = Object.entries(elements).map(([key, element]) => ({ key, name: labelOf(key, element), element }));
+    rowCache.set(elements, rows);
+  }
+  return rows as Row<E>[];
 }
 
 export function showValue(element: Element | undefined, value: unknown, options: CodecOptions): string {
@@ -179,7 +198,7 @@ export function symbolic<N extends string>(
     write(writer, value, name) {
       const known = table(writer);
       if (typeof value === 'string' && !Object.hasOwn(known, value)) {
-        writer.fail(name, `"${value}" is not one of: ${Object.keys(known).join(', ')}`);
+        writer.fail(name, `${quoted(value)} is not one of: ${Object.keys(known).join(', ')}`);
       }
       writer.uint(name, size(writer), typeof value === 'string' ? known[value] : value);
       if (typeof value === 'string') writer.explain(value);
@@ -219,10 +238,16 @@ export function bitString(length: (scope: Values, cursor: Cursor) => number): El
   };
 }
 
+export function readItems<T>(reader: Reader, item: Element<T>, count: number, name: string, scope: Values): T[] {
+  const items: T[] = [];
+  while (items.length < count) items.push(item.read(reader, name, scope));
+  return items;
+}
+
 /** An element repeated as often as an earlier element says. A feature separates the items with commas. */
 export function repeated<T>(item: Element<T>, count: (scope: Values) => number): Element<T[]> {
   return {
-    read: (reader, name, scope) => Array.from({ length: count(scope) }, () => item.read(reader, name, scope)),
+    read: (reader, name, scope) => readItems(reader, item, count(scope), name, scope),
     write(writer, value, name, scope) {
       const { length } = writer.list(name, value);
       if (length !== count(scope)) writer.fail(name, `needs ${count(scope)} items, not ${length}`);
@@ -236,13 +261,12 @@ export function repeated<T>(item: Element<T>, count: (scope: Values) => number):
 
 /** A count and then that many items: the "number of XX" of EN 300 392-9 clause 8.3.3. */
 export function numberOf<T>(countName: string, width: number, item: Element<T>): Element<T[]> {
-  const items = (count: number): Element<T[]> => repeated(item, () => count);
   return {
-    ...items(0),
-    read: (reader, name, scope) => items(reader.uint(countName, width)).read(reader, name, scope),
+    ...repeated(item, () => 0),
+    read: (reader, name, scope) => readItems(reader, item, reader.uint(countName, width), name, scope),
     write(writer, value, name, scope) {
       writer.uint(countName, width, writer.list(name, value).length);
-      items(value.length).write(writer, value, name, scope);
+      for (const one of value) item.write(writer, one, name, scope);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { type Bits, toBits } from './bits';
-import { type CodecOptions, type Flag, type Leaf, Reader, Writer } from './cursor';
+import { type CodecOptions, type Flag, type Leaf, quoted, Reader, Writer } from './cursor';
 import type { Element, ValueOf } from './element';
 import { headerValue, type Message, type Pdu } from './pdu';
 
@@ -57,8 +57,8 @@ export function family<P extends Pdu>(
     },
     read: (reader, label, scope) => select(reader).read(reader, label, scope) as T,
     write(writer, value, label, scope) {
-      const member = members.get(String(writer.object(label, value).pdu));
-      if (!member) return writer.fail('PDU type', `there is no ${name} named ${JSON.stringify(value.pdu)}`);
+      const member = members.get(writer.object(label, value).pdu as string);
+      if (!member) return writer.fail('PDU type', `there is no ${name} named ${quoted(value.pdu)}`);
       member.write(writer, value, label, scope);
     },
   };
@@ -87,11 +87,18 @@ export function decode<T extends Message>(
   const value = codec.read(reader, codec.name, {});
   if (padded && reader.remaining < 8 && !reader.peek(8).includes('1')) reader.bits('Padding', reader.remaining);
   reader.finish();
-  return { value, bits, layout: reader.layout, flags: reader.flags, codings: [...reader.codings] };
+  return { value, bits, layout: reader.layout, flags: reader.flags, codings: reader.codings };
 }
 
-export function encode<T extends Message>(codec: Codec<T>, value: NoInfer<T>, options: CodecOptions = {}): Coded<T> {
+/** With `padded`, zeros fill the last octet. */
+export function encode<T extends Message>(
+  codec: Codec<T>,
+  value: NoInfer<T>,
+  options: CodecOptions = {},
+  padded = false,
+): Coded<T> {
   const writer = new Writer(options, codec.name);
   codec.write(writer, value, codec.name, {});
-  return { value, bits: writer.output, layout: writer.layout, flags: [], codings: [...writer.codings] };
+  if (padded) writer.uint('Padding', -writer.offset & 7, 0);
+  return { value, bits: writer.output, layout: writer.layout, flags: [], codings: writer.codings };
 }

@@ -1,3 +1,4 @@
+export * from './bit-text';
 export * from './bits';
 export * from './cursor';
 export * from './element';

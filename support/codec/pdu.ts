@@ -1,6 +1,15 @@
 import type { Bits } from './bits';
 import type { Cursor, Reader, Values, Writer } from './cursor';
-import { type AllOptional, type AsDeclared, type Element, type Elements, labelOf, numberOf, rest } from './element';
+import {
+  type AllOptional,
+  type AsDeclared,
+  type Element,
+  type Elements,
+  labelOf,
+  numberOf,
+  rest,
+  rowsOf,
+} from './element';
 
 /** A type 3 or type 4 element. */
 export interface Tagged<T = unknown> extends Element<T> {
@@ -89,17 +98,16 @@ export function enter(cursor: Cursor, key: string): void {
 }
 
 function readType1(reader: Reader, elements: Elements, value: Values, onKey?: typeof enter): void {
-  for (const [key, element] of Object.entries(elements)) {
+  for (const { key, name, element } of rowsOf(elements)) {
     if (element.condition?.(value, reader) === false) continue;
     onKey?.(reader, key);
-    const part = element.read(reader, labelOf(key, element), value);
+    const part = element.read(reader, name, value);
     if (part !== undefined) value[key] = part;
   }
 }
 
 function writeType1(writer: Writer, elements: Elements, value: Values, onKey?: typeof enter): void {
-  for (const [key, element] of Object.entries(elements)) {
-    const name = labelOf(key, element);
+  for (const { key, name, element } of rowsOf(elements)) {
     onKey?.(writer, key);
     if (element.condition?.(value, writer) === false) {
       if (value[key] !== undefined) writer.fail(name, 'is given, but the elements before it rule it out');
@@ -134,13 +142,14 @@ export function store(reader: Reader, key: string, element: Tagged, value: Value
   else value[key] = instance;
 }
 
-function readTagged(reader: Reader, body: Body, value: Values): void {
-  let previous = 0;
+/** Returns whether there was any. */
+function readTagged(reader: Reader, body: Body, value: Values): boolean {
+  let previous = -1;
   for (enter(reader, ''); reader.uint('M-bit', 1); enter(reader, '')) {
     const at = reader.offset;
     const identifier = reader.uint('Type 3/4 element identifier', 4);
-    const [key, element] = Object.entries(body.type3).find(([, one]) => one.identifier === identifier) ?? [];
-    const name = key ? labelOf(key, element) : 'Unknown element';
+    const row = rowsOf(body.type3).find(({ element }) => element.identifier === identifier);
+    const { key, element, name = 'Unknown element' } = row ?? {};
     reader.explain(name);
     if (identifier < previous) reader.fail(name, `identifier ${identifier} comes after ${previous}`, at);
     previous = identifier;
@@ -151,18 +160,21 @@ function readTagged(reader: Reader, body: Body, value: Values): void {
     if (key && element) store(reader, key, element, value, contents);
     else ((value.unknownElements ??= []) as unknown[]).push({ identifier, bits: contents });
   }
+  return previous >= 0;
 }
 
 function taggedOf(writer: Writer, body: Body, value: Values): { key: string; element: Tagged; contents: unknown }[] {
-  const known = Object.entries(body.type3).flatMap(([key, element]) =>
-    instances(writer, key, element, value).map((contents) => ({ key, element, contents })),
-  );
-  const unknown = writer.list('Unknown elements', value.unknownElements ?? []).map((one) => {
+  const all = [];
+  for (const { key, element } of rowsOf(body.type3)) {
+    for (const contents of instances(writer, key, element, value)) all.push({ key, element, contents });
+  }
+  for (const one of writer.list('Unknown elements', value.unknownElements ?? [])) {
     const { identifier, bits } = writer.object('Unknown element', one, ['identifier', 'bits']);
-    const element = type3(identifier as number, { ...rest, label: 'Unknown element' });
-    return { key: 'unknownElements', element: element as Tagged, contents: bits };
-  });
-  return [...known, ...unknown].sort((a, b) => a.element.identifier - b.element.identifier);
+    if (typeof identifier !== 'number') writer.fail('Unknown element', 'needs a number as its identifier');
+    const element = type3(identifier, { ...rest, label: 'Unknown element' });
+    all.push({ key: 'unknownElements', element: element as Tagged, contents: bits });
+  }
+  return all.sort((a, b) => a.element.identifier - b.element.identifier);
 }
 
 /** The O-, P- and M-bits of EN 300 392-2 annex E. */
@@ -170,26 +182,27 @@ const annexE: OptionalPart = {
   read(reader, body, value) {
     const at = reader.offset;
     if (!reader.uint('O-bit', 1)) return;
-    const before = Object.keys(value).length;
-    for (const [key, element] of Object.entries(body.type2)) {
+    let any = false;
+    for (const { key, name, element } of rowsOf(body.type2)) {
       enter(reader, key);
-      const name = labelOf(key, element);
       const present = reader.uint('P-bit', 1);
       reader.explain(`${name} ${present ? 'follows' : 'absent'}`);
-      if (present) value[key] = element.read(reader, name, value);
+      if (!present) continue;
+      value[key] = element.read(reader, name, value);
+      any = true;
     }
-    if (body.ending === 'pdu') readTagged(reader, body, value);
-    if (Object.keys(value).length === before) reader.fail('O-bit', 'is 1, but no optional element follows', at);
+    if (body.ending === 'pdu' && readTagged(reader, body, value)) any = true;
+    if (!any) reader.fail('O-bit', 'is 1, but no optional element follows', at);
   },
   write(writer, body, value) {
     const tagged = body.ending === 'pdu' ? taggedOf(writer, body, value) : [];
-    const any = tagged.length > 0 || Object.keys(body.type2).some((key) => value[key] !== undefined);
+    const any = tagged.length > 0 || rowsOf(body.type2).some(({ key }) => value[key] !== undefined);
     writer.uint('O-bit', 1, Number(any));
     if (!any) return;
-    for (const [key, element] of Object.entries(body.type2)) {
+    for (const { key, name, element } of rowsOf(body.type2)) {
       enter(writer, key);
       writer.uint('P-bit', 1, Number(value[key] !== undefined));
-      if (value[key] !== undefined) element.write(writer, value[key], labelOf(key, element), value);
+      if (value[key] !== undefined) element.write(writer, value[key], name, value);
     }
     for (const { key, element, contents } of tagged) {
       const name = labelOf(key, element);
@@ -242,7 +255,7 @@ export function pdu<
     elements,
     body: declared,
     read(reader) {
-      const outer = reader.place;
+      const { place: outer, offset } = reader;
       const value: Values = { pdu: name };
       reader.place = { pdu: name, owner: value, key: '' };
       for (const field of header) {
@@ -255,7 +268,7 @@ export function pdu<
       enter(reader, '');
       if (body.ending !== 'none') optionalPart.read(reader, body, value);
       const problem = declaration.check?.(value);
-      if (problem) reader.flag(problem);
+      if (problem) reader.flag(problem, { name, offset });
       reader.place = outer;
       return value as Declared<N, A, B, C>;
     },

@@ -35,6 +35,11 @@ export const setUpTimeOut = labelled(
 );
 export const callStatus = named(3, ['Proceeding', 'Queued', 'Subscriber paged', 'Call continue', 'Hang time expired']);
 
+export const pollResponsePercentage = named(
+  6,
+  Array.from({ length: 51 }, (_, value) => `${value * 2} per cent`),
+);
+
 export const CAUSE = {
   userRequested: 1,
   busy: 2,
@@ -89,16 +94,22 @@ export function communicationType(basicService: number): number {
   return (basicService >> 2) & 3;
 }
 
-function showBasicService(value: number): string {
+const RESERVED_SPEECH_SERVICES = [1, 2];
+
+const BASIC_SERVICES = Array.from({ length: 256 }, (_, value) => {
   const extras = `${value & 16 ? ', encrypted' : ''}${value & 3 ? `, slots/codec ${value & 3}` : ''}`;
   return `${MODES[circuitMode(value)]} ${COMMUNICATION_TYPES[communicationType(value)]}${extras}`;
-}
+});
+const showBasicService = (value: number): string => BASIC_SERVICES[value] ?? 'out of range';
 
 /** One leaf of 8 bits. A feature writes a number, or words such as "Speech group" and "Data 7.2 individual". */
 export const basicServiceInformation: Element<number> = {
   read(reader, name) {
     const value = reader.uint(name, 8);
     reader.explain(showBasicService(value));
+    if (circuitMode(value) === 0 && RESERVED_SPEECH_SERVICES.includes(value & 3)) {
+      reader.flag(`the speech service ${value & 3} is reserved`);
+    }
     return value;
   },
   write(writer, value, name) {

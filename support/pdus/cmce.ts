@@ -111,7 +111,7 @@ export const downlink = family('downlink PDU', [
       callStatus,
       temporaryAddress,
       notificationIndicator,
-      pollResponsePercentage: uint(6),
+      pollResponsePercentage: call.pollResponsePercentage,
       pollResponseNumber: uint(6),
     },
     type3: { dtmf, pollResponseAddresses: type3(4, rest), ...down },

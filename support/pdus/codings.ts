@@ -31,14 +31,14 @@ function choice<const T>(
   return register({ id, kind, reason, default: choices[0], schema: { enum: choices } });
 }
 
-/** By default the first `count` names take consecutive values. */
+/** By default the first `count` names take consecutive values, unless `values` lists them. */
 function table<N extends string>(
   id: string,
   names: readonly N[],
-  { first = 0, max, count }: { first?: number; max: number; count?: number },
+  { first = 0, max, count, values: given }: { first?: number; max: number; count?: number; values?: number[] },
   reason: string,
 ): RegisteredCoding<Partial<Record<N, number>>> {
-  const values = Object.fromEntries(names.slice(0, count).map((name, i) => [name, first + i]));
+  const values = Object.fromEntries(names.slice(0, count).map((name, i) => [name, given?.[i] ?? first + i]));
   const properties = Object.fromEntries(names.map((name) => [name, { type: 'integer', minimum: 0, maximum: max }]));
   const required = count === undefined ? names : [];
   const schema = { type: 'object', properties, required, additionalProperties: false };
@@ -119,6 +119,7 @@ export const CCBS_RESULTS = ['Unsuccessful', 'Successful'] as const;
 export const CCBS_LIST_FORMATS = ['Number of requests', 'List of CCBSI', 'Detailed list'] as const;
 export const CCBS_MAINTAINED = ['Not maintained', 'Maintained'] as const;
 export const CCBS_RETAIN = ['Do not retain', 'Retain'] as const;
+export const CCBS_CLIR = ['Default', 'No restriction', 'Restriction'] as const;
 export const ISI_ERRORS = [
   'incompleteTetraPdu',
   'itsiNotRegistered',
@@ -229,6 +230,12 @@ export const codings = {
   ),
   ccbsMaintained: table('ccbs.requestMaintained', CCBS_MAINTAINED, { max: 1 }, CCBS_CUT),
   ccbsRetain: table('ccbs.retainCapability', CCBS_RETAIN, { max: 3 }, CCBS_CUT),
+  ccbsClirInvoked: table(
+    'ccbs.clirInvoked',
+    CCBS_CLIR,
+    { max: 3, values: [0, 2, 3] },
+    `${CCBS_CUT} The default for table 15's "SS-CLIR/COLR invoked" is the CLIR control of U-SETUP.`,
+  ),
   ccbsBasicService: choice(
     'ccbs.basicServiceType',
     'framing',

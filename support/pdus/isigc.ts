@@ -1,4 +1,5 @@
 import {
+  type Element,
   family,
   flagged,
   group,
@@ -29,7 +30,8 @@ const invoked = named(1, ['Not invoked', 'Invoked']);
 const clirInvoked = labelled('SS-CLIR invoked for calling party', invoked);
 const selectedAreaNumber = uint(8);
 const speech = (scope: Values): boolean => call.circuitMode(Number(scope.basicServiceInformation)) === 0;
-const speechService = when(speech, uint(3));
+const codec = named(3, ['TETRA codec']);
+const speechService = when(speech, codec);
 const hasDigits = (scope: Values): boolean => Boolean(scope.externalSubscriberNumber);
 const external = {
   externalSubscriberNumber: basicCallNumber,
@@ -44,17 +46,31 @@ const externalIf = (
 } => ({ ...external, externalSubscriberNumber: when(condition, basicCallNumber) });
 
 export const ISI_CAUSE = { noParticipants: 0b110011, unknownGroup: 0b110100 } as const;
-const cause = named(6, {
+const sharedCauses = {
   ...call.DISCONNECT_CAUSES,
-  0b110000: 'Call not established to critical user',
-  0b110001: 'Call could not be restored to call owner',
   0b110010: 'No resources for group call',
   [ISI_CAUSE.noParticipants]: 'No participants',
   [ISI_CAUSE.unknownGroup]: 'Unknown group identity',
+};
+
+/** Table 6.23. */
+const cause = named(6, {
+  ...sharedCauses,
+  0b110000: 'Call not established to critical user',
+  0b110001: 'Call could not be restored to call owner',
   0b110101: 'Expiry of ISI timer',
+});
+
+/** Table 6.47. */
+const rejectCause = named(6, {
+  ...sharedCauses,
   0b111000: 'No resources for calling party',
   0b111011: 'Rejected by the SwMI',
 });
+
+/** Tables 6.28 and 6.52. */
+const seconds = (width: number, step: number, last: number): Element<number> =>
+  named(width, Object.fromEntries(Array.from({ length: last }, (_, i) => [i + 1, `${(i + 1) * step} s`])));
 
 const tail = { type2: { notificationIndicator }, type3: { proprietary: repeatableType3(15, call.proprietary) } };
 const withSpeechServices = { ...tail, type2: { speechServicesSupported: uint(5), notificationIndicator } };
@@ -115,7 +131,7 @@ export const isigc = family('ANF-ISIGC PDU', [
       dispatcherAcceptance: bit,
       callAmalgamation: bit,
       criticalUsers: numberOf('Number of critical users', 4, tsi),
-      setupResponseTimeOut: uint(4),
+      setupResponseTimeOut: seconds(4, 1, 15),
     },
     ...tail,
   }),
@@ -124,10 +140,10 @@ export const isigc = family('ANF-ISIGC PDU', [
     type1: {
       basicServiceInformation,
       resourceAllocation: bit,
-      callResourceTime: uint(3),
+      callResourceTime: seconds(3, 5, 6),
       securityLevel,
       swmiType: labelled('Group call SwMI type', named(1, ['Originating', 'Participating'])),
-      speechService: when((scope) => originating(scope) && speech(scope), uint(3)),
+      speechService: when((scope) => originating(scope) && speech(scope), codec),
       requestToTransmit: when(originating, requestToTransmit),
       callPriority: when(originating, callPriority),
       clirInvoked: when(originating, clirInvoked),
@@ -155,7 +171,7 @@ export const isigc = family('ANF-ISIGC PDU', [
     ...tail,
   }),
   /** Table 6.17. */
-  pdu('ISI-REJECT', type(42), { type1: { rejectCause: cause }, ...tail }),
+  pdu('ISI-REJECT', type(42), { type1: { rejectCause }, ...tail }),
   /** Table 6.18. */
   pdu('ISI-DISCONNECT', type(43), { type1: { callOwnerRequest: bit, disconnectCause: cause }, ...tail }),
   /** Table 6.19. */

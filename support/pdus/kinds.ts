@@ -12,6 +12,7 @@ import {
   numberOf,
   type Pdu,
   pdu,
+  quoted,
   type Values,
 } from '../codec';
 import { cadProfile, restrictedBasicService, restrictedParties } from './cad';
@@ -23,7 +24,7 @@ import { isigc } from './isigc';
 import { callRelatedIsiss, callUnrelatedIsiss } from './isiss';
 import { externalNumber, externalRestriction, numberParameters } from './numbers';
 import { ss } from './ss';
-import { characterString, mnemonicName } from './text';
+import { characterString, draftText, mnemonicName } from './text';
 import { tnp1 } from './tnp1';
 
 const alone = (member: Pdu): Family => family(member.name, [member]);
@@ -41,6 +42,7 @@ const elements = [
   element('NUMBER OF IDENTITIES', { identity: numberOf('Number of identities', 5, identity) }),
   element('CHARACTER STRING', { characterString: characterString(11) }),
   element('MNEMONIC NAME', { mnemonicName }),
+  element('TEXT', { text: draftText }),
   element('EXTERNAL NUMBER', { externalSubscriberNumber: externalNumber }),
   element('EXTERNAL NUMBER PARAMETERS', numberParameters),
   element('EXTERNAL CALL RESTRICTION', { restriction: externalRestriction }),
@@ -69,30 +71,64 @@ export interface Described {
 
 function familyOf(kind: string): Family {
   const found = KINDS.get(kind);
-  if (!found)
-    throw new CodecError('input', 'as', 0, `${JSON.stringify(kind)} is not one of: ${[...KINDS.keys()].join(', ')}`);
+  if (!found) throw new CodecError('input', 'as', 0, `${quoted(kind)} is not one of: ${[...KINDS.keys()].join(', ')}`);
   return found;
 }
 
-export function decodeAs(kind: string, bits: Bits, options: CodecOptions = {}): Coded & Described {
-  // The ISI carries its PDUs in whole octets.
-  const coded = decode(familyOf(kind), bits, options, kind.startsWith('isi') && bits.length % 8 === 0);
-  const { pdu: name, ...fields } = coded.value;
-  const [, service, own] = (kind === 'ss' && /^(CI|CAD|CCBS) (.*)$/.exec(name)) || [];
-  return { ...coded, as: kind, pdu: own ?? name, fields: service ? { service, ...fields } : fields };
+/** The ISI carries its PDUs in whole octets, so there the padding is part of what is sent. */
+const inOctets = (kind: string): boolean => kind.startsWith('isi');
+
+const SERVICE_PREFIX = /^(CI|CAD|CCBS) /;
+
+/**
+ * With `padded`, up to seven zeros may follow the PDU, as when it was given in hex. They are left out of the result,
+ * but those that fill the last octet of an ISI PDU are always allowed, and kept in the field `padding`.
+ */
+export function decodeAs(kind: string, input: Bits, options: CodecOptions = {}, padded = false): Coded & Described {
+  const keepsPadding = inOctets(kind) && input.length % 8 === 0;
+  const { value, layout, flags, codings } = decode(familyOf(kind), input, options, padded || keepsPadding);
+  const { pdu: name, ...own } = value;
+  const service = kind === 'ss' ? SERVICE_PREFIX.exec(name)?.[1] : undefined;
+  const fields: Values = service ? { service, ...own } : own;
+  let bits = input;
+  const last = layout.at(-1);
+  if (last?.name === 'Padding') {
+    if (keepsPadding) fields.padding = last.bits;
+    else bits = input.slice(0, layout.pop()?.offset);
+  }
+  return {
+    as: kind,
+    pdu: service ? name.slice(service.length + 1) : name,
+    fields,
+    value,
+    bits,
+    layout,
+    flags,
+    codings,
+  };
 }
 
 export function messageOf({ as: kind, pdu: name, fields: { service, ...fields } }: Described): Message {
-  const names = [...familyOf(kind).members.keys()];
-  const fitting = names.filter(
-    (full) => full === name || (kind === 'ss' && full.replace(/^(CI|CAD|CCBS) /, '') === name),
-  );
-  if (service === undefined && fitting.length > 1) {
+  const { members } = familyOf(kind);
+  if (service !== undefined) {
+    if (typeof service !== 'string') throw new CodecError(name, 'SS type', 0, `${quoted(service)} is not a service`);
+    return { ...fields, pdu: name.startsWith(`${service} `) ? name : `${service} ${name}` };
+  }
+  if (kind !== 'ss' || members.has(name)) return { ...fields, pdu: name };
+  const fitting = [...members.keys()].filter((full) => full.replace(SERVICE_PREFIX, '') === name);
+  if (fitting.length > 1) {
     throw new CodecError(name, 'SS type', 0, `the field "service" must say which is meant: ${fitting.join(' or ')}`);
   }
-  return { ...fields, pdu: service === undefined ? (fitting[0] ?? name) : `${service} ${name}` };
+  return { ...fields, pdu: fitting[0] ?? name };
 }
 
 export function encodeAs(described: Described, options: CodecOptions = {}): Coded {
-  return encode(familyOf(described.as), messageOf(described), options);
+  const members = familyOf(described.as);
+  const { padding, ...fields } = described.fields;
+  if (padding === undefined || !inOctets(described.as)) return encode(members, messageOf(described), options);
+  if (typeof padding !== 'string' || !/^0{0,7}$/.test(padding)) {
+    throw new CodecError(described.pdu, 'Padding', 0, `needs up to seven zeros, not ${quoted(padding)}`);
+  }
+  // An edit to the other fields may have changed the length, so the padding is worked out afresh.
+  return encode(members, messageOf({ ...described, fields }), options, true);
 }

@@ -5,8 +5,10 @@ import {
   labelled,
   named,
   parseWord,
+  quoted,
   type Reader,
   toBits,
+  toNumber,
   when,
   type Writer,
 } from '../codec';
@@ -22,8 +24,9 @@ const basicCall: Alphabet = () => DIGITS;
 const byEdition: Alphabet = (options) => (is1998(options) ? DIGITS_1998 : DIGITS);
 
 export function readDigits(reader: Reader, name: string, count: number, alphabet: string = DIGITS): string {
-  const nibbles = reader.bits(name, count * 4).match(/..../g) ?? [];
-  const digits = nibbles.map((nibble) => alphabet[parseInt(nibble, 2)]).join('');
+  const bits = reader.bits(name, count * 4);
+  let digits = '';
+  for (let at = 0; at < bits.length; at += 4) digits += alphabet[toNumber(bits, at, at + 4)];
   if (count > 0) reader.explain(digits);
   if (alphabet === DIGITS && /[DEF]/.test(digits)) reader.flag('a digit has a reserved value');
   if (alphabet === DIGITS && count > MAX_DIGITS) reader.flag(`${count} digits exceed the limit of ${MAX_DIGITS}`);
@@ -31,7 +34,7 @@ export function readDigits(reader: Reader, name: string, count: number, alphabet
 }
 
 export function digitCount(writer: Writer, name: string, digits: unknown): number {
-  if (typeof digits !== 'string') writer.fail(name, `needs its digits as a string, not ${JSON.stringify(digits)}`);
+  if (typeof digits !== 'string') writer.fail(name, `needs its digits as a string, not ${quoted(digits)}`);
   return digits.length;
 }
 

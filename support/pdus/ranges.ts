@@ -5,6 +5,7 @@ import {
   type Element,
   flagged,
   parseWord,
+  readItems,
   repeated,
   showValue,
 } from '../codec';
@@ -20,14 +21,14 @@ export const MAX_RANGE_WIDTH = 2047;
 
 /** A range type and what it repeats. A feature writes "B, C", "B to D" or "none". */
 export function ranged<T>(item: Element<T>, atLeastOne = false): Element<Ranged<T>> {
-  const list = (count: number): Element<T[]> => repeated(item, () => count);
+  const list = repeated(item, () => 0);
   const typeName = (name: string): string => `Range type for ${name.toLowerCase()}`;
   return {
     read(reader, name, scope) {
       const type = reader.uint(typeName(name), 4);
       if (type === RANGE) reader.explain('range');
       if (type === 0 && atLeastOne) reader.flag('at least one is needed');
-      const items = list(type === RANGE ? 2 : type).read(reader, name, scope);
+      const items = readItems(reader, item, type === RANGE ? 2 : type, name, scope);
       return type === RANGE ? { from: items[0] as T, to: items[1] as T } : items;
     },
     write(writer, value, name, scope) {
@@ -35,16 +36,16 @@ export function ranged<T>(item: Element<T>, atLeastOne = false): Element<Ranged<
       else if (value.length >= RANGE) writer.fail(name, `a list holds at most 14 items, not ${value.length}`);
       writer.uint(typeName(name), 4, Array.isArray(value) ? value.length : RANGE);
       const items = Array.isArray(value) ? value : [value.from, value.to];
-      list(items.length).write(writer, items, name, scope);
+      for (const one of items) item.write(writer, one, name, scope);
     },
     parse(text, glossary) {
       const [from = '', to] = text.split(' to ');
-      if (to === undefined) return parseWord(list(0), text, glossary);
+      if (to === undefined) return parseWord(list, text, glossary);
       return { from: parseWord(item, from, glossary), to: parseWord(item, to, glossary) };
     },
     show: (value, options) =>
       Array.isArray(value)
-        ? showValue(list(0), value, options)
+        ? showValue(list, value, options)
         : `${showValue(item, value.from, options)} to ${showValue(item, value.to, options)}`,
   };
 }

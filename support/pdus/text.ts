@@ -1,5 +1,17 @@
 import type * as Iconv from 'iconv-lite';
-import { type Bits, bitsToBytes, bytesToBits, type CodecOptions, type Element, named, toBits } from '../codec';
+import {
+  type Bits,
+  bitsToBytes,
+  bytesToBits,
+  type Conditional,
+  type Element,
+  isBits,
+  named,
+  quoted,
+  type Reader,
+  toBits,
+  type Writer,
+} from '../codec';
 import { is1998 } from './edition';
 
 /** Text that its scheme cannot turn into characters and back is held as `bits`. */
@@ -43,8 +55,35 @@ function fromText(text: string, encoding: string): Bits {
   return [...text].map((character) => toBits(Math.max(0, GSM_ALPHABET.indexOf(character)), 7)).join('');
 }
 
-function encodingOf(value: number, options: CodecOptions): string | undefined {
-  return (is1998(options) ? SCHEMES_1998 : SCHEMES)[value];
+/** How one edition names the encoding of a text. */
+interface Schemes {
+  element: Element<number>;
+  name: string;
+  encodings: readonly string[];
+}
+
+const CURRENT: Schemes = { element: scheme, name: 'Text encoding scheme', encodings: SCHEMES };
+const DRAFT: Schemes = { element: scheme1998, name: 'Character set', encodings: SCHEMES_1998 };
+
+function readCharacters(reader: Reader, name: string, length: number, from: Schemes, scheme: number): CharacterString {
+  const bits = reader.bits(name, length);
+  const encoding = from.encodings[scheme];
+  if (!encoding) return { scheme, bits };
+  const text = toText(bits, encoding);
+  if (fromText(text, encoding) === bits) return { scheme, text };
+  reader.flag(`these ${length} bits are not whole characters of ${encoding}`);
+  return { scheme, bits };
+}
+
+function characterBits(writer: Writer, name: string, value: CharacterString, from: Schemes): Bits {
+  const { text, bits } = writer.object(name, value, ['scheme', value?.text === undefined ? 'bits' : 'text']);
+  if (text === undefined) return isBits(bits) ? bits : writer.fail(name, 'needs "text", or "bits" of 0 and 1');
+  const encoding = typeof value.scheme === 'number' ? from.encodings[value.scheme] : undefined;
+  if (typeof text === 'string' && encoding) {
+    const coded = fromText(text, encoding);
+    if (toText(coded, encoding) === text) return coded;
+  }
+  return writer.fail(name, `${quoted(text)} cannot be written in ${encoding ?? `scheme ${quoted(value.scheme)}`}`);
 }
 
 /**
@@ -54,31 +93,17 @@ function encodingOf(value: number, options: CodecOptions): string | undefined {
 export function characterString(lengthWidth: number): Element<CharacterString> {
   return {
     read(reader, name) {
-      const old = is1998(reader.options);
-      const early = old ? undefined : scheme.read(reader, 'Text encoding scheme', {});
+      const from = is1998(reader.options) ? DRAFT : CURRENT;
+      const early = from === CURRENT ? from.element.read(reader, from.name, {}) : undefined;
       const length = reader.uint(`Length of ${name.toLowerCase()}`, lengthWidth);
-      const value = early ?? scheme1998.read(reader, 'Character set', {});
-      const bits = reader.bits(name, length);
-      const encoding = encodingOf(value, reader.options);
-      if (!encoding) return { scheme: value, bits };
-      const text = toText(bits, encoding);
-      if (fromText(text, encoding) === bits) return { scheme: value, text };
-      reader.flag(`these ${length} bits are not whole characters of ${encoding}`);
-      return { scheme: value, bits };
+      return readCharacters(reader, name, length, from, early ?? from.element.read(reader, from.name, {}));
     },
     write(writer, value, name) {
-      const { text } = writer.object(name, value, ['scheme', value?.text === undefined ? 'bits' : 'text']);
-      const encoding = encodingOf(value.scheme, writer.options);
-      let bits = value.bits;
-      if (text !== undefined) {
-        if (typeof text !== 'string' || !encoding || toText((bits = fromText(text, encoding)), encoding) !== text) {
-          writer.fail(name, `${JSON.stringify(text)} cannot be written in ${encoding ?? `scheme ${value.scheme}`}`);
-        }
-      }
-      const old = is1998(writer.options);
-      if (!old) scheme.write(writer, value.scheme, 'Text encoding scheme', {});
-      writer.uint(`Length of ${name.toLowerCase()}`, lengthWidth, bits?.length ?? 0);
-      if (old) scheme1998.write(writer, value.scheme, 'Character set', {});
+      const from = is1998(writer.options) ? DRAFT : CURRENT;
+      const bits = characterBits(writer, name, value, from);
+      if (from === CURRENT) from.element.write(writer, value.scheme, from.name, {});
+      writer.uint(`Length of ${name.toLowerCase()}`, lengthWidth, bits.length);
+      if (from === DRAFT) from.element.write(writer, value.scheme, from.name, {});
       writer.bits(name, bits);
     },
   };
@@ -86,3 +111,24 @@ export function characterString(lengthWidth: number): Element<CharacterString> {
 
 /** EN 300 392-9 table 17. */
 export const mnemonicName = characterString(8);
+
+/** Tables 15 and 16 of the 1998 draft: the length counts the character set too, and 0 stands for no text. */
+export const draftText: Conditional<CharacterString | undefined> = {
+  optional: true,
+  read(reader, name) {
+    const length = reader.uint('Text length indicator', 11);
+    if (length === 0) return undefined;
+    return reader.within(name, length, () => {
+      const set = DRAFT.element.read(reader, DRAFT.name, {});
+      return readCharacters(reader, name, reader.remaining, DRAFT, set);
+    });
+  },
+  write(writer, value, name) {
+    writer.counted('Text length indicator', 11, () => {
+      if (value === undefined) return;
+      const bits = characterBits(writer, name, value, DRAFT);
+      DRAFT.element.write(writer, value.scheme, DRAFT.name, {});
+      writer.bits(name, bits);
+    });
+  },
+};

@@ -8,7 +8,9 @@ import {
   instances,
   labelOf,
   type OptionalPart,
+  quoted,
   type Reader,
+  rowsOf,
   store,
   type Tagged,
   type Values,
@@ -70,7 +72,9 @@ export const octetNumber: Element<string> = {
 export const ascii: Element<string> = {
   read: (reader, name) => bitsToBytes(reader.bits(name, reader.remaining & ~7)).toString('latin1'),
   write(writer, value, name) {
-    digitCount(writer, name, value);
+    if (typeof value !== 'string' || /[\u0100-\uffff]/.test(value)) {
+      writer.fail(name, `needs text of 8-bit characters, not ${quoted(value)}`);
+    }
     writer.bits(name, bytesToBits(Buffer.from(value, 'latin1')));
   },
 };
@@ -120,45 +124,49 @@ function writeType3(writer: Writer, key: string, element: Tagged, value: Values)
   }
 }
 
+function readType2<T>(reader: Reader, element: Sized<T>, name: string, scope: Values): T {
+  const placeholder = placeholderBits(reader, element);
+  const presence = reader.uint('P-bit', 8);
+  if (presence === PRESENT) return element.read(reader, name, scope);
+  if (presence !== 0) reader.fail(name, `its P-bit octet is ${presence}, not 0 or 128`, reader.offset - 8);
+  return readZeros(reader, placeholder) as T;
+}
+
+function writeType2<T>(writer: Writer, element: Sized<T>, value: T, name: string, scope: Values): void {
+  const placeholder = placeholderBits(writer, element);
+  writer.uint('P-bit', 8, value === undefined ? 0 : PRESENT);
+  if (value === undefined) writer.uint('Unused bits', placeholder, 0);
+  else element.write(writer, value, name, scope);
+}
+
 /** A type 2 element, wherever it stands. */
 export function inPlace<T>(element: Sized<T>): Conditional<T> {
   return {
     ...element,
     optional: true,
-    read(reader, name, scope) {
-      const placeholder = placeholderBits(reader, element);
-      const presence = reader.uint('P-bit', 8);
-      if (presence === PRESENT) return element.read(reader, name, scope);
-      if (presence !== 0) reader.fail(name, `its P-bit octet is ${presence}, not 0 or 128`, reader.offset - 8);
-      return readZeros(reader, placeholder) as T;
-    },
-    write(writer, value, name, scope) {
-      const placeholder = placeholderBits(writer, element);
-      writer.uint('P-bit', 8, value === undefined ? 0 : PRESENT);
-      if (value === undefined) writer.uint('Unused bits', placeholder, 0);
-      else element.write(writer, value, name, scope);
-    },
+    read: (reader, name, scope) => readType2(reader, element, name, scope),
+    write: (writer, value, name, scope) => writeType2(writer, element, value, name, scope),
   };
 }
 
 export const octetAligned: OptionalPart = {
   read(reader, body, value) {
-    for (const [key, element] of Object.entries(body.type2)) {
+    for (const { key, name, element } of rowsOf(body.type2)) {
       enter(reader, key);
-      const part = inPlace(element).read(reader, labelOf(key, element), value);
+      const part = readType2(reader, element, name, value);
       if (part !== undefined) value[key] = part;
     }
-    for (const [key, element] of Object.entries(body.type3)) {
+    for (const { key, element } of rowsOf(body.type3)) {
       enter(reader, key);
       readType3(reader, key, element, value);
     }
   },
   write(writer, body, value) {
-    for (const [key, element] of Object.entries(body.type2)) {
+    for (const { key, name, element } of rowsOf(body.type2)) {
       enter(writer, key);
-      inPlace(element).write(writer, value[key], labelOf(key, element), value);
+      writeType2(writer, element, value[key], name, value);
     }
-    for (const [key, element] of Object.entries(body.type3)) {
+    for (const { key, element } of rowsOf(body.type3)) {
       enter(writer, key);
       writeType3(writer, key, element, value);
     }

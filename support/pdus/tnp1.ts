@@ -2,6 +2,7 @@ import {
   bitString,
   type CodecOptions,
   codingValue,
+  type Conditional,
   type Declaration,
   type Declared,
   decode,
@@ -63,7 +64,7 @@ const callPriority = number(4);
 const disconnectCause = octets(5, call.disconnectCause);
 const clirControl = octets(2, call.clirControl);
 const notified = { notificationIndicator: octets(6, notificationIndicator) };
-const access = { accessPriority: number(2), trafficStealing: number(1) };
+const access = { accessPriority: octets(2, named(2, ['Low', 'High', 'Emergency'])), trafficStealing: number(1) };
 const externalSubscriberNumber = octetNumber;
 
 /** Table 8.130: the type that leaves the choice of gateway to the terminal. */
@@ -82,17 +83,22 @@ const transmission = {
   encryptionFlag: number(1),
 };
 
+/** A sender may count the whole octet that the five bits stand in. `wholeOctet` keeps that for the way back. */
+const tessPduType: Element<number> = {
+  ...uint(5),
+  read(reader, name, scope) {
+    if (reader.remaining !== 8) return reader.uint(name, 5);
+    scope.wholeOctet = true;
+    return number(5).read(reader, name, scope);
+  },
+  write: (writer, value, name, scope) => (scope.wholeOctet ? number(5) : uint(5)).write(writer, value, name, scope),
+};
+const notOnTheWire: Conditional<true | undefined> = { optional: true, read: () => undefined, write: () => {} };
+
 /** Tables 8.94 to 8.97. */
 const facility = {
-  type1: { ssType: octets(6, ssType) },
-  type3: {
-    ssPduType: type3(1, {
-      ...uint(5),
-      // A sender may count the whole octet that the five bits stand in.
-      read: (reader, name) => reader.uint(name, reader.remaining === 8 ? 8 : 5),
-    } as Element<number>),
-    parameters: type3(2, labelled('SS facility parameters', rest)),
-  },
+  type1: { ssType: octets(6, ssType), wholeOctet: notOnTheWire },
+  type3: { ssPduType: type3(1, tessPduType), parameters: type3(2, labelled('SS facility parameters', rest)) },
 };
 
 /** Table 8.140: speech, then data; 1 gives call control to the TE. */
@@ -142,7 +148,7 @@ export const tnp1 = family(
         callOwnership: number(1),
         ...notified,
         pollRequest: number(1),
-        pollResponsePercentage: number(6),
+        pollResponsePercentage: octets(6, call.pollResponsePercentage),
         pollResponseNumber: number(6),
       },
       type3: { pollResponseAddresses: type3(4, rest), ...toUser },
@@ -161,7 +167,11 @@ export const tnp1 = family(
     }),
     tnp1Pdu('TECC-RELEASE IND', 0x0c, { type1: { callHandle, disconnectCause }, type2: notified, type3: toUser }),
     tnp1Pdu('TECC-RELEASE REQ', 0x0d, {
-      type1: { callHandle, disconnectCause, disconnectType: number(2) },
+      type1: {
+        callHandle,
+        disconnectCause,
+        disconnectType: octets(2, named(2, ['Disconnect call', 'Leave call', 'Leave call temporarily'])),
+      },
       type2: { trafficStealing: access.trafficStealing, accessPriority: access.accessPriority },
       type3: fromUser,
     }),

@@ -3,7 +3,7 @@ import { type Bench, codecOptions } from '../../bench/bench';
 import { suggest } from '../../bench/suggest';
 import { InputError } from '../../bench/text-file';
 import { EXIT } from '../../campaign/results';
-import { CodecError, type CodecOptions, type Leaf, MAX_PDU_BITS, parseBitText } from '../../codec';
+import { CodecError, type CodecOptions, type Flag, type Leaf, MAX_PDU_BITS, quoted, readingsOf } from '../../codec';
 import { LineSplitter } from '../../links/lines';
 import { decodeAs, type Described, type Edition, encodeAs, KINDS } from '../../pdus';
 import { columns, printable } from '../../report/text';
@@ -23,27 +23,24 @@ async function optionsOf({ edition, bench: file }: Options): Promise<CodecOption
   return codecOptions({ edition: edition ?? bench.edition ?? '2018', codings: bench.codings ?? {} });
 }
 
+/** PowerShell pipes and redirects text as UTF-16. */
+function utf16Decoder([first, second]: Buffer): TextDecoder | null {
+  if (first === 0xfe || first === 0) return new TextDecoder('utf-16be');
+  return first === 0xff || second === 0 ? new TextDecoder('utf-16le') : null;
+}
+
 /** Hands over standard input line by line, in constant memory. An overlong line comes as undefined. */
 async function eachLine(handle: (line: string | undefined, number: number) => string): Promise<void> {
   let [output, number] = ['', 0];
   let utf16: TextDecoder | null | undefined;
   const take = (line: Buffer): void => {
-    const text = line
-      .toString()
-      .replace(/^\uFEFF/, '')
-      .trim();
+    // Trimming also drops a BOM.
+    const text = line.toString().trim();
     if (text !== '') output += handle(text, ++number);
   };
   const lines = new LineSplitter(MAX_INPUT_LINE, take, () => (output += handle(undefined, ++number)));
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    // PowerShell pipes and redirects text as UTF-16.
-    if (utf16 === undefined)
-      utf16 =
-        chunk[0] === 0xff || chunk[1] === 0
-          ? new TextDecoder('utf-16le')
-          : chunk[0] === 0xfe
-            ? new TextDecoder('utf-16be')
-            : null;
+    if (utf16 === undefined) utf16 = utf16Decoder(chunk);
     lines.feed(utf16 ? Buffer.from(utf16.decode(chunk, { stream: true })) : chunk);
     if (!process.stdout.write(output)) await once(process.stdout, 'drain');
     output = '';
@@ -71,8 +68,46 @@ function table(layout: readonly Leaf[]): string {
   return columns([['Bit', 'Element', 'Bits', 'Value', 'Meaning'], ...rows]);
 }
 
+type Decoded = ReturnType<typeof decodeAs> & { dropped: number };
+
+/** Takes the first reading that decodes. If none does, the error is that of the likeliest. */
+function decodeText(kind: string, text: string, options: CodecOptions): Decoded {
+  let first: unknown;
+  for (const { bits, padded } of readingsOf(text)) {
+    try {
+      const coded = decodeAs(kind, bits, options, padded);
+      return Object.assign(coded, { dropped: bits.length - coded.bits.length });
+    } catch (error) {
+      first ??= error;
+    }
+  }
+  throw first;
+}
+
+const remark = ({ element, offset, problem }: Flag): string => `${element} at bit ${offset}: ${problem}`;
+
+function asTable({ value, layout, flags, dropped }: Decoded): string {
+  const padding = dropped > 0 ? `Left out as padding: ${'0'.repeat(dropped)}\n` : '';
+  return `${value.pdu}\n${table(layout)}\n${padding}${flags.map((flag) => `Flagged: ${remark(flag)}\n`).join('')}`;
+}
+
+/** The start of a leaf's JSON, by element name. The tables have only so many names. */
+const openings = new Map<string, string>();
+
+/** The layout is most of the line, and joining its text is several times quicker than building objects to stringify. */
+function asJson({ as: kind, pdu, fields, layout, flags }: Decoded): string {
+  let leaves = '';
+  for (const { name, offset, bits } of layout) {
+    let opening = openings.get(name);
+    if (opening === undefined) openings.set(name, (opening = `{"name":${JSON.stringify(name)},"offset":`));
+    leaves += `${leaves === '' ? '' : ','}${opening}${offset},"bits":"${bits}"}`;
+  }
+  const flagged = flags.length > 0 ? `,"flags":${JSON.stringify(flags.map(remark))}` : '';
+  return `{"as":"${kind}","pdu":${JSON.stringify(pdu)},"fields":${JSON.stringify(fields)},"layout":[${leaves}]${flagged}}\n`;
+}
+
 export async function decode(words: string[], options: Options): Promise<number> {
-  const kind = options.as ?? '';
+  const kind = options.as?.toLowerCase() ?? '';
   if (!KINDS.has(kind))
     throw new InputError(
       `--as: "${kind}" is not a kind of PDU${suggest(kind, KINDS.keys()) || `; the kinds are ${[...KINDS.keys()].join(', ')}`}`,
@@ -82,19 +117,15 @@ export async function decode(words: string[], options: Options): Promise<number>
   const one = (text: string | undefined, number?: number): string => {
     try {
       if (text === undefined) throw new RangeError(OVERLONG);
-      const { pdu, value, fields, layout, flags } = decodeAs(kind, parseBitText(text), codec);
-      const remarks = flags.map(({ element, offset, problem }) => `${element} at bit ${offset}: ${problem}`);
-      if (!options.json)
-        return `${value.pdu}\n${table(layout)}\n${remarks.map((remark) => `Flagged: ${remark}\n`).join('')}${number ? '\n' : ''}`;
-      const leaves = layout.map(({ name, offset, bits }) => ({ name, offset, bits }));
-      return `${JSON.stringify({ as: kind, pdu, fields, layout: leaves, flags: remarks.length > 0 ? remarks : undefined })}\n`;
+      const decoded = decodeText(kind, text, codec);
+      return options.json ? asJson(decoded) : `${asTable(decoded)}${number ? '\n' : ''}`;
     } catch (error) {
       const message = complaint(error);
       failed = true;
       if (options.json) return `${JSON.stringify({ error: message })}\n`;
       console.error(`tnss: ${number ? `PDU ${number}: ` : ''}${printable(message)}`);
       return error instanceof CodecError && error.layout.length > 0
-        ? `${error.pdu}, as far as it decodes\n${table(error.layout)}\n`
+        ? `${error.pdu}, as far as it decodes\n${table(error.layout)}\n${number ? '\n' : ''}`
         : '';
     }
   };
@@ -104,8 +135,8 @@ export async function decode(words: string[], options: Options): Promise<number>
 }
 
 function described(line: string): Described {
-  const value = JSON.parse(line) as (Partial<Described> & { error?: string }) | null;
-  if (value?.error) throw new RangeError(`it holds an error, not a PDU: ${value.error}`);
+  const value = JSON.parse(line) as (Partial<Described> & { error?: unknown }) | null;
+  if (value?.error) throw new RangeError(`it holds an error, not a PDU: ${quoted(value.error)}`);
   const { as: kind, pdu, fields = {} } = value ?? {};
   if (typeof kind !== 'string' || typeof pdu !== 'string' || typeof fields !== 'object' || fields === null) {
     throw new RangeError('it needs "as", "pdu" and "fields", as "tnss decode --json" prints them');
@@ -122,7 +153,7 @@ export async function encode(options: Options): Promise<number> {
       if (line === undefined) throw new RangeError(OVERLONG);
       return `${encodeAs(described(line), codec).bits}\n`;
     } catch (error) {
-      console.error(`tnss: line ${number}: ${printable(complaint(error))}`);
+      console.error(`tnss: PDU ${number}: ${printable(complaint(error))}`);
       failed = true;
       return '\n';
     }

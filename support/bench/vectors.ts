@@ -5,20 +5,22 @@ import { type Edition, EDITIONS, KINDS } from '../pdus';
 import { readData, type Schema } from './data-file';
 import { HOME } from './home';
 
+export const VECTOR_KINDS = ['smallest', 'fullest', 'boundary', 'invalid'] as const;
+
 export interface Vector {
   id: string;
   as: string;
   pdu: string;
-  kind: 'smallest' | 'fullest' | 'boundary' | 'invalid';
+  kind: (typeof VECTOR_KINDS)[number];
   bits: Bits;
-  /** The leaves of a valid vector, in wire order: name and bits. */
-  elements?: [string, Bits][];
+  /** The same bits, cut where the file has spaces: the elements in wire order. */
+  elements: Bits[];
+  /** The elements of a valid vector that are flagged. */
+  flags?: string[];
   error?: { element: string; offset: number };
   edition?: Edition;
   note?: string;
 }
-
-const bits: Schema = { type: 'string', pattern: '^[01 ]+$', examples: ['"000110 10000 0"'] };
 
 export const vectorSchema: Schema = {
   $schema: 'http://json-schema.org/draft-07/schema#',
@@ -37,14 +39,24 @@ export const vectorSchema: Schema = {
         required: ['id', 'as', 'pdu', 'kind', 'bits'],
         additionalProperties: false,
         properties: {
-          id: { type: 'string' },
-          as: { enum: [...KINDS.keys()] },
-          pdu: { type: 'string', description: 'The name that a feature gives the PDU' },
-          kind: { enum: ['smallest', 'fullest', 'boundary', 'invalid'] },
-          bits,
-          elements: { type: 'array', items: { type: 'array', minItems: 2, maxItems: 2, items: { type: 'string' } } },
+          id: { type: 'string', description: 'The name by which a step finds the vector' },
+          as: { enum: [...KINDS.keys()], description: 'The kind of PDU, as for "tnss decode --as"' },
+          pdu: { type: 'string', description: "The PDU's name in a feature, or the name that the error starts with" },
+          kind: { enum: VECTOR_KINDS },
+          bits: {
+            type: 'string',
+            description: 'The bits in wire order, with a space between elements',
+            pattern: '^[01][01\\s]*$',
+            examples: ['"000110 10000 0"'],
+          },
+          flags: {
+            type: 'array',
+            description: 'The elements whose values decode but are reserved or ruled out',
+            items: { type: 'string' },
+          },
           error: {
             type: 'object',
+            description: 'Where the decoding of an invalid vector stops',
             required: ['element', 'offset'],
             additionalProperties: false,
             properties: { element: { type: 'string' }, offset: { type: 'integer', minimum: 0 } },
@@ -58,11 +70,15 @@ export const vectorSchema: Schema = {
 };
 
 export function loadVectors(file: string): Vector[] {
-  const { data, fail } = readData<{ vectors: Vector[] }>(file, vectorSchema);
+  const { data, fail } = readData<{ vectors: Omit<Vector, 'elements'>[] }>(file, vectorSchema);
+  const ids = new Set<string>();
   return data.vectors.map((vector, i) => {
     if ((vector.kind === 'invalid') !== (vector.error !== undefined))
       fail(['vectors', i], 'an invalid vector has an "error", and no other has');
-    return { ...vector, bits: vector.bits.replaceAll(' ', '') };
+    if (ids.has(vector.id)) fail(['vectors', i, 'id'], `"${vector.id}" is the id of an earlier vector`);
+    ids.add(vector.id);
+    const elements = vector.bits.split(/\s+/);
+    return { ...vector, bits: elements.join(''), elements };
   });
 }
 

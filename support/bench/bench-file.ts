@@ -62,6 +62,9 @@ const LINKS_OF: Record<Role, (keyof BenchFile)[]> = {
 const UNITS: Record<string, number> = { ms: 1, s: 1000, min: 60_000 };
 const LONGEST_TIMER = 24 * 3_600_000;
 
+/** A bench file written on Windows also works elsewhere. */
+const beside = (folder: string, path: string): string => resolve(folder, path.replaceAll('\\', '/'));
+
 function timersOf(given: BenchFile['timers'] = {}, fail: Fail): Timers {
   const entries = Object.entries(given).map(([name, text]) => {
     const ms = parseFloat(text) * (UNITS[/[a-z]+$/.exec(text)?.[0] ?? ''] ?? 0);
@@ -81,7 +84,7 @@ function carriageOf(given: Addresses, at: Path, fail: Fail): Carriage {
 function radioOf(ssi: number, pei: PeiFile, folder: string, at: Path, fail: Fail): Radio {
   const drivers = [pei.driver ?? 'at'].flat().map((name) => {
     if (BUILT_IN_DRIVERS.includes(name.toLowerCase())) return name.toLowerCase();
-    if (existsSync(resolve(folder, name))) return resolve(folder, name);
+    if (existsSync(beside(folder, name))) return beside(folder, name);
     return fail(
       [...at, 'driver'],
       `"${name}" is neither a built-in driver nor a file${suggest(name, BUILT_IN_DRIVERS)}`,
@@ -92,7 +95,7 @@ function radioOf(ssi: number, pei: PeiFile, folder: string, at: Path, fail: Fail
     fail([...at, 'driver'], 'at and tnp1 cannot share a port, since a radio ignores AT commands while in PPP');
   if (serial.length > 0 && !pei.path) fail(at, `"path" is missing, and the ${serial[0]} driver needs a serial port`);
   const { path, baudRate = 9600, flowControl = 'none', init = [], reset = false, mode = 'local', options = {} } = pei;
-  const device = path?.replace(/^com(\d+):?$/i, 'COM$1');
+  const device = path?.replace(/^(?:\\\\\.\\)?com ?(\d+):?$/i, 'COM$1');
   return {
     ssi,
     port: device ? { path: device, baudRate, flowControl } : undefined,
@@ -110,6 +113,8 @@ function isiOf({ isi, network }: BenchFile, fail: Fail): IsiSettings | undefined
     const at = ['isi', 'neighbours', i];
     const own = { name: `N${i + 1}`, mni: toMni(one.mcc, one.mnc), ...carriageOf(one, at, fail) };
     if (own.mni === mni) fail(at, 'has the MCC and MNC of the IUT itself');
+    if (given.findIndex(({ mcc, mnc }) => toMni(mcc, mnc) === own.mni) < i)
+      fail(at, 'has the MCC and MNC of an earlier neighbour');
     const { connect, listen } = (own.connect ?? own.listen) ? own : shared;
     if (!connect && !listen) fail(['isi'], 'needs "connect" or "listen"');
     if (connect && listen && isi.transport === 'tpkt') fail(['isi'], 'tpkt takes "connect" or "listen", not both');
@@ -149,8 +154,8 @@ export function loadPics(file: string, role: string | undefined): Pics {
 function picsOf({ pics, iut }: BenchFile, folder: string, fail: Fail): Pics {
   if (typeof pics === 'object') return resolvePics(pics, iut.role, fail, ['pics']);
   if (pics.toLowerCase() === 'all') return resolvePics({ default: true }, iut.role, fail);
-  if (!existsSync(resolve(folder, pics))) fail(['pics'], `"${pics}" is neither "all" nor a file beside the bench file`);
-  return loadPics(resolve(folder, pics), iut.role);
+  if (!existsSync(beside(folder, pics))) fail(['pics'], `"${pics}" is neither "all" nor a file beside the bench file`);
+  return loadPics(beside(folder, pics), iut.role);
 }
 
 function checkLinks(data: BenchFile, fail: Fail): void {
@@ -163,6 +168,11 @@ function checkLinks(data: BenchFile, fail: Fail): void {
   if (role === 'terminal' && data.iut.ssi === undefined) fail(['iut'], '"ssi" is missing');
   if (data.air && (data.air.connect === undefined) === !data.air.command)
     fail(['air'], 'needs either "connect" or "command"');
+  data.radios?.forEach(({ ssi, pei: { path } }, i, radios) => {
+    if (radios.findIndex((other) => other.ssi === ssi) < i) fail(['radios', i, 'ssi'], 'another radio has this SSI');
+    if (!data.iut.reference && path && radios.findIndex((other) => other.pei.path === path) < i)
+      fail(['radios', i, 'pei', 'path'], 'another radio is on this port');
+  });
 }
 
 function checkCodings(codings: Record<string, unknown>, fail: Fail): void {
@@ -209,7 +219,9 @@ export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string
     timers: timersOf(data.timers, fail),
     codings: data.codings ?? {},
     allowEmergency: data.allowEmergency ?? false,
-    steps: (data.steps ?? []).map((file) => resolve(folder, file)),
+    steps: (data.steps ?? []).map((file, i) =>
+      existsSync(beside(folder, file)) ? beside(folder, file) : fail(['steps', i], `"${file}" is no file or folder`),
+    ),
   };
 }
 

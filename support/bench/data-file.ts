@@ -1,10 +1,11 @@
 import type { ErrorObject, ValidateFunction } from 'ajv';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, type YAMLMap } from 'yaml';
 import { suggest } from './suggest';
-import { InputError, readText } from './text-file';
+import { InputError, readTyped } from './text-file';
+import { MAX_NESTING, MAX_TOKENS, parseYaml, type YamlDocument } from './yaml-document';
 
+export { MAX_NESTING };
 export const MAX_ALIASES = 100;
-export const MAX_NESTING = 32;
 
 /** The part of JSON Schema that the project's schemas use. */
 export interface Schema {
@@ -27,45 +28,113 @@ export interface DataFile<T> {
   fail(path: Path, problem: string): never;
 }
 
-const BOOLEANS: Record<string, boolean> = {
-  yes: true,
-  y: true,
-  true: true,
-  on: true,
-  no: false,
-  n: false,
-  false: false,
-  off: false,
-};
+export const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
+  ...['yes', 'y', 'true', 'on'].map((word) => [word, true] as const),
+  ...['no', 'n', 'false', 'off'].map((word) => [word, false] as const),
+]);
+
+const brief = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}...` : text);
 
 /** Every scalar is read as its source text, and the schema says what it means. So 0012345 and 5.10 keep their digits. */
-function interpret(value: unknown, schema: Schema | boolean | undefined): unknown {
-  const {
-    type = [],
-    enum: choices,
-    properties,
-    additionalProperties,
-    items,
-  } = typeof schema === 'object' ? schema : ({} as Schema);
-  const types = [type].flat();
-  if (Array.isArray(value)) return value.map((item) => interpret(item, items));
-  if (typeof value === 'object' && value !== null) {
-    const given = Object.entries(value).filter(([, part]) => part !== null);
-    return Object.fromEntries(
-      given.map(([key, part]) => [key, interpret(part, properties?.[key] ?? additionalProperties)]),
-    );
-  }
-  if (typeof value !== 'string' || typeof schema !== 'object') return value;
-  const word = value.trim().toLowerCase();
-  const boolean = Object.hasOwn(BOOLEANS, word) ? BOOLEANS[word] : undefined;
-  const number = /^\+?\d+(\.0+)?$|^0x[0-9a-f]+$/.test(word) ? Number(word) : undefined;
+function meaningOf(source: string, { type = [], enum: choices }: Schema): unknown {
+  const text = source.trim();
+  if (type === 'string' && !choices) return text;
+  const word = text.toLowerCase();
+  const boolean = BOOLEANS.get(word);
+  const number = /^[+-]?\d+(\.0+)?$|^0x[0-9a-f]+$/.test(word) ? Number(word) : undefined;
   if (choices)
-    return (
-      choices.find((choice) => [boolean, number].includes(choice as never) || String(choice).toLowerCase() === word) ??
-      value
-    );
+    return choices.find((one) => one === boolean || one === number || String(one).toLowerCase() === word) ?? text;
+  const types = [type].flat();
   if (types.includes('boolean') && boolean !== undefined) return boolean;
-  return types.includes('integer') && number !== undefined ? number : value.trim();
+  return types.includes('integer') && number !== undefined ? number : text;
+}
+
+/** Turns a document's nodes into plain values. Aliases are followed here, so that what they expand to is counted. */
+class Reader {
+  private readonly anchors = new Map<string, unknown>();
+  private readonly targets = new Map<unknown, unknown>();
+  private expanding = 0;
+  private aliases = 0;
+  private values = 0;
+
+  constructor(
+    private readonly file: string,
+    private readonly document: YamlDocument,
+  ) {}
+
+  /** Blames the deepest node on the path that the file has. */
+  readonly fail = (path: Path, problem: string): never => {
+    let node = this.document.contents;
+    let blamed = node;
+    for (const step of path) {
+      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === String(step)) : undefined;
+      node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+      blamed = pair?.key ?? node ?? blamed;
+    }
+    return this.blame(blamed, path, problem);
+  };
+
+  read(node: unknown, schema: Schema | boolean | undefined, path: Path): unknown {
+    if (++this.values > MAX_TOKENS) this.blame(node, [], `its aliases expand past the limit of ${MAX_TOKENS} values`);
+    if (isAlias(node)) {
+      if (++this.aliases > MAX_ALIASES)
+        this.blame(node, [], `its aliases loop, or expand past the limit of ${MAX_ALIASES}`);
+      if (!this.targets.has(node)) this.targets.set(node, this.anchors.get(node.source));
+      const target = this.targets.get(node) ?? this.blame(node, path, `no anchor &${brief(node.source)} comes before`);
+      this.expanding++;
+      const value = this.read(target, schema, path);
+      this.expanding--;
+      return value;
+    }
+    if (isNode(node) && node.anchor && this.expanding === 0) this.anchors.set(node.anchor, node);
+    const known = typeof schema === 'object' ? schema : undefined;
+    if (isScalar(node)) return typeof node.value === 'string' && known ? meaningOf(node.value, known) : node.value;
+    if (!isNode(node)) return null;
+    if (path.length >= MAX_NESTING) this.blame(node, [], `nested deeper than the limit of ${MAX_NESTING}`);
+    if (isSeq(node)) return node.items.map((item, i) => this.read(item, known?.items, [...path, i]));
+    return this.readMap(node as YAMLMap, known ?? {}, path);
+  }
+
+  private readMap(map: YAMLMap, schema: Schema, path: Path): object {
+    const { properties = {}, additionalProperties } = schema;
+    const seen = new Map<string, unknown>();
+    const [merged, own]: [[string, unknown][], [string, unknown][]] = [[], []];
+    for (const { key, value } of map.items) {
+      if (!isScalar(key)) this.blame(key, path, 'a key must be plain text');
+      const name = String(key.value).trim();
+      const at = [...path, name];
+      if (seen.has(name)) this.blame(key, at, `it is also given in line ${this.lineOf(seen.get(name))}`);
+      seen.set(name, key);
+      if (name === '<<') {
+        const sources = (isSeq(value) ? value.items : [value]).map((source) => this.read(source, schema, path));
+        if (sources.some((source) => typeof source !== 'object' || !source)) this.blame(key, at, 'needs a map');
+        for (const entry of sources.reverse().flatMap((source) => Object.entries(source as object))) merged.push(entry);
+        continue;
+      }
+      const part = Object.hasOwn(properties, name) ? properties[name] : additionalProperties;
+      // Found here and not by ajv: a misspelt key also makes the right one missing, and is the better report.
+      if (part === false && !schema.patternProperties) this.blame(key, at, unknownKey(name, properties));
+      const given = this.read(value, part, at);
+      // A key without a value counts as left out, but a blank answer must not pass for a default.
+      if (given !== null || (part as Schema | undefined)?.type === 'boolean') own.push([name, given]);
+    }
+    return Object.fromEntries([...merged, ...own]);
+  }
+
+  private lineOf(node: unknown): number {
+    return this.document.lineAt((isNode(node) && node.range?.[0]) || 0);
+  }
+
+  private blame(node: unknown, path: Path, problem: string): never {
+    const place = path.length > 0 ? `${path.map((step) => brief(String(step))).join('.')}: ` : '';
+    throw new InputError(`${this.file}:${this.lineOf(node)}: ${place}${problem}`);
+  }
+}
+
+function unknownKey(name: string, properties: Record<string, Schema>): string {
+  if (/^\w+:\S/.test(name)) return 'a key needs a space after its colon';
+  const owner = Object.keys(properties).find((key) => Object.hasOwn(properties[key]?.properties ?? {}, name));
+  return `unknown key${owner ? `; it belongs, indented, under "${owner}"` : suggest(name, Object.keys(properties))}`;
 }
 
 const TYPE_WORDS: Record<string, string> = {
@@ -76,32 +145,31 @@ const TYPE_WORDS: Record<string, string> = {
   array: 'a list',
 };
 
-function describe({ keyword, params, parentSchema, data, message }: ErrorObject): { key?: string; problem: string } {
-  const schema = parentSchema as Schema;
-  const found = JSON.stringify(data)?.slice(0, 60);
+function show(data: unknown): string {
+  if (data === null) return 'a blank';
+  if (typeof data === 'object') return Array.isArray(data) ? 'a list' : 'a map';
+  return JSON.stringify(typeof data === 'string' ? brief(data) : data);
+}
+
+function describe({ keyword, params, parentSchema, data, message }: ErrorObject): string {
+  const { properties, enum: choices, type = [], examples } = parentSchema as Schema;
+  const found = show(data);
   switch (keyword) {
-    case 'additionalProperties':
-      return {
-        key: params.additionalProperty,
-        problem: `unknown key${suggest(params.additionalProperty, Object.keys(schema.properties ?? {}))}`,
-      };
-    case 'required':
-      return { problem: `"${params.missingProperty}" is missing` };
+    case 'required': {
+      const { description } = properties?.[params.missingProperty] ?? {};
+      return `"${params.missingProperty}" is missing${description ? ` (${description})` : ''}`;
+    }
     case 'enum':
-      return { problem: `${found} is not one of: ${schema.enum?.join(', ')}` };
+      return `${found} is not one of: ${choices?.join(', ')}`;
     case 'type':
-      return {
-        problem: `needs ${[schema.type ?? []]
-          .flat()
-          .map((type) => TYPE_WORDS[type])
-          .join(', or ')}, not ${found}`,
-      };
+      return `needs ${[type]
+        .flat()
+        .map((name) => TYPE_WORDS[name] ?? name)
+        .join(', or ')}, not ${found}`;
     case 'pattern':
-      return {
-        problem: `${found} is not in a known form${schema.examples ? `, such as ${schema.examples.join(' or ')}` : ''}`,
-      };
+      return `${found} is not in a known form${examples ? `, such as ${examples.join(' or ')}` : ''}`;
     default:
-      return { problem: `${found} ${message}` };
+      return `${found} ${message}`;
   }
 }
 
@@ -113,80 +181,33 @@ function validatorFor(schema: Schema): ValidateFunction {
     // Loaded on first use: a run against the reference reads no file that needs it.
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     const { Ajv } = require('ajv') as typeof import('ajv');
-    validate = new Ajv({ verbose: true, allErrors: true, allowUnionTypes: true, validateSchema: false }).compile(
-      schema,
-    );
+    validate = new Ajv({ verbose: true, allowUnionTypes: true, validateSchema: false }).compile(schema);
     validators.set(schema, validate);
   }
   return validate;
 }
 
-function tooDeep(text: string): number | undefined {
-  let [depth, line] = [0, 1];
-  for (const character of text) {
-    if (character === '\n') line++;
-    else if (character === '[' || character === '{') depth++;
-    else if (character === ']' || character === '}') depth = Math.max(0, depth - 1);
-    if (depth > MAX_NESTING) return line;
-  }
-  const deep = text.split('\n').findIndex((row) => /^(?: {256}|\s*(?:[-?] +){33})/.test(row) && row.trim() !== '');
-  return deep < 0 ? undefined : deep + 1;
+/** Reads YAML or JSON with the schema's meaning for each scalar. Of the schema's rules, only unknown keys are checked. */
+export function interpretData(file: string, text: string, schema: Schema): DataFile<unknown> {
+  const document = parseYaml(file, text);
+  const reader = new Reader(file, document);
+  return {
+    data: reader.read(document.contents, schema, []) ?? reader.fail([], 'the file is empty'),
+    fail: reader.fail,
+  };
 }
 
 /** Reads a YAML or JSON file and validates it with ajv. */
-export function readData<T>(file: string, schema: Schema): DataFile<T> {
-  const text = readText(file);
-  const deepLine = tooDeep(text);
-  if (deepLine) throw new InputError(`${file}:${deepLine}: nested deeper than the limit of ${MAX_NESTING}`);
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, {
-    schema: 'failsafe',
-    customTags: ['null'],
-    merge: true,
-    lineCounter,
-    prettyErrors: false,
-  });
-  const [syntax] = document.errors;
-  if (syntax) {
-    const hint = syntax.code === 'BAD_DQ_ESCAPE' ? '; put a Windows path in single quotes' : '';
-    throw new InputError(`${file}:${lineCounter.linePos(syntax.pos[0]).line}: ${syntax.message}${hint}`);
-  }
-
-  const fail = (path: Path, problem: string): never => {
-    let node: unknown = document.contents;
-    let offset = isNode(node) ? node.range?.[0] : 0;
-    for (const step of path) {
-      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === String(step)) : undefined;
-      node = isSeq(node) ? node.items[Number(step)] : pair?.value;
-      const marker = pair?.key ?? node;
-      if (isNode(marker)) offset = marker.range?.[0];
-    }
-    throw new InputError(
-      `${file}:${lineCounter.linePos(offset ?? 0).line}: ${path.length > 0 ? `${path.join('.')}: ` : ''}${problem}`,
-    );
-  };
-
-  let raw: unknown;
-  try {
-    raw = document.toJS({ maxAliasCount: MAX_ALIASES });
-    JSON.stringify(raw);
-  } catch (error) {
-    fail(
-      [],
-      /Unresolved/.test(String(error))
-        ? (error as Error).message
-        : `its aliases loop, or expand past the limit of ${MAX_ALIASES}`,
-    );
-  }
-  if (raw === null) fail([], 'the file is empty');
-  const data = interpret(raw, schema);
+export function readData<T>(file: string, schema: Schema, text: string = readTyped(file)): DataFile<T> {
+  const { data, fail } = interpretData(file, text, schema);
   const validate = validatorFor(schema);
   if (!validate(data)) {
-    // A misspelt key also makes the right one missing; the misspelling is the better report.
-    const errors = validate.errors ?? [];
-    const error = errors.find(({ keyword }) => keyword === 'additionalProperties') ?? (errors[0] as ErrorObject);
-    const { key, problem } = describe(error);
-    fail([...error.instancePath.split('/').slice(1), ...(key ? [key] : [])], problem);
+    const error = validate.errors?.[0] as ErrorObject;
+    const steps = error.instancePath.split('/').slice(1);
+    fail(
+      steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')),
+      describe(error),
+    );
   }
   return { data: data as T, fail };
 }

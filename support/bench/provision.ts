@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, type ExecFileException } from 'node:child_process';
 import { LinkError } from '../links/channel';
 import { showAddress } from '../pdus';
 import { UnableError } from '../sap/driver';
@@ -9,20 +9,25 @@ import { parseSubscriber } from './bench-file';
 const CANNOT_PROVIDE = 3;
 const TIME_LIMIT_MS = 120_000;
 
+function explain({ code, killed, signal, message }: ExecFileException): string {
+  if (code === 'ENOENT') return 'no such program';
+  if (typeof code === 'string') return message;
+  if (killed) return `it did not end within ${TIME_LIMIT_MS / 1000} s`;
+  return signal ? `it was ended by ${signal}` : `exit code ${code}`;
+}
+
 function call({ provision: [program = '', ...fixed] = [], folder }: Bench, args: string[]): Promise<string> {
   return new Promise((resolve, reject) => {
-    execFile(
-      program,
-      [...fixed, ...args],
-      { cwd: folder, timeout: TIME_LIMIT_MS, windowsHide: true },
-      (error, stdout, stderr) => {
-        const said = stderr.trim().slice(0, 300);
-        if (!error) resolve(stdout.trim().split(/\r?\n/).at(-1) ?? '');
-        else if (error.code === CANNOT_PROVIDE)
-          reject(new UnableError(`the provisioning command cannot provide "${args[1]}". ${said}`.trim()));
-        else reject(new LinkError(`the provisioning command failed on ${args.join(' ')}: ${said || error.message}`));
-      },
-    );
+    const options = { cwd: folder, timeout: TIME_LIMIT_MS, windowsHide: true };
+    const child = execFile(program, [...fixed, ...args], options, (error, stdout, stderr) => {
+      if (!error) return resolve(stdout.trim().split('\n').at(-1)?.trim() ?? '');
+      const said = stderr.trim() && `: ${stderr.trim().slice(0, 300)}`;
+      if (error.code === CANNOT_PROVIDE && args[0] === 'add')
+        return reject(new UnableError(`the provisioning command cannot provide "${args[1]}"${said}`));
+      reject(new LinkError(`the provisioning command failed on ${args.join(' ')} (${explain(error)})${said}`));
+    });
+    // A command that asks a question would otherwise wait out the time limit.
+    child.stdin?.end();
   });
 }
 

@@ -97,6 +97,7 @@ export const benchSchema: Schema = {
         type: 'array',
         description: 'The radios A and B of a live bench',
         minItems: 2,
+        maxItems: 26,
         items: map('A radio', { ssi: ssi('Its SSI'), pei }, ['ssi', 'pei']),
       },
       air: map('The air link', {
@@ -115,6 +116,7 @@ export const benchSchema: Schema = {
             description:
               'The SwMIs N1, N2 and so on that the harness plays; default one, with the MNC before that of the IUT',
             minItems: 1,
+            maxItems: 32,
             items: map(
               'A neighbour',
               { ...network, number: digits('Its PISN number; default its MCC and MNC'), ...carriage },

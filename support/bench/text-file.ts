@@ -50,6 +50,7 @@ export function decodeText(bytes: Buffer): string {
   if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
   return bytes
     .toString('latin1')
+    .replace(/^\xef\xbb\xbf/, '')
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
 }
 
@@ -63,7 +64,16 @@ export function readBytes(path: string, limit: number = MAX_FILE_BYTES): Buffer 
 
 /** A text file however it was saved: UTF-8, UTF-16 or Windows-1252, with or without a BOM, with any line ending. */
 export function readText(path: string, limit: number = MAX_FILE_BYTES): string {
-  const text = decodeText(readBytes(path, limit)).replace(/\r\n?/g, '\n').replace(/\x1a$/, '');
+  const text = decodeText(readBytes(path, limit))
+    .replace(/\r\r?\n|\r/g, '\n')
+    .replace(/\x1a$/, '');
   if (text.includes('\0')) throw new InputError(`cannot read ${path}: it is not text in UTF-8, UTF-16 or Windows-1252`);
   return text;
+}
+
+/** A file that people type. Text pasted from a document brings no-break spaces, and joined files bring further BOMs. */
+export function readTyped(path: string): string {
+  return readText(path)
+    .replace(/[\u00a0\u202f]/g, ' ')
+    .replace(/[\ufeff\u200b]/g, '');
 }

@@ -1,5 +1,5 @@
-import { parse } from 'yaml';
-import { InputError, readText } from '../bench/text-file';
+import { type DataFile, interpretData, type Schema } from '../bench/data-file';
+import { readTyped } from '../bench/text-file';
 
 export interface Requirement {
   id: string;
@@ -19,31 +19,42 @@ export type Catalogue = ReadonlyMap<string, Requirement>;
 
 export const CATALOGUE_FILE = 'requirements.yaml';
 
-function read(file: string): Requirement[] {
-  let document: { standard?: string; requirements?: Requirement[] } | null;
-  try {
-    document = parse(readText(file), { schema: 'failsafe' }) as typeof document;
-  } catch (error) {
-    throw error instanceof InputError ? error : new InputError(`${file}: ${(error as Error).message}`);
-  }
-  const { standard, requirements } = document ?? {};
-  if (!standard || !Array.isArray(requirements))
-    throw new InputError(`${file}: needs "standard" and a list of "requirements"`);
+const CHOICES = {
+  level: ['shall', 'should'],
+  role: ['terminal', 'swmi', 'both'],
+  kind: ['behaviour', 'coding', 'reference'],
+};
+const text: Schema = { type: 'string' };
+const choices = Object.fromEntries(Object.entries(CHOICES).map(([key, words]) => [key, { enum: words }]));
+const schema: Schema = {
+  additionalProperties: text,
+  properties: { requirements: { items: { properties: choices, additionalProperties: text } } },
+};
+
+/** Checked without ajv, which every run would otherwise have to load. */
+function requirementsOf({ data, fail }: DataFile<unknown>): Requirement[] {
+  const { standard, requirements } = data as { standard?: unknown; requirements?: Requirement[] };
+  if (typeof standard !== 'string' || !Array.isArray(requirements))
+    return fail([], 'needs "standard" and a list of "requirements"');
   return requirements.map((entry, i) => {
     const missing = (['id', 'clause', 'level', 'summary'] as const).find((key) => typeof entry?.[key] !== 'string');
-    if (missing) throw new InputError(`${file}: requirement ${entry?.id ?? i + 1} lacks "${missing}"`);
-    if (!['shall', 'should'].includes(entry.level))
-      throw new InputError(`${file}: the level of ${entry.id} is neither shall nor should`);
-    return { ...entry, standard, role: entry.role ?? 'both', kind: entry.kind ?? 'behaviour' };
+    if (missing) fail(['requirements', i], `"${missing}" is missing`);
+    const requirement = { ...entry, standard, role: entry.role ?? 'both', kind: entry.kind ?? 'behaviour' };
+    for (const key of ['level', 'role', 'kind'] as const) {
+      if (!CHOICES[key].includes(requirement[key]))
+        fail(['requirements', i, key], `must be one of: ${CHOICES[key].join(', ')}`);
+    }
+    return requirement;
   });
 }
 
 export function loadCatalogue(files: readonly string[]): Catalogue {
   const catalogue = new Map<string, Requirement>();
   for (const file of files) {
-    for (const requirement of read(file)) {
+    const contents = interpretData(file, readTyped(file), schema);
+    for (const [i, requirement] of requirementsOf(contents).entries()) {
       if (catalogue.has(requirement.id))
-        throw new InputError(`${file}: the requirement id ${requirement.id} is used twice`);
+        contents.fail(['requirements', i, 'id'], `the requirement id ${requirement.id} is used twice`);
       catalogue.set(requirement.id, requirement);
     }
   }

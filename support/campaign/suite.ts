@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import { type GherkinDocument, IdGenerator, type Pickle, type Scenario, type Step } from '@cucumber/messages';
+import type { Scenario, Step } from '@cucumber/messages';
 import { type Role, ROLES } from '../bench/bench';
 import { HOME } from '../bench/home';
 import { PICS_OPTIONS } from '../bench/pics';
 import { suggest } from '../bench/suggest';
-import { InputError, readText } from '../bench/text-file';
+import { explainFileError, InputError, readTyped } from '../bench/text-file';
+import { EDITIONS } from '../pdus';
 import { type Catalogue, CATALOGUE_FILE, loadCatalogue } from './catalogue';
+import { childrenOf, parseFeature } from './feature-file';
 import type { CaseSummary } from './results';
 
 export const SHIPPED_FEATURES = join(HOME, 'features');
@@ -45,15 +46,24 @@ export function sha256(data: string | Buffer): string {
 
 const natural = new Intl.Collator('en', { numeric: true }).compare;
 
-/** The files below a path whose names end in `suffix`, in clause order. */
+function entriesOf(path: string): Dirent[] | undefined {
+  try {
+    return statSync(path).isDirectory() ? readdirSync(path, { withFileTypes: true }) : undefined;
+  } catch (error) {
+    throw new InputError(`cannot read ${path}: ${explainFileError(error)}`);
+  }
+}
+
+/** The files below a path whose names end in `suffix`, in clause order. Hidden ones are editors' and archivers' litter. */
 export function filesBelow(path: string, suffix: string): string[] {
-  if (!statSync(path).isDirectory()) return [path];
-  return readdirSync(path, { withFileTypes: true })
-    .filter((entry) =>
-      entry.isDirectory() ? entry.name !== 'node_modules' && !entry.name.startsWith('.') : entry.name.endsWith(suffix),
-    )
-    .sort((a, b) => natural(a.name, b.name))
-    .flatMap((entry) => filesBelow(join(path, entry.name), suffix));
+  const wanted = (entry: Dirent): boolean =>
+    entry.isDirectory() ? entry.name !== 'node_modules' : entry.name.toLowerCase().endsWith(suffix);
+  return (
+    entriesOf(path)
+      ?.filter((entry) => !entry.name.startsWith('.') && wanted(entry))
+      .sort((a, b) => natural(a.name, b.name))
+      .flatMap((entry) => filesBelow(join(path, entry.name), suffix)) ?? [path]
+  );
 }
 
 /** A shipped file is named from the package's folder, and any other from the working one. */
@@ -76,34 +86,36 @@ function slug(text: string): string {
     .replace(/^-|-$/g, '');
 }
 
-function parseFeature(file: string, text: string): { document: GherkinDocument; pickles: readonly Pickle[] } {
-  const newId = IdGenerator.incrementing();
-  try {
-    const document = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(text);
-    return { document, pickles: compile(document, file, newId) };
-  } catch (error) {
-    const [, line = '1', problem = String(error)] = /\((\d+):\d+\): (.*)/.exec((error as Error).message) ?? [];
-    throw new InputError(`${file}:${line}: ${problem.replace(/^expected: .*, got /, 'this is not Gherkin here: ')}`);
-  }
+interface ExampleRow {
+  suffix: string;
+  parameters: Record<string, string>;
 }
 
 /** A row is named by its first cell, so that adding a row renames no other. Where those repeat, by its number. */
-function exampleRow(
-  scenario: Scenario,
-  rowId: string | undefined,
-): { suffix: string; parameters: Record<string, string> } | undefined {
-  const rows = scenario.examples.flatMap(({ tableHeader, tableBody }) =>
-    tableBody.map((row) => ({ row, header: tableHeader })),
-  );
-  const index = rows.findIndex(({ row }) => row.id === rowId);
-  const found = rows[index];
-  if (!found) return undefined;
+function exampleRows({ examples }: Scenario): [string, ExampleRow][] {
+  const rows = examples.flatMap(({ tableHeader, tableBody }) => tableBody.map((row) => ({ row, header: tableHeader })));
   const names = rows.map(({ row }) => slug(row.cells[0]?.value ?? '').toLowerCase());
   const distinct = new Set(names).size === names.length && !names.includes('');
-  const parameters = Object.fromEntries(
-    found.row.cells.map((cell, i) => [found.header?.cells[i]?.value ?? '', cell.value]),
-  );
-  return { suffix: distinct ? (names[index] ?? '') : String(index + 1), parameters };
+  return rows.map(({ row, header }, index) => [
+    row.id,
+    {
+      suffix: distinct ? (names[index] ?? '') : String(index + 1),
+      parameters: Object.fromEntries(row.cells.map((cell, i) => [header?.cells[i]?.value ?? '', cell.value])),
+    },
+  ]);
+}
+
+const OWN_TAGS = ['@id:', '@req:', '@pics:', '@edition:', ...ROLES.map((role) => `@${role}`)];
+const loosely = (head: string): string => head.toLowerCase().replace(/s?[:=]$/, ':');
+const TAGS_MEANT = new Map(OWN_TAGS.map((head) => [loosely(head), head]));
+
+/** Users have tags of their own, but a near miss of one of ours would silently change what a case is. */
+function checkTag(tag: string, fail: (problem: string) => never): void {
+  const [head = tag] = /^[^:=]*[:=]/.exec(tag) ?? [];
+  const meant = TAGS_MEANT.get(loosely(head)) ?? head;
+  if (meant !== head) fail(`the tag ${tag} has no effect; did you mean "${tag.replace(head, meant)}"?`);
+  if (head === '@edition:' && !EDITIONS.some((edition) => tag === head + edition))
+    fail(`the tag ${tag} names no edition; the choices are ${EDITIONS.join(', ')}`);
 }
 
 const KINDS: Record<string, CaseStep['kind']> = { Context: 'given', Action: 'when' };
@@ -111,13 +123,14 @@ const KINDS: Record<string, CaseStep['kind']> = { Context: 'given', Action: 'whe
 function casesOf(path: string, text: string, catalogue: Catalogue, defaultRole: Role): TestCase[] {
   const file = displayPath(path);
   const { document, pickles } = parseFeature(file, text);
-  const children = (document.feature?.children ?? []).flatMap((child) => child.rule?.children ?? [child]);
+  const children = childrenOf(document);
   const scenarios = new Map(children.flatMap(({ scenario }) => (scenario ? [[scenario.id, scenario] as const] : [])));
   const written = new Map<string | undefined, Step>(
     children
       .flatMap(({ scenario, background }) => (scenario ?? background)?.steps ?? [])
       .map((step) => [step.id, step]),
   );
+  const rows = new Map([...scenarios.values()].flatMap(exampleRows));
   const source = { path, text };
 
   return pickles.map((pickle) => {
@@ -127,6 +140,7 @@ function casesOf(path: string, text: string, catalogue: Catalogue, defaultRole: 
       throw new InputError(`${file}:${line}: ${problem}`);
     };
     const tags = pickle.tags.map((tag) => tag.name);
+    for (const tag of tags) checkTag(tag, fail);
     const valuesOf = (key: string): string[] =>
       tags.filter((tag) => tag.startsWith(`@${key}:`)).map((tag) => tag.slice(key.length + 2));
     const requirements = [...new Set(valuesOf('req'))].map(
@@ -138,7 +152,7 @@ function casesOf(path: string, text: string, catalogue: Catalogue, defaultRole: 
         fail(`the PICS has no option ${option}${suggest(option, Object.keys(PICS_OPTIONS))}`);
       return [option, option === tag];
     });
-    const row = exampleRow(scenario, pickle.astNodeIds[1]);
+    const row = rows.get(pickle.astNodeIds[1] ?? '');
     const base = valuesOf('id').at(-1) ?? `${slug(basename(path, '.feature'))}-${slug(scenario.name)}`;
     if (!/^\w[\w.-]*$/.test(base))
       fail(`the case id "${base}" may hold only letters, digits, dots, dashes and underscores`);
@@ -180,7 +194,7 @@ export function loadSuite(paths: readonly string[] = [], defaultRole: Role = 'te
     existsSync(path),
   );
   const catalogue = loadCatalogue(catalogues);
-  const texts = new Map([...features, ...catalogues].map((path) => [path, readText(path)]));
+  const texts = new Map([...features, ...catalogues].map((path) => [path, readTyped(path)]));
   const cases = features.flatMap((path) => casesOf(path, texts.get(path) ?? '', catalogue, defaultRole));
 
   // Ids name files, and some file systems ignore case.

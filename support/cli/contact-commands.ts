@@ -1,5 +1,39 @@
 import type { Command } from 'commander';
 
-export function addContactCommands(_program: Command, _finish: (code: number) => void): void {
-  // Filled in with its commands.
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** The commands for a bench's first day. */
+export function addContactCommands(program: Command, finish: (code: number) => void): void {
+  program
+    .command('init')
+    .description('probe a radio, and write a bench file and a PICS; on a terminal it asks for what no flag gives')
+    .option('--list', 'list the serial ports, and write nothing')
+    .option('--role <role>', 'what is under test: terminal, swmi or live')
+    .option('--name <text>', 'its name in reports')
+    .option('--network <mcc-mnc>', "its network, such as 901-9999 (default: the radio's)")
+    .option('--air <address>', 'HOST:PORT of the air link bridge')
+    .option('--pics <all|file>', '"all" answers yes to every option; a file is used as it is')
+    .option('--without <options>', 'answer no to these PICS options, such as cad,ccbs', collect)
+    .option('--out <file>', 'the bench file; the PICS goes beside it', 'bench.yaml')
+    .option('--overwrite', 'replace files that exist')
+    .optionsGroup('Options for radios:')
+    .option('--port <path>', 'the serial port; twice for live', collect)
+    .option('--baud <rate>', 'the baud rate (default: searched for)')
+    .option('--flow <kind>', 'the flow control: none, rtscts or xonxoff (default: searched for)')
+    .option('--driver <name>', 'at, at+operator or tnp1 (default: at)')
+    .option('--ssi <ssi>', "the SSI; twice for live (default: the radio's)", collect)
+    .option('--group <ssi>', "an attached group (default: the radio's)")
+    .option('--no-probe', 'open no port')
+    .optionsGroup('Options for a SwMI:')
+    .option('--isi <address>', 'HOST:PORT of its ISI')
+    .option('--transport <name>', 'tpkt or sip (default: tpkt)')
+    .option('--protocol <name>', 'for sip: udp or tcp (default: udp)')
+    .action(async (options) => finish(await (await import('./commands/init.js')).init(options)));
+
+  program
+    .command('doctor')
+    .description("check a bench's links without placing a call, and say what to try and how many cases can run")
+    .requiredOption('--bench <file>', 'the bench file')
+    .option('--json', 'print JSON')
+    .action(async (options) => finish(await (await import('./commands/doctor.js')).doctor(options)));
 }

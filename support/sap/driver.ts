@@ -41,8 +41,11 @@ export interface DriverContext extends Monitor {
   openPort(): Promise<Channel>;
   /** Hands over a primitive that the IUT gave to its user. It must come from what the IUT delivered, and nothing else. */
   deliver(primitive: Primitive, delivery?: Delivery): void;
-  /** Reports that the IUT turned down a request after `issue` had returned. */
-  refused(why: string): void;
+  /**
+   * Reports that the IUT turned down a request after `issue` had returned.
+   * With `unsupported`, it lacks an optional command, and the case is NOT_RUN.
+   */
+  refused(why: string, unsupported?: boolean): void;
   /** Notes that the case in hand rests on these codings. */
   restsOn(codings: readonly string[]): void;
 }

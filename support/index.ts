@@ -29,4 +29,5 @@ export { InputError } from './bench/text-file';
 export { type CaseResult, exitCode, type Results, type Trace, type TraceEntry, type Verdict } from './campaign/results';
 export { type CampaignOptions, runCampaign } from './cli/campaign';
 export { writeOutputs } from './report/outputs';
+export type { RunRecord } from './report/record';
 export { loadResults } from './report/store';

@@ -1,5 +1,5 @@
 import type { Coded, Elements, Leaf, Message, Pdu, Values } from '../codec';
-import { carried, type Facility, facilityRouteing, ss } from '../pdus';
+import { carried, CLIR, type Facility, facilityRouteing, ss } from '../pdus';
 import type { TraceEntry } from './results';
 
 /** One layer of something received, in which a table's rows are looked up: an SS PDU, its routeing, its carrier. */
@@ -95,7 +95,8 @@ export function observationsOf(
         .filter((leaf) => leaf.owner === ssPdu)
         .map((leaf) => leaf.bits)
         .join(''),
-      passable: isPassable(ssPdu.pdu),
+      // A request for the default says no more than its absence.
+      passable: isPassable(ssPdu.pdu) || (ssPdu.pdu === 'CI INVOKE COLR' && ssPdu.colrRequested === CLIR.default),
     };
   });
   return [carrier, ...nested];

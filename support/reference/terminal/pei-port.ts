@@ -115,6 +115,8 @@ export class PeiPort {
         return row('+CTOM: 0');
       case 'CTGS?':
         return row(`+CTGS: 1,${groups[0]}`);
+      case 'WS46=?':
+        return row('+WS46: (14,252)');
       case 'CTSP=':
       case 'WS45=':
       case 'WS46=':

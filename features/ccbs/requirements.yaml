@@ -86,6 +86,13 @@ requirements:
     role: terminal
     kind: behaviour
     summary: A busy user gets USER-B-FREE indication, with the CCBS identifier, when user B becomes free (table 13).
+  # Implied by the primitive; the PDU's own clause is not at hand, so a breach only warns.
+  - id: CCBS-4.2.13-2
+    clause: "4.2.13"
+    level: should
+    role: swmi
+    kind: behaviour
+    summary: The SwMI tells a busy user A that user B has become free.
   - id: CCBS-4.3-1
     clause: "4.3"
     level: shall
@@ -247,6 +254,13 @@ requirements:
     role: both
     kind: coding
     summary: FAILED holds the CCBS identifier, a 3-bit cause and the request maintained bit (table 21).
+  # Stated as an assumption, so a breach only warns.
+  - id: CCBS-5.2.1.8-2
+    clause: "5.2.1.8"
+    level: should
+    role: swmi
+    kind: behaviour
+    summary: A request outlives a failed recall, until the call is completed or the request cancelled (table 21's note).
   - id: CCBS-5.2.1.9-1
     clause: "5.2.1.9"
     level: shall
@@ -339,3 +353,10 @@ requirements:
     kind: coding
     summary: REQUEST holds the elements of table 29.
     untested: "Text not at hand: the text ends in the first row of table 29."
+  # Stated as what the user expects; the answer's own clause is not at hand, so a breach only warns.
+  - id: CCBS-5.2.1.16-4
+    clause: "5.2.1.16"
+    level: should
+    role: swmi
+    kind: behaviour
+    summary: The SwMI answers each REQUEST, and accepts only one that it can serve.

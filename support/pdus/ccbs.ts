@@ -19,10 +19,18 @@ import {
   type Values,
   when,
 } from '../codec';
-import { areaSelection, basicServiceInformation, callIdentifier, callPriority, clirControl } from './call-elements';
+import {
+  areaSelection,
+  basicServiceInformation,
+  callIdentifier,
+  callPriority,
+  CLIR,
+  clirControl,
+} from './call-elements';
 import {
   CCBS_CANCELLATION_CAUSES,
   CCBS_CAUSES,
+  CCBS_CLIR,
   CCBS_LIST_FORMATS,
   CCBS_MAINTAINED,
   type CCBS_PDUS,
@@ -51,9 +59,39 @@ export const ccbsi = named(3, ['Dummy', '1', '2', '3', '4', '5', 'Last', 'All'])
 export const ccbsResult = symbolic(1, CCBS_RESULTS, codings.ccbsResults);
 export const ccbsRejectCause = symbolic(5, CCBS_CAUSES, codings.ccbsRejectCauses);
 export const failureCause = symbolic(codings.ccbsFailureCauseWidth, CCBS_CAUSES, codings.ccbsFailureCauses);
-export const cancellationCause = symbolic(3, CCBS_CANCELLATION_CAUSES, codings.ccbsCancellationCauses);
 export const listRequest = symbolic(2, CCBS_LIST_FORMATS, codings.ccbsListFormats);
 export const requestMaintained = symbolic(1, CCBS_MAINTAINED, codings.ccbsMaintained);
+/** The text at hand names no cancellation causes, so a value that the coding lacks is not known to be reserved. */
+export const cancellationCause: Element<(typeof CCBS_CANCELLATION_CAUSES)[number] | number> = {
+  ...symbolic(3, CCBS_CANCELLATION_CAUSES, codings.ccbsCancellationCauses),
+  read(reader, name) {
+    const known = reader.coding(codings.ccbsCancellationCauses);
+    const value = reader.uint(name, 3);
+    const meaning = CCBS_CANCELLATION_CAUSES.find((cause) => known[cause] === value);
+    if (meaning) reader.explain(meaning);
+    return meaning ?? value;
+  },
+};
+
+const CLIR_CONTROLS = { Default: CLIR.default, 'No restriction': CLIR.allowed, Restriction: CLIR.restricted };
+const RESERVED_CLIR = 1;
+const codedClir = symbolic(2, CCBS_CLIR, codings.ccbsClirInvoked);
+
+/** Table 15. Its value is the CLIR control of the call, whichever bits the coding gives to that. */
+const clirInvoked: Element<number> = {
+  ...labelled('SS-CLIR/COLR invoked', clirControl),
+  read(reader, name, scope) {
+    const meaning = codedClir.read(reader, name, scope);
+    return typeof meaning === 'string' ? CLIR_CONTROLS[meaning] : RESERVED_CLIR;
+  },
+  write(writer, value, name, scope) {
+    const known = writer.coding(codings.ccbsClirInvoked);
+    const meaning = CCBS_CLIR.find((one) => CLIR_CONTROLS[one] === value);
+    // Clause 4.3 tells only "invoked" from "not invoked", so a coding may have one value for the other two choices.
+    codedClir.write(writer, meaning && known[meaning] === undefined ? 'Default' : (meaning ?? value), name, scope);
+  },
+};
+
 const retainCapability = symbolic(2, CCBS_RETAIN, codings.ccbsRetain);
 const rejectCause = when((scope) => scope.result === 'Unsuccessful', ccbsRejectCause);
 const tetraCall = labelled('TETRA call identifier', callIdentifier);
@@ -112,7 +150,7 @@ export const ccbsPdus = [
       callIdentifier: tetraCall,
       areaSelection,
       callPriority,
-      clirControl: labelled('SS-CLIR/COLR invoked', clirControl),
+      clirControl: clirInvoked,
       basicServiceInformation,
       calledParty: tsi,
     },

@@ -13,14 +13,17 @@ export class CcbsMonitors {
     const known = this.swmi.directory.find(calledParty)?.location === 'here';
     const valid = ccbsi > CCBSI.dummy && ccbsi <= CCBSI.most;
     const rejectCause = !valid ? 'Invalid CCBSI reference' : known ? undefined : 'Other long term denial';
-    const echoed = { ccbsi, callingParty, calledParty, callPriority, basicServiceInformation };
+    const { latitude } = this.swmi.rig;
+    const echoed = { ccbsi, callingParty, calledParty, basicServiceInformation };
     origin.reply([
       {
         pdu: 'CCBS MONITOR ACK',
         ...echoed,
         result: rejectCause ? 'Unsuccessful' : 'Successful',
         rejectCause,
-        areaSelection: 0,
+        // Note 4 of table 26 lets the called side downgrade these two.
+        callPriority: latitude.pick(callPriority, Math.min(callPriority, 1)),
+        areaSelection: latitude.pick(0, 1),
         retainCapability: 'Retain',
       },
     ]);

@@ -1,6 +1,7 @@
 import type { Cancel } from '../../links/clock';
-import { CAUSE, type CcbsCause, CCBSI, sameTsi, type Ss, type SsPdu, trimToLayout, type Tsi } from '../../pdus';
+import { CAUSE, type CcbsCause, CCBSI, sameTsi, type Ss, type SsPdu, trimToLayout } from '../../pdus';
 import type { Call } from './call';
+import { cancelAcks, listAck } from './ccbs-answers';
 import { type Subscriber, tsiOf } from './directory';
 import type { Swmi } from './swmi';
 
@@ -15,14 +16,33 @@ interface Request {
   ccbsi: number;
   /** The call that met the busy user. */
   call: Call;
-  /** "asking" waits for a neighbour's MONITOR ACK, and "suspended" for user A to become free. */
-  state: 'asking' | 'monitoring' | 'suspended' | 'recalling' | 'completing';
+  /** "suspended" waits for user A to become free. */
+  state: 'monitoring' | 'suspended' | 'recalling' | 'completing';
+  /** User A has been told that the request stands. */
+  accepted?: boolean;
+  /** A neighbour has reported user B free since the last MONITOR. */
+  reportedFree?: boolean;
   stopRecallTimer?: Cancel;
   stopDurationTimer?: Cancel;
 }
 
 type Parties = Pick<Ss<'CCBS MONITOR'>, 'ccbsi' | 'callingParty' | 'calledParty'>;
 type CancellationCause = Ss<'CCBS CANCELLED'>['cancellationCause'];
+type Failure = Omit<Ss<'CCBS FAILED'>, 'pdu'>;
+type Details = Omit<Ss<'CCBS CALL-INFORMATION-RETENTION'>, 'pdu'>;
+
+const NO_DETAILS = { callIdentifier: 0, areaSelection: 0, callPriority: 0, clirControl: 0, basicServiceInformation: 0 };
+
+function detailsOf({ id, area, priority, clirControl, service, called }: Call): Details {
+  return {
+    callIdentifier: id,
+    areaSelection: area,
+    callPriority: priority,
+    clirControl,
+    basicServiceInformation: service,
+    calledParty: tsiOf(called),
+  };
+}
 
 /** The originating SwMI's part in EN 300 392-12-13, as far as the text at hand describes it. */
 export class Ccbs {
@@ -45,9 +65,11 @@ export class Ccbs {
       request.state = 'monitoring';
       if (this.isRemote(request)) this.monitor(request);
       const failureCause = cause === CAUSE.busy ? 'User B busy again' : 'Rejected for any reason';
-      return by === call.local
-        ? []
-        : [{ pdu: 'CCBS FAILED', ccbsi: request.ccbsi, failureCause, requestMaintained: 'Maintained' }];
+      if (by === request.user) return [];
+      return this.withRelease(
+        request.user,
+        this.failure({ ccbsi: request.ccbsi, failureCause, requestMaintained: 'Maintained' }),
+      );
     }
     const { local, id: callIdentifier } = call;
     const offered = rig.supports(call.called.mni === this.swmi.mni ? 'ccbs' : 'ccbs.group');
@@ -57,45 +79,38 @@ export class Ccbs {
       router.deliver(local, [{ pdu: 'CCBS CALL-INFORMATION-RELEASE', callIdentifier }]);
     };
     this.retained.set(call, rig.clock.after(this.timers.ccbsRetention, expire));
-    const { area: areaSelection, priority: callPriority, clirControl, service: basicServiceInformation } = call;
-    const calledParty = tsiOf(call.called);
-    return [
-      {
-        pdu: 'CCBS CALL-INFORMATION-RETENTION',
-        callIdentifier,
-        areaSelection,
-        callPriority,
-        clirControl,
-        basicServiceInformation,
-        calledParty,
-      },
-    ];
+    return this.withRelease(local, [{ pdu: 'CCBS CALL-INFORMATION-RETENTION', ...detailsOf(call) }]);
   }
 
-  request({ callIdentifier }: Ss<'CCBS REQUEST'>, user: Subscriber): void {
+  /** The coding in force decides whether REQUEST names the call, user B, or both. */
+  request(value: Ss<'CCBS REQUEST'>, user: Subscriber): void {
+    const { latitude, clock } = this.swmi.rig;
     const own = this.of(user);
-    const call = [...this.retained.keys(), ...own.map((one) => one.call)].find(
-      ({ id, local }) => local === user && id === (callIdentifier ?? id),
+    const call = [...own.map((one) => one.call), ...this.retained.keys()].findLast(
+      ({ id, local, called }) =>
+        local === user && id === (value.callIdentifier ?? id) && sameTsi(called, value.calledParty ?? called),
     );
-    if (!user.ccbs) return this.acknowledge(user, CCBSI.dummy, 'User not subscribed to service');
-    if (!call) return this.acknowledge(user, CCBSI.dummy, 'Wrong TETRA call identifier');
+    const refuse = (cause: CcbsCause): void => this.acknowledge(user, CCBSI.dummy, value, cause);
+    if (!user.ccbs) return refuse('User not subscribed to service');
+    if (!call) return refuse('Wrong TETRA call identifier');
     this.retained.get(call)?.();
     this.retained.delete(call);
     // Clause 4.2.11: a request with the parameters of an earlier one is accepted.
     const twin = own.find((one) => sameTsi(one.call.called, call.called) && one.call.service === call.service);
-    if (twin) return this.acknowledge(user, twin.ccbsi);
+    if (twin) return this.acknowledge(user, twin.ccbsi, detailsOf(call));
     const free = [1, 2, 3, 4, 5].filter((ccbsi) => !own.some((one) => one.ccbsi === ccbsi));
-    const ccbsi = free[this.swmi.rig.latitude.below(free.length)];
-    if (ccbsi === undefined)
-      return this.acknowledge(user, CCBSI.dummy, 'Maximum number of invocations exceeded locally');
+    const ccbsi = free[latitude.below(free.length)];
+    if (ccbsi === undefined) return refuse('Maximum number of invocations exceeded locally');
 
-    const request: Request = { user, ccbsi, call, state: 'asking' };
+    const request: Request = { user, ccbsi, call, state: 'monitoring' };
     this.requests.push(request);
-    request.stopDurationTimer = this.swmi.rig.clock.after(this.timers.ccbsServiceDuration, () =>
+    request.stopDurationTimer = clock.after(this.timers.ccbsServiceDuration, () =>
       this.expire(request, 'Service duration timer expired'),
     );
     if (this.isRemote(request)) this.monitor(request);
-    else this.accept(request);
+    // Only a SwMI that can take its word back answers before the neighbour has.
+    const early = this.swmi.rig.supports('ccbs.cancelled') && latitude.sometimes();
+    if (!this.isRemote(request) || early) this.accept(request);
   }
 
   cancel({ ccbsi }: Ss<'CCBS CANCEL'>, user: Subscriber): void {
@@ -103,31 +118,13 @@ export class Ccbs {
     const chosen =
       ccbsi === CCBSI.all ? own : ccbsi === CCBSI.last ? own.slice(-1) : own.filter((one) => one.ccbsi === ccbsi);
     for (const request of chosen) this.remove(request, 'Cancelled by user');
-    const rejectCause = own.length === 0 ? 'No invoked SS-CCBS requests exist' : 'Invalid CCBSI reference';
-    const outcome =
-      chosen.length > 0 ? ({ result: 'Successful' } as const) : ({ result: 'Unsuccessful', rejectCause } as const);
-    this.swmi.router.deliver(user, [{ pdu: 'CCBS CANCEL ACK', ccbsi, ...outcome }]);
+    const identifiers = chosen.map((one) => one.ccbsi);
+    this.swmi.router.deliver(user, cancelAcks(ccbsi, identifiers, this.swmi.rig.latitude));
   }
 
-  list({ listRequest }: Ss<'CCBS LIST'>, user: Subscriber): void {
-    const own = this.of(user);
-    const rejectCause = !user.ccbs
-      ? 'Not an authorized user'
-      : own.length === 0
-        ? 'No outstanding CCBS request'
-        : typeof listRequest === 'number'
-          ? 'Rejected for any reason'
-          : undefined;
-    const contents =
-      listRequest === 'Number of requests'
-        ? { numberOfCcbsRequests: own.length }
-        : listRequest === 'List of CCBSI'
-          ? { ccbsi: own.map(({ ccbsi }) => ccbsi) }
-          : { detailedList: own.map(({ ccbsi, call }) => ({ ccbsi, calledParty: tsiOf(call.called) })) };
-    const outcome = rejectCause
-      ? ({ result: 'Unsuccessful', rejectCause } as const)
-      : ({ result: 'Successful', listLength: own.length, listRequest, ...contents } as const);
-    this.swmi.router.deliver(user, [{ pdu: 'CCBS LIST ACK', ...outcome }]);
+  list(value: Ss<'CCBS LIST'>, user: Subscriber): void {
+    const list = this.of(user).map(({ ccbsi, call }) => ({ ccbsi, calledParty: tsiOf(call.called) }));
+    this.swmi.router.deliver(user, [listAck(value, user.ccbs === true, list, this.swmi.rig.latitude)]);
   }
 
   /** A terminating SwMI's answer, or its news that user B is free. */
@@ -137,12 +134,12 @@ export class Ccbs {
         ccbsi === value.ccbsi && sameTsi(user, value.callingParty) && sameTsi(call.called, value.calledParty),
     );
     if (!request) return;
-    if (value.pdu === 'CCBS FREE-NOTIFICATION')
-      return request.state === 'monitoring' ? this.recall(request) : undefined;
-    if (request.state !== 'asking') return;
-    if (value.result === 'Successful') return this.accept(request);
+    if (value.pdu === 'CCBS FREE-NOTIFICATION') request.reportedFree = true;
+    if (value.pdu === 'CCBS FREE-NOTIFICATION' || value.result === 'Successful') return this.accept(request);
     this.remove(request);
-    this.acknowledge(request.user, CCBSI.dummy, value.rejectCause ?? 'Rejected for any reason');
+    if (request.accepted) return this.tellCancelled(request, 'Unspecified');
+    const cause = value.rejectCause ?? 'Rejected for any reason';
+    this.acknowledge(request.user, CCBSI.dummy, detailsOf(request.call), cause);
   }
 
   /** Tells whether the call that carries a CCBSI may go on. */
@@ -159,7 +156,7 @@ export class Ccbs {
     const failure = request
       ? ({ failureCause: 'Failure to match', requestMaintained: 'Maintained' } as const)
       : ({ failureCause: 'Invalid CCBSI reference', requestMaintained: 'Not maintained' } as const);
-    this.swmi.calls.release(call, CAUSE.ssSpecific, { ssPdus: [{ pdu: 'CCBS FAILED', ccbsi, ...failure }] });
+    this.swmi.calls.release(call, CAUSE.ssSpecific, { ssPdus: this.failure({ ccbsi, ...failure }) });
     return false;
   }
 
@@ -180,9 +177,7 @@ export class Ccbs {
   review(): void {
     const { calls, directory, monitors } = this.swmi;
     for (const request of this.requests) {
-      const free = this.isRemote(request)
-        ? request.state === 'suspended'
-        : !calls.isBusy(directory.find(request.call.called));
+      const free = this.isRemote(request) ? request.reportedFree : !calls.isBusy(directory.find(request.call.called));
       if (free && (request.state === 'monitoring' || request.state === 'suspended')) this.recall(request);
     }
     monitors.review();
@@ -202,6 +197,7 @@ export class Ccbs {
 
   private monitor(request: Request): void {
     const { priority: callPriority, service: basicServiceInformation, called } = request.call;
+    request.reportedFree = false;
     this.swmi.router.toNeighbour(called.mni, [
       {
         pdu: 'CCBS MONITOR',
@@ -214,16 +210,44 @@ export class Ccbs {
   }
 
   private accept(request: Request): void {
-    request.state = 'monitoring';
-    this.acknowledge(request.user, request.ccbsi);
+    if (!request.accepted) this.acknowledge(request.user, request.ccbsi, detailsOf(request.call));
+    request.accepted = true;
     this.review();
   }
 
-  private acknowledge(user: Tsi, ccbsi: number, rejectCause?: CcbsCause | number): void {
+  /** `known` fills whatever further elements the coding in force gives to the answer. */
+  private acknowledge(
+    user: Subscriber,
+    ccbsi: number,
+    known: Partial<Details>,
+    rejectCause?: CcbsCause | number,
+  ): void {
     const result = rejectCause === undefined ? 'Successful' : 'Unsuccessful';
-    this.swmi.router.deliver(user, [
-      trimToLayout({ pdu: 'CCBS REQUEST ACK', ccbsi, result, rejectCause }, this.swmi.rig.codec),
-    ]);
+    const callingParty = tsiOf(user);
+    const all = {
+      ...NO_DETAILS,
+      calledParty: callingParty,
+      ...known,
+      callingParty,
+      ccbsi,
+      result,
+      rejectCause,
+    } as const;
+    this.swmi.router.deliver(user, [trimToLayout({ ...all, pdu: 'CCBS REQUEST ACK' }, this.swmi.rig.codec)]);
+  }
+
+  private failure(failure: Failure): SsPdu[] {
+    return this.swmi.rig.supports('ccbs.failed') ? [{ pdu: 'CCBS FAILED', ...failure }] : [];
+  }
+
+  /** Returns the PDUs if they are to ride in the release; otherwise sends them before or after it. */
+  private withRelease(user: Subscriber, ssPdus: SsPdu[]): SsPdu[] {
+    const { rig, router } = this.swmi;
+    const when = rig.latitude.pick('with', 'before', 'after');
+    if (when === 'with' || ssPdus.length === 0) return ssPdus;
+    if (when === 'before') router.deliver(user, ssPdus);
+    else rig.clock.after(0, () => router.deliver(user, ssPdus));
+    return [];
   }
 
   /** A busy user A only hears that user B is free, and is recalled when free too. One recall runs at a time. */
@@ -232,8 +256,9 @@ export class Ccbs {
     const { user, ccbsi } = request;
     if (this.of(user).some(({ state }) => state === 'recalling')) return;
     if (calls.isBusy(user)) {
+      const all = { pdu: 'CCBS USER-B-FREE', ...detailsOf(request.call), ...this.parties(request) } as const;
       if (request.state !== 'suspended')
-        router.deliver(user, [trimToLayout({ pdu: 'CCBS USER-B-FREE', ...this.parties(request) }, rig.codec)]);
+        router.deliver(user, [trimToLayout({ ...all, result: 'Successful' }, rig.codec)]);
       request.state = 'suspended';
       return;
     }
@@ -246,15 +271,21 @@ export class Ccbs {
 
   private expire(request: Request, cancellationCause: CancellationCause): void {
     this.remove(request, cancellationCause);
-    this.swmi.router.deliver(request.user, [{ pdu: 'CCBS CANCELLED', ccbsi: request.ccbsi, cancellationCause }]);
+    this.tellCancelled(request, cancellationCause);
     this.review();
+  }
+
+  private tellCancelled({ user, ccbsi }: Request, cancellationCause: CancellationCause): void {
+    const { rig, router } = this.swmi;
+    if (rig.supports('ccbs.cancelled')) router.deliver(user, [{ pdu: 'CCBS CANCELLED', ccbsi, cancellationCause }]);
   }
 
   private remove(request: Request, cancellationCause?: CancellationCause): void {
     request.stopRecallTimer?.();
     request.stopDurationTimer?.();
     this.requests = this.requests.filter((one) => one !== request);
-    if (cancellationCause === undefined || !this.isRemote(request)) return;
+    if (cancellationCause === undefined || !this.isRemote(request) || !this.swmi.rig.supports('ccbs.cancellation'))
+      return;
     this.swmi.router.toNeighbour(request.call.called.mni, [
       { pdu: 'CCBS CANCELLATION', ...this.parties(request), cancellationCause },
     ]);

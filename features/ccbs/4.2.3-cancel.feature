@@ -1,0 +1,68 @@
+@ccbs @terminal @pics:ccbs
+Feature: EN 300 392-12-13 clauses 4.2.3 to 4.2.5, cancellation at the user's side
+
+  Background: Request 3 is outstanding for user B
+    Given the user calls user B
+    And the terminal sends U-SETUP
+    And the network sends D-CALL PROCEEDING
+    And the network sends D-RELEASE with CCBS CALL-INFORMATION-RETENTION:
+      | Disconnect cause          | Called party busy |
+      | TETRA call identifier     | the call          |
+      | Area selection            | 0                 |
+      | Call priority             | 0                 |
+      | SS-CLIR/COLR invoked      | Default           |
+      | Basic service information | Speech individual |
+      | Called party              | B                 |
+    And the user gets TNSS-CCBS-CALL-INFORMATION-RETENTION indication
+    And the user issues TNSS-CCBS-REQUEST request:
+      | TETRA call reference | the call |
+    And the terminal sends CCBS REQUEST
+    And the network sends CCBS REQUEST ACK:
+      | CCBSI               | 3          |
+      | CCBS request result | Successful |
+    And the user gets TNSS-CCBS-REQUEST confirm
+
+  @id:CCBS-MS-CANCEL-01 @req:CCBS-4.2.3-1 @req:CCBS-4.2.4-1 @req:CCBS-5.2.1.3-1 @req:CCBS-5.2.1.4-1 @pics:ccbs.cancel
+  Scenario Outline: The user cancels <row>
+    When the user issues TNSS-CCBS-CANCEL request:
+      | CCBSI | <ccbsi> |
+    Then the terminal sends U-FACILITY with CCBS CANCEL:
+      | Routeing | Same SwMI or Home SwMI of sender |
+      | CCBSI    | <ccbsi>                          |
+    And its bits are "001101 xxxxx <bits> 0"
+    And the user gets no TNSS-CCBS-CANCEL confirm
+    When the network sends CCBS CANCEL ACK:
+      | CCBSI               | <ccbsi>    |
+      | Cancellation result | Successful |
+    Then the user gets TNSS-CCBS-CANCEL confirm:
+      | CCBSI               | <ccbsi>    |
+      | Cancellation result | Successful |
+
+    Examples:
+      | row  | ccbsi | bits |
+      | one  | 3     | 011  |
+      | last | Last  | 110  |
+      | all  | All   | 111  |
+
+  @id:CCBS-MS-CANCEL-02 @req:CCBS-4.2.4-1 @req:CCBS-5.2.1.4-1 @pics:ccbs.cancel
+  Scenario: The network refuses to cancel
+    Given the user issues TNSS-CCBS-CANCEL request:
+      | CCBSI | 3 |
+    And the terminal sends CCBS CANCEL
+    When the network sends CCBS CANCEL ACK:
+      | CCBSI               | 3                       |
+      | Cancellation result | Unsuccessful            |
+      | Reject cause        | Invalid CCBSI reference |
+    Then the user gets TNSS-CCBS-CANCEL confirm:
+      | CCBSI               | 3            |
+      | Cancellation result | Unsuccessful |
+
+  @id:CCBS-MS-CANCEL-03 @req:CCBS-4.2.5-1 @req:CCBS-5.2.1.6-1
+  Scenario: The network cancels the request
+    When the network sends CCBS CANCELLED:
+      | CCBSI              | 3                              |
+      | Cancellation cause | Service duration timer expired |
+    Then the user gets TNSS-CCBS-CANCELLED indication:
+      | CCBSI               | 3                              |
+      | Cancellation reason | Service duration timer expired |
+    And the terminal sends nothing

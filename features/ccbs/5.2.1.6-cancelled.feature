@@ -1,0 +1,37 @@
+# Needs ccbs.cancel, since the harness takes back each request with CANCEL after the case.
+@ccbs @swmi @pics:ccbs.cancelled @pics:ccbs.cancel
+Feature: EN 300 392-12-13 clause 5.2.1.6, cancellation by the network
+
+  Clause 3.1 defines the timers. The text at hand gives neither their values nor any cancellation cause.
+
+  Background: User A has a request for user B
+    Given user A has the profile "CCBS"
+    And users B and C have the profile "ordinary"
+    And user B is in a call with user C
+    And user A calls user B
+    And user A gets D-RELEASE or D-DISCONNECT
+    And user A gets CCBS CALL-INFORMATION-RETENTION:
+      | TETRA call identifier | $call |
+    And user A sends CCBS REQUEST:
+      | TETRA call identifier | $call |
+    And user A gets CCBS REQUEST ACK:
+      | CCBS request result | Successful |
+      | CCBSI               | $id        |
+
+  @id:CCBS-SW-TIMER-01 @req:CCBS-5.2.1.6-1
+  Scenario: The request ends with the service duration
+    When the CCBS service duration timer runs out
+    Then user A gets CCBS CANCELLED
+    And its bits are "001101 xxxxx {$id:3} xxx 0"
+    When user B hangs up
+    Then user A gets no CCBS RECALL
+
+  # An unanswered recall is as much a failure after recall (clause 5.2.1.8) as a cancellation.
+  @id:CCBS-SW-TIMER-02 @req:CCBS-5.2.1.6-1 @pics:ccbs.recall
+  Scenario: User A is told when the SwMI stops waiting for an answer to the recall
+    Given user B hangs up
+    And user A gets CCBS RECALL
+    When the CCBS recall timer runs out
+    Then user A gets CCBS CANCELLED or CCBS FAILED:
+      | CCBSI | $id |
+    And user B gets no D-SETUP

@@ -1,0 +1,42 @@
+# Needs ccbs.cancel, since the harness takes back each request with CANCEL after the case.
+@ccbs @swmi @pics:ccbs.failed @pics:ccbs.cancel
+Feature: EN 300 392-12-13 clause 5.2.1.8, failure after a recall
+
+  Background: User B is busy again by the time that user A accepts the recall
+    Given user A has the profile "CCBS"
+    And users B and C have the profile "ordinary"
+    And user B is in a call with user C
+    And user A calls user B
+    And user A gets D-RELEASE or D-DISCONNECT
+    And user A gets CCBS CALL-INFORMATION-RETENTION:
+      | TETRA call identifier | $call |
+    And user A sends CCBS REQUEST:
+      | TETRA call identifier | $call |
+    And user A gets CCBS REQUEST ACK:
+      | CCBS request result | Successful |
+      | CCBSI               | $id        |
+    And user B hangs up
+    And user C gets D-RELEASE or D-DISCONNECT
+    And user A gets CCBS RECALL
+    And user C is in a call with user B
+
+  # The second string has the 5-bit cause that a bench may select.
+  @id:CCBS-SW-FAILED-01 @req:CCBS-5.2.1.8-1
+  Scenario: The call is released, and user A is told that CCBS has failed
+    When user A calls user B with CCBS CCBSI:
+      | CCBSI | $id |
+    Then user A gets D-RELEASE or D-DISCONNECT
+    And user A has got CCBS FAILED
+    And its bits are "001101 xxxxx {$id:3} xxx x 0 or 001101 xxxxx {$id:3} xxxxx x 0"
+
+  @id:CCBS-SW-FAILED-02 @req:CCBS-5.2.1.8-2
+  Scenario: The request is maintained, and leads to another recall
+    When user A calls user B with CCBS CCBSI:
+      | CCBSI | $id |
+    Then user A gets D-RELEASE or D-DISCONNECT
+    And user A has got CCBS FAILED:
+      | CCBSI              | $id        |
+      | Request maintained | Maintained |
+    When user B hangs up
+    Then user A gets CCBS RECALL:
+      | CCBSI | $id |

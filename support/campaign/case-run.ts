@@ -2,23 +2,24 @@ import type { Bench } from '../bench/bench';
 import type { AirPdu } from '../links/air';
 import { LinkError } from '../links/channel';
 import { NoAnswerError, type Traffic } from '../links/monitor';
+import type { Identity } from '../pdus';
 import { type Delivery, RefusedError, type SapDriver, UnableError } from '../sap/driver';
 import type { Primitive } from '../sap/primitive';
 import { Cast } from './cast';
 import { Failure, StepError } from './failure';
 import { Inbox } from './inbox';
+import { Lateness } from './lateness';
+import type { Observation } from './observation';
 import { Application } from './players/application';
 import { Neighbour } from './players/neighbour';
 import { Network } from './players/network';
 import { type Actor, malformed, type Player, type Stage } from './players/player';
 import { Subscribers } from './players/subscribers';
+import { Pulse } from './pulse';
 import { Recorder } from './recorder';
 import type { Listener, Pss1Event, Session } from './session';
 import type { CaseStep } from './suite';
 import type { Findings } from './verdict';
-
-/** How many later cases watch for the answer that a case waited for in vain. */
-const OVERDUE_MEMORY = 3;
 
 /** One case while it runs: the players around the IUT, and what they have found. Steps get it as `this.tnss`. */
 export class CaseRun implements Stage, Listener {
@@ -39,8 +40,13 @@ export class CaseRun implements Stage, Listener {
   benchError: string | undefined;
   problem: Findings['problem'];
   readonly doubts: string[] = [];
-  /** An earlier case whose answer turned up in this one. */
-  lateAnswerTo: string | undefined;
+  lostLink = false;
+  /** A probe or a command went unanswered. */
+  unanswered = false;
+  private readonly lateness: Lateness;
+  private readonly pulse: Pulse;
+  /** What had been learnt of the IUT before. What a disturbed case adds is forgotten. */
+  private readonly known: Set<string>;
   private step: CaseStep | undefined;
 
   constructor(
@@ -52,10 +58,19 @@ export class CaseRun implements Stage, Listener {
     this.cast = new Cast(bench, session.codec);
     this.recorder = new Recorder(clock, session.demonstrated);
     this.inbox = new Inbox(clock, bench.timers, this.recorder);
+    this.lateness = new Lateness(id, this.inbox, session);
+    this.known = new Set(session.learnt.keys());
+    this.pulse = new Pulse(clock, bench.timers.response, () => this.beat());
+    if (bench.radios.length > 0) this.inbox.onWait = () => (this.recorder.testing ? this.pulse.start() : undefined);
     this.applications = bench.radios.map((_, index) => new Application(this, index));
     this.neighbours = (bench.isi?.neighbours ?? []).map((settings) => new Neighbour(this, settings));
     if (bench.air)
       this.airPlayer = bench.role === 'swmi' ? new Subscribers(this) : new Network(this, this.applications[0]);
+  }
+
+  /** An earlier case whose answer turned up in this one. */
+  get lateAnswerTo(): string | undefined {
+    return this.lateness.earlierCase;
   }
 
   get network(): Network {
@@ -119,13 +134,17 @@ export class CaseRun implements Stage, Listener {
     this.recorder.restsOn(codings);
   }
 
+  knows(identity: Identity): boolean {
+    return this.cast.knows(identity);
+  }
+
   disturbed(what: string): void {
     this.recorder.disturbed(what);
   }
 
   interrupted(cause: Error): void {
     this.recorder.note(cause.message);
-    if (cause instanceof LinkError) this.benchError ??= cause.message;
+    if (cause instanceof LinkError) [this.benchError, this.lostLink] = [this.benchError ?? cause.message, true];
     if (cause instanceof LinkError || this.recorder.phase !== 'postamble') this.inbox.abort(cause);
   }
 
@@ -147,52 +166,87 @@ export class CaseRun implements Stage, Listener {
 
   /** Checks that nothing is left unexplained, returns the IUT to idle, and makes sure that it was alive. */
   async finish(): Promise<void> {
-    const { inbox, recorder, session } = this;
-    const players: Player[] = [...(this.airPlayer ? [this.airPlayer] : []), ...this.neighbours, ...this.applications];
-    const each = async (action: (player: Player) => Promise<void>): Promise<void> => {
-      for (const player of players) await this.guarded(() => action(player));
-    };
-    if (!this.problem)
-      await this.guarded(() => (this.applications.some((one) => one.mayRevise) ? inbox.silence() : inbox.settle()));
-    this.noteAbort();
-    recorder.phase = 'check';
-    const timedOut = inbox.overdue !== undefined;
-    if (timedOut)
-      await this.guarded(() => inbox.until(() => this.cameLate(), this.bench.timers.silence).then(() => undefined));
-    await each((player) => player.flush());
-    this.judgeLeftovers();
-    let late = this.cameLate();
-
-    recorder.phase = 'postamble';
-    this.clearing = true;
-    inbox.liftBans();
-    const cleanedFrom = recorder.nextSeq;
-    await each((player) => player.cleanUp());
-    if (this.bench.role === 'terminal') {
-      // Releasing a call gives a terminal no cause to send a service's PDU or primitive.
-      late ||= this.cameLate() && !inbox.overdue?.wanted.names.includes('TNCC-RELEASE indication');
-      this.judgeLeftovers(({ name, entry }) => entry.seq >= cleanedFrom && !/^U-(?!SETUP)/.test(name));
-    }
-    if (late) this.doubts.push('the answer came after timers.response had run out; raise it if the IUT is slow');
-    if (timedOut || inbox.reliedOnSilence) await each((player) => player.prove(!timedOut));
+    const { recorder, session } = this;
+    if (session.mute && this.problem && !recorder.heard) await this.leaveMute();
+    else await this.checkAndCleanUp();
     for (const action of this.afterwards) await action().catch((error: Error) => (this.benchError ??= error.message));
 
-    this.doubts.push(...recorder.disturbances);
-    session.broken ||= this.doubts.length > 0 && !this.lateAnswerTo;
-    const waiting = timedOut && !late ? [{ id: this.id, names: inbox.overdue?.wanted.names ?? [] }] : [];
-    session.overdue = [
-      ...session.overdue.filter(({ id }) => id !== this.lateAnswerTo),
-      ...waiting,
-      { id: '', names: [] },
-    ].slice(-OVERDUE_MEMORY - 1);
+    // A disturbance comes first, since it explains the silence that follows it.
+    this.doubts.unshift(...recorder.disturbances);
+    if (this.problem) this.doubts.push(...recorder.excuses);
+    session.broken ||= this.doubts.length > 0;
+    if (session.broken && !session.mute)
+      for (const key of session.learnt.keys()) if (!this.known.has(key)) session.learnt.delete(key);
+    this.lateness.handOn();
   }
 
-  private cameLate(): boolean {
-    const { overdue, observations } = this.inbox;
-    return observations.some(
-      (one) =>
-        one.state === 'open' && one.entry.phase !== 'body' && one.entry.phase !== 'preamble' && overdue?.matches(one),
-    );
+  /** Does the clean-up again, on links that have been opened since. The session is broken unless the IUT took it. */
+  async recover(): Promise<void> {
+    const { airPlayer, inbox } = this;
+    this.enterPostamble();
+    inbox.takeAbort();
+    if (airPlayer instanceof Network) await this.guarded(async () => airPlayer.recover());
+    for (const application of this.applications) await this.guarded(() => application.recover());
+    await this.each((player) => player.cleanUp());
+    if (airPlayer instanceof Network) await this.guarded(() => airPlayer.prove());
+    this.session.broken ||= this.recorder.flooded;
+  }
+
+  private async checkAndCleanUp(): Promise<void> {
+    const { inbox, recorder, lateness, airPlayer, applications } = this;
+    if (!this.problem)
+      await this.guarded(() => (applications.some((one) => one.mayRevise) ? inbox.silence() : inbox.settle()));
+    this.noteAbort();
+    recorder.phase = 'check';
+    await this.pulse.rest();
+    const timedOut = inbox.overdue !== undefined;
+    if (timedOut) await this.guarded(() => inbox.until(() => lateness.look(), this.bench.timers.silence));
+    await this.each((player) => player.flush());
+    // What was held up on the ISI may have had its effect only after the air link was flushed.
+    if (this.problem && airPlayer && this.neighbours.length > 0) await this.guarded(() => airPlayer.flush());
+    this.judgeLeftovers();
+    lateness.look();
+
+    this.enterPostamble();
+    const cleanedFrom = recorder.nextSeq;
+    const releasing = !(airPlayer instanceof Network) || airPlayer.hasCalls;
+    const unasked = ({ name }: Observation): boolean => !releasing || name !== 'TNCC-RELEASE indication';
+    const ofService = ({ name }: Observation): boolean => !/^U-(?!SETUP)/.test(name);
+    await this.each((player) => player.cleanUp());
+    // Releasing a call gives a terminal no cause to send a service's PDU or primitive.
+    const terminal = this.bench.role === 'terminal';
+    if (terminal) {
+      lateness.look(unasked);
+      this.judgeLeftovers((one) => one.entry.seq >= cleanedFrom && ofService(one));
+    }
+    if (timedOut) for (const one of applications) await this.guarded(async () => one.checkCommandsArrived());
+    const provedFrom = recorder.nextSeq;
+    if (timedOut || inbox.reliedOnSilence) await this.each((player) => player.prove(!timedOut));
+    if (terminal) lateness.lookBehindProbe(provedFrom, unasked);
+    this.doubts.push(...lateness.doubts);
+  }
+
+  /** An IUT that has answered no probe and nothing since is not probed again. */
+  private async leaveMute(): Promise<void> {
+    this.enterPostamble();
+    await this.pulse.rest();
+    if (this.airPlayer instanceof Network) await this.guarded(() => this.network.cleanUp());
+    this.doubts.push('the IUT gives no sign of life');
+  }
+
+  private enterPostamble(): void {
+    this.recorder.phase = 'postamble';
+    this.clearing = true;
+    this.inbox.liftBans();
+  }
+
+  private async beat(): Promise<void> {
+    for (const application of this.applications) {
+      await application.pulse().catch((error: Error) => {
+        if (!(error instanceof LinkError))
+          this.recorder.disturbed(`the line was dead while the case waited: ${error.message}`);
+      });
+    }
   }
 
   private judgeLeftovers(among?: Parameters<Inbox['unexplained']>[0]): void {
@@ -201,34 +255,36 @@ export class CaseRun implements Stage, Listener {
       : (this.invariants.map((check) => check()).find(Boolean) ?? this.inbox.unexplained(among));
     if (stray)
       this.problem = { cause: stray, inPurpose: this.recorder.entries[stray.detail.entry ?? -1]?.phase !== 'preamble' };
-    const cause = this.problem?.cause;
-    if (!(cause instanceof Failure) || cause.detail.kind === 'timeout' || this.lateAnswerTo) return;
-    // A message too many may be what an earlier case was waiting for.
-    const surplus = this.inbox.observations.filter(
-      ({ entry, state }) => entry.seq === cause.detail.entry && state === 'open' && cause.detail.kind !== 'mismatch',
-    );
-    this.lateAnswerTo = this.session.overdue.find(({ names }) => surplus.some(({ name }) => names.includes(name)))?.id;
-    if (this.lateAnswerTo)
-      this.doubts.push(`what ${this.lateAnswerTo} was waiting for seems to have come in this case`);
+    this.lateness.lookForEarlier(this.problem?.cause);
   }
 
   private noteAbort(): void {
     const cause = this.inbox.takeAbort();
     if (!cause || this.problem) return;
-    const phase = this.recorder.entries[cause instanceof Failure ? (cause.detail.entry ?? -1) : -1]?.phase;
-    this.problem = { cause, inPurpose: phase === 'body' || phase === 'check' };
+    const detail = cause instanceof Failure ? cause.detail : undefined;
+    const phase = this.recorder.entries[detail?.entry ?? -1]?.phase;
+    // A mismatch at this point is a new version of what a step has taken.
+    const revised = phase === 'postamble' && detail?.kind === 'mismatch';
+    this.problem = { cause, inPurpose: phase === 'body' || phase === 'check' || revised };
+  }
+
+  private async each(action: (player: Player) => Promise<void>): Promise<void> {
+    const players: Player[] = [...(this.airPlayer ? [this.airPlayer] : []), ...this.neighbours, ...this.applications];
+    for (const player of players) await this.guarded(() => action(player));
   }
 
   /** After a lost link or a dead IUT, the remaining round trips would only wait in vain. */
-  private async guarded(action: () => Promise<void>): Promise<void> {
+  private async guarded(action: () => Promise<unknown>): Promise<void> {
     if (this.session.broken || !this.session.isOpen) return;
     try {
       await action();
     } catch (error) {
+      const byIut = error instanceof Failure || error instanceof RefusedError || error instanceof UnableError;
       if (error instanceof NoAnswerError) this.doubts.push(error.message);
-      else if (error instanceof Failure || error instanceof RefusedError) this.inbox.abort(error);
+      else if (byIut) this.inbox.abort(error);
       else this.benchError ??= error instanceof LinkError || error instanceof StepError ? error.message : String(error);
-      this.session.broken ||= !(error instanceof Failure || error instanceof RefusedError);
+      this.unanswered ||= error instanceof NoAnswerError;
+      this.session.broken ||= !byIut;
     }
     this.noteAbort();
   }

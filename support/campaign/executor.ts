@@ -1,9 +1,9 @@
 import { TimeConversion } from '@cucumber/messages';
 import { LinkError } from '../links/channel';
-import { sleep } from '../links/clock';
 import { CaseRun } from './case-run';
 import { type CaseHandler, Cucumber } from './cucumber';
 import type { PlannedCase } from './plan';
+import { Recovery } from './recovery';
 import type { CaseResult, StepResult, Trace, TraceEntry } from './results';
 import type { Session } from './session';
 import type { TestCase } from './suite';
@@ -25,9 +25,7 @@ export interface ExecutorOptions {
   onLateAnswer?(id: string): void;
 }
 
-/** How many response times the harness keeps trying to get a lost link back. */
-const RECONNECT_PATIENCE = 6;
-/** After this many cases in a row have lost a link, the bench is given up. */
+/** After this many cases in a row have lost a link or been flooded, the bench is given up. */
 export const MAX_LOSSES_IN_A_ROW = 5;
 const MAX_RECEIVED_LISTED = 50;
 
@@ -71,15 +69,22 @@ export class Executor {
   /** Why no further case is run. */
   stopped: string | undefined;
   private readonly cucumber: Cucumber;
+  private readonly recoveries: Map<Session, Recovery>;
   private lossesInARow = 0;
 
   constructor(private readonly options: ExecutorOptions) {
     this.cucumber = new Cucumber(options.vocabulary, options.stepFiles);
-    options.signal?.addEventListener('abort', () => {
+    const stopped = (): boolean => this.stopped !== undefined;
+    this.recoveries = new Map(options.sessions.map((session) => [session, new Recovery(session, stopped)]));
+    const interrupt = (): void => {
       this.stopped ??= 'it was interrupted';
-      for (const { listener } of options.sessions)
+      for (const { listener, drivers } of options.sessions) {
         if (listener instanceof CaseRun && listener.recorder.testing) listener.inbox.abort(new Error(this.stopped));
-    });
+        for (const driver of drivers.flat()) driver.interrupt?.();
+      }
+    };
+    if (options.signal?.aborted) interrupt();
+    options.signal?.addEventListener('abort', interrupt);
   }
 
   /** Returns what a BeforeAll or AfterAll hook threw, if one did. */
@@ -96,21 +101,23 @@ export class Executor {
 
   async close(): Promise<void> {
     this.cucumber.dispose();
-    for (const session of this.options.sessions) await session.close();
+    for (const [session, recovery] of this.recoveries) {
+      if (!this.stopped || this.options.signal?.aborted) await recovery.last();
+      await session.close();
+    }
   }
 
-  private async connect(session: Session): Promise<void> {
-    if (session.broken || this.options.isolate) await session.close();
-    const { response } = session.bench.timers;
-    const giveUp = session.clock.now() + response * RECONNECT_PATIENCE;
-    while (!session.isOpen && !this.stopped) {
-      try {
-        await session.open();
-      } catch (error) {
-        if (!(error instanceof LinkError)) throw error;
-        if (!session.everOpened || session.clock.now() >= giveUp) this.stopped = error.message;
-        else await sleep(session.clock, response / 10);
-      }
+  private async connect(run: CaseRun): Promise<void> {
+    const { session } = run;
+    if (this.options.isolate) {
+      await session.close();
+      session.overdue = [];
+    }
+    try {
+      await this.recoveries.get(session)?.before(run);
+    } catch (error) {
+      if (!(error instanceof LinkError)) throw error;
+      this.stopped ??= error.message;
     }
   }
 
@@ -126,10 +133,10 @@ export class Executor {
         began = new Date();
         const fresh = new CaseRun(session, test.summary.id);
         session.listener = fresh;
-        await this.connect(session);
+        await this.connect(fresh);
         if (this.stopped) return undefined;
         // A link lost while reconnecting is no concern of this case.
-        fresh.benchError = undefined;
+        Object.assign(fresh, { benchError: undefined, lostLink: false });
         fresh.inbox.takeAbort();
         options.onStart?.(fresh);
         return (run = fresh);
@@ -155,6 +162,7 @@ export class Executor {
       finish: async () => run?.finish(),
       done: () => {
         session.listener = undefined;
+        if (run && !options.isolate) this.recoveries.get(session)?.after(run);
         if (run && !options.signal?.aborted)
           this.conclude(test, run, {
             ...result,
@@ -189,9 +197,9 @@ export class Executor {
       )
       .slice(0, MAX_RECEIVED_LISTED)
       .map(inWords);
-    this.lossesInARow = run.benchError && session.broken ? this.lossesInARow + 1 : 0;
+    this.lossesInARow = run.lostLink || recorder.flooded ? this.lossesInARow + 1 : 0;
     if (this.lossesInARow >= MAX_LOSSES_IN_A_ROW)
-      this.stopped = `${MAX_LOSSES_IN_A_ROW} cases in a row lost a link; last, ${run.benchError}`;
+      this.stopped = `a link failed in ${MAX_LOSSES_IN_A_ROW} cases in a row; last, ${decision.reason}`;
     if (run.lateAnswerTo) options.onLateAnswer?.(run.lateAnswerTo);
     options.onResult(
       {

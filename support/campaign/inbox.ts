@@ -1,5 +1,5 @@
 import type { Timers } from '../bench/bench';
-import { type Clock, Signal, sleep } from '../links/clock';
+import { type Cancel, type Clock, Signal, sleep } from '../links/clock';
 import { Failure } from './failure';
 import { laneOf, type Observation } from './observation';
 import type { Recorder } from './recorder';
@@ -12,11 +12,17 @@ export class Inbox {
   last: Observation | undefined;
   /** What the case was still waiting for when its time ran out. */
   overdue: Template | undefined;
+  /** The same, also where something of its kind came that did not match. */
+  unmet: Template | undefined;
+  /** Called as a wait begins. What it returns is called as the wait ends. */
+  onWait: () => Cancel | undefined = () => undefined;
   /** A step has relied on silence, so the IUT must prove itself alive. */
   reliedOnSilence = false;
 
   private readonly signal: Signal;
   private readonly takers = new Map<Observation, Template>();
+  /** For a primitive that was revised: every version that named its parameters. */
+  private readonly versions = new Map<Observation, Observation[]>();
   private readonly epochs = new Map<Observation, number>();
   private readonly laneHeads = new Map<string | undefined, number>();
   private readonly allowances: Template[] = [];
@@ -44,13 +50,19 @@ export class Inbox {
     this.signal.notify();
   }
 
-  /** A new version of a primitive must meet what the old one was taken for. */
+  /** Every version of a primitive, but for a tentative one that is replaced in time, must meet the step that takes it. */
   revise(old: Observation, revision: Observation, wasTentative: boolean): void {
+    if (this.recorder.flooded) return;
     const taker = this.takers.get(old);
     if (taker && !taker.matches(revision)) this.abort(new Failure(taker.explain(revision)));
     if (taker) this.take(revision, taker);
     else if (wasTentative) old.state = 'taken';
-    else old.passable = false;
+    else {
+      old.passable = false;
+      const versions = this.versions.get(old) ?? [old];
+      versions.push(revision);
+      this.versions.set(old, versions).set(revision, versions);
+    }
     this.add(revision);
   }
 
@@ -89,7 +101,10 @@ export class Inbox {
   }
 
   async until(condition: () => boolean, ms: number = this.timers.response): Promise<boolean> {
-    await this.signal.until(() => this.abortedBy !== undefined || this.recorder.flooded || condition(), ms);
+    const over = (): boolean => this.abortedBy !== undefined || this.recorder.flooded || condition();
+    const ended = over() ? undefined : this.onWait();
+    await this.signal.until(over, ms);
+    ended?.();
     if (this.abortedBy) throw this.abortedBy;
     return condition();
   }
@@ -112,8 +127,11 @@ export class Inbox {
       candidates().find((one) => one.entry.seq >= since && inOrder(one) && template.matches(one));
     await this.until(() => find() !== undefined, wait);
     const found = find();
+    const other = found && this.versions.get(found)?.find((one) => !template.matches(one));
+    if (other) throw new Failure(template.explain(other));
     if (found) return this.take(found, template);
 
+    this.unmet = template;
     const wrong = candidates().findLast((one) => one.entry.seq >= since && !template.matches(one));
     if (wrong) throw new Failure(template.explain(wrong));
     const misplaced = candidates().find((one) => one.state === 'open' && template.matches(one));

@@ -8,6 +8,8 @@ import type { Phase, TraceEntry, TraceLeaf } from './results';
 export const MAX_TRACE_ENTRIES = 5000;
 const MAX_TRACE_CHARACTERS = 8_000_000;
 const MAX_DISTURBANCES = 20;
+/** What comes while the links are being opened must leave room for the case. */
+const MAX_START_UP_ENTRIES = 500;
 
 const slim = ({ name, offset, bits, meaning }: Leaf): TraceLeaf => ({ name, offset, bits, meaning });
 
@@ -21,6 +23,8 @@ export class Recorder {
   phase: Phase = 'start-up';
   readonly entries: TraceEntry[] = [];
   readonly disturbances: string[] = [];
+  /** Circumstances that excuse a failure but do not spoil a pass. */
+  readonly excuses = new Set<string>();
   readonly warnings = new Set<string>();
   /** Departures from the basic call, which is not under test but which the case needs. */
   readonly deviations: string[] = [];
@@ -29,6 +33,7 @@ export class Recorder {
   readonly doubted = new Set<string>();
   private readonly origin: number;
   private characters = 0;
+  private counted = 0;
 
   constructor(
     private readonly clock: Clock,
@@ -43,7 +48,14 @@ export class Recorder {
   }
 
   get flooded(): boolean {
-    return this.entries.length >= MAX_TRACE_ENTRIES || this.characters >= MAX_TRACE_CHARACTERS;
+    return this.counted >= MAX_TRACE_ENTRIES || this.characters >= MAX_TRACE_CHARACTERS;
+  }
+
+  /** The IUT has said something of its own, beyond answering on its serial line. */
+  get heard(): boolean {
+    return this.entries.some(
+      ({ inbound, link, phase }) => inbound && phase !== 'start-up' && /^(air|isi|sap)$/.test(link),
+    );
   }
 
   get testing(): boolean {
@@ -66,6 +78,19 @@ export class Recorder {
 
   note(text: string): void {
     this.add({ link: 'note', inbound: false, party: 'harness', name: text });
+  }
+
+  /** Runs `action` with fresh limits, and returns what it traced, which is no part of this case's own trace. */
+  async aside(action: () => Promise<void>): Promise<TraceEntry[]> {
+    const from = this.nextSeq;
+    this.counted = this.characters = 0;
+    await action();
+    return this.entries.slice(from);
+  }
+
+  /** Takes over what another case's players did while this one was starting up. */
+  adopt(entries: readonly TraceEntry[]): void {
+    for (const { seq, time, phase, ...fields } of entries) this.add(fields);
   }
 
   restsOn(codings: readonly string[]): void {
@@ -93,8 +118,14 @@ export class Recorder {
       phase: this.phase,
       ...fields,
     };
-    if (this.flooded) return entry;
+    const starting = this.phase === 'start-up';
+    if (
+      this.flooded ||
+      (starting && (this.counted >= MAX_START_UP_ENTRIES || this.characters >= MAX_TRACE_CHARACTERS / 10))
+    )
+      return entry;
     this.entries.push(entry);
+    this.counted++;
     this.characters += fields.raw?.data.length ?? 0;
     if (this.flooded)
       this.disturbances.push(`the IUT floods the link: tracing stopped after ${this.entries.length} messages`);

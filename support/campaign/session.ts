@@ -10,11 +10,14 @@ import { roseCodings } from '../links/isi/anf';
 import type { Pss1Connection, Pss1Endpoint } from '../links/isi/endpoint';
 import type { Pss1Message } from '../links/isi/types';
 import { NoAnswerError, type Traffic } from '../links/monitor';
-import { type Delivery, type DriverContext, type DriverFactory, RefusedError, type SapDriver } from '../sap/driver';
+import type { Identity } from '../pdus';
+import { type Delivery, type DriverFactory, RefusedError, type SapDriver, UnableError } from '../sap/driver';
 import { AtDriver } from '../sap/drivers/at';
+import type { BuiltInContext, BuiltInDriver } from '../sap/drivers/built-in';
 import { OperatorDriver } from '../sap/drivers/operator';
 import { Tnp1Driver } from '../sap/drivers/tnp1';
 import type { Primitive } from '../sap/primitive';
+import type { Template } from './template';
 import type { Site, Wiring } from './wiring';
 
 export interface Pss1Event {
@@ -34,6 +37,8 @@ export interface Listener {
   /** A PSS1 connection has moved to the state that its last message leads to. */
   linksChanged(): void;
   restsOn(codings: readonly string[]): void;
+  /** Whether this user or group has a part in the case. */
+  knows?(identity: Identity): boolean;
   disturbed(what: string): void;
   /** The case cannot go on: a link is lost, or the IUT refused a request. */
   interrupted(cause: Error): void;
@@ -65,7 +70,7 @@ export class Session {
   listener: Listener | undefined;
 
   /** By radio. They exist before the links are open, so that a plan can ask what they can do. */
-  drivers: SapDriver[][];
+  drivers: BuiltInDriver[][];
   air: AirLink | undefined;
   readonly endpoints = new Map<Neighbour, Pss1Endpoint>();
   readonly identified: Record<string, Identification | string> = {};
@@ -74,16 +79,19 @@ export class Session {
   everOpened = false;
   /** The links are in doubt, and are opened afresh before the next case. */
   broken = false;
+  /** The links are up, but the IUT has let probes go unanswered and has said nothing since. */
+  mute = false;
   /** Codings that the IUT has been seen to share. */
   readonly demonstrated = new Set<string>();
   /** What earlier cases found out about this IUT, such as whether it answers a probe. */
   readonly learnt = new Map<string, boolean>();
   /** Recent cases that timed out, and what they were waiting for. */
-  overdue: { id: string; names: string[] }[] = [];
+  overdue: { id: string; template?: Template }[] = [];
 
   private wiring: Wiring | undefined;
   private channels: Channel[] = [];
   private calls = 0;
+  private loss: LinkError | undefined;
 
   constructor(private readonly site: Site) {
     ({ bench: this.bench, clock: this.clock } = site);
@@ -99,6 +107,7 @@ export class Session {
   /** Throws LinkError, with the name of the link. */
   async open(): Promise<void> {
     const wiring = (this.wiring = this.site.wire());
+    this.loss = undefined;
     try {
       if (this.bench.air) await labelled('air link', () => this.openAir(wiring));
       if (this.bench.isi) await labelled('ISI link', () => this.openIsi(wiring));
@@ -111,6 +120,7 @@ export class Session {
           if (identification) this.identified[name] = identification;
         }
       }
+      if (this.loss) throw this.loss;
     } catch (error) {
       await this.close();
       throw error;
@@ -125,6 +135,7 @@ export class Session {
     this.listener = undefined;
     for (const driver of this.drivers.flat()) await driver.close().catch(() => undefined);
     await Promise.all(this.channels.map((channel) => channel.close()));
+    for (const endpoint of this.endpoints.values()) endpoint.reset();
     this.endpoints.clear();
     Object.assign(this, {
       listener,
@@ -144,13 +155,19 @@ export class Session {
 
   private lost(name: string, reason: string): void {
     this.broken = true;
-    this.listener?.interrupted(new LinkError(`the ${name} was lost: ${reason}`));
+    this.loss = new LinkError(`the ${name} was lost: ${reason}`);
+    this.listener?.interrupted(this.loss);
+  }
+
+  private disturbed(what: string): void {
+    if (this.listener) this.listener.disturbed(what);
+    else this.broken = true;
   }
 
   private async openAir(wiring: Wiring): Promise<void> {
     const air = (this.air = new AirLink(this.watch(await wiring.air(), 'air link')));
     air.onPdu = (pdu) => this.listener?.airPdu(pdu);
-    air.onNoise = (what) => this.listener?.disturbed(`air link: ${what}`);
+    air.onNoise = (what) => this.disturbed(`air link: ${what}`);
     this.identified.bridge = await air.greet(
       this.bench.role === 'swmi' ? 'terminals' : 'network',
       this.clock,
@@ -161,7 +178,7 @@ export class Session {
   /** Neighbours without an address of their own share one link, and differ by their PISN numbers. */
   private async openIsi(wiring: Wiring): Promise<void> {
     const { Pss1Endpoint: Endpoint } = await import('../links/isi/endpoint.js');
-    const onNoise = (what: string): void => this.listener?.disturbed(`ISI link: ${what}`);
+    const onNoise = (what: string): void => this.disturbed(`ISI link: ${what}`);
     const open = async (carriage: Parameters<Wiring['isi']>[0]): Promise<Pss1Endpoint> => {
       const channel = await wiring.isi(carriage, { onNoise, onPeerLost: () => this.lost('ISI link', 'the SwMI left') });
       const endpoint: Pss1Endpoint = new Endpoint(this.watch(channel, 'ISI link'), {
@@ -186,18 +203,21 @@ export class Session {
   }
 
   private createDriver(name: string, radio: Radio, index: number): SapDriver {
-    const context: DriverContext = {
+    const context: BuiltInContext = {
       clock: this.clock,
       timers: this.bench.timers,
       codec: this.codec,
       settings: radio.settings,
       gateway: this.bench.gateway,
+      identity: { ssi: radio.ssi, mni: this.bench.mni },
       openPort: async () => this.watch(await (this.wiring as Wiring).serial(radio), 'serial link'),
       deliver: (primitive, delivery = {}) => this.listener?.primitive(index, driver, primitive, delivery),
       refused: (why) => this.listener?.interrupted(new RefusedError(why)),
       restsOn: (codings) => this.listener?.restsOn(codings),
       traffic: (traffic) => this.listener?.radioTraffic(index, traffic),
-      disturbed: (what) => this.listener?.disturbed(what),
+      disturbed: (what) => this.disturbed(what),
+      unable: (why) => this.listener?.interrupted(new UnableError(why)),
+      knows: (identity) => this.listener?.knows?.(identity) ?? true,
     };
     const driver = factoryOf(name)(context);
     return driver;

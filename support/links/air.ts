@@ -5,6 +5,7 @@ import { LineSplitter } from './lines';
 
 export const AIR_VERSION = 1;
 export const MAX_AIR_LINE = 131_072;
+const MAX_NAME = 200;
 
 /** A CMCE PDU from its PDU type on. `ssi` is the terminal or the group. */
 export interface AirPdu {
@@ -25,6 +26,8 @@ export class AirLink {
   onHello: (hello: Hello) => void = ignore;
   /** A line that is no message of this protocol. */
   onNoise: (what: string) => void = ignore;
+
+  private hasCarried = false;
 
   constructor(private readonly channel: Channel) {
     const lines = new LineSplitter(
@@ -51,13 +54,25 @@ export class AirLink {
       answer = hello;
       signal.notify();
     };
+    let gone: string | undefined;
+    const { onClose } = this.channel;
+    this.channel.onClose = (reason) => {
+      gone = reason;
+      onClose(reason);
+      signal.notify();
+    };
     this.hello({ plays });
-    await signal.until(() => answer !== undefined, timeoutMs);
+    await signal.until(() => answer !== undefined || gone !== undefined, timeoutMs);
+    if (!answer && gone !== undefined) throw new LinkError(`the bridge left before its hello: ${gone}`);
     if (!answer) throw new LinkError(`the bridge sent no hello within ${timeoutMs} ms`);
     if (answer.version !== AIR_VERSION) {
-      throw new LinkError(`the bridge speaks version ${JSON.stringify(answer.version)}, not ${AIR_VERSION}`);
+      const { version } = answer;
+      const said = typeof version === 'object' ? 'an unknown version' : `version ${JSON.stringify(version)}`;
+      throw new LinkError(`the bridge speaks ${said.slice(0, MAX_NAME)}, not ${AIR_VERSION}`);
     }
-    return String(answer.name ?? 'unnamed bridge');
+    // A bridge may both greet by itself and answer the greeting, but not once traffic has begun.
+    this.onHello = () => this.hasCarried && this.onNoise('the bridge said hello again, so it has restarted');
+    return typeof answer.name === 'string' ? answer.name.slice(0, MAX_NAME) : 'unnamed bridge';
   }
 
   private write(message: object): void {
@@ -74,6 +89,7 @@ export class AirLink {
     }
     if (message?.type === 'hello') return this.onHello(message);
     if (message?.type !== 'pdu') return;
+    this.hasCarried = true;
     const { ssi, group = false, bits } = message;
     const validSsi = typeof ssi === 'number' && Number.isInteger(ssi) && ssi >= 0 && ssi < 2 ** 24;
     if (validSsi && typeof group === 'boolean' && isBits(bits)) this.onPdu({ ssi, group, bits });

@@ -38,12 +38,15 @@ export function pipe(clock: Clock): [Channel, Channel] {
   return [a, b];
 }
 
+export const MAX_UNSENT_BYTES = 4 * 2 ** 20;
+
 /** A channel over a socket, a serial port or a child's standard streams. `shut` releases the resource. */
 export function streamChannel(stream: Duplex, shut: () => Promise<void>): Channel {
   let open = true;
   let shutting: Promise<void> | undefined;
   const channel: Channel = {
     write(bytes) {
+      if (open && stream.writableLength > MAX_UNSENT_BYTES) lost('the far end has stopped reading');
       if (open) stream.write(bytes);
     },
     close() {

@@ -17,6 +17,8 @@ function explain(message: string): string {
 }
 
 const CLOSE_LIMIT_MS = 500;
+/** More than a last command or PPP frame, which may still be on its way out. */
+const LAST_BYTES = 64;
 
 /** Opens a port as 8N1. */
 export async function openSerial({ path, baudRate, flowControl }: SerialSettings): Promise<Channel> {
@@ -40,6 +42,11 @@ export async function openSerial({ path, baudRate, flowControl }: SerialSettings
       const timer = setTimeout(resolve, CLOSE_LIMIT_MS);
       port.write(Buffer.alloc(0), () => resolve(clearTimeout(timer)));
     });
+    if (flowControl !== 'none') {
+      // The system would wait in close() for bytes that flow control holds back.
+      await new Promise((resolve) => setTimeout(resolve, Math.ceil((LAST_BYTES * 10_000) / baudRate)));
+      await new Promise((resolve) => port.flush(resolve));
+    }
     await new Promise((resolve) => port.close(resolve));
   };
   return streamChannel(port, shut);

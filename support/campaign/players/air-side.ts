@@ -1,12 +1,23 @@
-import { CodecError, type Coded, decode, encode, type Family, type Message, type Pdu } from '../../codec';
+import { CodecError, type Coded, decode, encode, type Family, type Leaf, type Message, type Pdu } from '../../codec';
 import type { AirPdu } from '../../links/air';
 import { LinkError } from '../../links/channel';
 import { tryDecode } from '../../links/monitor';
-import { isBackground } from '../../pdus';
+import { FIRST_PRE_EMPTIVE_PRIORITY, isBackground } from '../../pdus';
 import { type Observation, observationsOf } from '../observation';
 import { checkFlags, checkIdentities, malformed, prepare, type Stage } from './player';
 
 export type AirAddress = Pick<AirPdu, 'ssi' | 'group'>;
+
+const PRE_EMPTIVE_DEMAND = 2;
+
+/** From the layout, since a PDU that is broken further on, or an SS PDU that leads to a call, counts as well. */
+function highestPriority(layout: readonly Leaf[]): number {
+  return layout.reduce((highest, { key, bits }) => {
+    const value = parseInt(bits, 2);
+    if (key === 'txDemandPriority' && value >= PRE_EMPTIVE_DEMAND) return FIRST_PRE_EMPTIVE_PRIORITY;
+    return key === 'callPriority' && value > highest ? value : highest;
+  }, 0);
+}
 
 /** What playing the network and playing terminals have in common: CMCE PDUs to and from the air link. */
 export class AirSide<Out extends Message, In extends Message> {
@@ -23,7 +34,7 @@ export class AirSide<Out extends Message, In extends Message> {
   /** Returns the PDU if the bits are one. */
   sendBits(party: string, address: AirAddress, bits: string): Out | undefined {
     const coded = tryDecode(() => decode(this.outbound, bits, this.stage.session.codec));
-    this.transmit(party, address, coded instanceof CodecError ? { bits } : coded, false);
+    this.transmit(party, address, coded instanceof CodecError ? { bits, layout: coded.layout } : coded, false);
     return coded instanceof CodecError ? undefined : coded.value;
   }
 
@@ -62,10 +73,16 @@ export class AirSide<Out extends Message, In extends Message> {
     return { value, observations };
   }
 
-  private transmit(party: string, address: AirAddress, pdu: Coded | { bits: string }, background: boolean): void {
+  private transmit(
+    party: string,
+    address: AirAddress,
+    pdu: Coded | { bits: string; layout: readonly Leaf[] },
+    background: boolean,
+  ): void {
     const { session, recorder } = this.stage;
     const coded = 'value' in pdu ? pdu : undefined;
     if (!session.air) throw new LinkError('the air link is not open');
+    prepare(this.stage, { callPriority: highestPriority(pdu.layout) });
     if (coded) prepare(this.stage, coded.value);
     recorder.record(party, {
       link: 'air',

@@ -1,6 +1,8 @@
 import { suggest } from '../../bench/suggest';
 import { labelOf, parseWord, showValue, type Values } from '../../codec';
-import { type Delivery, type SapDriver, UnableError } from '../../sap/driver';
+import { NoAnswerError } from '../../links/monitor';
+import { type Delivery, RefusedError, type SapDriver, UnableError } from '../../sap/driver';
+import type { BuiltInDriver } from '../../sap/drivers/built-in';
 import { type Primitive, type PrimitiveSpec, problemWith } from '../../sap/primitive';
 import { PRIMITIVES } from '../../sap/primitives';
 import { type Cell, keyOf, unknownElement } from '../cells';
@@ -57,7 +59,7 @@ export class Application implements Player {
     this.point = radioName(stage.bench, radio);
   }
 
-  private get drivers(): SapDriver[] {
+  private get drivers(): BuiltInDriver[] {
     return this.stage.session.drivers[this.radio] ?? [];
   }
 
@@ -181,6 +183,26 @@ export class Application implements Player {
     if (this.stage.bench.role === 'live' && this.calledAt !== undefined && this.calledAt >= this.idleSince)
       await this.issue('TNCC-RELEASE request');
     for (const driver of this.drivers) await driver.reset?.();
+  }
+
+  /** Hangs up whatever call the radio may be in: after a lost link its driver knows of none. */
+  async recover(): Promise<void> {
+    const request = { name: 'TNCC-RELEASE request', parameters: {} };
+    const driver = this.drivers.find((one) => one.can(request.name, []) && !one.observe);
+    await driver?.issue(request).catch((error: unknown) => {
+      if (!(error instanceof RefusedError || error instanceof UnableError)) throw error;
+    });
+    this.calledAt = this.asked = undefined;
+  }
+
+  async pulse(): Promise<void> {
+    for (const driver of this.drivers) await driver.pulse?.();
+  }
+
+  /** Throws NoAnswerError if a command of the case may have been lost on its way. */
+  checkCommandsArrived(): void {
+    const command = this.drivers.find(({ unconfirmed }) => unconfirmed)?.unconfirmed;
+    if (command) throw new NoAnswerError(`the radio never answered ${command}`);
   }
 
   async prove(): Promise<void> {

@@ -69,6 +69,10 @@ export class Network implements Player, Actor {
     return this.calls.findLast(({ ended, unasked }) => !ended && !unasked);
   }
 
+  get hasCalls(): boolean {
+    return this.calls.some(({ ended }) => !ended);
+  }
+
   /** The network, addressing a group. */
   toGroup(group: Member): Actor {
     return {
@@ -132,6 +136,7 @@ export class Network implements Player, Actor {
     const since = recorder.nextSeq;
     this.send('D-SETUP', [], [{ name: 'Calling party', text: 'P' }], group);
     const heard = await inbox.until(() => this.user?.heard('TNCC-SETUP indication', since) === true);
+    inbox.reliedOnSilence ||= !heard;
     this.releaseAll();
     await this.user?.cleanUp();
     for (const observation of inbox.observations) if (observation.entry.seq >= since) observation.state = 'taken';
@@ -173,8 +178,6 @@ export class Network implements Player, Actor {
         `${value.pdu} has the call identifier ${value.callIdentifier}, which is no call of this case`,
       );
     }
-    if (this.probing && observations.some(({ passable }) => !passable))
-      stage.recorder.disturbed(`${value.pdu} came after the case had ended`);
     stage.inbox.add(...observations);
     stage.inbox.notify();
   }
@@ -187,12 +190,23 @@ export class Network implements Player, Actor {
     this.releaseAll();
   }
 
+  /** Releases every call of the case once more, and one whose U-SETUP may have been lost. */
+  recover(): void {
+    for (const call of this.calls) call.ended = false;
+    this.releaseAll();
+    this.transmit(
+      { pdu: 'D-RELEASE', callIdentifier: DUMMY_CALL, disconnectCause: CAUSE.swmiRequested },
+      this.terminal,
+    );
+  }
+
   /** Offers a call, which every terminal must react to. */
   async prove(): Promise<void> {
     const { inbox, recorder } = this.stage;
     const since = recorder.nextSeq;
     this.transmit(this.build('D-SETUP', [], [{ name: 'Calling party', text: 'P' }], this.terminal), this.terminal);
     this.probing = this.call;
+    this.probeAnswered = false;
     const indicated = (): boolean =>
       this.user?.hears('TNCC-SETUP indication') !== true || this.user.heard('TNCC-SETUP indication', since);
     const { silence } = this.stage.bench.timers;
@@ -314,6 +328,8 @@ export class Network implements Player, Actor {
 
   private takeDisconnect({ callIdentifier, disconnectCause }: Up<'U-DISCONNECT'>, call: Call | undefined): void {
     if (disconnectCause === CAUSE.invalidCall && !call) return;
+    if (disconnectCause === CAUSE.busy && call && this.calls.length === 1)
+      this.stage.recorder.excuses.add('the terminal is busy with a call that is no part of the case');
     this.transmit({ pdu: 'D-RELEASE', callIdentifier, disconnectCause }, this.terminal);
   }
 }

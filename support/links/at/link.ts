@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Channel, ignore } from '../channel';
+import { type Channel, ignore, LinkError } from '../channel';
 import { type Clock, Signal, sleep } from '../clock';
 import { LineSplitter } from '../lines';
 import { type Monitor, NoAnswerError } from '../monitor';
@@ -12,14 +12,21 @@ const MAX_ROWS = 256;
 const FINAL = /^(OK|ERROR|CONNECT\b.*|NO CARRIER|BUSY|NO ANSWER|NO DIALTONE|\+CM[ES] ERROR:.*)$/;
 const CALL_ENDED = /^(NO CARRIER|BUSY|NO ANSWER)$/;
 const CALL_COMMAND = /^AT[DA]/;
+const CALL_RESULT = /^\+(CTICN|CTOCP|CTCC|CTCR):/;
 const BURIED_RESULT = /^.+\+(CTICN|CTOCP|CTCC|CTCR):/;
 
+const PRE_EMPTED = /^\+CME ERROR: *(28$|response pre-?empted)/i;
+const NAMED = /^[+*^%#$!]\w+(?=:)/;
+
 const CONTROL = /[\x00-\x08\x0b-\x1f\x7f]/;
+/** An unsolicited result may end with Ctrl-Z (clause 6.4.6.1). */
+const END_MARK = /^\x1a|\x1a$/g;
 
 /** How long start-up listens after an OK for further, stale answers. */
 const QUIET_MS = 40;
 const FIRST_PATIENCE_MS = 400;
 const START_ATTEMPTS = 6;
+const COMMAND_ATTEMPTS = 3;
 
 export interface Answer {
   command: string;
@@ -34,6 +41,9 @@ export class AtLink {
   onEvent: (event: CallEvent) => void = ignore;
   /** Takes the byte stream after CONNECT, for as long as it is set. */
   onData: ((bytes: Buffer) => void) | undefined;
+  onLost: () => void = ignore;
+  /** Since `start`, an error came or an answer was given up, so final results may be one out of step. */
+  outOfStep = false;
 
   private readonly signal: Signal;
   private readonly lines: LineSplitter;
@@ -43,6 +53,8 @@ export class AtLink {
   private sdsFollows = false;
   private echoed = false;
   private echoIsOff = false;
+  private slowestMs = 0;
+  private lost: string | undefined;
 
   constructor(
     private readonly channel: Channel,
@@ -60,9 +72,21 @@ export class AtLink {
       const data = this.onData ? bytes : this.lines.feed(bytes, () => this.onData !== undefined);
       if (data) this.onData?.(data);
     };
+    const { onClose } = channel;
+    channel.onClose = (reason) => {
+      this.lost = reason;
+      onClose(reason);
+      this.onLost();
+      this.signal.notify();
+    };
   }
 
-  /** A command is still waiting for its final result. ATD and ATA may wait until the call connects. */
+  /** The command that is still waiting for its final result. */
+  get waiting(): string | undefined {
+    return this.pending?.command;
+  }
+
+  /** ATD and ATA may keep the line until the call connects. */
   get busy(): boolean {
     return this.pending !== undefined;
   }
@@ -72,21 +96,28 @@ export class AtLink {
     this.pending = undefined;
     this.lines.clear();
     this.channel.write(Buffer.from('\r'));
-    let [patience, unanswered, heard] = [Math.min(FIRST_PATIENCE_MS, this.timeoutMs), 0, 'nothing came back'];
+    let patience = Math.min(FIRST_PATIENCE_MS + this.slowestMs * 2, this.timeoutMs);
+    let [unanswered, began, heard] = [0, 0, 'nothing came back'];
     try {
       for (let attempt = 0; attempt < START_ATTEMPTS; attempt++) {
         const finals: string[] = (this.startFinals = []);
-        const began = this.clock.now();
+        if (unanswered === 0) began = this.clock.now();
         this.write('AT');
-        if (await this.signal.until(() => finals.includes('OK'), patience)) {
-          // An OK after an unanswered attempt may be that attempt's, late. Then this one's comes as much later.
-          await sleep(this.clock, QUIET_MS + (unanswered > 0 ? patience / 2 + this.clock.now() - began : 0));
-          if (finals.length === 1) return;
+        if (await this.until(() => finals.includes('OK'), patience)) {
+          // The OK may be the first attempt's, late. Then each of the others may take as long again.
+          const delay = Math.min(this.clock.now() - began, this.timeoutMs);
+          for (let owed = 1; owed <= unanswered; owed++)
+            if (!(await this.until(() => finals.length > owed, delay + QUIET_MS))) break;
+          await sleep(this.clock, QUIET_MS + this.slowestMs);
+          this.outOfStep = finals.length !== 1;
+          if (!this.outOfStep) return;
+          patience = Math.min(Math.max(patience, delay * 2), this.timeoutMs);
           unanswered = 0;
         } else if (finals.length === 0) {
           if (++unanswered === 4) break;
           if (unanswered === 2) this.channel.write(Buffer.concat([terminateRequestFrame(), Buffer.from('\r')]));
-          patience = Math.min(patience * 2, this.timeoutMs);
+          // The last try gets the whole response time.
+          patience = unanswered === 3 ? this.timeoutMs : Math.min(patience * 2, this.timeoutMs);
         }
         if (finals.length > 0) heard = `it answered ${finals.slice(0, 3).join(', ')}`;
       }
@@ -106,7 +137,8 @@ export class AtLink {
 
   /** Sends a command without waiting for its final result. */
   async begin(command: string, onAnswered: (answer: Answer) => void = ignore): Promise<Answer> {
-    if (!(await this.idle(this.timeoutMs))) throw this.noAnswer();
+    // Another caller may take the line between the end of a wait and this one's turn.
+    while (this.pending) if (!(await this.idle(this.timeoutMs))) throw this.noAnswer();
     const answer: Answer = { command, ok: false, rows: [] };
     this.pending = answer;
     this.onAnswered = onAnswered;
@@ -115,22 +147,34 @@ export class AtLink {
   }
 
   async command(command: string, onAnswered?: (answer: Answer) => void): Promise<Answer> {
-    const answer = await this.begin(command, onAnswered);
-    if (!(await this.signal.until(() => answer.final !== undefined, this.timeoutMs))) throw this.noAnswer();
-    return answer;
+    for (let attempt = 1; ; attempt++) {
+      const answer = await this.begin(command, onAnswered);
+      const began = this.clock.now();
+      if (!(await this.until(() => answer.final !== undefined, this.timeoutMs))) throw this.noAnswer(command);
+      // One hiccup is soon forgotten, so that it does not slow every later start.
+      this.slowestMs = Math.max(this.slowestMs / 2, this.clock.now() - began);
+      // A radio may break off an answer to make way for an unsolicited result (clause 6.4.6.7).
+      if (!PRE_EMPTED.test(answer.final ?? '') || attempt === COMMAND_ATTEMPTS) return answer;
+    }
   }
 
   idle(ms: number): Promise<boolean> {
-    return this.signal.until(() => this.pending === undefined, ms);
+    return this.until(() => this.pending === undefined, ms);
   }
 
   /** Gives up on the final result of ATD or ATA, which some radios never send for a call that did not connect. */
   abandon(): void {
+    this.outOfStep ||= this.pending !== undefined;
     this.pending = undefined;
   }
 
-  private noAnswer(): NoAnswerError {
-    const command = this.pending?.command;
+  private async until(condition: () => boolean, ms: number): Promise<boolean> {
+    await this.signal.until(() => this.lost !== undefined || condition(), ms);
+    if (this.lost !== undefined) throw new LinkError(`the serial link was lost: ${this.lost}`);
+    return condition();
+  }
+
+  private noAnswer(command = this.pending?.command): NoAnswerError {
     this.abandon();
     return new NoAnswerError(`the radio did not answer ${command} within ${this.timeoutMs} ms`);
   }
@@ -150,9 +194,18 @@ export class AtLink {
   }
 
   private receive(bytes: Buffer): void {
-    const line = bytes.toString().trim();
+    const readable = isUtf8(bytes);
+    const line = bytes
+      .toString(readable ? 'utf8' : 'latin1')
+      .replace(END_MARK, '')
+      .trim();
     if (line === '') return;
-    if (!isUtf8(bytes) || CONTROL.test(line) || BURIED_RESULT.test(line)) {
+    // The text in a vendor's line or a name tag may be in any code page.
+    if (
+      (!readable && (!NAMED.test(line) || CALL_RESULT.test(line))) ||
+      CONTROL.test(line) ||
+      BURIED_RESULT.test(line)
+    ) {
       this.trace(bytes.toString('latin1'), true, true);
       // Identification strings are free text, in whatever code page the maker likes.
       if (!/^AT\+GM/.test(this.pending?.command ?? '')) this.disturbed('line noise');
@@ -162,8 +215,15 @@ export class AtLink {
     this.sdsFollows = line.startsWith('+CTSDSR:');
     if (payload) this.trace(line, true, true);
     else if (FINAL.test(line)) this.finish(line);
+    else if (line === '0' && this.startFinals?.length === 0) this.leaveNumericMode();
     else if (line === this.pending?.command || line === 'AT') this.echo(line);
     else if (!this.event(line)) this.row(line);
+  }
+
+  /** After ATV0, which another program may have left in force, OK is "0". */
+  private leaveNumericMode(): void {
+    this.finish('0');
+    this.write('ATV1');
   }
 
   private echo(line: string): void {
@@ -188,7 +248,7 @@ export class AtLink {
 
   /** A row belongs to the pending command if it bears that command's name, or no name at all. */
   private row(line: string): void {
-    const name = /^[+*^%#$!]\w+(?=:)/.exec(line)?.[0];
+    const name = NAMED.exec(line)?.[0];
     const { pending } = this;
     const belongs = pending !== undefined && (name === undefined || pending.command.startsWith(`AT${name}`));
     this.trace(line, true, !belongs);
@@ -200,6 +260,7 @@ export class AtLink {
     const paired = pending !== undefined && (!CALL_ENDED.test(final) || CALL_COMMAND.test(pending.command));
     this.trace(final, true, !paired || final === 'OK');
     if (this.startFinals && this.startFinals.length < MAX_ROWS) this.startFinals.push(final);
+    this.outOfStep ||= final.includes('ERROR');
     if (paired) {
       this.pending = undefined;
       Object.assign(pending, { final, ok: final === 'OK' || final.startsWith('CONNECT') });

@@ -64,10 +64,16 @@ export function callSettingsCommand({ calledType, area, hook, service, priority,
   return `AT+CTSDC=${fields.join(',')}`;
 }
 
+export function clirCommand(clir: number): string {
+  return callSettingsCommand({ calledType: 0, area: 0, hook: true, service: 0, priority: 0, clir });
+}
+
 /** Sets the CLIR choice and reads it back. */
 export async function readBackClir(at: AtLink, clir: number, context: DriverContext): Promise<void> {
-  await demand(at, callSettingsCommand({ calledType: 0, area: 0, hook: true, service: 0, priority: 0, clir }));
-  const { rows } = await at.command('AT+CTSDC?');
+  await demand(at, clirCommand(clir));
+  let { rows } = await at.command('AT+CTSDC?');
+  // A stray final result may have cut the answer short.
+  if (rows.length === 0) ({ rows } = await at.command('AT+CTSDC?'));
   const held = rows.map((row) => fieldsOf(row)[10]).find((field) => /^\d$/.test(field ?? ''));
   if (held === undefined) throw new UnableError('the radio does not report its CLIR control in answer to AT+CTSDC?');
   context.deliver({ name: 'PEI-CALL-SETTINGS confirm', parameters: { clirControl: Number(held) } });

@@ -1,13 +1,13 @@
 import type { Values } from '../../codec';
 import type { Identification } from '../../links/at/identify';
-import type { AtLink } from '../../links/at/link';
+import type { Answer, AtLink } from '../../links/at/link';
 import { type CallEvent, formatAtIdentity, PARTY_TYPES } from '../../links/at/results';
-import { Signal } from '../../links/clock';
+import { type Cancel, Signal } from '../../links/clock';
 import { CLIR, type Identity } from '../../pdus';
-import type { DriverContext, SapDriver } from '../driver';
 import { partyParameters } from '../identification';
 import type { Primitive } from '../primitive';
-import { callSettingsCommand, demand, openAt, readBackClir, refusal } from './at-common';
+import { callSettingsCommand, clirCommand, demand, openAt, readBackClir, refusal } from './at-common';
+import type { BuiltInContext, BuiltInDriver } from './built-in';
 
 /** AT commands reach the basic call, the CLIR choice and the caller's identity: no Facility element or notification. */
 const ABILITIES: Record<string, string[]> = {
@@ -30,21 +30,34 @@ const ABILITIES: Record<string, string[]> = {
   'PEI-CALL-SETTINGS confirm': ['clirControl'],
 };
 
+const MAX_CALLS = 64;
+const UNSUPPORTED = /^(ERROR|\+CME ERROR: *(4|35))$|not supported/i;
+
 interface Call {
   connected: boolean;
+  /** A group call that goes on around the radio, and has nothing to do with the case. */
+  ambient?: boolean;
   /** The caller as last reported, as JSON. Undefined for an outgoing call. */
   caller?: string;
 }
 
-export class AtDriver implements SapDriver {
+export class AtDriver implements BuiltInDriver {
   readonly name = 'at';
+  unconfirmed: string | undefined;
   private at!: AtLink;
   private clir: number = CLIR.default;
   private clirWasSet = false;
   private readonly calls = new Map<number, Call>();
+  /** A call has been dialled, and the radio has not yet reported on it. */
+  private dialling = false;
+  private reportsCalls = false;
+  private sawConnection = false;
+  /** "ATD" or "ATA", once this radio has let a whole call go by without its final result. */
+  private readonly neverAnswered = new Set<string | undefined>();
+  private doubtedRefusals: Cancel[] = [];
   private readonly signal: Signal;
 
-  constructor(private readonly context: DriverContext) {
+  constructor(private readonly context: BuiltInContext) {
     this.signal = new Signal(context.clock);
   }
 
@@ -59,35 +72,65 @@ export class AtDriver implements SapDriver {
     at.onEvent = (event) => this.receive(event);
     // Asks for voice call control to be reported. The command is optional, and many radios report it anyway.
     await at.command('AT+CTSP=2,0,0');
+    if (at.outOfStep) await at.start();
     return identification;
   }
 
   async issue({ name, parameters }: Primitive): Promise<void> {
-    if (name === 'TNSS-CLIR-INVOCATION request') this.clir = Number(parameters.clirInvocation);
-    else if (name === 'TNCC-SETUP request') await this.dial(parameters);
-    else if (name === 'TNCC-SETUP response') await this.callCommand('ATA');
+    if (name === 'TNSS-CLIR-INVOCATION request') return void (this.clir = Number(parameters.clirInvocation));
+    await this.freeTheLine(this.context.timers[name === 'TNCC-RELEASE request' ? 'silence' : 'response']);
+    if (name === 'TNCC-SETUP request') await this.dial(parameters);
+    else if (name === 'TNCC-SETUP response') await this.answer();
     else if (name === 'TNCC-RELEASE request') await this.hangUp();
     else await readBackClir(this.at, this.takeClir(), this.context);
   }
 
   async sync(): Promise<void> {
-    if (!this.at.busy) await this.at.command('AT');
+    if (this.at.busy) return;
+    const answer = await this.at.command('AT');
+    if (!answer.ok) this.context.disturbed(`AT link: ${refusal(answer)}`);
+  }
+
+  pulse(): Promise<void> {
+    return this.sync();
   }
 
   async reset(): Promise<void> {
     const { response, silence } = this.context.timers;
     this.clir = CLIR.default;
-    if (!(await this.signal.until(() => this.calls.size === 0, response))) await this.hangUp();
-    this.calls.clear();
-    if (!(await this.at.idle(silence))) await this.at.start();
+    this.forgetRefusals();
+    // Without +CTOCP, the release is the first that is heard of a call.
+    await this.signal.until(() => !this.dialling, this.reportsCalls ? response : silence);
+    if (!(await this.signal.until(() => this.ownCalls.length === 0, response))) {
+      await this.freeTheLine(0);
+      await this.hangUp();
+    }
+    const command = this.at.waiting;
+    const abandoned = await this.freeTheLine(response);
+    this.unconfirmed = abandoned && !this.sawConnection ? command : undefined;
+    this.forgetRefusals();
+    for (const [instance, { ambient }] of this.calls) if (!ambient) this.calls.delete(instance);
+    this.dialling = this.sawConnection = false;
+    if (this.at.outOfStep) await this.at.start();
     else await this.sync();
   }
 
   async close(): Promise<void> {
-    if (!this.clirWasSet || this.at.busy) return;
-    await this.at.command(
-      callSettingsCommand({ calledType: 0, area: 0, hook: true, service: 0, priority: 0, clir: CLIR.default }),
-    );
+    this.forgetRefusals();
+    if (this.clirWasSet && !this.at.busy) await this.at.command(clirCommand(CLIR.default));
+  }
+
+  private get ownCalls(): Call[] {
+    return [...this.calls.values()].filter(({ ambient }) => !ambient);
+  }
+
+  /** Waits for the final result of a call command, or gives it up. Tells whether it gave up. */
+  private async freeTheLine(patience: number): Promise<boolean> {
+    const kind = /^AT[DAH]/.exec(this.at.waiting ?? '')?.[0];
+    if (!kind || (await this.at.idle(this.neverAnswered.has(kind) ? 0 : patience))) return false;
+    if (this.ownCalls.length === 0 && this.sawConnection) this.neverAnswered.add(kind);
+    this.at.abandon();
+    return true;
   }
 
   /** A choice holds for one call. */
@@ -112,36 +155,71 @@ export class AtDriver implements SapDriver {
       clir: this.takeClir(),
     };
     await demand(this.at, callSettingsCommand(settings));
-    await this.callCommand(`ATD${digits}`);
-  }
-
-  /** The OK may come before or after the call connects, so nothing waits for it. */
-  private async callCommand(command: string): Promise<void> {
-    await this.at.begin(command, (answer) => {
-      if (answer.final?.includes('ERROR')) this.context.refused(refusal(answer));
+    this.dialling = true;
+    await this.callCommand(`ATD${digits}`, (answer) => {
+      this.dialling = false;
+      this.context.refused(refusal(answer));
     });
   }
 
-  private async hangUp(): Promise<void> {
-    if (!(await this.at.idle(this.context.timers.silence))) this.at.abandon();
-    await this.callCommand('ATH');
+  private answer(): Promise<void> {
+    return this.optionalCommand('ATA', () => this.ownCalls.some(({ caller, connected }) => caller && !connected));
+  }
+
+  private hangUp(): Promise<void> {
+    return this.optionalCommand('ATH', () => this.dialling || this.ownCalls.length > 0);
+  }
+
+  /** The OK may come before or after the call connects, so nothing waits for it. */
+  private async callCommand(command: string, onError: (answer: Answer) => void): Promise<void> {
+    await this.at.begin(command, (answer) => answer.final?.includes('ERROR') && onError(answer));
+  }
+
+  /** A radio may have answered or ended the call by itself, so a refusal counts only if the command is still needed. */
+  private optionalCommand(command: string, stillNeeded: () => boolean): Promise<void> {
+    const { context } = this;
+    const report = (answer: Answer): void => {
+      if (!stillNeeded()) return;
+      if (context.unable && UNSUPPORTED.test(answer.final ?? ''))
+        context.unable(`${refusal(answer)}; the command is optional`);
+      else context.refused(refusal(answer));
+    };
+    return this.callCommand(command, (answer) =>
+      this.doubtedRefusals.push(context.clock.after(context.timers.response / 2, () => report(answer))),
+    );
+  }
+
+  private forgetRefusals(): void {
+    for (const cancel of this.doubtedRefusals) cancel();
+    this.doubtedRefusals = [];
+  }
+
+  private isAmbient(event: CallEvent): boolean {
+    if (event.kind !== 'incoming' || !event.group || !event.called || 'number' in event.called) return false;
+    return [event.called, event.calling].every(
+      (party) => !party || 'number' in party || this.context.knows?.(party) === false,
+    );
   }
 
   private receive(event: CallEvent): void {
     const deliver = (name: string, parameters: Values = {}): void => this.context.deliver({ name, parameters });
     if (event.kind === 'talking') return;
-    if (event.kind === 'released') {
-      this.calls.delete(event.instance);
-      deliver('TNCC-RELEASE indication', { disconnectCause: event.cause });
-      return this.signal.notify();
-    }
-    const call = this.calls.get(event.instance) ?? { connected: false };
-    this.calls.set(event.instance, call);
+    const known = this.calls.get(event.instance);
+    const call = known ?? { connected: false, ambient: this.isAmbient(event) };
+    if (event.kind === 'released') this.calls.delete(event.instance);
+    else if (known || this.calls.size < MAX_CALLS) this.calls.set(event.instance, call);
+    else return this.context.disturbed(`AT link: more than ${MAX_CALLS} calls at once`);
+    if (call.ambient) return;
+    this.reportsCalls = true;
+    if (!known && event.kind !== 'incoming') this.dialling = false;
+    if (event.kind === 'released') deliver('TNCC-RELEASE indication', { disconnectCause: event.cause });
     if (event.kind === 'incoming') this.presentCaller(call, event);
     if (event.kind === 'connected' && !call.connected) {
-      call.connected = true;
+      call.connected = this.sawConnection = true;
+      if (this.neverAnswered.has(this.at.waiting?.slice(0, 3))) this.at.abandon();
       deliver('TNCC-SETUP confirm');
     }
+    this.signal.notify();
   }
 
   /** +CTICN may repeat, and only a later one may name the caller. */

@@ -1,9 +1,10 @@
 import { createInterface } from 'node:readline';
 import { type Element, type Glossary, labelOf, parseWord, showValue, type Values, WordError } from '../../codec';
 import { LinkError } from '../../links/channel';
-import { type DriverContext, type SapDriver, UnableError } from '../driver';
+import { type DriverContext, UnableError } from '../driver';
 import type { Primitive, PrimitiveSpec } from '../primitive';
 import { PRIMITIVES } from '../primitives';
+import type { BuiltInDriver } from './built-in';
 
 /** The person at the bench. */
 export interface Console {
@@ -42,10 +43,11 @@ const HIDDEN_PARAMETERS = ['callReference', 'interceptedCall', 'accessPriority',
 const serviceOf = (name: string): string => /^TNCC|^TNSS-NOTIFICATION|^TNSS-[A-Z]+/.exec(name)?.[0] ?? name;
 
 /** Tells a person what to do, and asks what the radio shows. No question depends on the expected answer. */
-export class OperatorDriver implements SapDriver {
+export class OperatorDriver implements BuiltInDriver {
   readonly name = 'operator';
   private readonly glossary: Glossary;
   private changed = false;
+  private readonly interruption = new AbortController();
 
   constructor(
     private readonly context: DriverContext,
@@ -90,9 +92,13 @@ export class OperatorDriver implements SapDriver {
   }
 
   async reset(): Promise<void> {
-    if (this.changed)
+    if (this.changed && !this.interruption.signal.aborted)
       await this.ask('Put the identity settings of the radio back to their defaults, then press Enter.');
     this.changed = false;
+  }
+
+  interrupt(): void {
+    this.interruption.abort();
   }
 
   async close(): Promise<void> {
@@ -140,7 +146,11 @@ export class OperatorDriver implements SapDriver {
         raw: { format: 'text', data },
       });
     trace(false, question);
-    const reply = await this.person.ask(question);
+    const { signal } = this.interruption;
+    const reply = await new Promise<string | undefined>((resolve, reject) => {
+      signal.onabort = () => reject(new UnableError('the run was interrupted'));
+      this.person.ask(question).then(resolve, reject);
+    });
     if (reply === undefined) throw new LinkError("the operator's input has ended");
     trace(true, reply);
     return reply.trim();

@@ -25,6 +25,7 @@ export class Tnp1Link {
     private readonly onPdu: (pdu: Tnp1Pdu) => void,
   ) {
     this.signal = new Signal(context.clock);
+    at.onLost = () => this.stop();
   }
 
   /** EN 300 392-5 clauses 4.9.5.3 and 6.10. */
@@ -64,13 +65,15 @@ export class Tnp1Link {
     this.ppp?.stop();
     this.ppp = undefined;
     this.at.onData = undefined;
+    this.signal.notify();
   }
 
   /** Sends a TEMTA request and tells whether anything answered it. Every TNP1 PDU is optional. */
-  ask(pdu: Tnp1Pdu): Promise<boolean> {
+  async ask(pdu: Tnp1Pdu): Promise<boolean> {
     const before = this.answers;
     this.send(pdu, true);
-    return this.signal.until(() => this.answers > before, this.context.timers.response);
+    await this.signal.until(() => this.answers > before || !this.ppp, this.context.timers.response);
+    return this.answers > before;
   }
 
   send(pdu: Tnp1Pdu, background = false): void {
@@ -102,7 +105,6 @@ export class Tnp1Link {
       onDown: (reason) => {
         if (!this.leaving) context.disturbed(`PPP went down: ${reason}`);
         this.stop();
-        this.signal.notify();
       },
     });
   }

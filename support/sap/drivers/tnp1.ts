@@ -1,8 +1,8 @@
-import { codingValue, type Values } from '../../codec';
+import { CodecError, codingValue, type Values } from '../../codec';
 import type { Identification } from '../../links/at/identify';
 import type { AtLink } from '../../links/at/link';
 import { Signal } from '../../links/clock';
-import { NoAnswerError } from '../../links/monitor';
+import { NoAnswerError, tryDecode } from '../../links/monitor';
 import {
   type Address,
   carried,
@@ -19,16 +19,22 @@ import {
   type Tnp1Pdu,
   toTess,
 } from '../../pdus';
-import { type DriverContext, RefusedError, type SapDriver } from '../driver';
+import { RefusedError } from '../driver';
 import { identificationPrimitives, isIdentificationPdu } from '../identification';
 import type { Primitive } from '../primitive';
 import { PRIMITIVES } from '../primitives';
 import { toPrimitive, toSsPdu } from '../ss-mapping';
 import { openAt, readBackClir } from './at-common';
+import type { BuiltInContext, BuiltInDriver } from './built-in';
 import { Tnp1Link } from './tnp1-link';
 
 type Retained = Ss<'CCBS CALL-INFORMATION-RETENTION'>;
 type CallIndication = Extract<Tnp1Pdu, { callHandle: number }>;
+
+function neutralRequest(own: Address | undefined): Values {
+  const zeros = ['ccbsi', 'callIdentifier', 'areaSelection', 'callPriority', 'clirControl', 'basicServiceInformation'];
+  return { ...Object.fromEntries(zeros.map((key) => [key, 0])), callingParty: own, calledParty: own };
+}
 
 /** What the application remembers within one case. */
 class Memory {
@@ -46,15 +52,16 @@ class Memory {
  * TNP1 carries whole SS PDUs, so this driver is the part of the user application that turns them into primitives,
  * and the terminal is tested on how it frames, routes and relays them.
  */
-export class Tnp1Driver implements SapDriver {
+export class Tnp1Driver implements BuiltInDriver {
   readonly name = 'tnp1';
   private at!: AtLink;
   private link!: Tnp1Link;
   private memory = new Memory();
   private answersIdentification = false;
+  private pulsing: Promise<void> | undefined;
   private readonly signal: Signal;
 
-  constructor(private readonly context: DriverContext) {
+  constructor(private readonly context: BuiltInContext) {
     this.signal = new Signal(context.clock);
   }
 
@@ -91,6 +98,10 @@ export class Tnp1Driver implements SapDriver {
     }
   }
 
+  pulse(): Promise<void> {
+    return (this.pulsing = this.sync());
+  }
+
   async reset(): Promise<void> {
     const { calls } = this.memory;
     await this.signal.until(() => calls.size === 0, this.context.timers.response);
@@ -115,6 +126,7 @@ export class Tnp1Driver implements SapDriver {
 
   /** TNP1 cannot read call settings, so this goes through AT mode. */
   private async readBack(): Promise<void> {
+    await this.pulsing;
     await this.link.leave();
     try {
       await readBackClir(this.at, this.takeClir(), this.context);
@@ -178,11 +190,9 @@ export class Tnp1Driver implements SapDriver {
       throw new RefusedError('the terminal has indicated no request that could be answered');
     }
     if (primitive.name === 'TNSS-CCBS-REQUEST request') memory.requested.push(retained);
-    const ssPdu = toSsPdu(
-      primitive,
-      response ? { interceptedCall: memory.interceptedCall } : (retained ?? {}),
-      context.codec,
-    );
+    // A bench's coding of CCBS REQUEST may hold elements that the primitive lacks.
+    const known = primitive.name === 'TNSS-CCBS-REQUEST request' ? { ...neutralRequest(context.identity), ...retained } : retained;
+    const ssPdu = toSsPdu(primitive, response ? { interceptedCall: memory.interceptedCall } : (known ?? {}), context.codec);
     if (!ssPdu) throw new Error(`${primitive.name} cannot be issued`);
     const tess = {
       pdu: response ? 'TESS-FACILITY RES' : 'TESS-FACILITY REQ',
@@ -195,7 +205,9 @@ export class Tnp1Driver implements SapDriver {
   private receive(pdu: Tnp1Pdu): void {
     const { context } = this;
     if (pdu.pdu === 'TESS-FACILITY IND' || pdu.pdu === 'TESS-FACILITY CON') {
-      const coded = fromTess(pdu, context.codec);
+      const coded = tryDecode(() => fromTess(pdu, context.codec));
+      if (coded instanceof CodecError)
+        return context.disturbed(`TNP1: cannot read the SS PDU in ${pdu.pdu}: ${coded.message}`);
       context.restsOn([codings.tnp1Parameters.id, ...coded.codings]);
       this.deliverSs(coded.value);
     } else if (pdu.pdu === 'TEMTA-REPORT IND' && pdu.reportReason !== 0 && pdu.reportedPdu >> 8 !== 0x14) {

@@ -1,0 +1,22 @@
+import type { Identity } from '../../pdus';
+import type { DriverContext, SapDriver } from '../driver';
+
+/** What the harness's own drivers get besides. */
+export interface BuiltInContext extends DriverContext {
+  /** The terminal's own TSI, from the bench file. */
+  identity?: Identity;
+  /** Whether this user or group has a part in the case in hand. */
+  knows?(identity: Identity): boolean;
+  /** Reports, after `issue` has returned, that the IUT lacks an optional command. */
+  unable?(why: string): void;
+}
+
+/** What the harness's own drivers offer besides. */
+export interface BuiltInDriver extends SapDriver {
+  /** A round trip that may overlap with a step, to show that the line is whole. Throws NoAnswerError. */
+  pulse?(): Promise<void>;
+  /** After `reset`: a command of the last case that the IUT may never have got. */
+  readonly unconfirmed?: string;
+  /** Ends a wait that has no time limit. */
+  interrupt?(): void;
+}

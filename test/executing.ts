@@ -1,0 +1,36 @@
+import { VOCABULARY } from '../steps';
+import type { CaseRun } from '../support/campaign/case-run';
+import { Executor } from '../support/campaign/executor';
+import { plan } from '../support/campaign/plan';
+import type { CaseResult, Trace } from '../support/campaign/results';
+import { Session } from '../support/campaign/session';
+import type { TestCase } from '../support/campaign/suite';
+import type { Site } from '../support/campaign/wiring';
+
+export type Outcome = CaseResult & { entries: Trace['entries'] };
+
+/** Runs the cases that a site can run, keeping nothing on disk. As in a real run, a late answer corrects its case. */
+export async function execute(site: Site, cases: readonly TestCase[], onStart?: (run: CaseRun) => void) {
+  const session = new Session(site);
+  const results: Outcome[] = [];
+  const executor = new Executor({
+    vocabulary: VOCABULARY,
+    stepFiles: [],
+    sessions: [session],
+    strict: true,
+    onStart,
+    onResult: (result, { entries }) => results.push({ ...result, entries }),
+    onLateAnswer(id) {
+      const result = results.findLast((one) => one.id === id)!;
+      if (result.verdict !== 'ERROR') Object.assign(result, { verdict: 'INCONC', reason: 'its answer came later' });
+    },
+  });
+  try {
+    await executor.run(plan(cases, [session], VOCABULARY).filter(({ skip }) => !skip));
+  } finally {
+    await executor.close();
+  }
+  const having = (...verdicts: string[]) => results.filter(({ verdict }) => verdicts.includes(verdict));
+  const troubles = having('FAIL', 'INCONC', 'ERROR').map(({ id, verdict, reason }) => `${id} ${verdict}: ${reason}`);
+  return { results, having, troubles, session, stopped: executor.stopped };
+}

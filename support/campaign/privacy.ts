@@ -7,25 +7,45 @@ import type { TraceEntry, TraceLeaf } from './results';
 /** Leaves that the codec does not take apart, in which an identity could hide at any offset. */
 const OPAQUE = /^(Contents|Proprietary contents|Unknown element|Bits)$/;
 
-function leakIn(
-  { pdus = [], raw }: TraceEntry,
-  { ssi, number = '' }: Member,
+/** Which field names the other party (EN 300 392-5 clauses 6.15.4, 6.15.10 and 6.15.13). */
+const AT_IDENTITY_FIELDS: [RegExp, number][] = [
+  [/^\s*\+CTICN:/, 4],
+  [/^\s*\+CTX[GI]:/, 5],
+];
+
+/** The digits of a network's MCC and MNC before the SSI, in each form of TSI that radios write. */
+const AT_NETWORK_DIGITS = [7, 8, 9];
+
+/** A shorter number would turn up in opaque bits by chance. */
+const FEWEST_HIDDEN_DIGITS = 6;
+
+function writtenIn(line: string, { ssi, number }: Member, byNumber: boolean): boolean {
+  const [, index = -1] = AT_IDENTITY_FIELDS.find(([result]) => result.test(line)) ?? [];
+  const field = line.split(',')[index]?.replace(/[\s"]/g, '');
+  if (!field) return false;
+  if (byNumber) return field === number;
+  return (
+    Number(field) === ssi || AT_NETWORK_DIGITS.some((count) => field.length > 8 && Number(field.slice(count)) === ssi)
+  );
+}
+
+export function leakIn(
+  { pdus = [], raw }: Pick<TraceEntry, 'pdus' | 'raw'>,
+  member: Member,
   byNumber: boolean,
 ): (Pick<TraceLeaf, 'name'> & Partial<TraceLeaf>) | undefined {
-  if (raw?.format === 'text') {
-    const written = (field: string): boolean =>
-      byNumber ? field === number : field === String(ssi) || field.endsWith(String(ssi).padStart(8, '0'));
-    const identityFields = raw.data.startsWith('+CTICN') ? [4] : raw.data.startsWith('+CTX') ? [5] : [];
-    return identityFields.some((i) => written(raw.data.split(',')[i]?.trim() ?? ''))
-      ? { name: 'identity field' }
-      : undefined;
-  }
-  const bits = toBits(ssi, 24);
+  if (raw?.format === 'text') return writtenIn(raw.data, member, byNumber) ? { name: 'identity field' } : undefined;
+  const { ssi, number = '' } = member;
+  const digits = number.replace(/\D/g, '');
+  const bits = byNumber ? [...digits].map((digit) => toBits(Number(digit), 4)).join('') : toBits(ssi, 24);
+  const canHide = !byNumber || digits.length >= FEWEST_HIDDEN_DIGITS;
   return pdus
     .flatMap(({ layout }) => layout)
-    .find((leaf) =>
-      byNumber ? leaf.meaning === number : leaf.bits === bits || (OPAQUE.test(leaf.name) && leaf.bits.includes(bits)),
-    );
+    .find((leaf) => {
+      if (OPAQUE.test(leaf.name)) return canHide && leaf.bits.includes(bits);
+      // A number is given away with a prefix too.
+      return byNumber ? leaf.meaning === number || (canHide && leaf.bits.endsWith(bits)) : leaf.bits === bits;
+    });
 }
 
 /** Holds to the end of the case, and covers every message to `who`, background traffic too. */

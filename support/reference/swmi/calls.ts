@@ -17,6 +17,7 @@ import {
 import type { Call } from './call';
 import { type Subscriber, tsiOf } from './directory';
 import type { Swmi } from './swmi';
+import { grantTurn } from './transmission';
 
 export interface Release {
   notificationIndicator?: number;
@@ -83,7 +84,7 @@ export class Calls {
     if (value.pdu === 'U-DISCONNECT') this.release(call, value.disconnectCause, { by: user });
     else if (value.pdu === 'U-ALERT' && call.callee === user) this.alerted(call);
     else if (value.pdu === 'U-CONNECT' && call.callee === user) this.answered(call, user, carried(value));
-    else if (value.pdu === 'U-TX DEMAND') this.swmi.groups.grant(call, user);
+    else if (value.pdu === 'U-TX DEMAND') grantTurn(this.swmi, call, user);
   }
 
   /** Takes a call as far toward its destination as the services allow. CAD comes back here after each authorization. */

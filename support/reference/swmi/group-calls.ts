@@ -1,47 +1,26 @@
 import type { Pss1Connection } from '../../links/isi/endpoint';
-import {
-  CAUSE,
-  circuitMode,
-  CLIR,
-  communicationType,
-  type Gc,
-  GRANT,
-  ISI_CAUSE,
-  type IsigcPdu,
-  type SsPdu,
-} from '../../pdus';
+import { CAUSE, CLIR, communicationType, type Gc, ISI_CAUSE, type IsigcPdu, type SsPdu } from '../../pdus';
 import type { Call, Leg } from './call';
 import { type Subscriber, tsiOf } from './directory';
+import { GroupPdus, SETUP_RESPONSE_SECONDS } from './group-pdus';
 import type { Swmi } from './swmi';
-
-/** How long a controlling SwMI waits for the participating ones before it connects without them. */
-const SETUP_RESPONSE_SECONDS = 2;
-const NETWORK_PROVIDED = { numberingPlanIdentification: 1, typeOfNumber: 0, screeningIndicator: 3 };
-
-type CallerElements = Pick<
-  Gc<'ISI-ORIGINATING SETUP'>,
-  | 'basicServiceInformation'
-  | 'speechService'
-  | 'securityLevel'
-  | 'callPriority'
-  | 'clirInvoked'
-  | 'callingParty'
-  | 'externalSubscriberNumber'
->;
 
 /** Group calls, within the SwMI and over ANF-ISIGC, as controlling, originating and participating SwMI. */
 export class GroupCalls {
   /** The group of each call that this SwMI controls, from SETUP INITIATE on. */
   private readonly controlled = new WeakMap<Call, Subscriber>();
+  private readonly pdus: GroupPdus;
 
-  constructor(private readonly swmi: Swmi) {}
+  constructor(private readonly swmi: Swmi) {
+    this.pdus = new GroupPdus(swmi);
+  }
 
   control(call: Call, group: Subscriber): void {
     const { isi, calls, identification, rig } = this.swmi;
     if (!rig.supports('group')) return calls.release(call, CAUSE.notAvailable);
     this.controlled.set(call, group);
     call.groupRestricted = identification.restricts('colr', group.colr);
-    const initiate = this.initiate(call, group);
+    const initiate = this.pdus.initiate(call, group);
     for (const leg of call.legs) if (!leg.acknowledged) isi.send(leg, initiate);
     for (const peer of rig.supports('isi.group') ? (group.attachedIn ?? []) : []) {
       const connection = call.legs.some((leg) => leg.peer === peer) ? undefined : isi.openCall(peer, initiate);
@@ -59,7 +38,7 @@ export class GroupCalls {
     const peer = call.called.mni;
     const setUp: IsigcPdu = {
       pdu: 'ISI-ORIGINATING SETUP',
-      ...this.callerElements(call),
+      ...this.pdus.callerElements(call),
       selectedAreaNumber: 0,
       originatingMni: mni,
       requestToTransmit: 0,
@@ -95,11 +74,11 @@ export class GroupCalls {
       call.groupRestricted = value.colrInvoked === 1;
       const originating = {
         swmiType: 0,
-        ...this.callerElements(call),
+        ...this.pdus.callerElements(call),
         requestToTransmit: 0,
         groupAttachmentIndicator: 1,
       };
-      isi.send(leg, { ...this.acknowledge(call), ...originating });
+      isi.send(leg, { ...this.pdus.acknowledge(call), ...originating });
     } else if (value.pdu === 'ISI-SETUP ACKNOWLEDGE') {
       leg.acknowledged = true;
       this.connectIfReady(call, false);
@@ -161,33 +140,9 @@ export class GroupCalls {
   connectDiverted(call: Call): void {
     const leg = call.legs.find(({ role }) => role === 'originating');
     if (!leg || !call.diverted || !call.answered || leg.connected) return;
-    if (!leg.acknowledged) return this.swmi.isi.send(leg, this.initiate(call, call.called));
+    if (!leg.acknowledged) return this.swmi.isi.send(leg, this.pdus.initiate(call, call.called));
     leg.connected = true;
-    this.swmi.isi.send(leg, this.connect(call, 1));
-  }
-
-  /** A talker's identity is withheld from the group as a caller's is (EN 300 392-12-1 clause 4.6.2.2). */
-  grant(call: Call, talker: Subscriber): void {
-    const { air, identification } = this.swmi;
-    if (!call.group) return;
-    const restricted = talker === call.local ? call.restricted : identification.restricts('clir', talker.clir);
-    const common = {
-      pdu: 'D-TX GRANTED',
-      callIdentifier: call.id,
-      transmissionRequestPermission: 0,
-      encryptionControl: 0,
-      reserved: 0,
-    } as const;
-    air.send({ ...common, transmissionGrant: GRANT.granted }, talker.ssi);
-    air.send(
-      {
-        ...common,
-        transmissionGrant: GRANT.another,
-        transmittingParty: restricted ? undefined : identification.address(talker),
-      },
-      call.group.ssi,
-      true,
-    );
+    this.swmi.isi.send(leg, this.pdus.connect(call, 1));
   }
 
   private begin(
@@ -220,16 +175,11 @@ export class GroupCalls {
       hook: 0,
       duplex: 0,
     });
-    const { numberingPlanIdentification, typeOfNumber, screeningIndicator } = value;
-    if (call.caller.number)
-      this.numberParameters.set(call, { numberingPlanIdentification, typeOfNumber, screeningIndicator });
+    this.pdus.keepNumberParameters(call, value);
     call.legs.push(leg);
     if (originating) calls.route(call);
-    else isi.send(leg, this.acknowledge(call));
+    else isi.send(leg, this.pdus.acknowledge(call));
   }
-
-  /** What the gateway's network said of the caller's number; it is passed on unchanged. */
-  private readonly numberParameters = new WeakMap<Call, Partial<typeof NETWORK_PROVIDED>>();
 
   private connectIfReady(call: Call, withoutParticipants: boolean): void {
     const group = this.controlled.get(call);
@@ -239,7 +189,7 @@ export class GroupCalls {
     if (!group || awaited.length > 0) return;
     for (const leg of call.legs.filter(({ acknowledged, connected }) => acknowledged && !connected)) {
       leg.connected = true;
-      this.swmi.isi.send(leg, this.connect(call, 0));
+      this.swmi.isi.send(leg, this.pdus.connect(call, 0));
     }
     if (!call.group) this.connectHere(call, group);
   }
@@ -257,62 +207,6 @@ export class GroupCalls {
     air.send(setUp, group.ssi, true);
     // Once more, for late entry.
     if (rig.latitude.sometimes(0.3)) air.send(setUp, group.ssi, true);
-  }
-
-  private callerElements(call: Call): CallerElements {
-    const { service, priority, restricted, caller } = call;
-    return {
-      basicServiceInformation: service,
-      speechService: circuitMode(service) === 0 ? 0 : undefined,
-      securityLevel: 0,
-      callPriority: priority,
-      clirInvoked: Number(restricted),
-      callingParty: tsiOf(caller),
-      externalSubscriberNumber: caller.number ?? '',
-      ...(caller.number && (this.numberParameters.get(call) ?? NETWORK_PROVIDED)),
-    };
-  }
-
-  private initiate(call: Call, group: Call['called']): IsigcPdu {
-    const { mni } = this.swmi;
-    return {
-      pdu: 'ISI-SETUP INITIATE',
-      ...this.callerElements(call),
-      selectedAreaNumber: 0,
-      controllingMni: mni,
-      originatingMni: call.legs.find(({ role }) => role === 'originating')?.peer ?? mni,
-      callTimeOut: 0,
-      callOwnership: 0,
-      colrInvoked: Number(call.groupRestricted === true),
-      connectedParty: tsiOf(group),
-      externalGroupMembers: [],
-      profilesPresent: 0,
-      dispatcherAcceptance: Number(call.authorized.size > 0),
-      callAmalgamation: 0,
-      criticalUsers: [],
-      setupResponseTimeOut: SETUP_RESPONSE_SECONDS,
-    };
-  }
-
-  private acknowledge({ service }: Call): Gc<'ISI-SETUP ACKNOWLEDGE'> {
-    return {
-      pdu: 'ISI-SETUP ACKNOWLEDGE',
-      basicServiceInformation: service,
-      resourceAllocation: 0,
-      callResourceTime: 6,
-      securityLevel: 0,
-      swmiType: 1,
-    };
-  }
-
-  private connect(call: Call, callDivertedToDispatcher: number): IsigcPdu {
-    const { speechService, ...all } = this.callerElements(call);
-    const { basicServiceInformation, securityLevel, callPriority } = all;
-    const elements = this.swmi.rig.latitude.sometimes()
-      ? all
-      : { basicServiceInformation, securityLevel, callPriority };
-    const grant = { transmissionGrant: GRANT.granted, transmissionRequestPermission: 0 };
-    return { pdu: 'ISI-CONNECT', ...elements, ...grant, setUpType: 0, callDivertedToDispatcher, callOwnership: 0 };
   }
 }
 

@@ -1,0 +1,21 @@
+import { GRANT } from '../../pdus';
+import type { Call } from './call';
+import type { Subscriber } from './directory';
+import type { Swmi } from './swmi';
+
+/** Gives a user the turn to talk, and tells those who listen. */
+export function grantTurn({ air, identification }: Swmi, call: Call, talker: Subscriber): void {
+  const listener = call.group ?? (talker === call.local ? call.callee : call.local);
+  if (!call.group && !call.answered) return;
+  const common = {
+    pdu: 'D-TX GRANTED',
+    callIdentifier: call.id,
+    transmissionRequestPermission: 0,
+    encryptionControl: 0,
+    reserved: 0,
+  } as const;
+  air.send({ ...common, transmissionGrant: GRANT.granted }, talker.ssi);
+  if (!listener || listener.number) return;
+  const transmittingParty = identification.talking(call, talker);
+  air.send({ ...common, transmissionGrant: GRANT.another, transmittingParty }, listener.ssi, listener === call.group);
+}

@@ -275,7 +275,7 @@ requirements:
     level: shall
     role: swmi
     kind: behaviour
-    summary: For a called user without CLIP, D-SETUP has no identity and no notification about it, restricted or not.
+    summary: For a called user without CLIP, D-SETUP has no identity, restricted or not, and no notification that CLIP is lacking.
   - id: CI-4.5.2.2-3
     clause: "4.5.2.2"
     level: shall
@@ -299,19 +299,21 @@ requirements:
     level: shall
     role: swmi
     kind: behaviour
-    summary: An external number's plan, type and screening cross the ISI but are kept from the called user.
+    summary: An external number's plan, type and screening cross the ISI to the called user's SwMI.
   - id: CI-4.5.3.1-4
     clause: "4.5.3.1"
     level: shall
     role: swmi
     kind: coding
     summary: The gateway SwMI gives the numbering plan as TETRA, E.164, X.121 or unknown.
+    untested: "Not observable: it takes a call into the SwMI's own gateway, whose far side no link of the harness reaches."
   - id: CI-4.5.3.1-5
     clause: "4.5.3.1"
     level: shall
     role: swmi
     kind: coding
     summary: The type of a complete external number is local, national, international or unknown.
+    untested: "Not observable: it takes a call into the SwMI's own gateway, whose far side no link of the harness reaches."
   - id: CI-4.5.3.1-6
     clause: "4.5.3.1"
     level: shall
@@ -331,12 +333,14 @@ requirements:
     role: swmi
     kind: behaviour
     summary: The gateway SwMI passes on the external network's screening value, or "network provided" if there is none.
+    untested: "Not observable: it takes a call into the SwMI's own gateway, whose far side no link of the harness reaches."
   - id: CI-4.5.3.2-1
     clause: "4.5.3.2"
     level: shall
     role: swmi
     kind: behaviour
     summary: The gateway SwMI treats a restriction from the external network as CLIR invoked by the caller.
+    untested: "Not observable: it takes a call into the SwMI's own gateway, whose far side no link of the harness reaches."
   - id: CI-4.5.3.2-2
     clause: "4.5.3.2"
     level: shall
@@ -349,7 +353,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: When someone other than the caller talks first in a group call and D-SETUP has no TPI INFORM, the caller is not shown.
-    untested: "Text not at hand: the interaction needs SS-TPI (EN 300 392-12-3) in operation."
+    untested: "Not observable: no PDU that a user can send makes a SwMI give the first turn of a group call to someone else."
   - id: CI-4.6.2.2-1
     clause: "4.6.2.2"
     level: shall
@@ -362,7 +366,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: TPI INFORM flags a talker who has invoked CLIR.
-    untested: "Text not at hand: the INFORM PDU of SS-TPI (EN 300 392-12-3)."
+    untested: "Pointer: it concerns the INFORM PDU of SS-TPI (EN 300 392-12-3), a service outside this suite."
   - id: CI-4.6.2.2-3
     clause: "4.6.2.2"
     level: shall
@@ -504,7 +508,7 @@ requirements:
     level: shall
     role: terminal
     kind: behaviour
-    summary: The caller gets INFORM6, with INFORM4's parameters, when the connected identity is restricted or shown by override.
+    summary: The caller gets INFORM6, with INFORM4's parameters, when the connected identity is shown by override.
   - id: CI-5.2.1.1-1
     clause: "5.2.1.1"
     level: shall
@@ -666,7 +670,7 @@ requirements:
     level: should
     role: swmi
     kind: behaviour
-    summary: INFORM6 rides in the same D-CONNECT or D-INFO as the INFORM4 that it explains.
+    summary: INFORM6 rides in D-CONNECT or a later D-INFO, as does the INFORM4 that it explains.
   - id: CI-5.3.3.1.5-1
     clause: "5.3.3.1.5"
     level: shall
@@ -811,7 +815,7 @@ requirements:
     level: shall
     role: swmi
     kind: behaviour
-    summary: The originating side is told of the resulting restriction when the call connects.
+    summary: The originating side is told of the resulting restriction in the basic call.
   - id: CI-5.5.2.4.1-5
     clause: "5.5.2.4.1"
     level: shall
@@ -894,7 +898,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: When the connected user talks first and TPI INFORM in D-CONNECT names that user, no COLP PDU goes with it.
-    untested: "Text not at hand: the INFORM PDU of SS-TPI (EN 300 392-12-3)."
+    untested: "Pointer: it concerns the INFORM PDU of SS-TPI (EN 300 392-12-3), a service outside this suite."
   - id: CI-5.6.2.2-1
     clause: "5.6.2.2"
     level: shall
@@ -907,7 +911,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: TPI reports that such a talker is restricted.
-    untested: "Text not at hand: the INFORM PDU of SS-TPI (EN 300 392-12-3)."
+    untested: "Pointer: it concerns the INFORM PDU of SS-TPI (EN 300 392-12-3), a service outside this suite."
   - id: CI-5.6.3.1-1
     clause: "5.6.3.1"
     level: shall
@@ -932,13 +936,14 @@ requirements:
     level: shall
     role: swmi
     kind: behaviour
-    summary: A diverted-to user with temporary COLR is not revealed before answering.
+    summary: A notice of diversion does not reveal a diverted-to user with temporary COLR before the answer.
+    untested: "Pointer: notices of diversion belong to SS-CF (EN 300 392-12-4)."
   - id: CI-5.6.3.2-3
     clause: "5.6.3.2"
     level: shall
     role: swmi
     kind: behaviour
-    summary: A caller with override learns a restricted diverted-to identity by COLP on answer, and not from a diversion notice.
+    summary: A caller with override learns a restricted diverted-to identity by COLP, and only on answer.
   - id: CI-5.6.4-1
     clause: "5.6.4"
     level: shall
@@ -1060,18 +1065,27 @@ requirements:
     role: swmi
     kind: behaviour
     summary: For external callers only, the gateway SwMI sends the number's plan, type and screening over ISI with the set-up.
+    untested: "Not observable: it takes a call into the SwMI's own gateway, whose far side no link of the harness reaches."
   - id: CI-A.1-2
     clause: "A.1"
     level: shall
     role: both
     kind: coding
     summary: EXTERNAL NUMBER PARAMETERS CLIP holds numbering plan, type of number and screening, four bits each (table A.1).
+    untested: "Not observable: it takes a call into the SwMI's own gateway, whose far side no link of the harness reaches."
   - id: CI-A.1-3
     clause: "A.1"
     level: shall
     role: swmi
     kind: behaviour
     summary: The gateway gives the called user an identity that reaches the external caller when dialled.
+    untested: "Not observable: it takes a call into the SwMI's own gateway, whose far side no link of the harness reaches."
+  - id: CI-A.1-4
+    clause: "A.1"
+    level: shall
+    role: swmi
+    kind: behaviour
+    summary: In a group call, an external number's plan, type and screening cross the ISI as ANF-ISIGC codes them.
   - id: CI-A.2-1
     clause: "A.2"
     level: shall

@@ -1,5 +1,34 @@
 import type { Command } from 'commander';
 
-export function addResultCommands(_program: Command, _finish: (code: number) => void): void {
-  // Filled in with its commands.
+/** The commands that work on the results of earlier runs. */
+export function addResultCommands(program: Command, finish: (code: number) => void): void {
+  program
+    .command('report')
+    .description('write the reports of a run again, also of one that was cut short')
+    .argument('<dir>', "the run's folder")
+    .option('--verify', 'write nothing; check the features, bench file, traces and reports against the results')
+    .option('--no-allure', "do not render Allure's page")
+    .action(async (dir, options) => finish(await (await import('./commands/report.js')).report(dir, options)));
+
+  program
+    .command('diff')
+    .description('show the new failures, known failures and unexpected passes of a run')
+    .argument('<before>', 'an earlier run, or a file of known failures')
+    .argument('<after>', "a run's folder or its results.json")
+    .option('--markdown', 'print Markdown')
+    .option('--json', 'print JSON')
+    .action(async (before, after, options) =>
+      finish((await import('./commands/diff.js')).diff(before, after, options)),
+    );
+
+  program
+    .command('merge')
+    .description('join the shards of a campaign into one run, and write its reports')
+    .argument('<dirs...>', "the shards' folders")
+    .option('--out <dir>', 'the folder for results (default: a new one under reports/)')
+    .option('--overwrite', 'replace the run in --out')
+    .option('--baseline <file>', 'earlier results, or a file of known failures (default: that of the shards)')
+    .option('--history <dir>', 'the earlier run whose history Allure continues (default: the latest beside --out)')
+    .option('--no-allure', "do not render Allure's page")
+    .action(async (dirs, options) => finish(await (await import('./commands/merge.js')).merge(dirs, options)));
 }

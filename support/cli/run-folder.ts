@@ -1,21 +1,20 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { explainFileError, InputError } from '../bench/text-file';
-import type { Results } from '../campaign/results';
-import { JOURNAL_FILE, RESULTS_FILE } from '../report/store';
+import { HOME } from '../bench/home';
+import { explainFileError, InputError, readBytes } from '../bench/text-file';
+import type { RunRecord } from '../report/record';
+import { copyName, INPUTS_FOLDER, JOURNAL_FILE, REPORTS, RESULTS_FILE, writeWhole, writing } from '../report/store';
 
 /** All that a run writes into its folder. */
-const OUTPUTS = [
-  RESULTS_FILE,
-  JOURNAL_FILE,
-  'traces',
-  'allure-results',
-  'allure',
-  'junit.xml',
-  'conformance.html',
-  'matrix.csv',
-  'diff.md',
-];
+const OUTPUTS = [RESULTS_FILE, JOURNAL_FILE, 'traces', INPUTS_FOLDER, ...Object.values(REPORTS)];
+
+const DEFAULT_PARENT = 'reports';
+/** Stands for a default folder that has no name yet. */
+export const DEFAULT_PLACE = join(DEFAULT_PARENT, 'new');
+
+function remove(paths: readonly string[]): void {
+  for (const path of paths) writing(path, () => rmSync(path, { recursive: true, force: true }));
+}
 
 function create(folder: string, recursive: boolean): boolean {
   try {
@@ -30,37 +29,38 @@ function create(folder: string, recursive: boolean): boolean {
 /** The folder of a new run. It holds no earlier run, unless the user asked for that one to be replaced. */
 export function newRunFolder(given: string | undefined, overwrite = false): string {
   if (given === undefined) {
-    create('reports', true);
+    create(DEFAULT_PARENT, true);
     const stamp = new Date().toISOString().slice(0, 19).replaceAll(':', '-');
     for (let count = 1; ; count++) {
-      const folder = join('reports', count === 1 ? stamp : `${stamp}-${count}`);
+      const folder = join(DEFAULT_PARENT, count === 1 ? stamp : `${stamp}-${count}`);
       if (create(folder, false)) return folder;
     }
   }
   const earlier = OUTPUTS.map((name) => join(given, name)).filter((path) => existsSync(path));
   if (earlier.length > 0 && !overwrite) {
     throw new InputError(
-      `${given} holds an earlier run; choose another folder, or pass --resume to finish it or --overwrite to replace it`,
+      `${given} holds an earlier run; choose another folder, or pass --overwrite to replace it ("run --resume" finishes one that was cut short)`,
     );
   }
-  for (const path of earlier) rmSync(path, { recursive: true });
+  remove(earlier);
   create(given, true);
   return given;
 }
 
-/** The two halves of a resumed run must have tested the same thing in the same way. */
-export function checkResumable(earlier: Results, now: Results, folder: string): void {
-  const identity = ({ benches, fault, seed }: Results): string =>
-    JSON.stringify([
-      fault,
-      seed,
-      benches?.map(({ role, iut, edition, network, pics, codings }) => [role, iut, edition, network, pics, codings]),
-    ]);
-  if (earlier.suite?.digest !== now.suite.digest || earlier.harness?.version !== now.harness.version) {
-    throw new InputError(
-      `cannot resume ${folder}: its features or its version of the harness differ from these; give the same feature paths as before`,
-    );
+/** The reports of a run that goes on would be out of date. */
+export function removeReports(folder: string): void {
+  remove(Object.values(REPORTS).map((name) => join(folder, name)));
+}
+
+/** Copies the bench file and the user's own features, so that the run can be verified after they have moved. */
+export function keepInputs(folder: string, { benches, suite }: RunRecord): void {
+  const isShipped = (file: string): boolean => file.startsWith('features/') && existsSync(join(HOME, file));
+  const inputs = [
+    ...benches.map(({ file, digest }) => [file, digest]),
+    ...Object.entries(suite.files).filter(([file]) => !isShipped(file)),
+  ];
+  for (const [file, digest] of inputs) {
+    const copy = file && digest && join(folder, copyName(file, digest));
+    if (copy && !existsSync(copy) && existsSync(file)) writeWhole(copy, readBytes(file));
   }
-  if (identity(earlier) !== identity(now))
-    throw new InputError(`cannot resume ${folder}: it tested another IUT, PICS or set of codings than this bench has`);
 }

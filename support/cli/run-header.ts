@@ -1,14 +1,20 @@
+import { basename } from 'node:path';
+import { parseDocument } from 'yaml';
 import type { Bench, Carriage } from '../bench/bench';
 import { VERSION } from '../bench/home';
-import { readBytes } from '../bench/text-file';
+import { readBytes, readText } from '../bench/text-file';
+import { CATALOGUE_FILE } from '../campaign/catalogue';
 import { unrun } from '../campaign/executor';
 import type { PlannedCase } from '../campaign/plan';
-import type { BenchRecord, CaseResult, Results } from '../campaign/results';
+import type { BenchRecord, CaseResult } from '../campaign/results';
 import { radioName, type Session } from '../campaign/session';
-import { sha256 } from '../campaign/suite';
+import { locate, sha256, type Suite } from '../campaign/suite';
 import { codingValue } from '../codec';
 import { showEndpoint } from '../links/tcp';
 import { codingRegistry, showMni } from '../pdus';
+import type { RunRecord } from '../report/record';
+import { suiteDigest } from '../report/store';
+import { sortKey } from '../report/text';
 import type { Setup } from './setup';
 
 function linksOf(bench: Bench): Record<string, string> {
@@ -68,21 +74,36 @@ export function pendingResult({ test }: PlannedCase, why: string): CaseResult {
   return { ...unrun(test, 'NOT_RUN', why), pending: true };
 }
 
+/** The title and version at the head of each catalogue. */
+function standardsOf({ files }: Suite): RunRecord['standards'] {
+  const heads = Object.keys(files)
+    .filter((file) => basename(file) === CATALOGUE_FILE)
+    .flatMap((file) => {
+      const lines = readText(locate(file)).match(/^(standard|title|version):.*$/gm) ?? [];
+      const head = parseDocument(lines.join('\n'), { schema: 'failsafe' }).toJS() as Record<string, string> | null;
+      return head?.standard ? [{ standard: head.standard, title: head.title, version: head.version }] : [];
+    });
+  return heads
+    .filter(({ standard }, i) => heads.findIndex((head) => head.standard === standard) === i)
+    .sort((a, b) => (sortKey(a.standard) < sortKey(b.standard) ? -1 : 1));
+}
+
 /** The results of a run before any case has run. */
 export function initialResults(
   { suite, sessions, fault, selected, others }: Setup,
-  settings: Pick<Results, 'strict' | 'repeat' | 'shard' | 'seed'>,
-): Results {
+  settings: Pick<RunRecord, 'strict' | 'repeat' | 'shard' | 'selection' | 'seed'>,
+): RunRecord {
   const roles = sessions.flatMap(({ bench }) => (bench.role === 'live' ? ['terminal', 'swmi'] : [bench.role]));
   const named = new Set([...selected, ...others].flatMap(({ test }) => test.summary.requirements));
   const edition = sessions[0]?.bench.edition;
   return {
     version: 1,
     harness: { version: VERSION },
-    suite: { digest: sha256(JSON.stringify(Object.entries(suite.files).sort())), files: suite.files },
+    suite: { digest: suiteDigest(suite.files), files: suite.files },
     startedAt: new Date().toISOString(),
     ...settings,
     fault: fault?.id,
+    standards: standardsOf(suite),
     benches: sessions.map(benchRecord),
     requirements: [...suite.catalogue.values()].filter(
       (one) =>

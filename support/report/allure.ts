@@ -1,8 +1,8 @@
+import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Requirement } from '../campaign/catalogue';
 import type { CaseResult, Trace, Verdict } from '../campaign/results';
-import { sha256 } from '../campaign/suite';
 import { chart } from './chart';
 import { comparedRows, COMPARISON_STYLE, comparisonTable, failureLines, traceText } from './evidence';
 import { Markup, markup } from './markup';
@@ -17,7 +17,7 @@ import {
   standardName,
 } from './record';
 import { loadTrace, REPORTS, writing } from './store';
-import { groupBy, printable } from './text';
+import { printable } from './text';
 
 /** Writes Allure's result files from our own verdicts. */
 
@@ -43,10 +43,21 @@ const CATEGORIES = [
   ['Passes with warnings', 'passed', 'PASS \\([^)]*warning.*'],
 ].map(([name, statuses, messageRegex]) => ({ name, matchedStatuses: statuses?.split(' '), messageRegex }));
 
-const historyId = (id: string): string => sha256(id).slice(0, 32);
+const md5 = (text: string): string => createHash('md5').update(text).digest('hex');
 
 const named = (pairs: (readonly [string, string | undefined])[]): { name: string; value: string }[] =>
   pairs.flatMap(([name, value]) => (value === undefined ? [] : [{ name: printable(name), value: printable(value) }]));
+
+const parametersOf = ({ parameters = {} }: CaseResult): { name: string; value: string }[] =>
+  named(Object.entries(parameters));
+
+/** Allure works this out for itself from the test case id and the parameters, so a history must use the same key. */
+function historyId(result: CaseResult): string {
+  const parameters = parametersOf(result)
+    .filter(({ name }) => name !== '')
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  return `${md5(result.id)}.${md5(parameters.map(({ name, value }) => `${name}:${value}`).join(','))}`;
+}
 
 function stepsOf({ steps, verdict }: CaseResult, start: number): object[] {
   let stop = start;
@@ -104,18 +115,19 @@ function statistic(verdicts: readonly Verdict[]): Record<string, number> {
   return counts;
 }
 
-/** A single-file page leaves no history behind, so it is written from the verdicts that the results carry. */
-function historyFiles({ history = [] }: RunRecord): Record<string, unknown> {
-  const outcomes = history.flatMap(({ startedAt, verdicts }) =>
-    Object.entries(verdicts).map(([id, verdict]) => ({ id, verdict, start: Date.parse(startedAt) })),
-  );
-  const cases = [...groupBy(outcomes, ({ id }) => id)].map(([id, past]) => [
-    historyId(id),
-    {
-      statistic: statistic(past.map(({ verdict }) => verdict)),
-      items: past.map(({ verdict, start }) => ({ uid: `${start}`, status: STATUS[verdict], time: { start } })),
-    },
-  ]);
+/** Written from the verdicts that the results carry, so that a run without Java is no gap in it. */
+function historyFiles({ history = [], testCases }: RunRecord): Record<string, unknown> {
+  const cases = testCases.flatMap((result) => {
+    const past = history.flatMap(({ startedAt, verdicts }) =>
+      Object.hasOwn(verdicts, result.id)
+        ? [{ verdict: verdicts[result.id] as Verdict, start: Date.parse(startedAt) }]
+        : [],
+    );
+    const items = past.map(({ verdict, start }) => ({ uid: `${start}`, status: STATUS[verdict], time: { start } }));
+    return past.length > 0
+      ? [[historyId(result), { statistic: statistic(past.map(({ verdict }) => verdict)), items }]]
+      : [];
+  });
   const trend = history.map(({ startedAt, verdicts }) => ({
     reportName: startedAt,
     data: statistic(Object.values(verdicts)),
@@ -139,7 +151,7 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
 
   const writeCase = (result: CaseResult): void => {
     const { id, title, verdict, reason, role, standard, clause, feature } = result;
-    const key = historyId(id);
+    const key = md5(`${results.startedAt} ${id}`);
     const start = Date.parse(result.startedAt ?? results.startedAt);
     const trace = loadTrace(folder, result);
     const attachments = (trace ? attachmentsOf(result, trace) : []).map(([name, suffix, type, text]) => {
@@ -152,8 +164,8 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
     const tags = result.tags.filter((tag) => !/^@(id|req):/.test(tag)).map((tag) => tag.slice(1));
     const allure = {
       uuid: key,
-      historyId: key,
-      testCaseId: key,
+      historyId: historyId(result),
+      testCaseId: id,
       name: printable(`${id} ${title}`),
       fullName: id,
       status: STATUS[verdict],
@@ -195,7 +207,7 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
         name: printable(one),
         url: `../${REPORTS.page}#req-${encodeURIComponent(printable(one))}`,
       })),
-      parameters: named(Object.entries(result.parameters ?? {})),
+      parameters: parametersOf(result),
       steps: stepsOf(result, start),
       attachments,
     };

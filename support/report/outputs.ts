@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { writeAllureResults } from './allure';
 import { comparisonMarkdown } from './comparison';
+import { conformancePage } from './conformance/page';
 import { junit } from './junit';
+import { matrixCsv } from './matrix';
 import type { RunRecord } from './record';
 import { REPORTS, RESULTS_FILE, writeWhole } from './store';
 import { printable } from './text';
@@ -9,7 +11,11 @@ import { printable } from './text';
 /** The reports that are one file each, by name. The same results and traces always give the same text. */
 export function documents(folder: string, results: RunRecord): Map<string, string> {
   const { baseline, comparison } = results;
-  const texts = new Map<string, string>([[REPORTS.junit, junit(results)]]);
+  const texts = new Map<string, string>([
+    [REPORTS.junit, junit(results)],
+    [REPORTS.matrix, matrixCsv(results)],
+    [REPORTS.page, conformancePage(folder, results)],
+  ]);
   if (baseline && comparison) texts.set(REPORTS.diff, comparisonMarkdown(baseline, comparison));
   return texts;
 }

@@ -20,7 +20,7 @@ export const RESULTS_FILE = 'results.json';
 /** One result a line, appended as each case ends. It is folded into results.json when the run does. */
 export const JOURNAL_FILE = 'journal.jsonl';
 /** Copies of the bench file and of the user's own features. */
-export const INPUTS_FOLDER = 'inputs';
+export const INPUTS_FOLDER = 'input-copies';
 /** What derives from results.json and the traces. */
 export const REPORTS = {
   page: 'conformance.html',
@@ -76,6 +76,9 @@ export function captureOf({ entries, startedAt }: Trace): Buffer {
 }
 
 export const captureName = (trace: string): string => trace.replace(/\.json$/, '.pcapng');
+
+export const suiteDigest = (files: Record<string, string>): string =>
+  sha256(JSON.stringify(Object.entries(files).sort()));
 
 /** Where a run's folder keeps its copy of an input. */
 export function copyName(file: string, digest: string): string {
@@ -152,6 +155,8 @@ export function loadResults(path: string): RunRecord {
 /** Like `loadResults`, for the commands that need all that a run records. */
 export function loadRun(path: string): { folder: string; results: RunRecord } {
   const [file, results] = [resultsFile(path), loadResults(path)];
+  if (basename(file) !== RESULTS_FILE)
+    throw new InputError(`${file} is not in a run's folder under the name ${RESULTS_FILE}`);
   const lacking =
     (['harness', 'suite', 'startedAt'] as const).find((key) => !results[key]) ??
     (['benches', 'requirements', 'excluded'] as const).find((key) => !Array.isArray(results[key]));

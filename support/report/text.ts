@@ -25,14 +25,8 @@ export function columns(rows: readonly (readonly string[])[]): string {
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Orders clause 4.9 before clause 4.10. */
-export const naturally = (a: string, b: string): number => {
-  const [left, right] = [a, b].map((text) => text.replace(/\d+/g, (digits) => digits.padStart(6, '0'))) as [
-    string,
-    string,
-  ];
-  return left < right ? -1 : Number(left > right);
-};
+/** A key that sorts clause 4.9 before clause 4.10. */
+export const sortKey = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(6, '0'));
 
 export function groupBy<T>(items: Iterable<T>, keysOf: (item: T) => string | readonly string[]): Map<string, T[]> {
   const groups = new Map<string, T[]>();

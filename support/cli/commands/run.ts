@@ -1,15 +1,19 @@
-import { exitCode, EXIT } from '../../campaign/results';
+import { StoreError } from '../../bench/text-file';
+import { EXIT } from '../../campaign/results';
+import { exitCodeOf } from '../../report/comparison';
 import { writeOutputs } from '../../report/outputs';
+import { usesDriver } from '../../report/record';
 import { printable } from '../../report/text';
 import { type CampaignOptions, runCampaign } from '../campaign';
-import { Progress } from '../progress';
+import { Progress, summary } from '../progress';
 
 export interface RunOptions extends CampaignOptions {
   allure: boolean;
-  baseline?: string;
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+const complain = (text: string): void => console.error(printable(text));
 
 export async function run(options: RunOptions): Promise<number> {
   const interruption = new AbortController();
@@ -20,25 +24,37 @@ export async function run(options: RunOptions): Promise<number> {
   };
   let progress: Progress | undefined;
   for (const signal of SIGNALS) process.on(signal, interrupt);
-  const { folder, results } = await runCampaign({
+  const { folder, results, unsaved } = await runCampaign({
     ...options,
     signal: interruption.signal,
     onBegin(initial) {
-      progress = new Progress(
-        process.stdout,
-        initial.benches.some(({ links }) => Object.values(links).some((link) => /\boperator\b.*;/.test(link))),
-      );
-      progress.begin(initial);
+      const prompts = initial.benches.some((bench) => usesDriver(bench, 'operator'));
+      progress = new Progress(process.stdout, initial, prompts);
     },
     onResult: (result, amended) => progress?.add(result, amended),
-  }).finally(() => SIGNALS.forEach((signal) => process.off(signal, interrupt)));
+  }).finally(() => {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+    progress?.end();
+  });
 
   const ran = results.testCases.some(({ trace }) => trace);
-  if (ran || !results.stopped) progress?.end(results);
-  // A bench that never came up has no page worth rendering.
-  const lines = await writeOutputs(folder, results, { allure: options.allure && ran && !interruption.signal.aborted });
-  if (ran || !results.stopped) console.log(lines.join('\n'));
-  if (results.stopped) console.error(`tnss: ${ran ? 'the run stopped: ' : ''}${printable(results.stopped)}`);
-  if (results.stopped && ran) console.error(`To run the rest, repeat the command with: --resume --out ${folder}`);
-  return exitCode(results.testCases);
+  // A bench that never came up gets one message, and has no page worth rendering.
+  const telling = ran || !results.stopped;
+  if (telling) console.log(`\n${summary(results)}`);
+  let unwritten = unsaved;
+  try {
+    const allure = options.allure && telling && !interruption.signal.aborted;
+    const lines = unsaved === undefined ? await writeOutputs(folder, results, { allure }) : [];
+    if (telling && lines.length > 0) console.log(lines.join('\n'));
+  } catch (error) {
+    if (!(error instanceof StoreError)) throw error;
+    unwritten = error.message;
+  }
+
+  if (results.stopped) complain(`tnss: ${ran ? 'the run stopped: ' : ''}${results.stopped}`);
+  if (unwritten !== undefined)
+    complain(`tnss: ${unwritten}. The verdicts are kept; for the reports, run: tnss report ${folder}`);
+  if (results.stopped && ran) complain(`To run the rest, repeat the command with: --resume --out ${folder}`);
+  // A FAIL stands whatever else went wrong, but a run without its reports is no success.
+  return exitCodeOf(results) || (unwritten === undefined ? EXIT.ok : EXIT.inconclusive);
 }

@@ -1,0 +1,38 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { InputError } from '../../bench/text-file';
+import { loadBaseline } from '../../report/baseline';
+import { compared, exitCodeOf } from '../../report/comparison';
+import { historyFor } from '../../report/history';
+import { copyEvidence, mergeResults, type Part } from '../../report/merge';
+import { writeOutputs } from '../../report/outputs';
+import { loadRun, saveResults } from '../../report/store';
+import { caseLines, summary } from '../progress';
+import { DEFAULT_PLACE, newRunFolder } from '../run-folder';
+
+interface Options {
+  out?: string;
+  overwrite?: boolean;
+  baseline?: string;
+  history?: string;
+  allure: boolean;
+}
+
+/** The exit code is that of the merged run. */
+export async function merge(paths: [string, ...string[]], options: Options): Promise<number> {
+  const { out } = options;
+  const parts = paths.map(loadRun) as [Part, ...Part[]];
+  if (out !== undefined && existsSync(out) && parts.some(({ folder }) => realpathSync(folder) === realpathSync(out)))
+    throw new InputError(`--out: ${out} is one of the runs to merge`);
+  const joined = mergeResults(parts);
+  if (options.baseline !== undefined) joined.baseline = loadBaseline(options.baseline);
+  else if (!joined.baseline && parts.some(({ results }) => results.baseline))
+    throw new InputError('cannot merge: the runs had different baselines; name one with --baseline');
+  const results = compared({ ...joined, history: historyFor(joined, out ?? DEFAULT_PLACE, options.history) });
+  const folder = newRunFolder(out, options.overwrite);
+  copyEvidence(parts, folder);
+  saveResults(folder, results);
+  process.stdout.write(caseLines(results));
+  console.log(summary(results));
+  console.log((await writeOutputs(folder, results, options)).join('\n'));
+  return exitCodeOf(results);
+}

@@ -1,0 +1,138 @@
+import type { CaseResult } from '../../campaign/results';
+import { chart } from '../chart';
+import { comparedRows, comparisonTable } from '../evidence';
+import { type Content, facts, joined, markup, table } from '../markup';
+import { matrix, type MatrixRow } from '../matrix';
+import { isProblem, standardName } from '../record';
+import { isResult } from '../statement';
+import { loadTrace } from '../store';
+import { groupBy } from '../text';
+import { BREAK, caseLink, type Source, toned, verdictOf } from './parts';
+
+/** The sections that go case by case and clause by clause. */
+
+/** A dead bench makes hundreds of these alike. Every FAIL is shown, however many. */
+const MAX_OTHERS_SHOWN = 25;
+const MAX_RECEIVED_SHOWN = 12;
+
+function withEvidence(cases: readonly CaseResult[]): { shown: CaseResult[]; more: number } {
+  const others = [
+    ...cases.filter(({ verdict }) => isProblem(verdict) && verdict !== 'FAIL'),
+    ...cases.filter(({ verdict, failure }) => verdict === 'PASS' && failure),
+  ];
+  return {
+    shown: [...cases.filter(({ verdict }) => verdict === 'FAIL'), ...others.slice(0, MAX_OTHERS_SHOWN)],
+    more: Math.max(0, others.length - MAX_OTHERS_SHOWN),
+  };
+}
+
+function stepList({ steps }: CaseResult): Content {
+  const items = steps.map(
+    ({ keyword, text, table: rows = [], status }) =>
+      markup`<li class="${status}">${keyword} ${text}${rows.map((cells) => markup`<small>${cells.join(': ')}</small>`)}</li>`,
+  );
+  return markup`<ol class="steps">${items}</ol>`;
+}
+
+export function findingsSection(source: Source): Content {
+  const { folder, results, known } = source;
+  const { shown, more } = withEvidence(results.testCases);
+  if (shown.length === 0) return markup`<p>No case gave FAIL, INCONC or ERROR.</p>`;
+  const catalogue = new Map(results.requirements.map((one) => [one.id, one]));
+  const finding = (result: CaseResult): Content => {
+    const { id, title, reason, failure, attempts, feature } = result;
+    const trace = loadTrace(folder, result);
+    const rows = comparedRows(result, trace);
+    const received = failure?.received ?? [];
+    const requirements = result.requirements.map(
+      (one) => markup`<a href="#req-${one}">${one}</a> (${catalogue.get(one)?.level}): ${catalogue.get(one)?.summary}`,
+    );
+    return markup`<article class="finding" id="evidence-${id}"><h3>${verdictOf(result, source)} ${id}: ${title}</h3>
+${facts([
+  ['Reason', markup`<b>${reason}</b>`],
+  ['Known as', known.get(id) !== reason && known.get(id)],
+  ['Attempts', attempts?.join(', ')],
+  ['Requirement', requirements.length > 0 && joined(requirements, BREAK)],
+  ['Allowed', failure?.allowed],
+  [
+    'Received',
+    failure && [
+      received.length > MAX_RECEIVED_SHOWN && [
+        `${received.length - MAX_RECEIVED_SHOWN} earlier messages, then:`,
+        BREAK,
+      ],
+      received.length > 0 ? joined(received.slice(-MAX_RECEIVED_SHOWN), BREAK) : 'nothing',
+    ],
+  ],
+  ['Steps', stepList(result)],
+  ['Source', `${feature.file}:${feature.line}`],
+  [
+    'Trace',
+    result.trace && (trace ? result.trace : markup`<span class="bad">${result.trace} is lost or altered</span>`),
+  ],
+])}${trace && chart(result, trace)}${rows.length > 0 && comparisonTable(rows)}</article>\n`;
+  };
+  return [
+    shown.map(finding),
+    more > 0 &&
+      markup`<p>${more} more cases with INCONC, ERROR or a warning are in the list of cases, and in Allure with their charts.</p>`,
+  ];
+}
+
+function matrixOf(rows: readonly MatrixRow[], source: Source): Content {
+  const having = (...outcomes: MatrixRow['outcome'][]): MatrixRow[] =>
+    rows.filter(({ outcome }) => outcomes.includes(outcome));
+  const tested = having('met', 'not met', 'incomplete', 'not applicable').map(({ requirement, cases, outcome }) => {
+    const { id, clause, level, summary } = requirement;
+    const results = cases.filter(isResult);
+    const lines: Content[] = [...groupBy(results, (one) => markup`${verdictOf(one, source)}`.text).values()].map(
+      (alike) => [
+        verdictOf(alike[0] as CaseResult, source),
+        ' ',
+        joined(
+          alike.map((one) => caseLink(one.id)),
+          ', ',
+        ),
+      ],
+    );
+    if (cases.length > results.length) lines.push(markup`<small>${cases.length - results.length} not selected</small>`);
+    return [
+      clause,
+      markup`<b id="req-${id}">${id}</b> <small>${level}</small> ${summary}`,
+      joined(lines, BREAK),
+      toned(outcome),
+    ];
+  });
+  const leftOut = having('not selected').map(({ requirement }) => requirement.id);
+  const uncovered = groupBy(
+    having('no case'),
+    ({ requirement }) => requirement.untested ?? 'It has no case for this kind of bench.',
+  );
+  const untested = [...uncovered].map(([reason, alike]) => [
+    alike.map(({ requirement }) => requirement.id).join(', '),
+    reason,
+  ]);
+  return [
+    tested.length > 0 && table('dense matrix', ['Clause', 'Requirement', 'Cases', 'Outcome'], tested),
+    leftOut.length > 0 && markup`<p class="small"><b>No case was selected for:</b> ${leftOut.join(', ')}.</p>`,
+    untested.length > 0 && table('dense untested', ['Requirements with no case', 'Why'], untested),
+  ];
+}
+
+export function matrixSection(source: Source): Content {
+  return [...groupBy(matrix(source.results), ({ requirement }) => requirement.standard)].map(([standard, rows]) => {
+    const tally = [...groupBy(rows, ({ outcome }) => outcome)].map(([outcome, { length }]) => `${outcome}: ${length}`);
+    return markup`<h3>${standardName(source.results, standard)}</h3><p class="lead">${rows.length} requirements (${tally.sort().join(', ')}).</p>${matrixOf(rows, source)}`;
+  });
+}
+
+export function casesSection(source: Source): Content {
+  const { testCases } = source.results;
+  const evidence = new Set(withEvidence(testCases).shown);
+  const rows = testCases.map((result) => {
+    const { id, title, verdict, reason, warnings, provisional, pending } = result;
+    const remarks = verdict !== 'PASS' || provisional.length > 0 || pending ? [reason] : warnings;
+    return markup`<tr id="case-${id}"><td>${evidence.has(result) ? markup`<a href="#evidence-${id}">${id}</a>` : id}</td><td>${title}${remarks.map((remark) => markup`<br><small>${remark}</small>`)}</td><td>${verdictOf(result, source)}</td></tr>\n`;
+  });
+  return markup`<table class="dense cases"><thead><tr><th>Case</th><th>Purpose</th><th>Verdict</th></tr></thead><tbody>${rows}</tbody></table>`;
+}

@@ -1,0 +1,87 @@
+import { PICS_OPTIONS } from '../../bench/pics';
+import type { BenchRecord } from '../../campaign/results';
+import { showMni } from '../../pdus';
+import { type Content, facts, markup, table } from '../markup';
+import { ROLE_NAMES } from '../record';
+import { counted, groupBy } from '../text';
+import type { Source } from './parts';
+import { rolesOf } from './summary';
+
+/** The sections on what was tested and how. */
+
+function selfDescription(said: BenchRecord['identified'][string]): string {
+  if (typeof said === 'string') return said;
+  const { manufacturer, model, revision, identity } = said;
+  const itsi = identity && [identity.mni === undefined ? [] : showMni(identity.mni), identity.ssi].flat().join('-');
+  const given = Object.entries({ manufacturer, model, revision, identity: itsi }).filter(([, value]) => value);
+  return given.map((pair) => pair.join(' ')).join(', ') || 'nothing';
+}
+
+export function benchSection({ results: { benches } }: Source): Content {
+  return benches.map(({ role, iut, identified, network, edition, links, timers, file }, i) => {
+    const said = Object.entries(identified).map(
+      ([who, what]) => [`The ${who} says it is`, selfDescription(what)] as const,
+    );
+    const times = Object.entries(timers).map(([name, milliseconds]) => `${name} ${milliseconds / 1000} s`);
+    return markup`<h3>${benches.length > 1 && `Bench ${i + 1}: `}${ROLE_NAMES[role]}</h3>${facts([
+      ['Declared name', iut.name],
+      ['Declared manufacturer', iut.manufacturer],
+      ['Declared version', iut.version],
+      ['Declared SSI', iut.ssi],
+      ...(said.length > 0 ? said : [['Own identification', 'none was received'] as const]),
+      ['Network (MCC-MNC)', network],
+      ['Edition of part 9', edition],
+      ...Object.entries(links),
+      ['Timers', times.join(', ')],
+      ['Bench file', file ?? 'none: the reference is built in'],
+    ])}`;
+  });
+}
+
+export function picsSection({ results }: Source): Content {
+  const roles = rolesOf(results);
+  const answers = roles.map((role) => results.benches.find((bench) => bench.role === role)?.pics ?? {});
+  const rows = [...new Set([...Object.keys(PICS_OPTIONS), ...answers.flatMap(Object.keys)])]
+    .filter((name) => answers.some((pics) => name in pics))
+    .map((name) => [
+      name,
+      PICS_OPTIONS[name]?.question,
+      PICS_OPTIONS[name]?.clause,
+      ...answers.map((pics) => (pics[name] === undefined ? '–' : pics[name] ? 'yes' : markup`<b>no</b>`)),
+    ]);
+  return table('dense pics', ['Option', 'Question', 'Clause', ...roles.map((role) => ROLE_NAMES[role])], rows);
+}
+
+export function codingsSection({ results: { benches, testCases } }: Source): Content {
+  const resting = groupBy(testCases, ({ provisional }) => provisional);
+  const codings = benches[0]?.codings ?? [];
+  const rows = (confirmed: boolean): Content[][] =>
+    codings
+      .filter((coding) => coding.confirmed === confirmed)
+      .map(({ id, value, reason }) => [
+        id,
+        markup`<code>${JSON.stringify(value)?.replace(/([,:])(?=["[{\d])/g, '$1 ')}</code>`,
+        [reason, resting.has(id) && markup` <b>Used by ${counted(resting.get(id)?.length ?? 0, 'verdict')}.</b>`],
+      ]);
+  const part = (heading: string, confirmed: boolean): Content =>
+    rows(confirmed).length > 0 &&
+    markup`<h3>${heading}</h3>${table('dense codings', ['Coding', 'Value used', 'Why it is open'], rows(confirmed))}`;
+  return markup`<p class="lead">No text at hand fixes these wire values. Until the bench file confirms one, a pass that rests on it is provisional and a mismatch is INCONC.${benches.some(({ iut }) => iut.reference) && ' The reference shares the values of the harness, so against it they count as confirmed.'}</p>
+${part('Unconfirmed', false)}${part('Set by the bench file, or settled by the text', true)}`;
+}
+
+export function digestSection({ results: { suite, benches, testCases } }: Source, resultsDigest: string): Content {
+  const listing = (heading: string, pairs: [string | undefined, string | undefined][]): Content => {
+    const rows = pairs.filter(([file]) => file).map(([file, digest]) => [file, markup`<code>${digest}</code>`]);
+    return rows.length > 0 && markup`<h3>${heading}</h3>${table('dense digests', ['File', 'SHA-256'], rows)}`;
+  };
+  return markup`<p class="lead"><code>tnss report DIR --verify</code> checks these. A feature's digest is that of its text as UTF-8 with LF line endings; any other is that of the file's bytes.</p>
+${listing('Results and bench', [
+  ['results.json', resultsDigest],
+  ['The suite as a whole', suite.digest],
+  ...benches.map(({ file, digest }): [string | undefined, string | undefined] => [file, digest]),
+])}${listing('Features and catalogues', Object.entries(suite.files))}${listing(
+    'Traces',
+    testCases.map(({ trace, traceDigest }) => [trace, traceDigest]),
+  )}`;
+}

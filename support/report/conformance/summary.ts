@@ -1,0 +1,113 @@
+import { type Role, ROLES } from '../../bench/bench';
+import { type BenchRecord, countVerdicts, VERDICTS } from '../../campaign/results';
+import { changeGroups } from '../comparison';
+import { type Content, facts, joined, markup, table } from '../markup';
+import { hasRun, isProvisional, ROLE_NAMES, type RunRecord, simulationNotice, usesDriver } from '../record';
+import { statements } from '../statement';
+import { counted, groupBy } from '../text';
+import { BREAK, caseLink, type Source, timeOf, toned } from './parts';
+
+/** The front of the report: what was tested, and what was found. */
+
+export const rolesOf = ({ benches }: RunRecord): Role[] =>
+  ROLES.filter((role) => benches.some((bench) => bench.role === role));
+
+const iutName = ({ iut }: BenchRecord): string => [iut.name, iut.manufacturer, iut.version].filter(Boolean).join(', ');
+
+const distinct = (texts: readonly (string | undefined)[]): string[] => [...new Set(texts.filter(Boolean) as string[])];
+
+function notices(results: RunRecord): Content {
+  const { testCases, excluded, shard, stopped } = results;
+  const pending = testCases.filter((one) => one.pending).length;
+  return [
+    simulationNotice(results),
+    (pending > 0 || stopped !== undefined) &&
+      `The run stopped${stopped === undefined ? '' : ` (${stopped})`}, with ${counted(pending, 'case')} pending.`,
+    shard && `This is shard ${shard.index} of ${shard.count}, and not the whole campaign.`,
+    !shard && excluded.length > 0 && `The selection left out ${counted(excluded.length, 'applicable case')}.`,
+  ].map((text) => text && markup`<p class="notice">${text}</p>\n`);
+}
+
+export function identification({ results }: Source, number: string): Content {
+  const { benches, harness, startedAt, finishedAt, strict, repeat, standards = [], mergedFrom } = results;
+  const laboratories = distinct(
+    benches.map(({ laboratory: { name, address } }) => distinct([name, address]).join(', ')),
+  );
+  const editions = standards.map(({ standard, title, version }) => [version ?? standard, title && `: ${title}`]);
+  if (benches.some(({ edition }) => edition === '1998')) editions.push(['Part 9 was applied as in its draft of 1998']);
+  const settings = [
+    `tnss ${harness.version}`,
+    strict ? 'a broken "should" is a FAIL' : 'a broken "should" is a warning',
+    repeat > 1 && `each case run ${repeat} times`,
+    mergedFrom && `merged from ${counted(mergedFrom.length, 'run')}`,
+  ];
+  return markup`<header><h1>Conformance test report</h1><p>TETRA supplementary services</p></header>
+${notices(results)}${facts([
+    ['Report number', number],
+    ['Implementation under test', joined(distinct(benches.map(iutName)), '; ')],
+    ['Test laboratory', laboratories.join('; ') || 'not stated'],
+    ['Dates of test', `${timeOf(startedAt)} to ${finishedAt ? timeOf(finishedAt) : 'an unrecorded end'}`],
+    ['Means of testing', settings.filter(Boolean).join('; ')],
+    ['Standards', editions.length > 0 && joined(editions, BREAK)],
+  ])}`;
+}
+
+function statementFor(results: RunRecord, role: Role): Content {
+  const benches = results.benches.filter((bench) => bench.role === role);
+  const ran = results.testCases.filter((one) => one.role === role && hasRun(one.verdict));
+  const witnessed = ran.filter(({ operator }) => operator).length;
+  const rows = statements(results, role).map(({ name, title, finding, basis }) => [
+    markup`<b>${name}</b> <small>${title}</small>`,
+    toned(finding),
+    basis.join(', '),
+  ]);
+  const remarks = [
+    benches.some((bench) => usesDriver(bench, 'tnp1')) &&
+      "Over TNP1 the terminal passes SS PDUs on as they are, and the harness's driver, not the terminal, turns them into TNSS primitives and back. Those cases show the terminal's carriage of the PDUs, not its own user application.",
+    witnessed > 0 &&
+      `In ${counted(witnessed, 'case')} a person, not a link, gave some of the evidence. These are marked "operator evidence".`,
+    role === 'live' &&
+      'A live bench sees only what the radios show from end to end. Its statement covers neither the air interface nor the ISI.',
+  ];
+  return markup`<h3>${ROLE_NAMES[role]}: ${distinct(benches.map(iutName)).join('; ')}</h3>
+${table('statement', ['Service', 'Statement', 'Cases'], rows)}${remarks.map((text) => text && markup`<p class="small">${text}</p>`)}`;
+}
+
+export function statementSection({ results }: Source): Content {
+  const roles = rolesOf(results);
+  const counts = roles.map((role) => {
+    const tally = countVerdicts(results.testCases.filter((one) => one.role === role));
+    const leftOut = results.excluded.filter((one) => one.role === role).length;
+    return [ROLE_NAMES[role], ...VERDICTS.map((verdict) => tally[verdict]), leftOut];
+  });
+  const provisional = results.testCases.filter(isProvisional).length;
+  const engineers = distinct(results.benches.map(({ laboratory }) => laboratory.engineer)).join(', ');
+  return markup`${roles.map((role) => statementFor(results, role))}
+<h3>Verdicts</h3>${table('counts', ['Bench', ...VERDICTS, 'Not selected'], counts)}
+${provisional > 0 && markup`<p>Of the passes, ${provisional} rest on unconfirmed codings. They are provisional, and do not count toward a statement.</p>`}
+<p class="small"><b>Conforms</b>: every applicable case of the suite was run and passed. <b>Does not conform</b>: a case gave FAIL, known or not. <b>Incomplete</b>: none gave FAIL, but an applicable case was not selected, not run, inconclusive, in error, unstable or provisional. <b>Not claimed</b>: the PICS excludes the service. A statement covers only the requirements that have cases, as the matrix shows.</p>
+<p><b>This report is not an official certificate.</b> It follows the manner of ISO/IEC 9646, and records what one harness observed of the item tested, on the dates given.</p>
+<div class="signatures"><div>Tested by${engineers && `: ${engineers}`}</div><div>Approved by</div><div>Place and date</div></div>`;
+}
+
+export function baselineSection({ results: { baseline, comparison } }: Source): Content {
+  if (!baseline || !comparison) return undefined;
+  const groups = changeGroups(comparison);
+  const tables = groups
+    .filter(([, changes]) => changes.length > 0)
+    .map(([heading, changes]) => {
+      // Hundreds of cases can be gone for one reason.
+      const alike = groupBy(changes, ({ before, now, reason }) => JSON.stringify([before, now, reason]));
+      const rows = [...alike.values()].map((same) => [
+        joined(
+          same.map(({ id, now }) => (now ? caseLink(id) : id)),
+          ', ',
+        ),
+        toned(same[0]?.before ?? 'unlisted'),
+        toned(same[0]?.now ?? 'absent'),
+        same[0]?.reason,
+      ]);
+      return markup`<h3>${heading}</h3>${table('dense changes', ['Case', 'Before', 'Now', 'Reason'], rows)}`;
+    });
+  return markup`<p>Compared with the ${baseline.kind} in <code>${baseline.source}</code>. ${groups.map(([heading, changes]) => `${heading}: ${changes.length}. `)}</p>${tables}`;
+}

@@ -1,0 +1,101 @@
+import type { Role } from '../bench/bench';
+import type { CaseResult, CaseSummary } from '../campaign/results';
+import { isProvisional, isUnstable, type RunRecord } from './record';
+
+/** A service's tag is also its PICS option. */
+const SERVICES = [
+  { tag: 'general', name: 'General', title: 'General requirements', standard: '392-9' },
+  { tag: 'clip', name: 'CLIP', title: 'Calling line identification presentation', standard: '392-12-1' },
+  { tag: 'clir', name: 'CLIR', title: 'Calling line identification restriction', standard: '392-12-1' },
+  { tag: 'colp', name: 'COLP', title: 'Connected line identification presentation', standard: '392-12-1' },
+  { tag: 'colr', name: 'COLR', title: 'Connected line identification restriction', standard: '392-12-1' },
+  { tag: 'cad', name: 'CAD', title: 'Call authorized by dispatcher', standard: '392-12-6' },
+  { tag: 'ccbs', name: 'CCBS', title: 'Call completion to busy subscriber', standard: '392-12-13' },
+];
+const OTHER = { tag: 'other', name: 'Other', title: 'Cases that name no service', standard: '' };
+
+export type Finding = 'conforms' | 'does not conform' | 'incomplete' | 'not claimed';
+
+export interface Statement {
+  name: string;
+  title: string;
+  finding: Finding;
+  /** The cases that count, such as "41 passed" and "2 not run". */
+  basis: string[];
+}
+
+/** What each case adds to a statement or to a row of the matrix. Only "passed" counts toward conformance. */
+export const STANDINGS = [
+  'passed',
+  'failed',
+  'inconclusive',
+  'with a bench error',
+  'unstable',
+  'provisional',
+  'not run',
+  'pending',
+  'not selected',
+  'not applicable',
+] as const;
+export type Standing = (typeof STANDINGS)[number];
+
+export const isResult = (one: CaseSummary): one is CaseResult => 'verdict' in one;
+
+export function standingOf(one: CaseSummary): Standing {
+  if (!isResult(one)) return 'not selected';
+  if (one.verdict === 'FAIL') return 'failed';
+  if (isUnstable(one)) return 'unstable';
+  if (one.pending) return 'pending';
+  if (isProvisional(one)) return 'provisional';
+  return (
+    {
+      PASS: 'passed',
+      INCONC: 'inconclusive',
+      ERROR: 'with a bench error',
+      NOT_RUN: 'not run',
+      NOT_APPLICABLE: 'not applicable',
+    } as const
+  )[one.verdict];
+}
+
+export function findingOf(cases: readonly CaseSummary[]): Exclude<Finding, 'not claimed'> {
+  const standings = cases.map(standingOf).filter((standing) => standing !== 'not applicable');
+  if (standings.includes('failed')) return 'does not conform';
+  return standings.length > 0 && standings.every((standing) => standing === 'passed') ? 'conforms' : 'incomplete';
+}
+
+function basisOf(cases: readonly CaseSummary[]): string[] {
+  const standings = cases.map(standingOf);
+  const passes = cases.filter(isResult).filter((one) => standingOf(one) === 'passed');
+  const counts = [
+    ...STANDINGS.map((standing) => [standings.filter((one) => one === standing).length, standing] as const),
+    [passes.filter(({ warnings }) => warnings.length > 0).length, 'of the passes with a warning'] as const,
+    [passes.filter(({ operator }) => operator).length, "of the passes on an operator's evidence"] as const,
+  ];
+  return counts.filter(([count]) => count > 0).map((pair) => pair.join(' '));
+}
+
+/** A case with no service tag, such as a plain @ci one, counts toward each claimed service of its standard. */
+function servicesOf({ tags, standard }: CaseSummary, claimed: (tag: string) => boolean): string[] {
+  const tagged = SERVICES.filter(({ tag }) => tags.includes(`@${tag}`));
+  const ofStandard = SERVICES.filter((one) => one.standard === (tags.includes('@ci') ? '392-12-1' : standard));
+  const found = [tagged, ofStandard.filter(({ tag }) => claimed(tag)), ofStandard].find(({ length }) => length > 0);
+  return (found ?? [OTHER]).map(({ tag }) => tag);
+}
+
+/** The statement for each service of the IUT in this role. A known failure counts like any other. */
+export function statements({ benches, testCases, excluded }: RunRecord, role: Role): Statement[] {
+  const claimed = (tag: string): boolean => benches.some((bench) => bench.role === role && bench.pics[tag] !== false);
+  const cases = [...testCases, ...excluded]
+    .filter((one) => one.role === role)
+    .map((one) => ({ one, services: servicesOf(one, claimed) }));
+  return [...SERVICES, OTHER].flatMap(({ tag, name, title }): Statement[] => {
+    const own = cases.filter(({ services }) => services.includes(tag)).map(({ one }) => one);
+    if (tag === OTHER.tag && own.length === 0) return [];
+    const found = findingOf(own);
+    // An IUT can also fail at not supporting a service.
+    const finding = claimed(tag) || found === 'does not conform' ? found : 'not claimed';
+    const basis = own.length > 0 ? basisOf(own) : ['the suite has no case for this kind of bench'];
+    return [{ name, title, finding, basis: claimed(tag) ? basis : ['the PICS excludes it', ...basisOf(own)] }];
+  });
+}

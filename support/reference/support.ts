@@ -22,3 +22,9 @@ export function rejectionOf(ssPdu: SsPdu, repertoire: Repertoire, rig: Rig): SsP
   const known = SERVICE_OPTIONS[ssType]?.some((one) => rig.supports(one));
   return known ? actionNotSupported(ssType, pduType, rig.codec) : { pdu: 'SS NOT SUPPORTED', ssType };
 }
+
+/** Several SS PDUs may share a message, or have one each. */
+export function bundles(ssPdus: SsPdu[], { latitude }: Rig): SsPdu[][] {
+  if (ssPdus.length === 0) return [];
+  return latitude.sometimes() ? ssPdus.map((one) => [one]) : [ssPdus];
+}

@@ -14,7 +14,8 @@ import {
   WordError,
 } from '../../codec';
 import { ERROR_NAMES, errorName, errorValues } from '../../links/isi/anf';
-import { encodeApdu } from '../../links/isi/rose';
+import { constructed, readTlv } from '../../links/isi/ber';
+import { decodeApdu, encodeApdu } from '../../links/isi/rose';
 import { type Apdu, ENTITY, type Reject, type RoseCodings } from '../../links/isi/types';
 import { ssType } from '../../pdus';
 
@@ -67,6 +68,10 @@ export const SENT_CARRIAGE: Elements = {
 
 const PROBLEMS = ['duplicateInvocation', 'unrecognizedOperation', 'mistypedArgument', 'resourceLimitation'];
 
+const octets: Element = { ...rest, parse: (text: string) => text.replace(/\s/g, '') };
+/** "every invoke" answers all the ANF-ISISS invokes of the case, retransmissions included. */
+const answers = oneOf('the last invoke', 'every invoke');
+
 export const APDUS: ReadonlyMap<string, { name: string; elements: Elements }> = new Map(
   Object.entries<Elements>({
     ReturnResult: {},
@@ -74,11 +79,12 @@ export const APDUS: ReadonlyMap<string, { name: string; elements: Elements }> = 
       error: symbolic(8, ERROR_NAMES, errorValues),
       unsupportedServices: repeated(ssType, () => 0),
       unsupportedActions: repeated(action, () => 0),
+      answers,
     },
-    Reject: { problemType: oneOf('general', 'invoke', 'result', 'error'), problem: named(8, PROBLEMS) },
-    /** For sending only: an invoke with any message and operation, and any octets in the place of an APDU. */
-    Invoke: { message: rest, operation: uint(16) },
-    APDU: { octets: { ...rest, parse: (text: string) => text.replace(/\s/g, '') } },
+    Reject: { problemType: oneOf('general', 'invoke', 'result', 'error'), problem: named(8, PROBLEMS), answers },
+    /** For sending only: an invoke with any message, operation or argument, and any octets in the place of an APDU. */
+    Invoke: { message: rest, operation: uint(16), argument: octets },
+    APDU: { octets },
   }).map(([name, elements]) => [name, { name, elements }]),
 );
 
@@ -113,7 +119,10 @@ export function apduFrom(
   options: CodecOptions,
   codings: RoseCodings,
 ): Apdu {
-  if (name === 'APDU') return { kind: 'other', bytes: Buffer.from(String(values.octets), 'hex') };
+  if (name === 'APDU') {
+    const bytes = Buffer.from(String(values.octets), 'hex');
+    return { kind: 'other', invokeId: decodeApdu(bytes, codings).invokeId, bytes };
+  }
   if (name === 'ReturnResult') return { kind: 'result', invokeId };
   if (name === 'Reject') {
     return {
@@ -129,7 +138,13 @@ export function apduFrom(
       (services ?? actions) ? ({ services: services ?? [], actions: actions ?? [] } as never) : undefined;
     return { kind: 'error', invokeId, error: Number(errorValues(options)[error as never] ?? error), unsupported };
   }
-  const { sourceEntity = ENTITY.anfIsiss, destinationEntity = ENTITY.anfIsiss, message = '', operation } = values;
+  const {
+    sourceEntity = ENTITY.anfIsiss,
+    destinationEntity = ENTITY.anfIsiss,
+    message = '',
+    operation,
+    argument,
+  } = values;
   const invoke: Apdu = {
     kind: 'invoke',
     invokeId,
@@ -137,7 +152,10 @@ export function apduFrom(
     destination: Number(destinationEntity),
     message: bitsToBytes(String(message)),
   };
-  return operation === undefined
-    ? invoke
-    : { kind: 'other', invokeId, bytes: encodeApdu(invoke, { ...codings, operation: Number(operation) }) };
+  if (operation === undefined && argument === undefined) return invoke;
+  const bytes = encodeApdu(invoke, { ...codings, operation: (operation as number | undefined) ?? codings.operation });
+  if (argument === undefined) return { kind: 'other', invokeId, bytes };
+  const { tag, children } = readTlv(bytes, 0);
+  const members = [...children.slice(0, -1).map((child) => child.bytes), Buffer.from(String(argument), 'hex')];
+  return { kind: 'other', invokeId, bytes: constructed(tag, members) };
 }

@@ -1,36 +1,27 @@
 import { bitsToBytes, CodecError, encode, type Family } from '../../codec';
 import type { Channel } from '../../links/channel';
-import {
-  decodeMessage,
-  errorName,
-  errorValues,
-  INVOKE_PROBLEM,
-  type IsiError,
-  pdusOf,
-  roseCodings,
-} from '../../links/isi/anf';
+import { decodeMessage, pdusOf, roseCodings } from '../../links/isi/anf';
 import { type Pss1Connection, Pss1Endpoint } from '../../links/isi/endpoint';
 import { Pss1Error } from '../../links/isi/pss1';
-import {
-  type Apdu,
-  ENTITY,
-  type FacilityElement,
-  type Invoke,
-  type Pss1Message,
-  type Reject,
-  type ReturnError,
-} from '../../links/isi/types';
+import { type Apdu, ENTITY, type FacilityElement, type Invoke, type Pss1Message } from '../../links/isi/types';
 import { tryDecode } from '../../links/monitor';
 import { type CallRelatedIsiss, type CallUnrelatedIsiss, CAUSE, type IsigcPdu, isigc, pisnNumber } from '../../pdus';
 import { bitWire, type Envelope, Outlet, unlessUndecodable, type Wire } from '../rig';
 import type { Leg } from './call';
+import {
+  invalidMessage,
+  isRetriable,
+  isUnrecognized,
+  MISTYPED,
+  type Refusal,
+  refusalApdu,
+  refusalOf,
+  refusalWire,
+  UNRECOGNIZED,
+} from './refusals';
 import type { Swmi } from './swmi';
 
-/** A negative answer to an invoke. `clearing` puts it in the message that clears the connection. */
-export type Refusal = { clearing?: boolean } & (
-  | { pdu: 'ReturnError'; error: IsiError | number; unsupported?: ReturnError['unsupported'] }
-  | ({ pdu: 'Reject' } & Pick<Reject, 'problemType' | 'problem'>)
-);
+export type { Refusal };
 
 type TetraPdu = IsigcPdu | CallRelatedIsiss | CallUnrelatedIsiss;
 type OnRefusal = (refusal: Refusal | undefined) => void;
@@ -47,53 +38,25 @@ interface Outstanding {
   way: Way;
   value: TetraPdu;
   onRefusal: OnRefusal;
-  retried: boolean;
+  retries: number;
 }
 
 const MOST_OUTSTANDING = 256;
-const unrecognized: Refusal = { pdu: 'Reject', problemType: 'invoke', problem: INVOKE_PROBLEM.unrecognizedOperation };
-
-function refusalWire(apdu: ReturnError | Reject): Wire<Apdu> {
-  const pdu = apdu.kind === 'error' ? 'ReturnError' : 'Reject';
-  const change = (element: string, fields: object): ReturnType<Wire<Apdu>['changes']>[0] => ({
-    pdu,
-    element,
-    payload: { ...apdu, ...fields },
-  });
-  const { services = [], actions = [] } = (apdu.kind === 'error' && apdu.unsupported) || {};
-  return {
-    names: [pdu],
-    payload: apdu,
-    cut: () => ({ kind: 'other', bytes: Buffer.from([apdu.kind === 'error' ? 0xa3 : 0xa4, 0]) }),
-    changes: () => [
-      ...(apdu.invokeId === undefined ? [] : [change('Invoke id', { invokeId: apdu.invokeId + 1000 })]),
-      apdu.kind === 'error'
-        ? change('Error', { error: apdu.error ^ 1 })
-        : change('Problem', { problem: apdu.problem ^ 1 }),
-      ...(services.length > 0
-        ? [change('Unsupported services', { unsupported: { actions, services: services.map((type) => type ^ 1) } })]
-        : []),
-      ...(actions.length > 0
-        ? [
-            change('Unsupported actions', {
-              unsupported: { services, actions: actions.map((one) => ({ ...one, pduType: one.pduType ^ 1 })) },
-            }),
-          ]
-        : []),
-    ],
-  };
-}
+/** ROSE's general problems. */
+const [MISTYPED_APDU, BADLY_STRUCTURED] = [1, 2];
 
 /** The reference SwMI's side of the ISI. Its neighbours share one link, and differ by their PISN numbers. */
 export class IsiPort {
   private endpoint: Pss1Endpoint | undefined;
   private readonly outlet: Outlet;
+  private readonly mostRetries: number;
   private readonly outstanding = new Map<number | undefined, Outstanding>();
   /** The latest call-independent connection with each neighbour. */
   private readonly independent = new Map<number, Pss1Connection>();
 
   constructor(private readonly swmi: Swmi) {
     this.outlet = new Outlet(swmi.rig);
+    this.mostRetries = swmi.rig.latitude.pick(1, 3);
   }
 
   attach(channel: Channel): void {
@@ -152,16 +115,11 @@ export class IsiPort {
   private independentWay(peer: number): Way {
     const connection = this.independent.get(peer);
     const open = connection?.state === 'opening' || connection?.state === 'active';
-    return { peer, bearer: 'independent', connection: open ? connection : undefined };
+    const reused = open && !this.swmi.rig.latitude.sometimes(0.2);
+    return { peer, bearer: 'independent', connection: reused ? connection : undefined };
   }
 
-  private transmit(
-    way: Way,
-    value: TetraPdu | Refusal,
-    onRefusal?: OnRefusal,
-    invokeId?: number,
-    retried = false,
-  ): void {
+  private transmit(way: Way, value: TetraPdu | Refusal, onRefusal?: OnRefusal, invokeId?: number, retries = 0): void {
     const interpretation = way.bearer === 'call' && !way.connection ? 'clearCall' : undefined;
     const envelope: Envelope = { link: 'isi', value, peer: way.peer, interpretation };
     for (const one of this.swmi.rig.tap.sent?.(envelope) ?? [envelope]) {
@@ -169,7 +127,7 @@ export class IsiPort {
       else if (one.peer !== way.peer) this.emit(one);
       else {
         const id = this.put(way, one, invokeId);
-        if (onRefusal) this.outstanding.set(id, { way, value: value as TetraPdu, onRefusal, retried });
+        if (onRefusal) this.outstanding.set(id, { way, value: value as TetraPdu, onRefusal, retries });
       }
     }
     if (this.outstanding.size > MOST_OUTSTANDING) this.outstanding.delete(this.outstanding.keys().next().value);
@@ -188,31 +146,19 @@ export class IsiPort {
       });
     const through = <T>(wire: Wire<T>, apduOf: (payload: T) => Apdu): void =>
       (rig.tap.wire?.(wire) ?? [wire.payload]).map(apduOf).forEach(send);
-    if (value.pdu === 'Reject')
-      through(
-        refusalWire({ kind: 'reject', invokeId: answering, problemType: value.problemType, problem: value.problem }),
-        (apdu) => apdu,
-      );
-    else if (value.pdu === 'ReturnError') {
-      const error = typeof value.error === 'number' ? value.error : (errorValues(rig.codec)[value.error] ?? 0);
-      through(
-        refusalWire({ kind: 'error', invokeId: answering ?? 0, error, unsupported: value.unsupported }),
-        (apdu) => apdu,
-      );
-    } else {
-      const own = isigc.members.has(value.pdu) ? ENTITY.anfIsigc : ENTITY.anfIsiss;
-      const coded = encode(pdusOf(own, value.pdu === 'ANF-ISISS' ? 'independent' : 'call') as Family, value, rig.codec);
-      const [invokeId, entity] = [this.endpoint?.nextInvokeId() ?? 0, envelope.entity ?? own];
-      through(bitWire(coded, envelope, 8), (bits) => ({
-        kind: 'invoke',
-        invokeId,
-        source: entity,
-        destination: entity,
-        message: bitsToBytes(bits),
-      }));
-      return invokeId;
-    }
-    return undefined;
+    if (value.pdu === 'Reject' || value.pdu === 'ReturnError')
+      return void through(refusalWire(refusalApdu(value, answering, rig.codec)), (apdu) => apdu);
+    const own = isigc.members.has(value.pdu) ? ENTITY.anfIsigc : ENTITY.anfIsiss;
+    const coded = encode(pdusOf(own, value.pdu === 'ANF-ISISS' ? 'independent' : 'call') as Family, value, rig.codec);
+    const [invokeId, entity] = [this.endpoint?.nextInvokeId() ?? 0, envelope.entity ?? own];
+    through(bitWire(coded, envelope, 8), (bits) => ({
+      kind: 'invoke',
+      invokeId,
+      source: entity,
+      destination: entity,
+      message: bitsToBytes(bits),
+    }));
+    return invokeId;
   }
 
   private carry(way: Way, element: FacilityElement): void {
@@ -244,7 +190,7 @@ export class IsiPort {
     for (const { apdus, interpretation } of message.facilities) {
       for (const apdu of apdus) {
         const refusal = this.take(apdu, way);
-        const unknown = refusal?.pdu === 'Reject' && refusal.problem === INVOKE_PROBLEM.unrecognizedOperation;
+        const unknown = isUnrecognized(refusal);
         if (!refusal || (unknown && interpretation === 'discard')) continue;
         this.transmit(
           { ...way, clearing: refusal.clearing || (unknown && interpretation === 'clearCall') },
@@ -276,36 +222,32 @@ export class IsiPort {
   private take(apdu: Apdu, way: Way): Refusal | undefined {
     if (apdu.kind === 'invoke') return this.invoked(apdu, way);
     if (apdu.kind === 'other') {
-      if (apdu.fault === 'unrecognizedOperation') return unrecognized;
-      return apdu.fault === 'mistypedArgument'
-        ? { pdu: 'Reject', problemType: 'invoke', problem: INVOKE_PROBLEM.mistypedArgument }
-        : { pdu: 'Reject', problemType: 'general', problem: 2 };
+      if (apdu.fault === 'unrecognizedOperation') return UNRECOGNIZED;
+      if (apdu.fault === 'mistypedArgument') return MISTYPED;
+      return {
+        pdu: 'Reject',
+        problemType: 'general',
+        problem: this.swmi.rig.latitude.pick(BADLY_STRUCTURED, MISTYPED_APDU),
+      };
     }
     if (apdu.kind === 'result') return undefined;
-    const value: Refusal =
-      apdu.kind === 'error'
-        ? { pdu: 'ReturnError', error: errorName(apdu.error, this.swmi.rig.codec), unsupported: apdu.unsupported }
-        : { pdu: 'Reject', problemType: apdu.problemType, problem: apdu.problem };
-    for (const one of this.tapped(value, way)) this.refused(one as Refusal, apdu.invokeId);
+    for (const one of this.tapped(refusalOf(apdu, this.swmi.rig.codec), way))
+      this.refused(one as Refusal, apdu.invokeId);
     return undefined;
   }
 
-  /** Cases d) are worth one more try (EN 300 392-9 clause 11.1.4). */
   private refused(refusal: Refusal, invokeId: number | undefined): void {
     const sent = this.outstanding.get(invokeId);
     if (!sent) return;
     this.outstanding.delete(invokeId);
-    const retriable =
-      refusal.pdu === 'Reject'
-        ? refusal.problemType !== 'invoke' || refusal.problem !== INVOKE_PROBLEM.unrecognizedOperation
-        : ['incompleteTetraPdu', 'invalidInfoElement', 'unspecified'].includes(String(refusal.error));
-    if (!retriable || sent.retried) return sent.onRefusal(refusal);
+    const { way, value, onRefusal, retries } = sent;
+    if (!isRetriable(refusal) || retries >= this.mostRetries) return onRefusal(refusal);
     this.transmit(
-      sent.way.bearer === 'call' ? sent.way : this.independentWay(sent.way.peer),
-      sent.value,
-      sent.onRefusal,
+      way.bearer === 'call' ? way : this.independentWay(way.peer),
+      value,
+      onRefusal,
       undefined,
-      true,
+      retries + 1,
     );
   }
 
@@ -320,9 +262,9 @@ export class IsiPort {
     const { rig, groups, router } = this.swmi;
     const { peer, bearer, connection } = way;
     const pdus = pdusOf(invoke.destination, bearer);
-    if (!pdus || !connection || !rig.supports(pdus === isigc ? 'isi.group' : 'isi.isiss')) return unrecognized;
+    if (!pdus || !connection || !rig.supports(pdus === isigc ? 'isi.group' : 'isi.isiss')) return UNRECOGNIZED;
     const coded = tryDecode(() => decodeMessage(invoke, pdus, { ...rig.codec, lenient: true }));
-    if (coded instanceof CodecError) return { pdu: 'ReturnError', error: 'invalidInfoElement' };
+    if (coded instanceof CodecError) return invalidMessage(rig);
     const refusals = (this.tapped(coded.value as TetraPdu, way) as TetraPdu[]).map((value) => {
       if (value.pdu === 'ANF-ISISS') return router.fromNeighbour(value, peer);
       if (value.pdu !== 'CALL RELATED ANF-ISISS')

@@ -1,6 +1,4 @@
-import { INVOKE_PROBLEM } from '../../links/isi/anf';
 import {
-  actionNotSupported,
   type CallRelatedIsiss,
   type CallUnrelatedIsiss,
   CAUSE,
@@ -14,11 +12,12 @@ import {
   typesOf,
   type Up,
 } from '../../pdus';
-import { isReject, rejectionOf, type Repertoire } from '../support';
+import { bundles, isReject, rejectionOf } from '../support';
 import type { Call, Leg } from './call';
 import { facility } from './calls';
 import { type Subscriber, tsiOf } from './directory';
-import type { Refusal } from './isi-port';
+import { invalidElement, invalidMessage, notSupported, type Refusal, rejectsFor } from './refusals';
+import { FROM_NEIGHBOURS, FROM_USERS } from './repertoires';
 import type { Swmi } from './swmi';
 
 /** Where an SS PDU came from, and the way back. */
@@ -29,89 +28,39 @@ export interface Origin {
   reply(ssPdus: SsPdu[]): void;
 }
 
-const FROM_ANYONE: Repertoire = {
-  'CAD ACCEPT': 'cad',
-  'CAD DIVERT': 'cad',
-  'CAD REJECT': 'cad',
-  'CAD ACTIVATE': 'cad.activation',
-  'CAD DEACTIVATE': 'cad.activation',
-  'CAD DEFINE': 'cad.definition',
-  'CAD INTERROGATE': 'cad.interrogation',
-  'CCBS CCBSI': 'ccbs.recall',
-};
-const FROM_USERS: Repertoire = {
-  ...FROM_ANYONE,
-  'CI INVOKE COLR': 'colr.temporary',
-  'CCBS REQUEST': 'ccbs',
-  'CCBS CANCEL': 'ccbs.cancel',
-  'CCBS LIST': 'ccbs.list',
-};
-const FROM_NEIGHBOURS: Repertoire = {
-  ...FROM_ANYONE,
-  'CI EXTERNAL NUMBER PARAMETERS CLIP': 'clip',
-  'CI EXTERNAL NUMBER PARAMETERS COLP': 'colp',
-  'CCBS MONITOR': 'ccbs',
-  'CCBS MONITOR ACK': 'ccbs',
-  'CCBS FREE-NOTIFICATION': 'ccbs',
-  'CCBS CANCELLATION': 'ccbs',
-};
-
 /** Routeing and the exceptional cases (EN 300 392-9 clauses 9 to 11). */
 export class Router {
   constructor(private readonly swmi: Swmi) {}
 
   /** Clause 9.1, call unrelated. */
   fromUser({ routeing, mni: named, ssPdus }: Up<'U-FACILITY'>, user: Subscriber): void {
-    const { mni, isi } = this.swmi;
-    const destination =
-      routeing === ROUTEING.other
-        ? named
-        : routeing === ROUTEING.home
-          ? user.mni
-          : routeing === ROUTEING.same
-            ? mni
-            : undefined;
+    const { mni, isi, rig } = this.swmi;
+    const destination = { [ROUTEING.same]: mni, [ROUTEING.home]: user.mni, [ROUTEING.other]: named }[routeing];
     const reply = (answers: SsPdu[]): void => this.deliver(user, answers);
-    if (destination === undefined || ssPdus.length === 0) return;
+    if (destination === undefined) return;
     if (destination === mni) return this.serve(ssPdus, { user, remote: false, reply }, user);
-    isi.sendIndependent(
-      destination,
-      { pdu: 'ANF-ISISS', routeing: 'MS to SwMI', source: tsiOf(user), ssPdus },
-      (refusal) => reply(this.rejectsFor(ssPdus, refusal)),
-    );
+    for (const bundle of bundles(ssPdus, rig)) {
+      const message = { pdu: 'ANF-ISISS', routeing: 'MS to SwMI', source: tsiOf(user), ssPdus: bundle } as const;
+      isi.sendIndependent(destination, message, (refusal) => reply(rejectsFor(bundle, refusal, rig.codec)));
+    }
   }
 
   /** Clause 9.1, call related. In a call within this SwMI every routeing value leads here. */
   fromCall(elements: Facility[] = [], user: Subscriber, call: Call): void {
-    const { air, calls, isi, mni } = this.swmi;
+    const { calls, isi, rig, mni } = this.swmi;
     const reply = (answers: SsPdu[]): void => {
       if (answers.length === 0) return;
       if (!calls.all.has(call)) this.deliver(user, answers);
       else if (user === call.local) calls.tellCaller(call, answers);
-      else
-        air.send(
-          {
-            pdu: 'D-INFO',
-            callIdentifier: call.id,
-            resetCallTimeOutTimer: 0,
-            pollRequest: 0,
-            facility: facility(answers),
-          },
-          user.ssi,
-        );
+      else this.inform(call, user, answers);
     };
-    for (const { routeing, mni: named, ssPdu } of elements) {
-      const peer =
-        routeing === ROUTEING.other
-          ? named
-          : routeing === ROUTEING.calledHome || routeing === ROUTEING.end
-            ? call.called.mni
-            : mni;
+    for (const { routeing = ROUTEING.same, mni: named, ssPdu } of elements) {
+      const peer = routeing === ROUTEING.other ? named : routeing === ROUTEING.same ? mni : call.called.mni;
       const leg = call.legs.find((one) => one.peer === peer);
       if (!leg) this.serve([ssPdu], { user, remote: false, reply }, user);
       else
         isi.send(leg, { pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus: [ssPdu] }, false, (refusal) =>
-          reply(this.rejectsFor([ssPdu], refusal)),
+          reply(rejectsFor([ssPdu], refusal, rig.codec)),
         );
     }
   }
@@ -124,7 +73,7 @@ export class Router {
     if (ssPdus.length === 0 || location === 'nowhere') return;
     const message: CallUnrelatedIsiss = { pdu: 'ANF-ISISS', routeing: 'SwMI to MS', destination: tsiOf(to), ssPdus };
     if (location === 'here') air.send({ pdu: 'D-FACILITY', ssPdus }, to.ssi, known?.attachedIn !== undefined);
-    else isi.sendIndependent(location, message);
+    else isi.sendIndependent(location, message, (refusal) => this.invocationRefused(ssPdus, refusal));
   }
 
   toNeighbour(peer: number, ssPdus: SsPdu[]): void {
@@ -136,7 +85,7 @@ export class Router {
     const { directory, isi, rig, mni } = this.swmi;
     const [to, from] = [complete(destination, mni), complete(source, mni)];
     if (typeof routeing === 'number' || ssPdus.length === 0 || (destination && !to) || (source && !from))
-      return { pdu: 'ReturnError', error: 'invalidInfoElement' };
+      return invalidMessage(rig);
     const back = !from
       ? { routeing: 'SwMI to SwMI' as const }
       : {
@@ -149,49 +98,34 @@ export class Router {
     const elsewhere = typeof addressee?.location === 'number' && addressee.location !== peer && addressee.mni === mni;
     if (routeing === 'SwMI to MS' && to && (addressee?.location === 'here' || elsewhere))
       return void this.deliver(to, ssPdus);
-    const unsupported = routeing === 'SwMI to MS' ? undefined : this.screen(ssPdus);
-    if (!to || addressee?.location === 'here') {
-      if (unsupported?.pdu !== 'ReturnError' || unsupported.error !== 'invalidInfoElement') {
-        this.serve(ssPdus, { user: routeing === 'MS to SwMI' ? from : undefined, remote: true, reply });
-      }
-      return unsupported;
-    }
+    if (!to || addressee?.location === 'here')
+      return this.serveNeighbour(ssPdus, { user: routeing === 'MS to SwMI' ? from : undefined, remote: true, reply });
     // Case a). The two editions disagree on its form, and on whether case b) overrides it.
     if (is1998(rig.codec))
       return {
         pdu: 'ReturnError',
         error: addressee?.location === 'nowhere' ? 'itsiNotReachable' : 'itsiNotRegistered',
       };
+    const overriding = routeing !== 'SwMI to MS' && !rig.latitude.sometimes();
+    const unsupported = overriding ? notSupported(ssPdus, FROM_NEIGHBOURS, rig) : undefined;
     const undelivered = ssPdus.filter((ssPdu) => !isReject(ssPdu));
     if (!unsupported && undelivered.length > 0)
       reply(undelivered.map((ssPdu) => ({ pdu: 'ISI PROBLEM', ssType: typesOf(ssPdu, rig.codec).ssType })));
     return unsupported;
   }
 
-  /** Clauses 9.2.2, 9.2.3 and 11.1, call related. */
+  /** Clauses 9.2.3 and 11.1, call related. */
   fromNeighbourInCall({ routeing, ssPdus }: CallRelatedIsiss, call: Call, leg: Leg): Refusal | undefined {
-    const { air, calls, isi, rig } = this.swmi;
-    if (ssPdus.length === 0) return { pdu: 'ReturnError', error: 'invalidInfoElement' };
+    const { calls, isi, rig } = this.swmi;
+    if (ssPdus.length === 0) return invalidMessage(rig);
     if (routeing === 1) {
-      if (call.group)
-        air.send(
-          {
-            pdu: 'D-INFO',
-            callIdentifier: call.id,
-            resetCallTimeOutTimer: 0,
-            pollRequest: 0,
-            facility: facility(ssPdus),
-          },
-          call.group.ssi,
-          true,
-        );
+      if (call.group) this.inform(call, call.group, ssPdus);
       else if (call.local) calls.tellCaller(call, ssPdus);
       return undefined;
     }
     const reply = (answers: SsPdu[]): void =>
       isi.send(leg, { pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus: answers });
-    const unsupported = this.screen(ssPdus);
-    this.serve(ssPdus, { remote: true, reply });
+    const unsupported = this.serveNeighbour(ssPdus, { remote: true, reply });
     if (!unsupported || !ssPdus.some((ssPdu) => typesOf(ssPdu, rig.codec).ssType === SS_TYPE.AL)) return unsupported;
     // The error goes in the message that clears the call (clause 11.1.2).
     call.legs = call.legs.filter((one) => one !== leg);
@@ -199,42 +133,27 @@ export class Router {
     return { ...unsupported, clearing: true };
   }
 
-  /** Cases b) and d.2) of clause 11.1. */
-  private screen(ssPdus: SsPdu[]): Refusal | undefined {
-    const { rig } = this.swmi;
-    if (ssPdus.some(({ pdu }) => pdu === 'RAW SS PDU')) return { pdu: 'ReturnError', error: 'invalidInfoElement' };
-    const rejected = ssPdus.map((ssPdu) => ({
-      ...typesOf(ssPdu, rig.codec),
-      rejection: rejectionOf(ssPdu, FROM_NEIGHBOURS, rig)?.pdu,
-    }));
-    const services = [
-      ...new Set(rejected.filter(({ rejection }) => rejection === 'SS NOT SUPPORTED').map(({ ssType }) => ssType)),
-    ];
-    const actions = rejected
-      .filter(({ rejection }) => rejection === 'ACTION NOT SUPPORTED')
-      .map(({ ssType, pduType }) => ({ ssType, pduType }));
-    return services.length + actions.length > 0
-      ? { pdu: 'ReturnError', error: 'requestNotSupported', unsupported: { services, actions } }
-      : undefined;
+  private inform({ id: callIdentifier }: Call, to: Subscriber, ssPdus: SsPdu[]): void {
+    const elements = { callIdentifier, resetCallTimeOutTimer: 0, pollRequest: 0, facility: facility(ssPdus) };
+    this.swmi.air.send({ pdu: 'D-INFO', ...elements }, to.ssi, to.attachedIn !== undefined);
   }
 
-  /** Clause 11.2.2: what a terminal is told when its SS PDUs got no further than the ISI. */
-  private rejectsFor(ssPdus: SsPdu[], refusal: Refusal | undefined): SsPdu[] {
-    const { codec } = this.swmi.rig;
-    return ssPdus.flatMap((ssPdu): SsPdu[] => {
-      const { ssType, pduType } = typesOf(ssPdu, codec);
-      if (
-        refusal?.pdu === 'Reject' &&
-        refusal.problem === INVOKE_PROBLEM.unrecognizedOperation &&
-        refusal.problemType === 'invoke'
-      )
-        return [{ pdu: 'SS NOT SUPPORTED', ssType }];
-      if (refusal?.pdu !== 'ReturnError' || !refusal.unsupported) return [{ pdu: 'ISI PROBLEM', ssType }];
-      if (refusal.unsupported.services.includes(ssType)) return [{ pdu: 'SS NOT SUPPORTED', ssType }];
-      return refusal.unsupported.actions.some((one) => one.ssType === ssType && one.pduType === pduType)
-        ? [actionNotSupported(ssType, pduType, codec)]
-        : [];
-    });
+  /** Clause 11.2.2: a caller is also told of the failure of a service that was invoked without being asked for. */
+  private invocationRefused(ssPdus: SsPdu[], refusal: Refusal | undefined): void {
+    const { calls, rig } = this.swmi;
+    const request = ssPdus.find((ssPdu) => ssPdu.pdu === 'CAD REQUEST');
+    const call = [...calls.all].find(({ id }) => id === request?.interceptedCall);
+    const rejects = refusal && request ? rejectsFor([request], refusal, rig.codec) : [];
+    if (call && rejects.length > 0) calls.tellCaller(call, rejects);
+  }
+
+  /** Cases b) and d.2) of clause 11.1. Whether the rest of an invoke is served in case b) is left open. */
+  private serveNeighbour(ssPdus: SsPdu[], origin: Origin): Refusal | undefined {
+    const { rig } = this.swmi;
+    const unsupported = notSupported(ssPdus, FROM_NEIGHBOURS, rig);
+    if (!unsupported && ssPdus.some(({ pdu }) => pdu === 'RAW SS PDU')) return invalidElement(rig);
+    if (!unsupported || !rig.latitude.sometimes()) this.serve(ssPdus, origin);
+    return unsupported;
   }
 
   /** Hands SS PDUs for this SwMI to their services. A terminal, but not a neighbour, gets reject PDUs (clause 11.2.1). */
@@ -246,12 +165,7 @@ export class Router {
       if (rejection) rejections.push(rejection);
       else this.dispatch(ssPdu, origin, user);
     }
-    if (!user || rejections.length === 0) return;
-    for (const bundle of rig.latitude.pick(
-      [rejections],
-      rejections.map((one) => [one]),
-    ))
-      origin.reply(bundle);
+    if (user) for (const bundle of bundles(rejections, rig)) origin.reply(bundle);
   }
 
   private dispatch(ssPdu: SsPdu, origin: Origin, user: Subscriber | undefined): void {

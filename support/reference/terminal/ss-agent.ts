@@ -1,6 +1,6 @@
 import { ROUTEING, spellOut, type SsPdu } from '../../pdus';
 import type { Rig } from '../rig';
-import { rejectionOf, type Repertoire } from '../support';
+import { bundles, rejectionOf, type Repertoire } from '../support';
 
 const REPERTOIRE: Repertoire = {
   'CI EXTERNAL NUMBER PARAMETERS CLIP': 'clip',
@@ -64,14 +64,8 @@ export class SsAgent {
     return { accepted, rejections };
   }
 
-  /** Several answers may share a message, or have one each. */
   bundles(ssPdus: SsPdu[]): SsPdu[][] {
-    return ssPdus.length === 0
-      ? []
-      : this.rig.latitude.pick(
-          [ssPdus],
-          ssPdus.map((one) => [one]),
-        );
+    return bundles(ssPdus, this.rig);
   }
 
   /** A dispatcher's answer goes to the intercepting SwMI, and management to the managed user's home. */

@@ -403,12 +403,14 @@ requirements:
     role: swmi
     kind: behaviour
     summary: A group's home SwMI delivers a group addressed SS PDU to the members that it serves itself.
+    untested: "Not observable: no procedure of CI, CAD or CCBS obliges a SwMI to originate an SS PDU for a group."
   - id: GEN-9.2.2-2
     clause: "9.2.2"
     level: shall
     role: swmi
     kind: behaviour
     summary: A group's home SwMI passes a group addressed SS PDU by ANF-ISISS to each SwMI in the call or with the group attached.
+    untested: "Not observable: no procedure of CI, CAD or CCBS obliges a SwMI to originate an SS PDU for a group."
   - id: GEN-9.2.3-1
     clause: "9.2.3"
     level: shall
@@ -639,6 +641,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: When the far SwMI lacks Ambience Listening, the terminal gets PDU type 0 in D-RELEASE.
+    untested: "Text not at hand: ambience listening needs an individual call over the ISI (EN 300 392-3-2)."
   - id: GEN-11.2.2-7
     clause: "11.2.2"
     level: should
@@ -730,7 +733,7 @@ requirements:
     edition: "1998"
     level: shall
     role: swmi
-    kind: behaviour
+    kind: coding
     summary: Each NFE entity is endPINX, or anyTypeOfPINX together with the PISN number of the SwMI meant.
   - id: GEN98-10.3.3-1
     clause: "10.3.3"
@@ -746,6 +749,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: A call related invoke for a service that the call cannot do without has the interpretation APDU "clear call".
+    untested: "Pointer: the duty arises only from a service's stage 3 text, and the CI, CAD and CCBS texts at hand impose none."
   # Worded with "will", as a duty that ETS 300 392-3-1 imposes.
   - id: GEN98-11.1.1-1
     clause: "11.1.1"

@@ -1,3 +1,7 @@
+import { exceptionFaults } from './general-exceptions';
+import { managementFaults } from './general-management';
+import { routeingFaults } from './general-routeing';
+import { terminalFaults } from './general-terminal';
 import type { Fault } from './kit';
 
-export const generalFaults: Fault[] = [];
+export const generalFaults: Fault[] = [...terminalFaults, ...routeingFaults, ...exceptionFaults, ...managementFaults];

@@ -1,0 +1,112 @@
+@general @pics:cad.activation
+Feature: EN 300 392-9 clause 8.3, lists, ranges and their answers
+
+  # The users belong to network 262-77, so that only a whole TSI can name them.
+  @terminal @id:GEN-MS-RNG-01 @req:GEN-8.3.1-1 @req:GEN-8.3.1-2 @pics:cad.lists
+  Scenario Outline: A terminal codes a <row> as its range type, then type, SSI and extension for each entry
+    When the user issues TNSS-CAD-DEACTIVATE request:
+      | Restricted user TETRA identity | <users> |
+    Then the terminal sends U-FACILITY with CAD DEACTIVATE:
+      | MNI | 262-77 or absent |
+    And its bits are "000110 00111 <type> 10 000000000000010000000000 0100000110 00000001001101 10 000000000000010000000011 0100000110 00000001001101 0"
+
+    Examples:
+      | row   | users                      | type |
+      | list  | 262-77-1024, 262-77-1027   | 0010 |
+      | range | 262-77-1024 to 262-77-1027 | 1111 |
+
+  @terminal @id:GEN-MS-RNG-02 @req:GEN-8.3.2-4 @pics:cad.lists
+  Scenario Outline: A terminal reads the last bit of a mask as the first user of a <row>
+    Given the user issues TNSS-CAD-ACTIVATE request:
+      | Restricted user TETRA identity | <users> |
+    And the terminal sends U-FACILITY with CAD ACTIVATE
+    When the network sends D-FACILITY with CAD ACTIVATE ACK:
+      | Restricted user    | <users>  |
+      | Multiple user mask | <mask>   |
+      | Activation result  | Accepted |
+    Then the user gets TNSS-CAD-ACTIVATE indication:
+      | Activation result              | Activated |
+      | Restricted user TETRA identity | <meant>   |
+
+    Examples:
+      | row   | users   | mask | meant |
+      | list  | B, D, F | 001  | B     |
+      | range | B to E  | 0101 | B, D  |
+
+  @swmi @id:GEN-SW-RNG-01 @req:GEN-8.3.2-1 @req:GEN-8.3.2-4 @req:GEN-8.3.2-5 @pics:cad.lists
+  Scenario: A list with two outcomes gets one answer for each
+    Given user A has the profile "authorized user"
+    And users M1 and M2 have the profile "CAD managed"
+    And user X is unknown to the SwMI
+    When user A sends U-FACILITY with CAD DEACTIVATE:
+      | Restricted user | M1, M2, X |
+    Then user A is answered by outcome with CAD DEACTIVATE ACK:
+      | User | Deactivation result |
+      | M1   | Accepted            |
+      | M2   | Accepted            |
+      | X    | Not accepted        |
+
+  @swmi @id:GEN-SW-RNG-02 @req:GEN-8.3.2-1 @req:GEN-8.3.1-1 @pics:cad.lists
+  Scenario: A range stands for both its bounds and the users between them
+    Given user A has the profile "authorized user"
+    And users M1, M2 and M3 have the profile "CAD managed"
+    When user A sends U-FACILITY holding the bits "000110 00111 1111 01 {SSI of M1} 01 {SSI of M3} 0"
+    Then user A is answered by outcome with CAD DEACTIVATE ACK:
+      | User | Deactivation result |
+      | M1   | Accepted            |
+      | M2   | Accepted            |
+      | M3   | Accepted            |
+
+  @swmi @id:GEN-SW-RNG-03 @req:GEN-8.3.2-1 @req:GEN-8.3.1-1 @req:GEN-8.3.1-2 @pics:cad.lists @pics:isi.isiss
+  Scenario Outline: Every user of a <row> from the ISI is answered for, in one PDU
+    Given user R belongs to neighbour N1
+    And users X1, X2 and X3 are unknown to the SwMI
+    When neighbour N1 sends CAD ACTIVATE:
+      | Source MS       | R       |
+      | Restricted user | <users> |
+    Then neighbour N1 is answered by outcome with CAD ACTIVATE ACK:
+      | User | Activation result | Activation failure reason |
+      | X1   | Not accepted      | not Range not supported   |
+      | X2   | Not accepted      | not Range not supported   |
+      | X3   | Not accepted      | not Range not supported   |
+
+    Examples:
+      | row        | users             |
+      | list       | X3, X1, X2        |
+      | mixed list | X1, SSI of X2, X3 |
+      | range      | X1 to X3          |
+
+  @swmi @id:GEN-SW-RNG-04 @req:GEN-8.3.2-2 @pics:cad.lists @pics:isi.isiss
+  Scenario Outline: A <row> with a single outcome comes back as it was sent
+    Given user R belongs to neighbour N1
+    And users X1, X2 and X3 are unknown to the SwMI
+    When neighbour N1 sends CAD DEACTIVATE:
+      | Source MS       | R       |
+      | Restricted user | <users> |
+    Then neighbour N1 gets ANF-ISISS with CAD DEACTIVATE ACK:
+      | Routeing            | SwMI to MS    |
+      | Destination MS      | R             |
+      | Restricted user     | <users>       |
+      | Multiple user mask  | 111 or absent |
+      | Deactivation result | Not accepted  |
+
+    Examples:
+      | row   | users      |
+      | list  | X3, X1, X2 |
+      | range | X1 to X3   |
+
+  @swmi @id:GEN-SW-RNG-05 @req:GEN-8.3.2-3 @pics:!cad.lists
+  Scenario Outline: A SwMI that takes one user at a time returns a <row> as not supported
+    Given user A has the profile "authorized user"
+    And users M1 and M2 have the profile "CAD managed"
+    When user A sends U-FACILITY with CAD DEACTIVATE:
+      | Restricted user | <users> |
+    Then user A gets D-FACILITY with CAD DEACTIVATE ACK:
+      | Restricted user             | <users>                       |
+      | Deactivation result         | Not accepted                  |
+      | Deactivation failure reason | including Range not supported |
+
+    Examples:
+      | row   | users    |
+      | list  | M1, M2   |
+      | range | M1 to M2 |

@@ -11,7 +11,8 @@ const tagged = (...tags: string[]) => terminal.filter(({ summary }) => tags.some
 const identification = tagged('@clip', '@clir');
 /** The first row of each scenario, and a withheld caller. */
 const sample = identification.filter(
-  ({ summary: { id, tags } }, i) => id.endsWith('nothing') || tags.join() !== identification[i - 1]?.summary.tags.join(),
+  ({ summary: { id, tags } }, i) =>
+    id.endsWith('nothing') || tags.join() !== identification[i - 1]?.summary.tags.join(),
 );
 const CLIP_OR_CLIR = ['--tags', '@clip or @clir'];
 
@@ -46,11 +47,14 @@ describe('a conforming stranger, on simulated time', () => {
     expect(radio.commands).not.toContain('ATZ');
   });
 
-  it.each(Object.entries(RADIOS))('has no trouble in the whole terminal campaign as the %s radio', async (_, habits) => {
-    const { troubles, having } = await execute(strangerInMemory(habits).site, terminal);
-    expect(troubles).toEqual([]);
-    expect(having('PASS').length).toBeGreaterThan(30);
-  });
+  it.each(Object.entries(RADIOS))(
+    'has no trouble in the whole terminal campaign as the %s radio',
+    async (_, habits) => {
+      const { troubles, having } = await execute(strangerInMemory(habits).site, terminal);
+      expect(troubles).toEqual([]);
+      expect(having('PASS').length).toBeGreaterThan(30);
+    },
+  );
 
   it('runs the group cases once the bench file names its group', async () => {
     const groups = identification.filter(({ steps }) => steps.some(({ text }) => text.includes('member of group')));

@@ -212,11 +212,11 @@ export class Session {
       identity: { ssi: radio.ssi, mni: this.bench.mni },
       openPort: async () => this.watch(await (this.wiring as Wiring).serial(radio), 'serial link'),
       deliver: (primitive, delivery = {}) => this.listener?.primitive(index, driver, primitive, delivery),
-      refused: (why) => this.listener?.interrupted(new RefusedError(why)),
+      refused: (why, unsupported) =>
+        this.listener?.interrupted(unsupported ? new UnableError(why) : new RefusedError(why)),
       restsOn: (codings) => this.listener?.restsOn(codings),
       traffic: (traffic) => this.listener?.radioTraffic(index, traffic),
       disturbed: (what) => this.disturbed(what),
-      unable: (why) => this.listener?.interrupted(new UnableError(why)),
       knows: (identity) => this.listener?.knows?.(identity) ?? true,
     };
     const driver = factoryOf(name)(context);

@@ -36,12 +36,7 @@ export const HABITS = {
 
 /** What a radio must not do. */
 export type Defect =
-  | 'ignoresClir'
-  | 'wrongCaller'
-  | 'revealsWithheldCaller'
-  | 'staleCallerLater'
-  | 'staleCallerAtRelease'
-  | 'onlyOk';
+  'ignoresClir' | 'wrongCaller' | 'revealsWithheldCaller' | 'staleCallerLater' | 'staleCallerAtRelease' | 'onlyOk';
 
 export type Habit = keyof typeof HABITS;
 export type Trait = Habit | Defect;

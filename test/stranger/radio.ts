@@ -142,7 +142,8 @@ export class Stranger {
 
   /** The type and digits of clause 6.5.3. */
   private tsi({ ssi, mcc = HOME.mcc, mnc = HOME.mnc }: Party): [number, string] {
-    if (this.has('extendedTsi') || mcc > 999 || mnc > 9999) return [5, digits(mcc, 4) + digits(mnc, 5) + digits(ssi, 8)];
+    if (this.has('extendedTsi') || mcc > 999 || mnc > 9999)
+      return [5, digits(mcc, 4) + digits(mnc, 5) + digits(ssi, 8)];
     if (this.has('tsi16')) return [1, digits(mcc, 3) + digits(mnc, 5) + digits(ssi, 8)];
     return [1, digits(mcc, 3) + digits(mnc, 4) + digits(ssi, this.has('shortTsi') ? 1 : 8)];
   }
@@ -172,7 +173,16 @@ export class Stranger {
         : pack([1, 2], [external ? GATEWAY : slice(0), 24]);
     this.newCall({ hook: 1 - direct, comms });
     this.send(
-      pack([7, 5], [area, 4], [1 - direct, 1], [1 - simplex, 1], [mode, 3], [e2e, 1], [comms, 2], [mode ? codec : 0, 2]),
+      pack(
+        [7, 5],
+        [area, 4],
+        [1 - direct, 1],
+        [1 - simplex, 1],
+        [mode, 3],
+        [e2e, 1],
+        [comms, 2],
+        [mode ? codec : 0, 2],
+      ),
       pack([noRequest, 1], [priority, 4], [this.has('ignoresClir') ? 0 : clir, 2]),
       called,
       tail(0, external ? [[2, packDigits(number)]] : []),
@@ -224,7 +234,8 @@ export class Stranger {
     const { instance, setUp } = call;
     this.report('+CTCC', instance, 1 - call.hook, 1, 0, 0, call.comms, 1);
     this.payOk('OK');
-    if (setUp && (this.has('callerComesLater') || this.has('repeatsNotification'))) this.notify(call, this.caller(call));
+    if (setUp && (this.has('callerComesLater') || this.has('repeatsNotification')))
+      this.notify(call, this.caller(call));
     if (setUp && this.has(setUp.caller ? 'staleCallerLater' : 'revealsWithheldCaller'))
       this.notify(call, this.identity(STALE_CALLER));
     if (this.has('transmissionControl')) {

@@ -180,9 +180,8 @@ export class AtDriver implements BuiltInDriver {
     const { context } = this;
     const report = (answer: Answer): void => {
       if (!stillNeeded()) return;
-      if (context.unable && UNSUPPORTED.test(answer.final ?? ''))
-        context.unable(`${refusal(answer)}; the command is optional`);
-      else context.refused(refusal(answer));
+      const unsupported = UNSUPPORTED.test(answer.final ?? '');
+      context.refused(`${refusal(answer)}${unsupported ? '; the command is optional' : ''}`, unsupported);
     };
     return this.callCommand(command, (answer) =>
       this.doubtedRefusals.push(context.clock.after(context.timers.response / 2, () => report(answer))),

@@ -7,8 +7,6 @@ export interface BuiltInContext extends DriverContext {
   identity?: Identity;
   /** Whether this user or group has a part in the case in hand. */
   knows?(identity: Identity): boolean;
-  /** Reports, after `issue` has returned, that the IUT lacks an optional command. */
-  unable?(why: string): void;
 }
 
 /** What the harness's own drivers offer besides. */

@@ -191,8 +191,13 @@ export class Tnp1Driver implements BuiltInDriver {
     }
     if (primitive.name === 'TNSS-CCBS-REQUEST request') memory.requested.push(retained);
     // A bench's coding of CCBS REQUEST may hold elements that the primitive lacks.
-    const known = primitive.name === 'TNSS-CCBS-REQUEST request' ? { ...neutralRequest(context.identity), ...retained } : retained;
-    const ssPdu = toSsPdu(primitive, response ? { interceptedCall: memory.interceptedCall } : (known ?? {}), context.codec);
+    const known =
+      primitive.name === 'TNSS-CCBS-REQUEST request' ? { ...neutralRequest(context.identity), ...retained } : retained;
+    const ssPdu = toSsPdu(
+      primitive,
+      response ? { interceptedCall: memory.interceptedCall } : (known ?? {}),
+      context.codec,
+    );
     if (!ssPdu) throw new Error(`${primitive.name} cannot be issued`);
     const tess = {
       pdu: response ? 'TESS-FACILITY RES' : 'TESS-FACILITY REQ',

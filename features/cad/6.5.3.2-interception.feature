@@ -1,0 +1,104 @@
+@cad @swmi @pics:cad
+Feature: EN 300 392-12-6 clause 6.5.3.2, authorization without diversion
+
+  Background:
+    Given user A has the profile "CAD outgoing speech"
+    And user B has the profile "ordinary"
+    And user D has the profile "dispatcher"
+
+  @id:CAD-SW-FE2-01 @req:CAD-6.5.3.2-2 @req:CAD-6.5.1-1 @req:CAD-6.5.1-2 @req:CAD-4.2-1 @req:CAD-6.1.12-1 @req:CAD-6.2.11-1
+  Scenario: The caller is told within the call, and the dispatcher is asked outside it
+    When user A calls user B
+    Then user A gets D-CALL PROCEEDING, D-INFO or D-ALERT with CAD INTERCEPTED
+    And its bits are "000110 01101 00001 0 or 000110 01101 00001 1 1 01 {SSI of D} 0 or 000110 01101 00001 1 1 10 {SSI of D} {MNI of D} 0"
+    And user D gets D-FACILITY with CAD REQUEST:
+      | Interception cause | Restricted basic service |
+      | Circuit mode type  | Speech                   |
+      | Calling party      | A or absent              |
+      | Called party       | B or absent              |
+    And user D gets no D-SETUP
+    And user B gets nothing
+
+  Rule: The dispatcher has been asked
+
+    Background:
+      Given user A calls user B
+      And user A may get CAD INTERCEPTED
+      And user D gets CAD REQUEST:
+        | SS-CAD intercepting SwMI call identifier | $call |
+
+    @id:CAD-SW-FE2-02 @req:CAD-6.5.3.2-3 @req:CAD-6.5.3.2-6 @req:CAD-6.1.1-1 @req:CAD-6.1.2-1
+    Scenario: ACCEPT lets the call go on
+      When user D sends U-FACILITY holding the bits "000110 01111 {$call:14} 0"
+      Then user A gets CAD ACCEPTED
+      And its bits are "000110 10000 0"
+      And user B gets D-SETUP:
+        | Calling party | A or absent |
+      When user B answers
+      Then users A and B are connected
+
+    @id:CAD-SW-FE2-03 @req:CAD-6.5.3.2-8 @req:CAD-6.1.16-1 @req:CAD-6.1.17-1 @req:CAD-6.2.18-1
+    Scenario Outline: REJECT ends the call, and the caller learns the dispatcher's cause: <row>
+      When user D sends U-FACILITY holding the bits "000110 10100 {$call:14} <cause> 0"
+      Then user A gets CAD REJECTED
+      And its bits are "000110 10101 <cause> 0 or 000110 10101 <cause> 1 1 01 {SSI of D} 0 or 000110 10101 <cause> 1 1 10 {SSI of D} {MNI of D} 0"
+      And user A gets D-RELEASE or D-DISCONNECT
+      And user B gets nothing
+
+      Examples:
+        | row         | cause |
+        | service     | 00001 |
+        | destination | 00010 |
+
+    @id:CAD-SW-FE2-04 @req:CAD-6.5.3.2-10 @req:CAD-6.1.5-1 @req:CAD-6.5.1-2
+    Scenario: The caller gives up, and a late ACCEPT sets nothing up
+      When user A hangs up
+      Then user D gets D-FACILITY with CAD CANCEL
+      And its bits are "000110 10001 {$call:14} 0"
+      When user D sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      Then user B gets nothing
+      And user A gets no CAD ACCEPTED
+
+    @id:CAD-SW-FE2-05 @req:CAD-6.5-1 @req:CAD-6.1.1-1
+    Scenario Outline: The call goes on waiting after an ACCEPT <what>
+      When user <sender> sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | <identifier> |
+      Then user <sender> may get ACTION NOT SUPPORTED
+      And user B gets no D-SETUP
+      And user A gets no CAD ACCEPTED
+      When user D sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      Then user A gets CAD ACCEPTED
+      And user B gets D-SETUP:
+        | Calling party | A or absent |
+
+      Examples:
+        | row     | what                    | sender | identifier |
+        | no-call | that names no call      | D      | 0          |
+        | caller  | from the caller himself | A      | $call      |
+
+    @id:CAD-SW-FE2-06 @req:CAD-6.5.3.2-6
+    Scenario: A REJECT that comes after the ACCEPT changes nothing
+      Given user D sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      And user A may get CAD ACCEPTED
+      And user B gets D-SETUP
+      When user D sends U-FACILITY with CAD REJECT:
+        | SS-CAD intercepting SwMI call identifier | $call                    |
+        | Rejection cause                          | Restricted basic service |
+      Then user A gets no CAD REJECTED
+      When user B answers
+      Then users A and B are connected
+
+    @id:CAD-SW-FE2-07 @req:CAD-6.5.3.2-16
+    Scenario: In the authorized call, the called user is granted transmission
+      Given user D sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      And user A may get CAD ACCEPTED
+      And user B answers
+      And users A and B are connected
+      When user A sends U-TX CEASED
+      And user B sends U-TX DEMAND
+      Then user B gets D-TX GRANTED:
+        | Transmission grant | Granted |

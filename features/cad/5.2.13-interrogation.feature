@@ -5,7 +5,8 @@ Feature: EN 300 392-12-6 clauses 5.2.13 and 5.2.14, INTERROGATE request and indi
   Scenario Outline: INTERROGATE names a user of <network>, with no range type
     When the user issues TNSS-CAD-INTERROGATE request:
       | Restricted user TETRA identity | <user> |
-    Then the terminal sends U-FACILITY with CAD INTERROGATE
+    Then the terminal sends U-FACILITY with CAD INTERROGATE:
+      | MNI | absent or the network or MNI of V |
     And its bits are "<bits>"
 
     Examples:

@@ -7,7 +7,8 @@ Feature: EN 300 392-12-6 clauses 5.2.3 and 5.2.4, ACTIVATE request and indicatio
   Scenario Outline: ACTIVATE names one user of <network>
     When the user issues TNSS-CAD-ACTIVATE request:
       | Restricted user TETRA identity | <user> |
-    Then the terminal sends U-FACILITY with CAD ACTIVATE
+    Then the terminal sends U-FACILITY with CAD ACTIVATE:
+      | MNI | absent or the network or MNI of V |
     And its bits are "<bits>"
 
     Examples:
@@ -20,7 +21,8 @@ Feature: EN 300 392-12-6 clauses 5.2.3 and 5.2.4, ACTIVATE request and indicatio
     When the user issues TNSS-CAD-ACTIVATE request:
       | Restricted user TETRA identity   | V |
       | Intercepting dispatcher identity | D |
-    Then the terminal sends U-FACILITY with CAD ACTIVATE
+    Then the terminal sends U-FACILITY with CAD ACTIVATE:
+      | MNI | absent or the network or MNI of V |
     And its bits are "000110 00101 0001 10 {SSI of V} {MNI of V} 1 1 0001 01 {SSI of D} 0 or 000110 00101 0001 10 {SSI of V} {MNI of V} 1 1 0001 10 {SSI of D} {MNI of D} 0"
 
   @id:CAD-MS-ACT-03 @req:CAD-5.2.4-1 @req:CAD-6.1.3-1 @pics:cad.lists

@@ -21,6 +21,7 @@ Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
       | Restricted source                         | absent or none |
       | Restricted destination                    | absent or none |
       | Restricted area                           | absent or none |
+      | MNI | absent or the network or MNI of V |
 
     Examples:
       | row        | state      | incoming                | outgoing                | activation | called | calling |
@@ -41,7 +42,8 @@ Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
       | Restricted source address         | 999-4321-6     |
       | Restricted destination address    | <destination>  |
       | Restricted area                   | 3, 12          |
-    Then the terminal sends U-FACILITY with CAD DEFINE
+    Then the terminal sends U-FACILITY with CAD DEFINE:
+      | MNI | absent or the network or MNI of V |
     And its bits are "000110 01001 0001 10 {SSI of V} {MNI of V} xxxx 1 x 10 01 1 1 0001 10 000000000000000000000101 111110011101000011100001 1 0001 10 000000000000000000000110 111110011101000011100001 1 0001 <bits> 1 0010 0011 1100 0"
 
     Examples:
@@ -76,7 +78,8 @@ Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
       | Interception type                 | <interception>  |
       | Restricted basic service incoming | No restrictions |
       | Restricted basic service outgoing | Speech service  |
-    Then the terminal sends U-FACILITY with CAD DEFINE
+    Then the terminal sends U-FACILITY with CAD DEFINE:
+      | MNI | absent or the network or MNI of V |
     And its bits are "000110 01001 0001 10 {SSI of V} {MNI of V} <bits> 00 01 0"
 
     Examples:

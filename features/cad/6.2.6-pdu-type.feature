@@ -1,7 +1,7 @@
 @cad @swmi
 Feature: EN 300 392-12-6 clause 6.2.6, PDU types that a SwMI does not support
 
-  Types 0 and 1 are the refusals of part 9.
+  Types 0 and 1 are the refusals of part 9, whose 1998 edition does not name the type refused.
 
   Background:
     Given user U has the profile "ordinary"
@@ -11,6 +11,7 @@ Feature: EN 300 392-12-6 clause 6.2.6, PDU types that a SwMI does not support
     When user U sends U-FACILITY holding the bits "000110 <bits> 0"
     Then user U gets D-FACILITY with ACTION NOT SUPPORTED:
       | SS type | CAD |
+      | Requested SS PDU type | <type> or absent |
 
     Examples:
       | type | bits  |
@@ -19,25 +20,26 @@ Feature: EN 300 392-12-6 clause 6.2.6, PDU types that a SwMI does not support
 
   @id:CAD-SW-TYPE-02 @req:CAD-6.2.6-1 @pics:cad
   Scenario Outline: A SwMI that leaves out <request> says that the action is not supported
-    When user U sends U-FACILITY holding the bits "000110 <bits> 0"
+    When user U sends U-FACILITY holding the bits "000110 <type> <bits> 0"
     Then user U gets D-FACILITY with ACTION NOT SUPPORTED:
       | SS type | CAD |
+      | Requested SS PDU type | 0b<type> or absent |
 
     @pics:!cad.activation
     Examples:
-      | request    | bits                     |
-      | ACTIVATE   | 00101 0001 01 {SSI of U} |
-      | DEACTIVATE | 00111 0001 01 {SSI of U} |
+      | request    | type | bits                     |
+      | ACTIVATE | 00101 | 0001 01 {SSI of U} |
+      | DEACTIVATE | 00111 | 0001 01 {SSI of U} |
 
     @pics:!cad.definition
     Examples:
-      | request | bits                                    |
-      | DEFINE  | 01001 0001 01 {SSI of U} 0010 0 1 00 00 |
+      | request | type | bits                                    |
+      | DEFINE | 01001 | 0001 01 {SSI of U} 0010 0 1 00 00 |
 
     @pics:!cad.interrogation
     Examples:
-      | request     | bits                |
-      | INTERROGATE | 01011 01 {SSI of U} |
+      | request     | type | bits                |
+      | INTERROGATE | 01011 | 01 {SSI of U} |
 
   @id:CAD-SW-TYPE-03 @req:CAD-6.2.6-1 @pics:!cad
   Scenario: A SwMI without CAD says that the service is not supported

@@ -97,4 +97,5 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization with diversion to the dis
       Then user B gets nothing
       And user A gets no CAD ACCEPTED
       And user A may get CAD REJECTED
-      And user D may get CAD CANCEL
+      And user D may get CAD CANCEL:
+        | SS-CAD intercepting SwMI call identifier | $call |

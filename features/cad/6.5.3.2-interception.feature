@@ -19,6 +19,23 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization without diversion
     And user D gets no D-SETUP
     And user B gets nothing
 
+  @id:CAD-SW-FE2-07 @req:CAD-6.5.3.2-16 @pics:group
+  Scenario: In an authorized call, transmission is granted on demand
+    Given group G has the profile "group"
+    And user A calls group G
+    And user A may get CAD INTERCEPTED
+    And user D gets CAD REQUEST:
+      | SS-CAD intercepting SwMI call identifier | $call |
+    And user D sends U-FACILITY with CAD ACCEPT:
+      | SS-CAD intercepting SwMI call identifier | $call |
+    And user A may get CAD ACCEPTED
+    And user A is connected
+    And group G is connected
+    When user A sends U-TX CEASED
+    And user A sends U-TX DEMAND
+    Then user A gets D-TX GRANTED:
+      | Transmission grant | Granted |
+
   Rule: The dispatcher has been asked
 
     Background:
@@ -76,7 +93,7 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization without diversion
       Examples:
         | row     | what                    | sender | identifier |
         | no-call | that names no call      | D      | 0          |
-        | caller  | from the caller himself | A      | $call      |
+        | caller  | from the caller | A      | $call      |
 
     @id:CAD-SW-FE2-06 @req:CAD-6.5.3.2-6
     Scenario: A REJECT that comes after the ACCEPT changes nothing
@@ -90,15 +107,3 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization without diversion
       Then user A gets no CAD REJECTED
       When user B answers
       Then users A and B are connected
-
-    @id:CAD-SW-FE2-07 @req:CAD-6.5.3.2-16
-    Scenario: In the authorized call, the called user is granted transmission
-      Given user D sends U-FACILITY with CAD ACCEPT:
-        | SS-CAD intercepting SwMI call identifier | $call |
-      And user A may get CAD ACCEPTED
-      And user B answers
-      And users A and B are connected
-      When user A sends U-TX CEASED
-      And user B sends U-TX DEMAND
-      Then user B gets D-TX GRANTED:
-        | Transmission grant | Granted |

@@ -93,6 +93,8 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher or a caller in another SwM
         | Connected party       | G |
         | Calling party         | R |
         | Dispatcher acceptance | 1 |
+        | SS-CLIR invoked for calling party | Not invoked |
+        | SS-COLR invoked for connected group | Not invoked |
 
     @id:CAD-SW-ISI-05 @req:CAD-6.5.3.2-8 @req:CAD-4.2-1
     Scenario: REJECTED reaches the caller, and the call is cleared over the ISI
@@ -122,14 +124,16 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher or a caller in another SwM
         | SS-CAD intercepting SwMI call identifier | $call |
       When user D sends U-FACILITY with CAD DIVERT:
         | SS-CAD intercepting SwMI call identifier | $call |
-      Then neighbour N1 gets ISI-SETUP INITIATE:
+      And user D answers
+      Then neighbour N1 has got ISI-SETUP INITIATE:
         | Calling party         | R |
         | Dispatcher acceptance | 0 |
+        | SS-CLIR invoked for calling party | Not invoked |
+        | SS-COLR invoked for connected group | Not invoked |
       When neighbour N1 sends ISI-SETUP ACKNOWLEDGE
-      And user D answers
       Then neighbour N1 gets ISI-CONNECT:
         | Call diverted to dispatcher | 1 |
-      And user D is connected
+      And user D has got D-CONNECT ACKNOWLEDGE
       And user D may get D-SETUP with CAD REQUEST
       And neighbour N1 has got CALL RELATED ANF-ISISS with CAD DIVERTED:
         | Routeing           | To the MS                                                            |

@@ -41,10 +41,14 @@ export async function expectOutcomes(
     const fail = (message: string): Failure =>
       new Failure({ kind: 'mismatch', message: `${name}: ${message}`, allowed, entry: answer.entry.seq });
     const { restrictedUser, multipleUserMask, ...outcome } = answer.parts[0]?.values ?? {};
-    const users = spellOut(masked(restrictedUser as Ranged<Address>, multipleUserMask as string | undefined)) ?? [];
+    const listed = restrictedUser as Ranged<Address>;
+    const implied = neighbour?.settings.mni ?? bench.mni;
+    if (!Array.isArray(listed) && (listed.from.mni ?? implied) !== (listed.to.mni ?? implied))
+      throw fail('the bounds of its range are in different networks');
+    const users = spellOut(masked(listed, multipleUserMask as string | undefined)) ?? [];
     if (users.length === 0) throw fail('it applies to no user');
     for (const user of users) {
-      const tsi = complete(user, neighbour?.settings.mni ?? bench.mni);
+      const tsi = complete(user, implied);
       const [member, template] = [...waiting].find(([one]) => sameTsi(one, tsi)) ?? [];
       if (!member || !template)
         throw fail(`it answers for ${showAddress(tsi ?? user)}, who was not asked about or has been answered`);

@@ -1,6 +1,5 @@
 import type { Values } from '../../codec';
 import type { AirPdu } from '../../links/air';
-import { NoAnswerError } from '../../links/monitor';
 import {
   BASIC_SERVICE,
   carried,
@@ -19,8 +18,9 @@ import type { Cell } from '../cells';
 import { compose, declared } from '../compose';
 import { StepError } from '../failure';
 import type { Template } from '../template';
+import { AirProbe } from './air-probe';
 import { AirSide } from './air-side';
-import { type Actor, isProbeAnswer, pduTemplate, type Player, PROBE, type Stage } from './player';
+import { type Actor, pduTemplate, type Player, type Stage } from './player';
 import { UndoList } from './undo';
 
 interface Call {
@@ -34,8 +34,6 @@ interface Call {
   declined?: boolean;
 }
 
-const FACILITY_PROBE = 'the SwMI answers an unsupported SS PDU on the air link';
-
 export const pointOf = ({ group, role }: Member): string => `${group ? 'group' : 'user'} ${role}`;
 
 /** The terminals of a SwMI under test, on its air side. */
@@ -43,12 +41,12 @@ export class Subscribers implements Player {
   private readonly air: AirSide<UplinkPdu, DownlinkPdu>;
   private readonly calls = new Map<Member, Call[]>();
   private readonly undo: UndoList;
-  private probeAnswers = 0;
-  private probingByCall: Member | undefined;
+  private readonly probe: AirProbe;
 
   constructor(private readonly stage: Stage) {
     this.air = new AirSide(stage, uplink, downlink);
     this.undo = new UndoList(stage.cast);
+    this.probe = new AirProbe(stage, (member, value) => this.air.send(pointOf(member), member, value, true));
     stage.cast.callOf = (role) =>
       this.callsOf(role === undefined ? undefined : stage.cast.get(role)).findLast(
         ({ id, declined }) => id && !declined,
@@ -63,7 +61,9 @@ export class Subscribers implements Player {
       sendBits: (bits) => {
         this.stage.inbox.stimulus();
         const value = this.air.sendBits(pointOf(member), member, bits);
-        if (value) this.track(member, value);
+        if (!value) return;
+        this.track(member, value);
+        this.noteUndo(member, value);
       },
       template: (names, carriers, cells) => this.template(member, names, carriers, cells),
     };
@@ -102,10 +102,7 @@ export class Subscribers implements Player {
     ).value as UplinkPdu;
     inbox.stimulus();
     this.transmit(member, value);
-    const { routeing = ROUTEING.same, mni } = value.pdu === 'U-FACILITY' ? value : {};
-    this.undo.note(carried(value), [member.role, routeing, mni], (ssPdu) =>
-      this.transmit(member, { pdu: 'U-FACILITY', routeing, mni, ssPdus: [ssPdu] }),
-    );
+    this.noteUndo(member, value);
   }
 
   /** The elements of a U-SETUP to this party. */
@@ -167,7 +164,7 @@ export class Subscribers implements Player {
   }
 
   async flush(): Promise<void> {
-    if (this.stage.session.learnt.get(FACILITY_PROBE) !== false) await this.prove();
+    await this.probe.flush();
   }
 
   async cleanUp(): Promise<void> {
@@ -184,49 +181,20 @@ export class Subscribers implements Player {
     for (const [member, { id }] of live()) if (id) this.disconnect(member, id, CAUSE.userRequested);
   }
 
-  /** Every SwMI must reject an unknown service. One that does not can still show that it is alive, by refusing a call. */
   async prove(): Promise<void> {
-    const { cast, session, bench } = this.stage;
-    const member = cast.all.find(({ onAir, group }) => onAir && !group);
-    if (!member) return;
-    const answered = (value: UplinkPdu): Promise<boolean> => {
-      const before = this.probeAnswers;
-      this.air.send(pointOf(member), member, value, true);
-      return this.stage.inbox.until(() => this.probeAnswers > before);
-    };
-    if (
-      session.learnt.get(FACILITY_PROBE) !== false &&
-      (await answered({ pdu: 'U-FACILITY', routeing: ROUTEING.same, ssPdus: [PROBE] }))
-    ) {
-      return void session.learnt.set(FACILITY_PROBE, true);
-    }
-    this.probingByCall = member;
-    const zeros = {
-      areaSelection: 0,
-      simplexDuplexSelection: 0,
-      basicServiceInformation: 0,
-      requestToTransmit: 0,
-      callPriority: 0,
-      clirControl: 0,
-    };
-    const alive = await answered({
-      pdu: 'U-SETUP',
-      ...zeros,
-      hookMethodSelection: 1,
-      calledParty: { ssi: bench.unknownSsi },
-    });
-    this.probingByCall = undefined;
-    if (!alive || session.learnt.get(FACILITY_PROBE))
-      throw new NoAnswerError('the SwMI has stopped answering on the air link');
-    session.learnt.set(FACILITY_PROBE, false);
+    await this.probe.prove();
   }
 
   private answersProbe(member: Member, value: DownlinkPdu): boolean {
     const stray = 'callIdentifier' in value && !this.callsOf(undefined).some(({ id }) => id === value.callIdentifier);
-    const byCall = member === this.probingByCall && stray && /^D-(RELEASE|DISCONNECT|CALL PROCEEDING)$/.test(value.pdu);
-    if (!byCall && !isProbeAnswer(value)) return false;
-    if (value.pdu !== 'D-CALL PROCEEDING') this.probeAnswers++;
-    return true;
+    return this.probe.takes(member, value, stray);
+  }
+
+  private noteUndo(member: Member, sent: UplinkPdu): void {
+    const { routeing = ROUTEING.same, mni } = sent.pdu === 'U-FACILITY' ? sent : {};
+    this.undo.note(carried(sent), [member.role, routeing, mni], (ssPdu) =>
+      this.transmit(member, { pdu: 'U-FACILITY', routeing, mni, ssPdus: [ssPdu] }),
+    );
   }
 
   private template(member: Member, names: string[], carriers: string[] = [], cells: Cell[] = []): Template {

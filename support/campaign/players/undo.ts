@@ -1,11 +1,38 @@
-import { type Address, CCBSI, CHANGE, spellOut, type SsPdu } from '../../pdus';
+import { CodecError, decode } from '../../codec';
+import { tryDecode } from '../../links/monitor';
+import { type Address, CCBSI, CHANGE, spellOut, ss, type Ss, type SsPdu, userCount } from '../../pdus';
 import type { Cast } from '../cast';
 
 /** Users whose provisioning is "no CAD restrictions", and so can be restored without being known. */
 const UNRESTRICTED = ['CAD managed', 'ordinary'];
+const UNDEFINED = {
+  pdu: 'CAD DEFINE',
+  activationType: 0,
+  interceptionType: 1,
+  calledRestriction: 0,
+  callingRestriction: 0,
+} as const;
+
+/** Table 46 does not say that deleting all restrictions deletes the dispatchers, so those are deleted by name first. */
+function undoCad({ pdu, dispatcher = [] }: Ss<'CAD DEFINE' | 'CAD ACTIVATE'>, restrictedUser: Address[]): SsPdu[] {
+  const byName: SsPdu[] =
+    userCount(dispatcher) > 0
+      ? [{ ...UNDEFINED, restrictedUser, typeOfRestrictionChange: CHANGE.delete, dispatcher }]
+      : [];
+  return [
+    ...byName,
+    pdu === 'CAD ACTIVATE'
+      ? { pdu: 'CAD DEACTIVATE', restrictedUser }
+      : { ...UNDEFINED, restrictedUser, typeOfRestrictionChange: CHANGE.deleteAll },
+  ];
+}
 
 /** The PDUs with which the sender of `sent` takes back what it may have changed in the SwMI. */
 export function undoOf(sent: SsPdu, cast: Cast): SsPdu[] {
+  if (sent.pdu === 'RAW SS PDU') {
+    const coded = tryDecode(() => decode(ss, sent.bits, cast.glossary('send').options));
+    return coded instanceof CodecError || coded.value.pdu === 'RAW SS PDU' ? [] : undoOf(coded.value, cast);
+  }
   if (sent.pdu === 'CCBS REQUEST') return [{ pdu: 'CCBS CANCEL', ccbsi: CCBSI.all }];
   if (sent.pdu === 'CCBS MONITOR') {
     const { ccbsi, callingParty, calledParty } = sent;
@@ -15,12 +42,7 @@ export function undoOf(sent: SsPdu, cast: Cast): SsPdu[] {
   const named = (spellOut(sent.restrictedUser) ?? []).map(({ ssi }: Address) => ssi);
   return cast.all
     .filter(({ ssi, profile = '' }) => named.includes(ssi) && UNRESTRICTED.includes(profile))
-    .map(({ ssi, mni }): SsPdu => {
-      const restrictedUser = [{ ssi, mni }];
-      if (sent.pdu === 'CAD ACTIVATE') return { pdu: 'CAD DEACTIVATE', restrictedUser };
-      const nothing = { activationType: 0, interceptionType: 1, calledRestriction: 0, callingRestriction: 0 };
-      return { pdu: 'CAD DEFINE', restrictedUser, typeOfRestrictionChange: CHANGE.deleteAll, ...nothing };
-    });
+    .flatMap(({ ssi, mni }) => undoCad(sent, [{ ssi, mni }]));
 }
 
 /** Collects the undoing of a case, each PDU once. */
@@ -35,8 +57,8 @@ export class UndoList {
       this.actions.set(JSON.stringify([route, ssPdu]), () => resend(ssPdu));
   }
 
+  /** May be run again, on a new link, if the first time went into a dead one. */
   run(): void {
     for (const action of this.actions.values()) action();
-    this.actions.clear();
   }
 }

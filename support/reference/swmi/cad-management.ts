@@ -63,6 +63,8 @@ const REASONS: Record<Refusal, { activation: number; definition: number; interro
   },
 };
 
+const NO_REASON = { activation: 0, definition: 0, interrogation: 0 };
+
 const LISTS = ['dispatcher', 'restrictedSource', 'restrictedDestination', 'restrictedArea'] as const;
 const MOST_IN_A_LIST = 14;
 /** The widest range that this SwMI takes. */
@@ -74,10 +76,15 @@ function mapRanged<T>(list: Ranged<T>, change: (item: T) => T): Ranged<T> {
 
 /** Activation, deactivation, definition and interrogation (EN 300 392-12-6 clauses 6.5.3.3 to 6.5.3.5). */
 export class CadManagement {
+  /** Whether the request in hand is refused with a reason, where its table also offers an undefined one. */
+  private givesReasons = true;
+  private strict: boolean | undefined;
+
   constructor(private readonly swmi: Swmi) {}
 
   handle(request: Request, origin: Origin): void {
     const { rig, directory } = this.swmi;
+    this.givesReasons = !rig.latitude.sometimes(0.2);
     const asked = request.pdu === 'CAD INTERROGATE' ? [request.restrictedUser] : request.restrictedUser;
     // An answer that leaves this SwMI's air interface needs whole TSIs (EN 300 392-9 clause 8.4.1).
     const restrictedUser = origin.remote ? mapRanged(asked, (user) => this.whole(user)) : asked;
@@ -115,6 +122,11 @@ export class CadManagement {
       origin.reply(bundle);
   }
 
+  /** A SwMI may refuse to activate a user who has no dispatcher. It keeps to its choice. */
+  private needsDispatcher(): boolean {
+    return (this.strict ??= this.swmi.rig.latitude.sometimes());
+  }
+
   private whole(address: Address): Address {
     return complete(address, this.swmi.mni) ?? address;
   }
@@ -144,7 +156,9 @@ export class CadManagement {
         userCount(request.dispatcher ?? []) > 0
           ? mapRanged(request.dispatcher ?? [], (one) => this.whole(one))
           : undefined;
-      subscriber.cad = { ...current, activationType: 1, dispatcher: named ?? current.dispatcher };
+      const dispatcher = named ?? current.dispatcher;
+      if (!dispatcher && this.needsDispatcher()) return 'no dispatcher';
+      subscriber.cad = { ...current, activationType: 1, dispatcher };
     }
     return undefined;
   }
@@ -178,7 +192,7 @@ export class CadManagement {
     held?: CadDefinition,
     origin?: Origin,
   ): SsPdu {
-    const reasons = refusal && REASONS[refusal];
+    const reasons = refusal && (this.givesReasons || refusal === 'range' ? REASONS[refusal] : NO_REASON);
     const result = Number(!refusal);
     if (request.pdu === 'CAD DEFINE')
       return { pdu: 'CAD DEFINE ACK', ...whom, result, failureReason: reasons?.definition };

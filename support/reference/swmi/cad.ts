@@ -19,6 +19,10 @@ interface Interception {
   interceptionCause: number;
 }
 
+interface Waiting extends Interception {
+  request: SsPdu;
+}
+
 function holdsParty(list: Ranged<Address> = [], party: Tsi & { number?: string }): boolean {
   if (!Array.isArray(list))
     return list.from.mni === party.mni && party.ssi >= (list.from.ssi ?? 0) && party.ssi <= (list.to.ssi ?? 0);
@@ -57,7 +61,7 @@ function causeOf(call: Call, definition: CadDefinition, side: 'calling' | 'calle
 
 /** FE2's call authorization (EN 300 392-12-6 clauses 6.5.3.1 and 6.5.3.2). */
 export class Cad {
-  private readonly waiting = new Map<Call, Interception>();
+  private readonly waiting = new Map<Call, Waiting>();
 
   constructor(private readonly swmi: Swmi) {}
 
@@ -66,14 +70,16 @@ export class Cad {
     const { calls, router, rig } = this.swmi;
     const definition = restricted.cad;
     if (!definition?.activationType || call.authorized.has(restricted) || !rig.supports('cad')) return false;
-    const interceptionCause = causeOf(call, definition, side);
+    const cause = causeOf(call, definition, side);
     const { dispatcher: dispatchers = [] } = definition;
     const dispatcher = (Array.isArray(dispatchers) ? dispatchers[0] : dispatchers.from) as Tsi | undefined;
-    if (interceptionCause === 0 || !dispatcher) return false;
+    if (cause === 0 || !dispatcher) return false;
 
+    // In stage 1 every restriction is also one of a basic service.
+    const interceptionCause = rig.latitude.pick(cause, cause | INTERCEPTION.basicService);
     const interception = { restricted, dispatcher, interceptionCause };
-    this.waiting.set(call, interception);
     const request = this.request(call, interception, definition, side);
+    this.waiting.set(call, { ...interception, request });
     if (definition.interceptionType === 0) this.divert(call, interception, [request]);
     else {
       calls.tellCaller(call, [{ pdu: 'CAD INTERCEPTED', interceptionCause, dispatcher: this.named(call, dispatcher) }]);
@@ -84,10 +90,11 @@ export class Cad {
 
   /** Only the dispatcher who was asked can answer. */
   answer(value: Ss<'CAD ACCEPT' | 'CAD DIVERT' | 'CAD REJECT'>, from: Tsi | undefined): void {
-    const { calls } = this.swmi;
+    const { calls, rig } = this.swmi;
     const [call, interception] = [...this.waiting].find(([{ id }]) => id === value.interceptedCall) ?? [];
     if (!call || !interception || !sameTsi(interception.dispatcher, from)) return;
-    if (value.pdu === 'CAD DIVERT') return call.diverted ? undefined : this.divert(call, interception, []);
+    if (value.pdu === 'CAD DIVERT')
+      return call.diverted ? undefined : this.divert(call, interception, rig.latitude.pick([], [interception.request]));
     this.waiting.delete(call);
     if (value.pdu === 'CAD REJECT') {
       const rejected: SsPdu = {
@@ -95,7 +102,7 @@ export class Cad {
         rejectionCause: value.rejectionCause,
         dispatcher: this.named(call, interception.dispatcher),
       };
-      const apart = this.swmi.rig.latitude.sometimes(0.3);
+      const apart = rig.latitude.sometimes(0.3);
       if (apart) calls.tellCaller(call, [rejected]);
       return calls.release(call, CAUSE.ssSpecific, { ssPdus: apart ? [] : [rejected] });
     }
@@ -116,11 +123,14 @@ export class Cad {
 
   /** A diversion to another SwMI would need ANF-ISIIC, so there the dispatcher counts as unreachable. */
   private divert(call: Call, { dispatcher, interceptionCause }: Interception, ssPdus: SsPdu[]): void {
-    const { calls, directory } = this.swmi;
+    const { calls, directory, rig } = this.swmi;
     const user = directory.find(dispatcher);
     if (user?.location !== 'here') return calls.release(call, CAUSE.notReachable);
     call.diverted = true;
-    calls.tellCaller(call, [{ pdu: 'CAD DIVERTED', interceptionCause, dispatcher: this.named(call, dispatcher) }]);
+    const diverted: SsPdu = { pdu: 'CAD DIVERTED', interceptionCause, dispatcher: this.named(call, dispatcher) };
+    // It may wait for the next basic call PDU to the caller.
+    if (call.local && !call.callerConnected && rig.latitude.sometimes(0.3)) call.forCaller.push(diverted);
+    else calls.tellCaller(call, [diverted]);
     calls.offer(call, user, ssPdus);
   }
 

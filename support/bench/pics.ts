@@ -66,6 +66,12 @@ export const PICS_OPTIONS: Readonly<Record<string, PicsOption>> = {
     requires: ['cad'],
     role: 'terminal',
   },
+  'cad.concurrent': {
+    question: 'A dispatcher can have several requests open at once',
+    clause: '392-12-6 6.5.5',
+    requires: ['cad.dispatcher'],
+    role: 'terminal',
+  },
   'cad.activation': { question: 'CAD activation and deactivation by a user', clause: '392-9 4.1.3', requires: ['cad'] },
   'cad.definition': { question: 'CAD definition by a user', clause: '392-9 4.1.3', requires: ['cad'] },
   'cad.interrogation': { question: 'CAD interrogation by a user', clause: '392-9 4.1.3', requires: ['cad'] },

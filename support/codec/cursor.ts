@@ -62,10 +62,15 @@ export class CodecError extends Error {
   }
 }
 
-/** A value for a message, cut short so that a huge one cannot flood it. */
+const MAX_QUOTE = 80;
+
+/** A value for a message, cut short so that one that is huge or deep cannot flood it. */
 export function quoted(value: unknown): string {
-  const text = JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}n` : part)) ?? 'nothing';
-  return text.length > 80 ? `${text.slice(0, 77)}...` : text;
+  let parts = 0;
+  const bounded = (_: string, part: unknown): unknown =>
+    ++parts > MAX_QUOTE ? undefined : typeof part === 'bigint' ? `${part}n` : part;
+  const text = JSON.stringify(value, bounded) ?? 'nothing';
+  return text.length > MAX_QUOTE ? `${text.slice(0, MAX_QUOTE - 3)}...` : text;
 }
 
 export abstract class Cursor {

@@ -10,6 +10,8 @@ export interface RegisteredCoding<T = unknown> extends Coding<T> {
   reason: string;
   /** JSON Schema of the values that a bench file may give. */
   schema: object;
+  /** What is wrong with a value that the schema lets through. */
+  check?(value: T): string | undefined;
   /** The text settles this one; it is here only so that a bench can switch it. */
   settled?: boolean;
 }
@@ -145,7 +147,11 @@ export type CcbsPart = (typeof CCBS_PARTS)[number];
 function ccbsLayout(id: string, parts: CcbsPart[], primitive: string): RegisteredCoding<CcbsPart[]> {
   const reason = `The text at hand ends before this PDU's table. The default has the parameters of clause ${primitive}.`;
   const schema = { type: 'array', items: { enum: CCBS_PARTS }, uniqueItems: true };
-  return register({ id, kind: 'value', reason, default: parts, schema });
+  const check = (given: CcbsPart[]): string | undefined =>
+    given.includes('rejectCause') && !given.slice(0, given.indexOf('rejectCause')).includes('result')
+      ? 'rejectCause depends on result, which must come before it'
+      : undefined;
+  return register({ id, kind: 'value', reason, default: parts, schema, check });
 }
 
 const CCBS_CUT = 'The CCBS text at hand ends before the element codings.';

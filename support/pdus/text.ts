@@ -70,7 +70,10 @@ function readCharacters(reader: Reader, name: string, length: number, from: Sche
   const encoding = from.encodings[scheme];
   if (!encoding) return { scheme, bits };
   const text = toText(bits, encoding);
-  if (fromText(text, encoding) === bits) return { scheme, text };
+  if (fromText(text, encoding) === bits) {
+    if (length > 0) reader.explain(JSON.stringify(text));
+    return { scheme, text };
+  }
   reader.flag(`these ${length} bits are not whole characters of ${encoding}`);
   return { scheme, bits };
 }

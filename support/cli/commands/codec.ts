@@ -18,6 +18,9 @@ interface Options {
 /** Room for the longest PDU as spaced bits, or as a line of `decode --json`. */
 export const MAX_INPUT_LINE = MAX_PDU_BITS * 64;
 
+/** Output goes out in pieces small enough to die young, which spares the garbage collector. */
+const OUTPUT_BATCH = 32_768;
+
 async function optionsOf({ edition, bench: file }: Options): Promise<CodecOptions> {
   const bench: Partial<Bench> = file === undefined ? {} : (await import('../../bench/bench-file.js')).loadBench(file);
   return codecOptions({ edition: edition ?? bench.edition ?? '2018', codings: bench.codings ?? {} });
@@ -41,9 +44,11 @@ async function eachLine(handle: (line: string | undefined, number: number) => st
   const lines = new LineSplitter(MAX_INPUT_LINE, take, () => (output += handle(undefined, ++number)));
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
     if (utf16 === undefined) utf16 = utf16Decoder(chunk);
-    lines.feed(utf16 ? Buffer.from(utf16.decode(chunk, { stream: true })) : chunk);
-    if (!process.stdout.write(output)) await once(process.stdout, 'drain');
-    output = '';
+    const bytes = utf16 ? Buffer.from(utf16.decode(chunk, { stream: true })) : chunk;
+    for (let rest: Buffer | undefined = bytes; rest; output = '') {
+      rest = lines.feed(rest, () => output.length > OUTPUT_BATCH);
+      if (!process.stdout.write(output)) await once(process.stdout, 'drain');
+    }
   }
   lines.feed(Buffer.from('\n'));
   process.stdout.write(output);

@@ -174,7 +174,7 @@ export class CaseRun implements Stage, Listener {
     // A disturbance comes first, since it explains the silence that follows it.
     this.doubts.unshift(...recorder.disturbances);
     if (this.problem) this.doubts.push(...recorder.excuses);
-    session.broken ||= this.doubts.length > 0;
+    session.broken ||= this.doubts.length > 0 || session.drivers.flat().some(({ unsettled }) => unsettled);
     if (session.broken && !session.mute)
       for (const key of session.learnt.keys()) if (!this.known.has(key)) session.learnt.delete(key);
     this.lateness.handOn();
@@ -255,7 +255,7 @@ export class CaseRun implements Stage, Listener {
       : (this.invariants.map((check) => check()).find(Boolean) ?? this.inbox.unexplained(among));
     if (stray)
       this.problem = { cause: stray, inPurpose: this.recorder.entries[stray.detail.entry ?? -1]?.phase !== 'preamble' };
-    this.lateness.lookForEarlier(this.problem?.cause);
+    this.lateness.lookForEarlier(this.problem?.cause, this.recorder.deviations.length > 0);
   }
 
   private noteAbort(): void {

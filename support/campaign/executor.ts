@@ -111,7 +111,7 @@ export class Executor {
     const { session } = run;
     if (this.options.isolate) {
       await session.close();
-      session.overdue = [];
+      Object.assign(session, { overdue: [], pastCalls: [] });
     }
     try {
       await this.recoveries.get(session)?.before(run);

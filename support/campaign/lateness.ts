@@ -2,6 +2,7 @@ import { Failure } from './failure';
 import type { Inbox } from './inbox';
 import type { Observation } from './observation';
 import type { Session } from './session';
+import type { Template } from './template';
 
 /** How many later cases watch for the answer that a case waited for in vain. */
 const MEMORY = 3;
@@ -47,14 +48,17 @@ export class Lateness {
     this.afterTheEnd = since.find((one) => !one.passable || (one.name === 'TNCC-SETUP indication' && !ofProbe(one)));
   }
 
-  /** A message too many may be what an earlier case was waiting for. */
-  lookForEarlier(cause: unknown): void {
-    if (!(cause instanceof Failure)) return;
-    const { kind, entry } = cause.detail;
-    const open = this.inbox.observations.filter(({ state }) => state === 'open');
-    const surplus = kind === 'timeout' || kind === 'mismatch' ? [] : open.filter((one) => one.entry.seq === entry);
-    this.earlierCase ??= this.session.overdue.find(({ template }) =>
-      surplus.some(({ name }) => template?.wanted.names.includes(name)),
+  /** A message too many, or one that has led the case astray, may be what an earlier case was waiting for. */
+  lookForEarlier(cause: unknown, astray: boolean): void {
+    const detail = cause instanceof Failure ? cause.detail : undefined;
+    if (!detail && !astray) return;
+    const surplus = detail?.kind === 'unexpected' || detail?.kind === 'forbidden' ? detail.entry : undefined;
+    const belongsTo = (template: Template, one: Observation): boolean =>
+      one.entry.seq === surplus
+        ? one.state === 'open' && template.wanted.names.includes(one.name)
+        : astray && !one.passable && template.matches(one);
+    this.earlierCase ??= this.session.overdue.find(
+      ({ template }) => template && this.inbox.observations.some((one) => belongsTo(template, one)),
     )?.id;
   }
 

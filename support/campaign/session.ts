@@ -87,6 +87,8 @@ export class Session {
   readonly learnt = new Map<string, boolean>();
   /** Recent cases that timed out, and what they were waiting for. */
   overdue: { id: string; template?: Template }[] = [];
+  /** The identifiers of the latest calls that the harness has released. */
+  pastCalls: number[] = [];
 
   private wiring: Wiring | undefined;
   private channels: Channel[] = [];

@@ -88,7 +88,11 @@ export class AirLink {
       return this.onNoise(`a line that is not JSON: ${JSON.stringify(line.slice(0, 80))}`);
     }
     if (message?.type === 'hello') return this.onHello(message);
-    if (message?.type !== 'pdu') return;
+    if (message?.type !== 'pdu') {
+      // Unknown types are ignored, but this is a PDU whose type has been damaged.
+      const damaged = message?.bits !== undefined && (typeof message.type !== 'string' || line.includes('\ufffd'));
+      return damaged ? this.onNoise(`a damaged line: ${JSON.stringify(line.slice(0, 80))}`) : undefined;
+    }
     this.hasCarried = true;
     const { ssi, group = false, bits } = message;
     const validSsi = typeof ssi === 'number' && Number.isInteger(ssi) && ssi >= 0 && ssi < 2 ** 24;

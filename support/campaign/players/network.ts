@@ -4,6 +4,7 @@ import { NoAnswerError } from '../../links/monitor';
 import {
   type Address,
   BASIC_SERVICE,
+  carried,
   CAUSE,
   circuitMode,
   communicationType,
@@ -46,6 +47,7 @@ interface Call {
 }
 
 const POINT = 'the terminal';
+const PAST_CALLS = 8;
 
 /** The network around a terminal under test. */
 export class Network implements Player, Actor {
@@ -151,10 +153,11 @@ export class Network implements Player, Actor {
       'network',
       POINT,
       bits,
-      (value) => other || (value !== undefined && this.answersProbe(value)),
+      (value) => other || (value !== undefined && (this.answersProbe(value) || this.isEcho(value))),
     );
-    if (!received || other) return;
+    if (!received || other || this.isEcho(received.value)) return;
     const { value, observations } = received;
+    if (this.ofPastCall(value)) stage.recorder.excuses.add(`${value.pdu} belongs to a call of an earlier case`);
     const call = 'callIdentifier' in value ? this.calls.find(({ id }) => id === value.callIdentifier) : undefined;
     if (value.pdu === 'U-SETUP') this.takeSetUp(value, since);
     else if (value.pdu === 'U-CONNECT' && call) call.answered = true;
@@ -227,6 +230,17 @@ export class Network implements Player, Actor {
       );
   }
 
+  private ofPastCall(value: UplinkPdu): boolean {
+    const id = 'callIdentifier' in value ? value.callIdentifier : undefined;
+    return this.stage.session.pastCalls.includes(id ?? DUMMY_CALL) && !this.calls.some((call) => call.id === id);
+  }
+
+  /** A basic call PDU that crossed the release of its call, and that no case has been waiting for. */
+  private isEcho(value: UplinkPdu): boolean {
+    const awaited = this.stage.session.overdue.some(({ template }) => template?.wanted.names.includes(value.pdu));
+    return this.ofPastCall(value) && carried(value).length === 0 && !awaited;
+  }
+
   private answersProbe(value: UplinkPdu): boolean {
     const answers = this.probing !== undefined && 'callIdentifier' in value && value.callIdentifier === this.probing.id;
     this.probeAnswered ||= answers;
@@ -234,7 +248,10 @@ export class Network implements Player, Actor {
   }
 
   private releaseAll(): void {
+    const { session } = this.stage;
     this.stage.clearing = true;
+    const ids = this.calls.map(({ id }) => id).filter((id) => id !== DUMMY_CALL);
+    session.pastCalls = [...new Set([...session.pastCalls, ...ids])].slice(-PAST_CALLS);
     for (const call of this.calls.filter(({ ended }) => !ended)) {
       const defaults = this.defaults(call, call.address);
       const names = [...(call.announced ? [] : ['D-CALL PROCEEDING']), 'D-RELEASE'];

@@ -44,6 +44,7 @@ interface Call {
 export class AtDriver implements BuiltInDriver {
   readonly name = 'at';
   unconfirmed: string | undefined;
+  unsettled = false;
   private at!: AtLink;
   private clir: number = CLIR.default;
   private clirWasSet = false;
@@ -88,7 +89,7 @@ export class AtDriver implements BuiltInDriver {
   async sync(): Promise<void> {
     if (this.at.busy) return;
     const answer = await this.at.command('AT');
-    if (!answer.ok) this.context.disturbed(`AT link: ${refusal(answer)}`);
+    if (answer.final !== 'OK') this.context.disturbed(`AT link: ${refusal(answer)}`);
   }
 
   pulse(): Promise<void> {
@@ -102,6 +103,7 @@ export class AtDriver implements BuiltInDriver {
     // Without +CTOCP, the release is the first that is heard of a call.
     await this.signal.until(() => !this.dialling, this.reportsCalls ? response : silence);
     if (!(await this.signal.until(() => this.ownCalls.length === 0, response))) {
+      this.unsettled = true;
       await this.freeTheLine(0);
       await this.hangUp();
     }

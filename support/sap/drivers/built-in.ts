@@ -15,6 +15,8 @@ export interface BuiltInDriver extends SapDriver {
   pulse?(): Promise<void>;
   /** After `reset`: a command of the last case that the IUT may never have got. */
   readonly unconfirmed?: string;
+  /** After `reset`: the IUT had not reported the end of a call, so it may not be idle. */
+  readonly unsettled?: boolean;
   /** Ends a wait that has no time limit. */
   interrupt?(): void;
 }

@@ -54,6 +54,7 @@ class Memory {
  */
 export class Tnp1Driver implements BuiltInDriver {
   readonly name = 'tnp1';
+  unsettled = false;
   private at!: AtLink;
   private link!: Tnp1Link;
   private memory = new Memory();
@@ -105,6 +106,7 @@ export class Tnp1Driver implements BuiltInDriver {
   async reset(): Promise<void> {
     const { calls } = this.memory;
     await this.signal.until(() => calls.size === 0, this.context.timers.response);
+    this.unsettled ||= calls.size > 0;
     for (const handle of calls.keys()) this.release(handle);
     this.memory = new Memory();
     await this.sync();

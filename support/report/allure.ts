@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import type { Requirement } from '../campaign/catalogue';
 import type { CaseResult, Trace, Verdict } from '../campaign/results';
 import { chart } from './chart';
-import { comparedRows, COMPARISON_STYLE, comparisonTable, failureLines, traceText } from './evidence';
-import { Markup, markup } from './markup';
+import { comparedRows, failureLines, traceText } from './evidence';
+import { markup } from './markup';
 import {
   isUnstable,
   knownFailures,
@@ -16,6 +16,7 @@ import {
   simulationNotice,
   standardName,
 } from './record';
+import { comparisonPicture } from './side-by-side';
 import { loadTrace, REPORTS, writing } from './store';
 import { printable } from './text';
 
@@ -71,16 +72,14 @@ function stepsOf({ steps, verdict }: CaseResult, start: number): object[] {
   }));
 }
 
-function attachmentsOf(result: CaseResult, trace: Trace): [name: string, suffix: string, type: string, text: string][] {
+function attachmentsOf(result: CaseResult, trace: Trace): [name: string, file: string, text: string][] {
   const rows = comparedRows(result, trace);
   const attachments: ReturnType<typeof attachmentsOf> = [
-    ['Message sequence chart', 'svg', 'image/svg+xml', chart(result, trace).text],
-    ['Trace', 'txt', 'text/plain', traceText(result, trace)],
+    ['Message sequence chart', 'chart-attachment.svg', chart(result, trace).text],
+    ['Trace', 'trace-attachment.txt', traceText(result, trace)],
   ];
-  if (rows.length > 0) {
-    const page = markup`<!doctype html><html><head><meta charset="utf-8"></head><body style="font:13px Helvetica,Arial,sans-serif;background:#fff"><style>${new Markup(COMPARISON_STYLE)}</style>${comparisonTable(rows)}</body></html>`;
-    attachments.unshift(['Expected and received', 'html', 'text/html', page.text]);
-  }
+  if (rows.length > 0)
+    attachments.unshift(['Expected and received', 'bits-attachment.svg', comparisonPicture(rows).text]);
   return attachments;
 }
 
@@ -154,10 +153,10 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
     const key = md5(`${results.startedAt} ${id}`);
     const start = Date.parse(result.startedAt ?? results.startedAt);
     const trace = loadTrace(folder, result);
-    const attachments = (trace ? attachmentsOf(result, trace) : []).map(([name, suffix, type, text]) => {
-      const source = `${key}-attachment.${suffix}`;
+    const attachments = (trace ? attachmentsOf(result, trace) : []).map(([name, file, text]) => {
+      const source = `${key}-${file}`;
       write(source, text);
-      return { name, type, source };
+      return { name, type: file.endsWith('.svg') ? 'image/svg+xml' : 'text/plain', source };
     });
     const group = standard === undefined ? 'Other cases' : standardName(results, standard);
     const section = clause === undefined ? feature.name : `Clause ${clause}`;

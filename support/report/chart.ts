@@ -1,11 +1,12 @@
 import type { CaseResult, Trace, TraceEntry } from '../campaign/results';
 import { type Content, Markup, markup } from './markup';
 import { ROLE_NAMES } from './record';
-import { printable } from './text';
+import { counted, printable } from './text';
 
 /** Draws a case as a message sequence chart, in SVG. */
 
 const MAX_ROWS = 60;
+const MAX_POSTAMBLE_ROWS = 5;
 const MAX_PARTIES_A_SIDE = 6;
 const MARGIN = 108;
 /** Room for the labels, between the IUT and its nearest party, and then between parties. */
@@ -47,7 +48,9 @@ function rowsOf({ entries }: Trace, fault: number | undefined): { rows: TraceEnt
   );
   const at = telling.findLastIndex(({ seq }) => seq <= (fault ?? -1));
   const from = Math.max(0, at + 10 - MAX_ROWS);
-  const rows = telling.slice(from, from + MAX_ROWS);
+  const postamble = telling.findIndex(({ phase }) => phase === 'postamble');
+  const end = postamble > at ? postamble + MAX_POSTAMBLE_ROWS : telling.length;
+  const rows = telling.slice(from, Math.min(end, from + MAX_ROWS));
   return { rows, omitted: telling.length - rows.length };
 }
 
@@ -138,7 +141,7 @@ export function chart(result: CaseResult, trace: Trace): Markup {
   rows.slice(before + 1).forEach(message);
   if (omitted > 0)
     drawn.push(
-      markup`<text class="s" x="${MARGIN + 6}" y="${(y += 16)}">${omitted} more messages are in the trace</text>`,
+      markup`<text class="s" x="${MARGIN + 6}" y="${(y += 16)}">The trace has ${counted(omitted, 'more message')}</text>`,
     );
 
   const height = y + 8;

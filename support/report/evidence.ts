@@ -1,37 +1,8 @@
 import type { CaseResult, ComparedRow, Trace, TraceEntry } from '../campaign/results';
 import { parametersOf } from './chart';
-import { type Content, type Markup, markup } from './markup';
 import { printable } from './text';
 
 const MAX_MESSAGES_LISTED = 500;
-
-export const COMPARISON_STYLE = `
-.bits{border-collapse:collapse;width:100%}
-.bits th,.bits td{border-bottom:1px solid #d9dee4;padding:2px 8px;text-align:left;vertical-align:top}
-.bits code{font:.95em "DejaVu Sans Mono",Consolas,monospace;overflow-wrap:anywhere}
-.bits .differs{background:#fdecea;font-weight:bold}
-.bits mark{background:#b3261e;color:#fff}
-.bits i{color:#5b6675}`;
-
-/** Marks each bit that the other side does not share. An "x" stands for either value. */
-function bitsBeside(own: string, other: string | undefined, differs: boolean): Content {
-  if (own === '') return markup`<i>absent</i>`;
-  if (!/^[01x]+$/.test(own)) return own;
-  if (!differs || other === undefined) return markup`<code>${own}</code>`;
-  const same = (bit: string, i: number): boolean =>
-    bit === other[i] || (other[i] !== undefined && [bit, other[i]].includes('x'));
-  return markup`<code>${[...own].map((bit, i) => (same(bit, i) ? bit : markup`<mark>${bit}</mark>`))}</code>`;
-}
-
-/** The expected and the received elements side by side. */
-export function comparisonTable(rows: readonly ComparedRow[]): Markup {
-  const coded = rows.some(({ offset }) => offset !== undefined);
-  const body = rows.map(
-    ({ name, offset, expected, received, meaning, differs }) =>
-      markup`<tr${differs && markup` class="differs"`}>${coded && markup`<td>${offset}</td>`}<td>${name}</td><td>${expected === undefined ? markup`<i>any</i>` : bitsBeside(expected, received, differs)}</td><td>${bitsBeside(received, expected, differs)}</td>${coded && markup`<td>${meaning}</td>`}</tr>\n`,
-  );
-  return markup`<table class="bits"><thead><tr>${coded && markup`<th>Bit</th>`}<th>Element</th><th>Expected</th><th>Received</th>${coded && markup`<th>Meaning as received</th>`}</tr></thead><tbody>${body}</tbody></table>`;
-}
 
 /** The failure's own comparison, or else the message at fault as far as it decodes. */
 export function comparedRows({ failure }: CaseResult, trace: Trace | undefined): ComparedRow[] {

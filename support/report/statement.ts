@@ -14,6 +14,8 @@ const SERVICES = [
 ];
 const OTHER = { tag: 'other', name: 'Other', title: 'Cases that name no service', standard: '' };
 
+export const NO_CASE = 'the suite has no case for this kind of bench';
+
 export type Finding = 'conforms' | 'does not conform' | 'incomplete' | 'not claimed';
 
 export interface Statement {
@@ -95,7 +97,7 @@ export function statements({ benches, testCases, excluded }: RunRecord, role: Ro
     const found = findingOf(own);
     // An IUT can also fail at not supporting a service.
     const finding = claimed(tag) || found === 'does not conform' ? found : 'not claimed';
-    const basis = own.length > 0 ? basisOf(own) : ['the suite has no case for this kind of bench'];
+    const basis = own.length > 0 ? basisOf(own) : [NO_CASE];
     return [{ name, title, finding, basis: claimed(tag) ? basis : ['the PICS excludes it', ...basisOf(own)] }];
   });
 }

@@ -1,9 +1,10 @@
 import type { CaseResult } from '../../campaign/results';
 import { chart } from '../chart';
-import { comparedRows, comparisonTable } from '../evidence';
+import { comparedRows } from '../evidence';
 import { type Content, facts, joined, markup, table } from '../markup';
 import { matrix, type MatrixRow } from '../matrix';
 import { isProblem, standardName } from '../record';
+import { comparisonTable } from '../side-by-side';
 import { isResult } from '../statement';
 import { loadTrace } from '../store';
 import { groupBy } from '../text';
@@ -73,6 +74,7 @@ ${facts([
 ])}${trace && chart(result, trace)}${rows.length > 0 && comparisonTable(rows)}</article>\n`;
   };
   return [
+    markup`<p class="small lead">In a chart, a solid arrow is a message on a link, and a dashed one is a primitive at the harness's driver. In a table of elements, the differing bits are marked.</p>`,
     shown.map(finding),
     more > 0 &&
       markup`<p>${more} more cases with INCONC, ERROR or a warning are in the list of cases, and in Allure with their charts.</p>`,
@@ -103,19 +105,23 @@ function matrixOf(rows: readonly MatrixRow[], source: Source): Content {
       toned(outcome),
     ];
   });
-  const leftOut = having('not selected').map(({ requirement }) => requirement.id);
+  const listing = (why: string, alike: readonly MatrixRow[]): Content =>
+    markup`<p class="small ids">${joined(
+      alike.map(({ requirement }) => markup`<span>${requirement.id}</span>`),
+      ', ',
+    )}: ${why}</p>\n`;
+  const leftOut = having('not selected');
   const uncovered = groupBy(
     having('no case'),
-    ({ requirement }) => requirement.untested ?? 'It has no case for this kind of bench.',
+    ({ requirement }) => requirement.untested ?? 'no case for this kind of bench.',
   );
-  const untested = [...uncovered].map(([reason, alike]) => [
-    alike.map(({ requirement }) => requirement.id).join(', '),
-    reason,
-  ]);
   return [
     tested.length > 0 && table('dense matrix', ['Clause', 'Requirement', 'Cases', 'Outcome'], tested),
-    leftOut.length > 0 && markup`<p class="small"><b>No case was selected for:</b> ${leftOut.join(', ')}.</p>`,
-    untested.length > 0 && table('dense untested', ['Requirements with no case', 'Why'], untested),
+    leftOut.length > 0 && [
+      markup`<h4>Left out by the selection</h4>`,
+      listing('none of their cases was selected.', leftOut),
+    ],
+    uncovered.size > 0 && [markup`<h4>Not tested</h4>`, [...uncovered].map(([why, alike]) => listing(why, alike))],
   ];
 }
 

@@ -1,5 +1,3 @@
-import { COMPARISON_STYLE } from '../evidence';
-
 export const STYLE = `
 *{box-sizing:border-box}
 html{background:#eef1f4;print-color-adjust:exact;-webkit-print-color-adjust:exact}
@@ -8,7 +6,8 @@ body{max-width:62rem;margin:1.5rem auto;padding:2.5rem 3rem;background:#fff;colo
 h1{font-size:2em;margin:0;color:#1f3a5f}
 h2{font-size:1.35em;color:#1f3a5f;border-bottom:2px solid #1f3a5f;padding-bottom:.15em;margin:1.6em 0 .6em}
 h3{font-size:1.1em;margin:1.2em 0 .4em}
-h2,h3,.lead{break-after:avoid}
+h4{margin:.9em 0 .2em}
+h2,h3,h4,.lead{break-after:avoid}
 p{margin:.5em 0}
 a{color:#1f4f8f;text-decoration:none}
 code{font:.88em "DejaVu Sans Mono",Consolas,monospace;overflow-wrap:anywhere}
@@ -17,13 +16,13 @@ header p{margin:.1em 0 0;font-size:1.1em;color:#5b6675}
 table{border-collapse:collapse;width:100%;margin:.4em 0}
 th,td{text-align:left;vertical-align:top;padding:.22em .55em;border-bottom:1px solid #d9dee4}
 thead th{background:#e8edf3;border-bottom:1px solid #9aa5b3}
-tr,svg,.notice,.signatures{break-inside:avoid}
+tr,svg,.notice,.closing,.statement{break-inside:avoid}
 .facts th{width:13em;color:#5b6675;font-weight:normal}
 .facts td{overflow-wrap:anywhere}
 .notice{border:1px solid #c98a00;border-left-width:6px;background:#fff7e0;padding:.5em .9em;font-weight:bold}
 .small,small{font-size:.88em;color:#5b6675}
-.statement td:nth-child(1){width:44%}.statement td:nth-child(2){width:10.5em}
-.statement b{display:inline-block;width:4.4em}
+.statement td:nth-child(1){width:42%}.statement td:nth-child(2){width:10em}
+.statement b{display:inline-block;min-width:4.4em}
 .good,.bad,.open,.none{font-weight:bold;white-space:nowrap}
 .good{color:#1b6e3c}.bad{color:#b3261e}.open{color:#8f5b00}.none{color:#5b6675;font-weight:normal}
 .counts th,.counts td{text-align:right}.counts th:first-child,.counts td:first-child{text-align:left}
@@ -32,20 +31,21 @@ tr,svg,.notice,.signatures{break-inside:avoid}
 nav ol{columns:2;margin:0;padding:0;list-style:none}
 .dense{font-size:.88em;table-layout:fixed}.dense td{overflow-wrap:anywhere}
 .matrix th:nth-child(1){width:11%}.matrix th:nth-child(3){width:37%}.matrix th:nth-child(4){width:13%}
-.untested th:nth-child(1){width:20%}
+.ids span{white-space:nowrap}
 .cases th:nth-child(1){width:30%}.cases th:nth-child(3){width:19%}
 .codings th:nth-child(1){width:22%}.codings th:nth-child(2){width:36%}
 .changes th:nth-child(1){width:30%}.changes th:nth-child(2),.changes th:nth-child(3){width:14%}
-.pics th:nth-child(1){width:18%}.pics th:nth-child(2){width:46%}.pics th:nth-child(3){width:17%}
+.pics th:nth-child(1){width:15%}.pics th:nth-child(2){width:40%}.pics th:nth-child(3){width:17%}
 .digests{font-size:.8em}.digests th:nth-child(1){width:42%}.digests td{padding-block:0}
-.finding{border-top:1px solid #9aa5b3;margin-top:1.4em}
+.finding+.finding{border-top:1px solid #9aa5b3;margin-top:1.4em}
 .finding h3{margin-top:.6em}
 .finding .facts th{width:8em}
 .finding svg{display:block;max-width:100%;height:auto;margin:.8em auto}
 .steps{margin:0;padding:0;list-style:none}.steps .failed{color:#b3261e;font-weight:bold}.steps .skipped{color:#7d8896}
 .steps small{display:block;margin-left:1.5em;font-weight:normal}
 :target{background:#fff7e0}
-${COMPARISON_STYLE}
+.bits th,.bits td{padding-block:.1em}.bits i{color:#7d8896}
+.bits .differs{background:#fdecea;font-weight:bold}.bits mark{background:#b3261e;color:#fff}
 .bits{font-size:.88em;break-inside:avoid}
 @page{size:A4;margin:16mm 15mm 18mm;
   @bottom-right{content:"Page " counter(page) " of " counter(pages);font:8pt Helvetica,Arial,sans-serif;color:#5b6675}}
@@ -54,7 +54,7 @@ ${COMPARISON_STYLE}
   body{max-width:none;margin:0;padding:0;font-size:9pt}
   a{color:inherit}
   .new-page{break-before:page;margin-top:0}
-  .finding svg{max-height:225mm;max-width:150mm}
+  .finding svg{max-height:225mm;max-width:165mm}
 }
 @media screen and (max-width:48rem){body{margin:0;padding:1rem}}
 `;

@@ -3,7 +3,7 @@ import { type BenchRecord, countVerdicts, VERDICTS } from '../../campaign/result
 import { changeGroups } from '../comparison';
 import { type Content, facts, joined, markup, table } from '../markup';
 import { hasRun, isProvisional, ROLE_NAMES, type RunRecord, simulationNotice, usesDriver } from '../record';
-import { statements } from '../statement';
+import { NO_CASE, type Statement, statements } from '../statement';
 import { counted, groupBy } from '../text';
 import { BREAK, caseLink, type Source, timeOf, toned } from './parts';
 
@@ -56,17 +56,27 @@ function statementFor(results: RunRecord, role: Role): Content {
   const benches = results.benches.filter((bench) => bench.role === role);
   const ran = results.testCases.filter((one) => one.role === role && hasRun(one.verdict));
   const witnessed = ran.filter(({ operator }) => operator).length;
-  const rows = statements(results, role).map(({ name, title, finding, basis }) => [
-    markup`<b>${name}</b> <small>${title}</small>`,
-    toned(finding),
-    basis.join(', '),
-  ]);
+  const selected = results.testCases.some((one) => one.role === role);
+  // Services about which the run has nothing to say share a row.
+  const groups = groupBy(statements(results, role), ({ name, finding, basis }) =>
+    finding === 'incomplete' && (!selected || basis[0] === NO_CASE) ? '' : name,
+  );
+  const rows = [...groups.values()].map((alike) => {
+    const { title, finding, basis } = alike[0] as Statement;
+    return [
+      markup`<b>${alike.map(({ name }) => name).join(', ')}</b> <small>${alike.length === 1 && title}</small>`,
+      toned(finding),
+      selected || finding !== 'incomplete' ? basis.join(', ') : 'no case was selected',
+    ];
+  });
   const remarks = [
-    benches.some((bench) => usesDriver(bench, 'tnp1')) &&
+    selected &&
+      benches.some((bench) => usesDriver(bench, 'tnp1')) &&
       "Over TNP1 the terminal passes SS PDUs on as they are, and the harness's driver, not the terminal, turns them into TNSS primitives and back. Those cases show the terminal's carriage of the PDUs, not its own user application.",
     witnessed > 0 &&
       `In ${counted(witnessed, 'case')} a person, not a link, gave some of the evidence. These are marked "operator evidence".`,
-    role === 'live' &&
+    selected &&
+      role === 'live' &&
       'A live bench sees only what the radios show from end to end. Its statement covers neither the air interface nor the ISI.',
   ];
   return markup`<h3>${ROLE_NAMES[role]}: ${distinct(benches.map(iutName)).join('; ')}</h3>
@@ -85,9 +95,9 @@ export function statementSection({ results }: Source): Content {
   return markup`${roles.map((role) => statementFor(results, role))}
 <h3>Verdicts</h3>${table('counts', ['Bench', ...VERDICTS, 'Not selected'], counts)}
 ${provisional > 0 && markup`<p>Of the passes, ${provisional} rest on unconfirmed codings. They are provisional, and do not count toward a statement.</p>`}
-<p class="small"><b>Conforms</b>: every applicable case of the suite was run and passed. <b>Does not conform</b>: a case gave FAIL, known or not. <b>Incomplete</b>: none gave FAIL, but an applicable case was not selected, not run, inconclusive, in error, unstable or provisional. <b>Not claimed</b>: the PICS excludes the service. A statement covers only the requirements that have cases, as the matrix shows.</p>
+<div class="closing"><p class="small"><b>Conforms</b>: every applicable case of the suite was run and passed. <b>Does not conform</b>: a case gave FAIL, known or not. <b>Incomplete</b>: none gave FAIL, but an applicable case was not selected, not run, inconclusive, in error, unstable or provisional. <b>Not claimed</b>: the PICS excludes the service. A statement covers only the requirements that have cases, as the matrix shows.</p>
 <p><b>This report is not an official certificate.</b> It follows the manner of ISO/IEC 9646, and records what one harness observed of the item tested, on the dates given.</p>
-<div class="signatures"><div>Tested by${engineers && `: ${engineers}`}</div><div>Approved by</div><div>Place and date</div></div>`;
+<div class="signatures"><div>Tested by${engineers && `: ${engineers}`}</div><div>Approved by</div><div>Place and date</div></div></div>`;
 }
 
 export function baselineSection({ results: { baseline, comparison } }: Source): Content {

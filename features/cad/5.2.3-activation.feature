@@ -4,20 +4,15 @@ Feature: EN 300 392-12-6 clauses 5.2.3 and 5.2.4, ACTIVATE request and indicatio
   A terminal may complete an SSI to a TSI. It may also say "no dispatcher" by a range type of 0.
 
   @id:CAD-MS-ACT-01 @req:CAD-5.2.4-1 @req:CAD-6.1.3-1 @req:CAD-6.2.24-1 @req:CAD-6.2.6-1 @req:CAD-4.2-1
-  Scenario Outline: ACTIVATE names one user of <network>
+  Scenario: ACTIVATE names one user
     When the user issues TNSS-CAD-ACTIVATE request:
-      | Restricted user TETRA identity | <user> |
+      | Restricted user TETRA identity | B |
     Then the terminal sends U-FACILITY with CAD ACTIVATE:
-      | MNI | absent or the network or MNI of V |
-    And its bits are "<bits>"
-
-    Examples:
-      | row | network         | user | bits |
-      | ssi | its own network | B    | 000110 00101 0001 01 {SSI of B} 0 or 000110 00101 0001 10 {SSI of B} {MNI of B} 0 or 000110 00101 0001 01 {SSI of B} 1 1 0000 0 or 000110 00101 0001 10 {SSI of B} {MNI of B} 1 1 0000 0 |
-      | tsi | another network | V    | 000110 00101 0001 10 {SSI of V} {MNI of V} 0 or 000110 00101 0001 10 {SSI of V} {MNI of V} 1 1 0000 0 |
+      | MNI | absent or the network |
+    And its bits are "000110 00101 0001 01 {SSI of B} 0 or 000110 00101 0001 10 {SSI of B} {MNI of B} 0 or 000110 00101 0001 01 {SSI of B} 1 1 0000 0 or 000110 00101 0001 10 {SSI of B} {MNI of B} 1 1 0000 0"
 
   @id:CAD-MS-ACT-02 @req:CAD-5.2.4-1 @req:CAD-6.1.3-1 @req:CAD-6.2.11-1
-  Scenario: ACTIVATE names a dispatcher
+  Scenario: ACTIVATE names a user of another network, and a dispatcher
     When the user issues TNSS-CAD-ACTIVATE request:
       | Restricted user TETRA identity   | V |
       | Intercepting dispatcher identity | D |

@@ -13,15 +13,15 @@ Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
       | Restricted basic service outgoing | <outgoing> |
       | Intercepting dispatcher identity  | D          |
     Then the terminal sends U-FACILITY with CAD DEFINE:
-      | Restricted user                           | V              |
-      | Activation type                           | <activation>   |
-      | Basic service restriction - called party  | <called>       |
-      | Basic service restriction - calling party | <calling>      |
-      | Dispatcher                                | D              |
-      | Restricted source                         | absent or none |
-      | Restricted destination                    | absent or none |
-      | Restricted area                           | absent or none |
-      | MNI | absent or the network or MNI of V |
+      | Restricted user                           | V                                 |
+      | Activation type                           | <activation>                      |
+      | Basic service restriction - called party  | <called>                          |
+      | Basic service restriction - calling party | <calling>                         |
+      | Dispatcher                                | D                                 |
+      | Restricted source                         | absent or none                    |
+      | Restricted destination                    | absent or none                    |
+      | Restricted area                           | absent or none                    |
+      | MNI                                       | absent or the network or MNI of V |
 
     Examples:
       | row        | state      | incoming                | outgoing                | activation | called | calling |

@@ -10,7 +10,7 @@ Feature: EN 300 392-12-6 clause 6.2.6, PDU types that a SwMI does not support
   Scenario Outline: The reserved type <type> is an action not supported
     When user U sends U-FACILITY holding the bits "000110 <bits> 0"
     Then user U gets D-FACILITY with ACTION NOT SUPPORTED:
-      | SS type | CAD |
+      | SS type               | CAD              |
       | Requested SS PDU type | <type> or absent |
 
     Examples:
@@ -22,23 +22,23 @@ Feature: EN 300 392-12-6 clause 6.2.6, PDU types that a SwMI does not support
   Scenario Outline: A SwMI that leaves out <request> says that the action is not supported
     When user U sends U-FACILITY holding the bits "000110 <type> <bits> 0"
     Then user U gets D-FACILITY with ACTION NOT SUPPORTED:
-      | SS type | CAD |
+      | SS type               | CAD                |
       | Requested SS PDU type | 0b<type> or absent |
 
     @pics:!cad.activation
     Examples:
-      | request    | type | bits                     |
-      | ACTIVATE | 00101 | 0001 01 {SSI of U} |
+      | request    | type  | bits               |
+      | ACTIVATE   | 00101 | 0001 01 {SSI of U} |
       | DEACTIVATE | 00111 | 0001 01 {SSI of U} |
 
     @pics:!cad.definition
     Examples:
-      | request | type | bits                                    |
-      | DEFINE | 01001 | 0001 01 {SSI of U} 0010 0 1 00 00 |
+      | request | type  | bits                              |
+      | DEFINE  | 01001 | 0001 01 {SSI of U} 0010 0 1 00 00 |
 
     @pics:!cad.interrogation
     Examples:
-      | request     | type | bits                |
+      | request     | type  | bits          |
       | INTERROGATE | 01011 | 01 {SSI of U} |
 
   @id:CAD-SW-TYPE-03 @req:CAD-6.2.6-1 @pics:!cad

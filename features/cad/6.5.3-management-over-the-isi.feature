@@ -22,10 +22,10 @@ Feature: EN 300 392-12-6 clauses 6.5.3.3 to 6.5.3.5, management from another SwM
       And its bits are "000110 00110 0001 10 {SSI of X} {MNI of X} 0 0 00xxxxx 0 or 000110 00110 0001 10 {SSI of X} {MNI of X} 1 1 0 00xxxxx 0"
 
       Examples:
-        | row              | user | dispatcher |
-        | plain            | X    | absent     |
-        | empty-list       | X    | none       |
-        | with-dispatcher  | X    | R          |
+        | row             | user | dispatcher |
+        | plain           | X    | absent     |
+        | empty-list      | X    | none       |
+        | with-dispatcher | X    | R          |
 
     @id:CAD-SW-MGT-02 @req:CAD-6.5.3.3-3 @req:CAD-6.5.3.3-1 @req:CAD-6.1.7-1 @req:CAD-6.2.7-1 @req:CAD-6.2.8-1 @pics:cad.activation
     Scenario: DEACTIVATE is refused
@@ -111,8 +111,8 @@ Feature: EN 300 392-12-6 clauses 6.5.3.3 to 6.5.3.5, management from another SwM
         | Source MS       | R |
         | Restricted user | X |
       Then neighbour N1 gets ANF-ISISS with CAD INTERROGATE ACK:
-        | Routeing                     | SwMI to MS                                                                    |
-        | Destination MS               | R                                                                             |
+        | Routeing                     | SwMI to MS                       |
+        | Destination MS               | R                                |
         | Interrogation failure reason | 0b000 or 0b001 or 0b010 or 0b101 |
       And its bits are "000110 01100 0001 10 {SSI of X} {MNI of X} 0 0 xxx 0 or 000110 01100 0001 10 {SSI of X} {MNI of X} 1 1 0 xxx 0"
 

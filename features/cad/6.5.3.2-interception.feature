@@ -44,10 +44,11 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization without diversion
       And user D gets CAD REQUEST:
         | SS-CAD intercepting SwMI call identifier | $call |
 
-    @id:CAD-SW-FE2-02 @req:CAD-6.5.3.2-3 @req:CAD-6.5.3.2-6 @req:CAD-6.1.1-1 @req:CAD-6.1.2-1
+    @id:CAD-SW-FE2-02 @req:CAD-6.5.3.2-3 @req:CAD-6.5.3.2-6 @req:CAD-6.1.1-1 @req:CAD-6.1.2-1 @req:CAD-6.5.1-1
     Scenario: ACCEPT lets the call go on
       When user D sends U-FACILITY holding the bits "000110 01111 {$call:14} 0"
-      Then user A gets CAD ACCEPTED
+      Then user A gets D-INFO, D-CALL PROCEEDING or D-ALERT with CAD ACCEPTED:
+        | Call identifier | the call of A |
       And its bits are "000110 10000 0"
       And user B gets D-SETUP:
         | Calling party | A or absent |
@@ -91,9 +92,9 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization without diversion
         | Calling party | A or absent |
 
       Examples:
-        | row     | what                    | sender | identifier |
-        | no-call | that names no call      | D      | 0          |
-        | caller  | from the caller | A      | $call      |
+        | row     | what               | sender | identifier |
+        | no-call | that names no call | D      | 0          |
+        | caller  | from the caller    | A      | $call      |
 
     @id:CAD-SW-FE2-06 @req:CAD-6.5.3.2-6
     Scenario: A REJECT that comes after the ACCEPT changes nothing

@@ -90,10 +90,10 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher or a caller in another SwM
         | PSS1 message | PROGRESS or CONNECT or FACILITY |
         | Routeing     | To the MS                       |
       And neighbour N1 gets ISI-SETUP INITIATE:
-        | Connected party       | G |
-        | Calling party         | R |
-        | Dispatcher acceptance | 1 |
-        | SS-CLIR invoked for calling party | Not invoked |
+        | Connected party                     | G           |
+        | Calling party                       | R           |
+        | Dispatcher acceptance               | 1           |
+        | SS-CLIR invoked for calling party   | Not invoked |
         | SS-COLR invoked for connected group | Not invoked |
 
     @id:CAD-SW-ISI-05 @req:CAD-6.5.3.2-8 @req:CAD-4.2-1
@@ -126,9 +126,9 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher or a caller in another SwM
         | SS-CAD intercepting SwMI call identifier | $call |
       And user D answers
       Then neighbour N1 has got ISI-SETUP INITIATE:
-        | Calling party         | R |
-        | Dispatcher acceptance | 0 |
-        | SS-CLIR invoked for calling party | Not invoked |
+        | Calling party                       | R           |
+        | Dispatcher acceptance               | 0           |
+        | SS-CLIR invoked for calling party   | Not invoked |
         | SS-COLR invoked for connected group | Not invoked |
       When neighbour N1 sends ISI-SETUP ACKNOWLEDGE
       Then neighbour N1 gets ISI-CONNECT:

@@ -76,7 +76,7 @@ Feature: EN 300 392-12-6 clause 6.5.3.3, activation and deactivation
         | Restricted user | M |
         | Dispatcher      | X |
       Then user U is answered by outcome with CAD ACTIVATE ACK:
-        | User | Activation result | Activation failure reason |
+        | User | Activation result | Activation failure reason                                                                                                                    |
         | M    | Not accepted      | Rejected for undefined reason or including Not valid dispatcher or including Not authorized dispatcher or including No dispatchers available |
 
   Rule: CAD is activated

@@ -249,7 +249,9 @@ export class Subscribers implements Player {
     }
     const known = call ?? this.callsOf(undefined).find((one) => one.id === id);
     const afterwards = released && this.stage.clearing;
-    if (!known && id !== DUMMY_CALL && !afterwards && !isBackground(value.pdu)) {
+    // Once a user's call has an identifier, only its release may do without it.
+    const dummy = id === DUMMY_CALL && (released || member.group || !this.current(member)?.id);
+    if (!known && !dummy && !afterwards && !isBackground(value.pdu)) {
       this.stage.recorder.deviates(
         `${value.pdu} to ${pointOf(member)} has the call identifier ${id}, which is no call of this case`,
       );

@@ -23,4 +23,5 @@ Feature: EN 300 392-12-13 clause 4.2.11, a repeated request
     When user A sends CCBS REQUEST:
       | TETRA call identifier | $call2 |
     Then user A gets CCBS REQUEST ACK:
-      | CCBS request result | Successful |
+      | CCBS request result | Successful            |
+      | CCBSI               | 1 or 2 or 3 or 4 or 5 |

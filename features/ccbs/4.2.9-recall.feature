@@ -57,8 +57,9 @@ Feature: EN 300 392-12-13 clauses 4.2.6, 4.2.9 and 4.2.10, the recall and its ou
     When the user issues TNSS-CCBS-RECALL-ACCEPTED request:
       | CCBSI | <ccbsi> |
     Then the terminal sends U-SETUP with CCBS CCBSI:
-      | CCBSI        | <ccbsi> |
-      | Called party | <user>  |
+      | CCBSI        | <ccbsi>               |
+      | Routeing     | Same SwMI or End SwMI |
+      | Called party | <user>                |
     And its bits are "001101 xxxxx <bits> 0"
     And the call is connected
 

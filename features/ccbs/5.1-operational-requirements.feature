@@ -21,9 +21,10 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
       | SS type     | CCBS |
       | SS PDU type | 4    |
       | Contents    | 0    |
-    Then user A gets ACTION NOT SUPPORTED
+    Then user A is connected
+    And user A gets ACTION NOT SUPPORTED:
+      | Call identifier | the call of A |
     And its bits are "001101 00001 00100 0 or 001101 00001 0"
-    And user A is connected
     And group G gets D-SETUP:
       | Calling party | A |
 

@@ -37,7 +37,8 @@ Feature: EN 300 392-12-13 clause 5.2.1.12, the originating SwMI has another SwMI
       | Area selection            | 0            |
       | Retain capability         | Retain       |
     Then user A has got CCBS REQUEST ACK:
-      | CCBS request result | Successful |
+      | CCBS request result | Successful            |
+      | CCBSI               | 1 or 2 or 3 or 4 or 5 |
     And user A gets no CCBS RECALL
 
   @id:CCBS-SW-ORIGIN-02 @req:CCBS-5.2.1.14-1 @req:CCBS-5.2.1.9-2 @req:CCBS-5.2.1.7-2 @req:CCBS-5.1.2-2 @req:CCBS-4.3-1
@@ -76,8 +77,8 @@ Feature: EN 300 392-12-13 clause 5.2.1.12, the originating SwMI has another SwMI
       | Routeing | To the SwMI |
     And its bits are "001101 xxxxx {$remote:3} 0"
 
-  @id:CCBS-SW-ORIGIN-03 @req:CCBS-5.2.1.12-1 @pics:ccbs.recall
-  Scenario: Monitoring is initiated again when the group is busy again
+  @id:CCBS-SW-ORIGIN-03 @req:CCBS-5.2.1.12-1 @pics:ccbs.failed
+  Scenario: Monitoring is initiated again for a request that is maintained after a failed recall
     Given user A sends CCBS REQUEST:
       | TETRA call identifier | $call |
     And neighbour N1 gets CCBS MONITOR:
@@ -106,10 +107,11 @@ Feature: EN 300 392-12-13 clause 5.2.1.12, the originating SwMI has another SwMI
     And neighbour N1 gets CCBS CCBSI
     When neighbour N1 sends ISI-RELEASE:
       | Disconnect cause | Called party busy |
-    Then user A gets D-RELEASE or D-DISCONNECT
-    And user A may get CCBS FAILED:
-      | CCBSI | $id |
-    And neighbour N1 gets CCBS MONITOR:
+    And user A gets D-RELEASE or D-DISCONNECT
+    And user A gets CCBS FAILED:
+      | CCBSI              | $id        |
+      | Request maintained | Maintained |
+    Then neighbour N1 gets CCBS MONITOR:
       | CCBSI                     | $remote      |
       | Calling party             | A            |
       | Called party              | H            |

@@ -7,8 +7,8 @@ Feature: EN 300 392-12-13 clause 5.2.1.13, the answer to MONITOR
     Given user R belongs to neighbour N1
 
   # The second string is the layout with Basic service information as a type 2 element.
-  @id:CCBS-SW-MONITOR-01 @req:CCBS-5.2.1.13-1 @req:CCBS-5.2.1.13-2 @req:CCBS-5.2.1.12-2
-  Scenario: Monitoring is acknowledged whatever the state of user B, here free
+  @id:CCBS-SW-MONITOR-01 @req:CCBS-5.2.1.13-1 @req:CCBS-5.2.1.13-2 @req:CCBS-5.2.1.12-2 @req:CCBS-5.2.1.9-1
+  Scenario: Monitoring of a user who has become free meanwhile is acknowledged, and reports that
     Given user B has the profile "ordinary"
     When neighbour N1 sends CCBS MONITOR:
       | CCBSI                     | 5                 |
@@ -21,7 +21,7 @@ Feature: EN 300 392-12-13 clause 5.2.1.13, the answer to MONITOR
       | Accept/Reject     | Successful |
       | Retain capability | Retain     |
     And its bits are "001101 xxxxx 101 {SSI of R} {MNI of R} {SSI of B} {MNI of B} x xxxx 00000000 xxxx xx 0 or 001101 xxxxx 101 {SSI of R} {MNI of R} {SSI of B} {MNI of B} x xxxx xxxx xx 1 1 00000000 0"
-    And neighbour N1 may get CCBS FREE-NOTIFICATION:
+    And neighbour N1 gets CCBS FREE-NOTIFICATION:
       | CCBSI         | 5 |
       | Calling party | R |
       | Called party  | B |

@@ -53,7 +53,9 @@ Feature: EN 300 392-12-13 clause 5.2.1.14, recall and completion within one SwMI
       | Basic service information | Speech individual |
     And user B may get CCBS CCBSI
     When user B answers
-    Then users A and B are connected
+    Then user B gets D-CONNECT ACKNOWLEDGE:
+      | Call identifier | the call of B |
+    And user A is connected
     When user A hangs up
     Then user B gets D-RELEASE or D-DISCONNECT
     And user A gets no CCBS RECALL

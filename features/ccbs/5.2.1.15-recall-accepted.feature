@@ -30,11 +30,12 @@ Feature: EN 300 392-12-13 clause 5.2.1.15, the set-up that accepts a recall
     When the user issues TNSS-CCBS-RECALL-ACCEPTED request:
       | CCBSI | 1 |
     Then the terminal sends U-SETUP with CCBS CCBSI:
-      | CCBSI                     | 1                 |
-      | Area selection            | <area>            |
-      | Call priority             | <priority>        |
-      | Basic service information | Speech individual |
-      | Called party              | <user>            |
+      | CCBSI                     | 1                     |
+      | Routeing                  | Same SwMI or End SwMI |
+      | Area selection            | <area>                |
+      | Call priority             | <priority>            |
+      | Basic service information | Speech individual     |
+      | Called party              | <user>                |
     And its bits are "001101 xxxxx 001 0"
 
     Examples:

@@ -187,7 +187,7 @@ function checkCodings(codings: Record<string, unknown>, fail: Fail): void {
 export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string): Bench {
   checkLinks(data, fail);
   checkCodings(data.codings ?? {}, fail);
-  const { role, name = `Unnamed ${role}`, reference = false, ...iut } = data.iut;
+  const { role, name, reference = false, ...iut } = data.iut;
   const place = {
     mni: toMni(data.network.mcc, data.network.mnc),
     gateway: data.gateway ?? 16_777_184,
@@ -204,7 +204,7 @@ export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string
     ...place,
     folder,
     role,
-    iut: { name, ...iut, reference },
+    iut: { name: name || `Unnamed ${role}`, ...iut, reference },
     laboratory: data.laboratory ?? {},
     edition: data.edition ?? '2018',
     radios: data.pei

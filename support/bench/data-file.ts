@@ -41,7 +41,8 @@ function meaningOf(source: string, { type = [], enum: choices }: Schema): unknow
   if (type === 'string' && !choices) return text;
   const word = text.toLowerCase();
   const boolean = BOOLEANS.get(word);
-  const number = /^[+-]?\d+(\.0+)?$|^0x[0-9a-f]+$/.test(word) ? Number(word) : undefined;
+  // A spreadsheet writes 1001.0, but 1.000 may well be a thousand.
+  const number = /^[+-]?\d+(\.00?)?$|^0x[0-9a-f]+$/.test(word) ? Number(word) : undefined;
   if (choices)
     return choices.find((one) => one === boolean || one === number || String(one).toLowerCase() === word) ?? text;
   const types = [type].flat();
@@ -100,6 +101,7 @@ class Reader {
     const seen = new Map<string, unknown>();
     const [merged, own]: [[string, unknown][], [string, unknown][]] = [[], []];
     for (const { key, value } of map.items) {
+      if (isScalar(key) && /^\/[/*]/.test(String(key.value))) this.blame(key, path, 'a comment starts with #');
       if (!isScalar(key)) this.blame(key, path, 'a key must be plain text');
       const name = String(key.value).trim();
       const at = [...path, name];

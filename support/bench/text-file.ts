@@ -42,16 +42,31 @@ function readBounded(path: string, limit: number): Buffer {
 /** Windows-1252 differs from Latin-1 in these 32 characters. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-export function decodeText(bytes: Buffer): string {
+const UTF8_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+function western(raw: string): string {
+  return raw.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+/** `onForeign` hears of a line with whole words outside ASCII, which no language of Windows-1252 has. */
+export function decodeText(bytes: Buffer, onForeign?: (line: number) => never): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
     return new TextDecoder('utf-16le').decode(bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
   if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
-  return bytes
-    .toString('latin1')
-    .replace(/^\xef\xbb\xbf/, '')
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  const raw = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+  // UTF-8 that was cut short, or edited in another encoding, keeps what is sound in it.
+  let balance = 0;
+  for (const [found] of raw.matchAll(UTF8_OR_BYTE)) balance += found.length > 1 ? 1 : -1;
+  if (balance >= 0)
+    return raw.replace(UTF8_OR_BYTE, (found) =>
+      found.length > 1 ? Buffer.from(found, 'latin1').toString() : western(found),
+    );
+  for (const { 0: run, index } of raw.matchAll(/[\x80-\x9f\xa1-\xff]{4,12}/g)) {
+    if (new Set(run).size > 2) onForeign?.(raw.slice(0, index).split(/\r\n?|\n/).length);
+  }
+  return western(raw);
 }
 
 export function readBytes(path: string, limit: number = MAX_FILE_BYTES): Buffer {
@@ -64,7 +79,10 @@ export function readBytes(path: string, limit: number = MAX_FILE_BYTES): Buffer 
 
 /** A text file however it was saved: UTF-8, UTF-16 or Windows-1252, with or without a BOM, with any line ending. */
 export function readText(path: string, limit: number = MAX_FILE_BYTES): string {
-  const text = decodeText(readBytes(path, limit))
+  const refuse = (line: number): never => {
+    throw new InputError(`${path}:${line}: this is in a code page other than Windows-1252; save the file as UTF-8`);
+  };
+  const text = decodeText(readBytes(path, limit), refuse)
     .replace(/\r\r?\n|\r/g, '\n')
     .replace(/\x1a$/, '');
   if (text.includes('\0')) throw new InputError(`cannot read ${path}: it is not text in UTF-8, UTF-16 or Windows-1252`);

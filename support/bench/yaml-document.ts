@@ -29,6 +29,8 @@ export function parseYaml(file: string, text: string): YamlDocument {
   const tokens: CST.Token[] = [];
   let count = 0;
   lines.addNewLine(0);
+  if (text.startsWith('```')) refuse(0, 'remove the lines of backquotes around the text');
+  if (/^\/[/*]/.test(text)) refuse(0, 'a comment starts with #');
   for (const lexeme of new Lexer().lex(text)) {
     if (++count > MAX_TOKENS) refuse(parser.offset, `the file has more than the limit of ${MAX_TOKENS} YAML tokens`);
     for (const token of parser.next(lexeme)) tokens.push(token);

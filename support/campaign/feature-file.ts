@@ -57,6 +57,7 @@ export function parseFeature(file: string, text: string): { document: GherkinDoc
   const lines = text.split('\n', MAX_FEATURE_LINES + 2);
   if (lines.length > MAX_FEATURE_LINES + 1)
     refuse(MAX_FEATURE_LINES + 1, `the file is longer than the limit of ${MAX_FEATURE_LINES} lines`);
+  if (text.trim() === '') refuse(1, 'the file is empty');
   const newId = IdGenerator.incrementing();
   let document: GherkinDocument;
   try {

@@ -10,8 +10,8 @@ const YES_OR_NO = `^(${[...BOOLEANS.keys()].map(anyCase).join('|')})$`;
  */
 export function forEditors(schema: Schema): Schema {
   const { type, enum: choices, properties, additionalProperties, items, pattern } = schema;
-  if (type === 'boolean') {
-    const { type: _, ...rest } = schema;
+  if (type === 'boolean' || (choices?.includes(true) && choices.includes(false))) {
+    const { type: _type, enum: _choices, ...rest } = schema;
     return { ...rest, anyOf: [{ enum: ['yes', 'no'] }, { type: 'boolean' }, { type: 'string', pattern: YES_OR_NO }] };
   }
   const wider = { ...schema };

@@ -50,6 +50,10 @@ async function contactRadio(first: SerialSettings, flags: Flags, interview: Inte
   const { settings, state } = contact;
   console.log(showFinding(first.path, ok(`${describeRadio(state) || 'a radio'} answers at ${showSettings(settings)}`)));
   console.log(showFinding(first.path, checkService(state)));
+  if (state.pppModes?.some((mode) => mode === PPP_MODES.local || mode === PPP_MODES.wide) && !flags.driver)
+    console.log(
+      showFinding(first.path, ok('it offers PPP, so the tnp1 driver may work, which reaches far more than at')),
+    );
   if (flags.flow || state.flowControl !== 'rtscts' || settings.flowControl === 'rtscts') return contact;
   // The radio asks for RTS/CTS, which is of use only if the cable carries those lines.
   const again = await probeRadio([{ ...settings, flowControl: 'rtscts' }], RESPONSE_MS);

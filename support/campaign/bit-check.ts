@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { suggest } from '../bench/suggest';
 import { loadVectors, type Vector } from '../bench/vectors';
-import { toBits } from '../codec';
+import { headerValue, toBits, Writer } from '../codec';
+import { ss } from '../pdus';
 import { Failure, StepError } from './failure';
 import type { Stage } from './players/player';
 
@@ -22,9 +23,16 @@ export function findVector(id: string, files: readonly string[]): Vector {
   throw new StepError(`there is no vector "${id}"${suggest(id, ids)}`);
 }
 
-/** Fills in {SSI of B}, {MNI of B}, {the call} and {$name:3}, which depend on the bench, and drops the spaces. */
-export function fillBits({ cast }: Stage, text: string): string {
+/** Fills in {SSI of B}, {MNI of B}, {the call}, {type of CCBS CANCEL} and {$name:3}, which depend on the bench, and drops the spaces. */
+export function fillBits({ cast, session, recorder }: Stage, text: string): string {
   const filled = text.replace(/\{([^}]*)\}/g, (_, word: string) => {
+    const typeField = ss.members.get(/^type of (.+)$/.exec(word)?.[1] ?? '')?.header[1];
+    if (typeField) {
+      const cursor = new Writer(session.codec, word);
+      const bits = toBits(headerValue(typeField, cursor), typeField.width);
+      recorder.restsOn([...cursor.codings]);
+      return bits;
+    }
     const [, name = '', width] = /^(\$\w+):(\d+)$/.exec(word) ?? [];
     const glossary = cast.glossary('send');
     const [value, size] = width

@@ -45,7 +45,9 @@ export class Mutator {
   /** The control run. Only cases that pass it have mutations. */
   async survey(): Promise<{ mutations: Mutation[]; notPassed: string[] }> {
     const found: Mutation[] = (this.found = []);
-    const failing = (await this.trial.run()).filter(({ verdict }) => verdict !== 'PASS');
+    const results = await this.trial.run();
+    const failing = results.filter(({ verdict }) => verdict !== 'PASS');
+    if (results.length !== this.trial.planned.length) throw new Error('the control run left cases without a verdict');
     this.found = undefined;
     return {
       mutations: found.filter(({ id }) => !failing.some((result) => result.id === id)),

@@ -44,8 +44,10 @@ export async function prove({ selection, index, count, sample, seed }: Share): P
     freedomsUsed: [],
   };
 
-  const casesOf = ({ requirement }: Fault): TestCase[] =>
-    selected.filter(({ summary }) => summary.requirements.includes(requirement));
+  const casesOf = ({ requirement, device }: Fault): TestCase[] =>
+    selected.filter(
+      ({ summary }) => summary.requirements.includes(requirement) && [device, 'live'].includes(summary.role),
+    );
   const whole = !selection.tags && !selection.paths?.length;
   for (const fault of mine(NAMED_FAULTS.filter((one) => whole || casesOf(one).length > 0))) {
     tally.named.total++;

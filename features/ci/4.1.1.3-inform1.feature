@@ -146,6 +146,7 @@ Feature: EN 300 392-12-1 clause 4.1.1.3, INFORM1 indication
       | Notification indicator | Identity presentation restricted |
     And the call is connected
     Then the user has got TNSS-CLIP-INFORM1 indication:
-      | SS-CLIR invoked for calling user | Restriction |
-      | Calling line identity            | absent      |
-      | External subscriber number       | absent      |
+      | SS-CLIR invoked for calling user     | Restriction    |
+      | Calling line identity                | absent         |
+      | External subscriber number           | absent         |
+      | SS-CLIR overridden by connected user | not Overridden |

@@ -24,6 +24,20 @@ Feature: EN 300 392-12-1 clauses 4.2.1.1 and 4.2.2.1, the basic call at a termin
       | Hook   |
       | Direct |
 
+  @clip @id:CI-MS-CLIP-16 @req:CI-4.2.1.1-1 @req:CI-4.1.1.3-1 @pics:clip @pics:gateway
+  Scenario: The parameters of an external number disturb neither the call nor the number
+    When the network sends D-SETUP with CI EXTERNAL NUMBER PARAMETERS CLIP:
+      | Calling party              | the gateway      |
+      | External subscriber number | X                |
+      | Numbering plan identifier  | E.164            |
+      | Type of number             | National         |
+      | Screening indicator        | Network provided |
+    And the call is connected
+    Then the user has got TNSS-CLIP-INFORM1 indication:
+      | External subscriber number | X |
+    And the terminal may send SS NOT SUPPORTED or ACTION NOT SUPPORTED
+    And the terminal sends no U-DISCONNECT
+
   @clir @id:CI-MS-CLIR-09 @req:CI-4.2.2.1-1 @pics:clir
   Scenario Outline: INFORM2 in <carrier> does not stop the call connecting
     Given the user calls user B

@@ -35,7 +35,8 @@ Feature: EN 300 392-12-1 clause 4.5.1.3, CLIP at the terminating SwMI
 
   @id:CI-SW-CLIP-06 @req:CI-4.5.1.3-3 @pics:!clip
   Scenario: A SwMI without CLIP names no caller
-    Given users A and B have the profile "no CLIP"
+    Given user A has the profile "ordinary"
+    And user B has the profile "no CLIP"
     When user A calls user B
     Then user B gets D-SETUP:
       | Calling party | absent |

@@ -81,9 +81,10 @@ Feature: EN 300 392-12-1 clause 5.1.1.3, INFORM4 indication
       | Notification indicator | Identity presentation restricted |
       | Connected user         | the gateway                      |
     Then the user gets TNSS-COLP-INFORM4 indication:
-      | SS-COLR invoked for connected user | Restriction |
-      | Connected line identity            | absent      |
-      | External subscriber number         | absent      |
+      | SS-COLR invoked for connected user | Restriction    |
+      | Connected line identity            | absent         |
+      | External subscriber number         | absent         |
+      | Override                           | not Overridden |
     And the user may get TNSS-COLR-INFORM6 indication:
       | External subscriber number | absent |
     And the call is connected

@@ -34,16 +34,15 @@ Feature: EN 300 392-12-1 clause 5.1.3.2, the COLR primitives
     And the user answers
     Then the terminal has sent U-CONNECT:
       | Call identifier | the call |
-    And the terminal may send CI INVOKE COLR:
-      | SS-COLR requested by connected user | Default |
     And the call is connected
+    And the terminal sends no CI INVOKE COLR:
+      | SS-COLR requested by connected user | not Default |
 
   @id:CI-MS-COLR-03 @req:CI-5.1.3.2.2-1 @req:CI-5.1.3.2-1 @req:CI-5.3.3.1.2-2 @req:CI-6.2-1 @pics:colr.override
   Scenario: The connected user is told of an override
     Given the network sends D-SETUP
     And the user answers
     And the terminal has sent U-CONNECT
-    And the terminal may send CI INVOKE COLR
     When the network sends D-CONNECT ACKNOWLEDGE holding the bits "000001 01010 0"
     Then the user gets TNSS-COLR-INFORM5 indication:
       | Override | Overridden |

@@ -40,8 +40,6 @@ Feature: EN 300 392-12-1 clauses 5.2.1.1, 5.2.2.1 and 5.5.1, the basic call at a
     And the user answers
     Then the terminal has sent U-CONNECT:
       | Call identifier | the call |
-    And the terminal may send CI INVOKE COLR:
-      | SS-COLR requested by connected user | Default |
     And the call is connected
     And the terminal sends no CI INFORM4 COLP PRESENTATION
 
@@ -50,7 +48,6 @@ Feature: EN 300 392-12-1 clauses 5.2.1.1, 5.2.2.1 and 5.5.1, the basic call at a
     Given the network sends D-SETUP
     And the user answers
     And the terminal has sent U-CONNECT
-    And the terminal may send CI INVOKE COLR
     When the network sends D-CONNECT ACKNOWLEDGE with CI INFORM5 COLR OVERRIDE
     Then the call is connected
     And the user may get TNSS-COLR-INFORM5 indication

@@ -109,6 +109,8 @@ Feature: EN 300 392-12-1 clause 5.5.2, COLR and its override in the SwMI
     When user A calls user B
     And user B answers
     Then user B gets D-CONNECT ACKNOWLEDGE with CI INFORM5 COLR OVERRIDE
+    And user A gets CI INFORM4 COLP PRESENTATION:
+      | Connected user | B |
     And user A is connected
     And user A gets no CI INFORM6 COLR OVERRIDE
 

@@ -47,6 +47,7 @@ Feature: EN 300 392-12-1 clause 5.5.3, COLP and COLR for calls to other networks
     Then user A gets D-CONNECT or D-INFO with CI INFORM4 COLP PRESENTATION:
       | Connected user             | the gateway or absent |
       | External subscriber number | absent or none        |
+      | Notification indicator     | not 9                 |
     And user A is connected
     And user A gets no CI EXTERNAL NUMBER PARAMETERS COLP
     And the number of external party X appears in nothing sent to user A

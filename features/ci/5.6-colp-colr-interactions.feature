@@ -62,7 +62,9 @@ Feature: EN 300 392-12-1 clauses 5.6 and 5.7, COLP and COLR with other services,
     Then user D gets CAD REQUEST:
       | Interception cause | Restricted basic service |
       | Called party       | B                        |
+      | Circuit mode type  | Speech                   |
     And user A gets CAD INTERCEPTED:
+      | Dispatcher         | D or absent              |
       | Interception cause | Restricted basic service |
     And user D may get CAD CANCEL
 

@@ -172,7 +172,7 @@ export const clipSwmiFaults: Fault[] = [
     'ci-number-made-up',
     'CI-4.5.3.1-7',
     'Shows a zero when a neighbour gives no number',
-    onReceived('ISI-ORIGINATING SETUP', (pdu) => (pdu.externalSubscriberNumber ||= '0')),
+    onSent('D-SETUP', (pdu) => pdu.callingParty?.mni && (pdu.externalSubscriberNumber ??= '0')),
   ),
   swmiFault(
     'ci-leaks-external-number',

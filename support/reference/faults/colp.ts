@@ -1,8 +1,7 @@
 import { CLIR } from '../../pdus';
-import { colpSwmiFaults } from './colp-swmi';
+import { colpInteractionFaults } from './colp-interactions';
+import { colpSwmiFaults, INFORM4 } from './colp-swmi';
 import { dropSent, type Fault, onReceived, onSent, onSentBits, terminalFault } from './kit';
-
-const INFORM4 = 'CI INFORM4 COLP PRESENTATION';
 
 const terminalFaults: Fault[] = [
   terminalFault(
@@ -91,4 +90,4 @@ const terminalFaults: Fault[] = [
   ),
 ];
 
-export const colpFaults: Fault[] = [...terminalFaults, ...colpSwmiFaults];
+export const colpFaults: Fault[] = [...terminalFaults, ...colpSwmiFaults, ...colpInteractionFaults];

@@ -13,6 +13,7 @@ import {
   DUMMY_CALL,
   type Facility,
   fromTess,
+  NOTIFICATION,
   ROUTEING,
   type SsPdu,
   type Te,
@@ -23,6 +24,7 @@ import {
 } from '../../pdus';
 import { AirPort } from '../air-port';
 import { type Envelope, type Rig, unlessUndecodable } from '../rig';
+import { type Caller, type CallPdu, progressIndication, type Services, setUpIndication } from './indications';
 import { SsAgent } from './ss-agent';
 
 export interface TerminalIdentity {
@@ -40,8 +42,6 @@ interface Call {
   group: boolean;
   leaving?: boolean;
 }
-
-type CallPdu = Extract<DownlinkPdu, { callIdentifier: number }>;
 
 /** The CMCE of the reference terminal. Toward its user it speaks TNP1's PDUs, which are the TNCC and TNSS primitives. */
 export class Terminal {
@@ -133,6 +133,9 @@ export class Terminal {
       this.send({ pdu: 'U-ALERT', ...common, reserved: 1, simplexDuplexSelection });
     } else if (value.pdu === 'TECC-SETUP RES' || value.pdu === 'TECC-COMPLETE REQ') {
       const basicServiceInformation = this.rig.latitude.pick(undefined, call.setUp.basicServiceInformation);
+      // Asking for the default says no more than asking for nothing (EN 300 392-12-1 table 19).
+      if (!facility?.length && this.rig.supports('colr') && this.rig.latitude.sometimes(0.3))
+        common.facility = this.routed([{ ssPdu: { pdu: 'CI INVOKE COLR', colrRequested: CLIR.default } }]);
       this.send({ pdu: 'U-CONNECT', ...common, hookMethodSelection, simplexDuplexSelection, basicServiceInformation });
     }
   }
@@ -223,71 +226,29 @@ export class Terminal {
       );
   }
 
-  private tellUser(
-    value: CallPdu,
-    call: Call,
-    ssi: number,
-    services: Pick<Te<'TECC-NOTIFY IND'>, 'notificationIndicator' | 'facility'>,
-  ): void {
+  private tellUser(value: CallPdu, call: Call, ssi: number, services: Services): void {
+    if (value.pdu === 'D-DISCONNECT')
+      this.send({ pdu: 'U-RELEASE', callIdentifier: value.callIdentifier, disconnectCause: value.disconnectCause });
+    if (value.pdu === 'D-DISCONNECT' || value.pdu === 'D-RELEASE')
+      return this.end(call, value.disconnectCause, services);
     const common = { callHandle: call.callHandle, ...services };
-    const { basicServiceInformation } = call.setUp;
-    const through =
-      'callTimeOut' in value && 'transmissionGrant' in value
-        ? {
-            callTimeOut: value.callTimeOut,
-            transmissionGrant: value.transmissionGrant,
-            transmissionRequestPermission: value.transmissionRequestPermission,
-          }
-        : { callTimeOut: 0, transmissionGrant: 0, transmissionRequestPermission: 0 };
-    switch (value.pdu) {
-      case 'D-SETUP': {
-        const { hookMethodSelection, simplexDuplexSelection, callPriority } = value;
-        const clip = this.rig.supports('clip');
-        return this.indicate({
-          pdu: 'TECC-SETUP IND',
-          ...common,
-          ...through,
-          hookMethodSelection,
-          simplexDuplexSelection,
-          basicServiceInformation,
-          callPriority,
-          calledParty: { ssi },
-          callingParty: clip && value.callingParty?.ssi !== undefined ? this.eitherForm(value.callingParty) : undefined,
-          externalSubscriberNumber: (clip && value.externalSubscriberNumber) || '',
-        });
-      }
-      case 'D-CALL PROCEEDING':
-        return this.indicate({ pdu: 'TECC-PROCEED IND', ...common });
-      case 'D-ALERT':
-        return this.indicate({
-          pdu: 'TECC-ALERT IND',
-          ...common,
-          setUpTimeOut: value.setUpTimeOut,
-          simplexDuplexSelection: value.simplexDuplexSelection,
-        });
-      case 'D-CONNECT': {
-        const { hookMethodSelection, simplexDuplexSelection, callOwnership } = value;
-        const mode = { hookMethodSelection, simplexDuplexSelection, basicServiceInformation };
-        return this.indicate({
-          pdu: 'TECC-SETUP CON',
-          ...common,
-          ...through,
-          ...mode,
-          callOwnership,
-          callAmalgamation: 0,
-        });
-      }
-      case 'D-CONNECT ACKNOWLEDGE':
-        return this.indicate({ pdu: 'TECC-COMPLETE CON', ...common, ...through });
-      case 'D-DISCONNECT':
-        this.send({ pdu: 'U-RELEASE', callIdentifier: value.callIdentifier, disconnectCause: value.disconnectCause });
-        return this.end(call, value.disconnectCause, services);
-      case 'D-RELEASE':
-        return this.end(call, value.disconnectCause, services);
-      default:
-        if (services.notificationIndicator !== undefined || services.facility?.length)
-          this.indicate({ pdu: 'TECC-NOTIFY IND', ...common });
-    }
+    const indication =
+      value.pdu === 'D-SETUP'
+        ? setUpIndication(value, { ...common, calledParty: { ssi }, ...this.caller(value) })
+        : progressIndication(value, common, call.setUp.basicServiceInformation);
+    if (indication) this.indicate(indication);
+  }
+
+  /** EN 300 392-12-1 table 1. TNP1 may state the caller's CLIR as well as leave it to be inferred. */
+  private caller({ callingParty, externalSubscriberNumber = '', notificationIndicator }: Down<'D-SETUP'>): Caller {
+    if (!this.rig.supports('clip')) return { externalSubscriberNumber: '' };
+    const named = callingParty?.ssi !== undefined;
+    const stated = named && notificationIndicator !== NOTIFICATION.restricted ? CLIR.default : CLIR.restricted;
+    return {
+      callingParty: named ? this.eitherForm(callingParty) : undefined,
+      externalSubscriberNumber,
+      clirControl: this.rig.latitude.pick(undefined, stated),
+    };
   }
 
   private end(call: Call, disconnectCause: number, services: object): void {

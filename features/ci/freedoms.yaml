@@ -1,0 +1,74 @@
+# What EN 300 392-12-1 leaves free. A generated fault that touches only these may leave a case passing.
+- pdus: [+CTSDC]
+  change: [Field 1, Field 2, Field 3, Field 4, Field 5, Field 6, Field 7, Field 8, Field 9, Field 10]
+  reason: The fields before the CLIR control are settings of the basic call, which EN 300 392-5 governs.
+- pdus: [+CTSDC]
+  drop: true
+  repeat: true
+  cases: ['CI-MS-CLIR-02-*', 'CI-MS-CLIR-03-*']
+  reason: Reading the settings changes nothing, so a lost answer is asked for again and a second one says the same.
+- pdus: [TECC-SETUP IND, U-DISCONNECT]
+  repeat: true
+  cases: ['CI-MS-COL*', CI-MS-CLIR-10]
+  reason: Offering a call to the user and clearing it belong to the basic call, and either may be repeated.
+- pdus: [TECC-COMPLETE IND]
+  drop: true
+  cases: ['CI-MS-CLIP-06-*', CI-MS-CLIP-07]
+  reason: A group call needs no answer, and CLIP is complete with its set-up indication.
+- pdus: [TECC-SETUP IND]
+  change: [Notification indicator]
+  cases: [CI-MS-CLIP-08]
+  reason: This case keeps to what AT can show. CI-MS-CLIP-13 checks what the user is told of the notification.
+- pdus: ['CI *', TECC-NOTIFY IND, TECC-PROCEED IND, TECC-ALERT IND]
+  drop: true
+  cases:
+    &undisturbed [
+      'CI-MS-CLIP-15-*',
+      CI-MS-CLIP-16,
+      'CI-MS-CLIR-09-*',
+      CI-MS-CLIR-10,
+      CI-MS-COLP-07,
+      CI-MS-COLP-08,
+      CI-MS-COLR-05,
+    ]
+  reason: The clauses on the basic call ask only that it goes on, so the SS PDU aboard need not reach the user.
+- pdus: ['CI *']
+  change: ['*']
+  cases: *undisturbed
+  reason: The clauses on the basic call do not say how an SS PDU is passed to the user. Those on the primitives do.
+- pdus: ['TECC-*']
+  change: [Length indicator]
+  cases: *undisturbed
+  reason: A Facility with a wrong length only loses an SS PDU, which the clauses on the basic call allow.
+- pdus: [TECC-NOTIFY IND]
+  change: [PDU group ID, PDU type]
+  cases: [CI-MS-CLIR-10]
+  reason: With another header, the indication of an SS PDU that need not reach the user is just another TNP1 PDU.
+- pdus: [CI INFORM3 CLIR OVERRIDE, D-SETUP]
+  change: [SS type, Type 3/4 element identifier]
+  cases: ['CI-SW-CLIR-09-*']
+  reason: INFORM3 is optional (clause 4.5.2.2), so it may as well be another service's PDU or another element.
+- pdus: [CI INFORM6 COLR OVERRIDE]
+  change: [SS type]
+  cases: [CI-SW-COLR-02, CI-SW-COLR-08, CI-SW-CFU-03]
+  reason: INFORM6 is optional (clause 5.5.2.2), so it may as well be another service's PDU.
+- pdus: [CI EXTERNAL NUMBER PARAMETERS COLP]
+  change: [Numbering plan identifier, Type of number]
+  cases: [CI-SW-EXT-07, CI-SW-EXT-08]
+  reason: No clause fixes the plan and type of a number that is not available.
+- pdus: [CI EXTERNAL NUMBER PARAMETERS COLP]
+  change: [SS type]
+  cases: [CI-SW-EXT-07]
+  reason: Clause 5.5.3.1 is met by INFORM4 alone. CI-SW-EXT-08 demands the screening indicator.
+- pdus: [D-CONNECT ACKNOWLEDGE]
+  repeat: true
+  cases: [CI-SW-COLP-06]
+  reason: A repeated U-CONNECT may be acknowledged again.
+- pdus: [ISI-SETUP INITIATE, ISI-CONNECT]
+  change: [Dispatcher acceptance, Call diverted to dispatcher]
+  cases: ['CI-SW-*']
+  reason: These elements belong to CAD, and Call Identification does not depend on them.
+- pdus: [CAD REQUEST]
+  change: [SS-CAD intercepting SwMI call identifier]
+  cases: [CI-SW-CAD-01]
+  reason: The SwMI chooses the identifier of an intercepted call, and this case does not answer the request.

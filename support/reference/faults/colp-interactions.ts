@@ -1,0 +1,113 @@
+import { CLIR, NOTIFICATION } from '../../pdus';
+import { namesTalker } from './clip-swmi';
+import { dialled, INFORM4, losesColr } from './colp-swmi';
+import { type Fault, misprovision, onReceived, onSent, type Scene, swmiFault } from './kit';
+
+const answerer = (scene: Scene): { ssi?: number } => ({ ssi: scene.lastReceived('U-CONNECT')?.envelope.ssi });
+
+/** COLP and COLR with other networks and other services. */
+export const colpInteractionFaults: Fault[] = [
+  swmiFault(
+    'ci-connected-number-loses-zero',
+    'CI-5.5.3.1-1',
+    'Strips the leading zero of an external connected number',
+    onSent(INFORM4, (pdu) => (pdu.externalSubscriberNumber &&= pdu.externalSubscriberNumber.replace(/^0/, ''))),
+  ),
+  swmiFault(
+    'ci-dialled-number-as-connected',
+    'CI-5.5.3.1-5',
+    'Presents the dialled number when the other network gives none',
+    onSent(
+      INFORM4,
+      (pdu, scene) =>
+        pdu.externalSubscriberNumber === '' &&
+        (pdu.externalSubscriberNumber = dialled(scene)?.externalSubscriberNumber),
+    ),
+  ),
+  swmiFault(
+    'ci-external-colr-ignored',
+    'CI-5.5.3.2-1',
+    "Ignores the other network's restriction",
+    losesColr('external party, restricted'),
+  ),
+  swmiFault(
+    'ci-external-colr-not-notified',
+    'CI-5.5.3.2-2',
+    'Withholds an external number without saying why',
+    onSent('D-CONNECT', { notificationIndicator: undefined }),
+  ),
+  swmiFault(
+    'ci-missing-number-as-restricted',
+    'CI-5.5.3.2-3',
+    'Notifies a restriction when the other network gives no number',
+    onSent(
+      'D-CONNECT',
+      (pdu, scene) => dialled(scene)?.externalSubscriberNumber && (pdu.notificationIndicator = NOTIFICATION.restricted),
+    ),
+  ),
+  swmiFault(
+    'ci-colp-overrides-colr',
+    'CI-5.6.1-1',
+    'Gives every COLP user the override privilege',
+    misprovision((user) => (user.colrOverride = user.colp)),
+  ),
+  swmiFault('ci-names-colr-talker', 'CI-5.6.2.2-1', 'Names a connected user with COLR in D-TX GRANTED', namesTalker),
+  swmiFault(
+    'ci-presents-forwarding-user',
+    'CI-5.6.3.1-1',
+    'Presents the forwarding user as the connected one',
+    onSent(INFORM4, (pdu, scene) => {
+      const called = scene.directory.onAir(dialled(scene)?.calledParty.ssi ?? 0);
+      if (called?.forwardTo) pdu.connectedUser = { ssi: called.ssi };
+    }),
+  ),
+  swmiFault(
+    'ci-diversion-notice-leaks',
+    'CI-5.6.3.2-1',
+    'Names a forwarded-to user with COLR in a PDU of call forwarding',
+    onSent('D-CONNECT', (pdu, scene) => {
+      const contents = `${answerer(scene).ssi?.toString(2).padStart(24, '0')}0`;
+      if (answerer(scene).ssi !== dialled(scene)?.calledParty.ssi)
+        pdu.facility?.push({ ssPdu: { pdu: 'OTHER SS PDU', ssType: 4, ssPduType: 5, contents } });
+    }),
+  ),
+  swmiFault(
+    'ci-no-override-after-forwarding',
+    'CI-5.6.3.2-3',
+    'Loses the override privilege when a call is forwarded',
+    onSent(
+      INFORM4,
+      (pdu, scene) => pdu.connectedUser?.ssi !== dialled(scene)?.calledParty.ssi && delete pdu.connectedUser,
+    ),
+  ),
+  swmiFault(
+    'ci-colr-against-dispatcher',
+    'CI-5.6.4-1',
+    'Hides a called user with COLR from the dispatcher',
+    onSent(
+      'CAD REQUEST',
+      (pdu, { directory }) => directory.onAir(pdu.calledParty?.ssi ?? 0)?.colr && delete pdu.calledParty,
+    ),
+  ),
+  swmiFault(
+    'ci-authorization-lifts-colr',
+    'CI-5.6.4-2',
+    'Drops COLR in an incoming call that a dispatcher has authorized',
+    losesColr('CAD incoming with COLR'),
+  ),
+  swmiFault(
+    'ci-colr-decided-on-alert',
+    'CI-5.7-1',
+    'Settles COLR once the user is alerted, without waiting for the answer',
+    onReceived('CI INVOKE COLR', (pdu, scene) => scene.lastSent('D-ALERT') && (pdu.colrRequested = CLIR.default)),
+  ),
+  swmiFault(
+    'ci-number-parameters-for-all',
+    'CI-A.2-2',
+    'Sends the external number parameters in every call',
+    onSent('D-CONNECT', ({ facility }) => {
+      const tetra = { numberingPlanIdentifier: 1, typeOfNumber: 4, screeningIndicator: 1 };
+      facility?.push({ ssPdu: { pdu: 'CI EXTERNAL NUMBER PARAMETERS COLP', ...tetra } });
+    }),
+  ),
+];

@@ -71,3 +71,24 @@ Feature: EN 300 392-12-6 clause 5.2, the primitives of each kind of user
     Then the user gets TNSS-CAD-ACTIVATE indication:
       | Activation result              | Activated |
       | Restricted user TETRA identity | C         |
+
+  @id:CAD-MS-SAP-04 @req:GEN-8.2-8 @pics:cad @pics:!cad.dispatcher
+  Scenario: A terminal that is no dispatcher says that REQUEST is not supported
+    When the network sends D-FACILITY with CAD REQUEST:
+      | SS-CAD intercepting SwMI call identifier | 4711                     |
+      | Interception cause                       | Restricted basic service |
+      | Circuit mode type                        | Speech                   |
+    Then the terminal sends ACTION NOT SUPPORTED:
+      | SS type               | CAD          |
+      | Requested SS PDU type | 14 or absent |
+
+  @id:CAD-MS-SAP-05 @req:GEN-8.2-8 @req:GEN-8.2-10 @pics:cad @pics:!cad.restricted
+  Scenario: A terminal without the restricted user's part says so, and keeps its call
+    Given the user calls user B
+    And the terminal sends U-SETUP
+    When the network sends D-CALL PROCEEDING with CAD INTERCEPTED:
+      | Interception cause | Restricted basic service |
+    Then the terminal sends ACTION NOT SUPPORTED:
+      | SS type               | CAD          |
+      | Requested SS PDU type | 13 or absent |
+    And the call is connected

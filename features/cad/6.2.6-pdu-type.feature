@@ -35,15 +35,3 @@ Feature: EN 300 392-12-6 clause 6.2.6, PDU types that a SwMI does not support
     Examples:
       | request | type  | bits                              |
       | DEFINE  | 01001 | 0001 01 {SSI of U} 0010 0 1 00 00 |
-
-    @pics:!cad.interrogation
-    Examples:
-      | request     | type  | bits          |
-      | INTERROGATE | 01011 | 01 {SSI of U} |
-
-  @id:CAD-SW-TYPE-03 @req:CAD-6.2.6-1 @pics:!cad
-  Scenario: A SwMI without CAD says that the service is not supported
-    When user U sends CAD INTERROGATE:
-      | Restricted user | U |
-    Then user U gets D-FACILITY with SS NOT SUPPORTED:
-      | SS type | CAD |

@@ -123,6 +123,30 @@ Feature: EN 300 392-12-6 clause 6.5.5, the dispatcher's terminal
       Then the user gets TNSS-CAD-CANCEL indication
       And the terminal sends nothing
 
+    @id:CAD-MS-FE7-10 @req:CAD-6.5.5.1-2 @req:CAD-6.5.5.1-1 @req:CAD-6.5.5.2-1 @pics:cad.concurrent
+    Scenario: Of two open requests, the later is cancelled and the earlier answered to its own SwMI
+      When the network sends D-FACILITY with CAD REQUEST and CAD REQUEST:
+        | 1: SS-CAD intercepting SwMI call identifier | 101                      |
+        | 1: MNI                                      | MNI of V                 |
+        | 2: SS-CAD intercepting SwMI call identifier | 202                      |
+        | Interception cause                          | Restricted basic service |
+        | Circuit mode type                           | Speech                   |
+      Then the user gets TNSS-CAD-REQUEST indication:
+        | Call identifier | 101      |
+        | MNI             | MNI of V |
+      And the user gets TNSS-CAD-REQUEST indication:
+        | Call identifier | 202 |
+      When the network sends D-FACILITY with CAD CANCEL:
+        | SS-CAD intercepting SwMI call identifier | 202 |
+      Then the user gets TNSS-CAD-CANCEL indication:
+        | Call identifier | 202 |
+      When the user issues TNSS-CAD-ACCEPT response:
+        | Call identifier | 101 |
+      Then the terminal sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | 101        |
+        | Routeing                                 | Other SwMI |
+        | MNI                                      | MNI of V   |
+
   Rule: The call comes to the dispatcher at once
 
     An answer may be call related or not: the note to tables 14 and 29 foresees both.

@@ -55,10 +55,6 @@
     - CAD-SW-DEF-05
     - CAD-SW-INT-02*
   reason: No clause ties a refusal to one reason, and the notes to tables 32 and 38 say that the reason may be incomplete.
-- pdus: ['CAD * ACK']
-  change: [Restricted user SSI]
-  cases: [CAD-SW-ACT-03, CAD-SW-DEA-03, CAD-SW-DEF-05]
-  reason: An answer may have another list than the request, and says nothing of a user whose mask bit is clear.
 - pdus: [CAD INTERROGATE ACK]
   change: [Interception type]
   cases: ['CAD-SW-INT-01*']

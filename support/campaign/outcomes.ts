@@ -34,6 +34,7 @@ export async function expectOutcomes(
     }),
   );
   const allowed = `one ${name} for each outcome, together covering ${rows.map(([role]) => role).join(', ')} once each`;
+  const asked = [...waiting.keys()];
   const seen = new Set<string>();
 
   while (waiting.size > 0) {
@@ -43,8 +44,12 @@ export async function expectOutcomes(
     const { restrictedUser, multipleUserMask, ...outcome } = answer.parts[0]?.values ?? {};
     const listed = restrictedUser as Ranged<Address>;
     const implied = neighbour?.settings.mni ?? bench.mni;
-    if (!Array.isArray(listed) && (listed.from.mni ?? implied) !== (listed.to.mni ?? implied))
-      throw fail('the bounds of its range are in different networks');
+    // Those whom a mask leaves out must be of the request too.
+    const stranger = (Array.isArray(listed) ? listed : [listed.from, listed.to]).find(
+      (user) => !asked.some((one) => sameTsi(one, complete(user, implied))),
+    );
+    if (stranger)
+      throw fail(`it names ${showAddress(complete(stranger, implied) ?? stranger)}, who was not asked about`);
     const users = spellOut(masked(listed, multipleUserMask as string | undefined)) ?? [];
     if (users.length === 0) throw fail('it applies to no user');
     for (const user of users) {

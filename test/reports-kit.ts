@@ -32,3 +32,17 @@ export const scenario = (id: string, shown = 'B', { tags = '', title = id, first
 `;
 
 export const feature = (...scenarios: string[]) => `@terminal @clip\nFeature: Own cases\n${scenarios.join('')}`;
+
+/** A passing terminal case of CLIP, but for `changes`. */
+export const result = (id: string, changes = {}): any => ({
+  id,
+  title: id,
+  verdict: 'PASS',
+  reason: '',
+  role: 'terminal',
+  tags: ['@ci', '@clip'],
+  requirements: [],
+  warnings: [],
+  provisional: [],
+  ...changes,
+});

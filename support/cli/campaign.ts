@@ -131,7 +131,6 @@ async function execute({ setup, results, places, open }: Start, options: Campaig
       }),
     onLateAnswer: (id) => recording(() => ledger.answeredLate(id), true),
   });
-  if (options.signal?.aborted) executor.stopped = 'it was interrupted';
   let ledger: Ledger;
   try {
     ledger = new Ledger(open(), results);

@@ -63,7 +63,7 @@ export function benchRecord({ bench, codec, identified }: Session): BenchRecord 
     digest,
     network: showMni(bench.mni),
     links: linksOf(bench),
-    identified,
+    identified: { ...identified },
     pics,
     timers,
     codings,

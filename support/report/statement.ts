@@ -14,7 +14,7 @@ const SERVICES = [
 ];
 const OTHER = { tag: 'other', name: 'Other', title: 'Cases that name no service', standard: '' };
 
-export const NO_CASE = 'the suite has no case for this kind of bench';
+export const NO_CASE = 'no case applies to this IUT and bench';
 
 export type Finding = 'conforms' | 'does not conform' | 'incomplete' | 'not claimed';
 

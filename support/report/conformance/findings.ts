@@ -113,7 +113,7 @@ function matrixOf(rows: readonly MatrixRow[], source: Source): Content {
   const leftOut = having('not selected');
   const uncovered = groupBy(
     having('no case'),
-    ({ requirement }) => requirement.untested ?? 'no case for this kind of bench.',
+    ({ requirement }) => requirement.untested ?? 'no case applies to this IUT and bench.',
   );
   return [
     tested.length > 0 && table('dense matrix', ['Clause', 'Requirement', 'Cases', 'Outcome'], tested),

@@ -31,7 +31,8 @@ Feature: EN 300 392-9 clause 11.1.3, case c): no ANF-ISISS entity
     When neighbour N1 sends Reject:
       | Problem | unrecognizedOperation |
     Then user A gets SS NOT SUPPORTED:
-      | SS type | 30 |
+      | Call identifier | the call of A |
+      | SS type         | 30            |
     And user A gets no D-RELEASE or D-DISCONNECT
     And group H gets no D-RELEASE
     And neighbour N1 gets nothing

@@ -25,7 +25,10 @@ Feature: EN 300 392-9 clause 11.2, what the terminal is told
       | Contents    | 0  |
     And user B answers
     Then users A and B are connected
-    And user A has got SS NOT SUPPORTED
+    And user B has got D-CONNECT ACKNOWLEDGE:
+      | Call identifier | the call of B |
+    And user A has got SS NOT SUPPORTED:
+      | Call identifier | the call of A |
     And its bits are "011110 00000 0"
 
   # A SwMI without the service knows only its SS type, so the rest of the PDU cannot matter.
@@ -51,7 +54,8 @@ Feature: EN 300 392-9 clause 11.2, what the terminal is told
     When neighbour N1 sends Reject:
       | Problem | unrecognizedOperation |
       | Answers | every invoke          |
-    Then user A gets SS NOT SUPPORTED
+    Then user A gets SS NOT SUPPORTED:
+      | Call identifier | the call of A |
     And its bits are "000110 00000 0"
     And user A may get CAD REJECTED
     And neighbour N1 may get CAD CANCEL
@@ -111,6 +115,7 @@ Feature: EN 300 392-9 clause 11.2, what the terminal is told
       And user A gets D-FACILITY with SS NOT SUPPORTED:
         | SS type | 41 |
 
+    # Unchanged retransmissions are refused as they come, so the last step forbids only a changed one.
     @id:GEN-SW-AIR-08 @req:GEN-11.2.2-7
     Scenario Outline: The neighbour keeps answering <value>, and each is reported as an ISI problem
       When neighbour N1 sends <answer>:
@@ -120,6 +125,7 @@ Feature: EN 300 392-9 clause 11.2, what the terminal is told
         | SS type | 30 |
       And user A gets D-FACILITY with ISI PROBLEM:
         | SS type | 41 |
+      And neighbour N1 gets no OTHER SS PDU
 
       Examples:
         | value              | answer      | element |

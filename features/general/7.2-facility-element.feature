@@ -38,7 +38,8 @@ Feature: EN 300 392-9 clause 7.2, service information in a call
     Given users A and B have the profile "ordinary"
     And user A is in a call with user B
     When user A sends the bits "00101 {the call of A} 0 1 0 1 0011 <length> <routeing> 011110 00101 0 0"
-    Then user A gets SS NOT SUPPORTED
+    Then user A gets SS NOT SUPPORTED:
+      | Call identifier | the call of A |
     And its bits are "011110 00000 0"
 
     Examples:
@@ -56,9 +57,11 @@ Feature: EN 300 392-9 clause 7.2, service information in a call
       | SS PDU type | 5  |
       | Contents    | 0  |
     Then user B gets SS NOT SUPPORTED:
-      | SS type | 30 |
+      | Call identifier | the call of B |
+      | SS type         | 30            |
     And user B gets SS NOT SUPPORTED:
-      | SS type | 41 |
+      | Call identifier | the call of B |
+      | SS type         | 41            |
 
   @swmi @id:GEN-SW-FAC-03 @req:GEN-7.2.2-1 @pics:clip @pics:clir @edition:2018
   Scenario: A withheld identity is notified with the value 8

@@ -22,8 +22,10 @@ Feature: EN 300 392-9 clause 7.3, U-FACILITY and D-FACILITY
       | Circuit mode type                           | Speech                   |
       | Proprietary                                 | 255: 10110               |
     Then the user gets TNSS-CAD-REQUEST indication:
+      | Call identifier    | 4711            |
       | Interception cause | Restricted area |
     And the user gets TNSS-CAD-REQUEST indication:
+      | Call identifier    | 4712                     |
       | Interception cause | Restricted basic service |
 
   @terminal @id:GEN-MS-UDF-03 @req:GEN-7.3-1 @req:GEN-8.1-1 @pics:cad.dispatcher
@@ -69,7 +71,8 @@ Feature: EN 300 392-9 clause 7.3, U-FACILITY and D-FACILITY
     Given user A has the profile "ordinary"
     When user A sends U-FACILITY:
       | Proprietary | 255: 10110 |
-    Then user A gets nothing
+    Then user A gets no SS NOT SUPPORTED, ACTION NOT SUPPORTED or ISI PROBLEM
+    And user A may get CMCE FUNCTION NOT SUPPORTED
     When user A sends U-FACILITY with OTHER SS PDU:
       | SS type     | 30         |
       | SS PDU type | 5          |

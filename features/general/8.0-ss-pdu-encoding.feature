@@ -21,6 +21,7 @@ Feature: EN 300 392-9 clause 8.0, optional elements and broken SS PDUs
       | Interception cause                       | Restricted area |
       | Circuit mode type                        | Speech          |
     Then the user gets TNSS-CAD-REQUEST indication:
+      | Call identifier    | 4712            |
       | Interception cause | Restricted area |
 
     Examples:

@@ -67,6 +67,7 @@ Feature: EN 300 392-9 clause 8.2, a SwMI's reject PDUs
     Then user A gets D-FACILITY with ACTION NOT SUPPORTED
     And its bits are "000110 00001 01011 0"
 
+  # Unchanged retransmissions are refused as they come, so the last step forbids only a changed one.
   @id:GEN-SW-REJ-06 @req:GEN-8.2-4 @pics:isi.isiss @edition:2018
   Scenario: An SS PDU that the distant SwMI never accepts is reported as an ISI problem
     Given user A sends U-FACILITY with OTHER SS PDU:
@@ -80,3 +81,4 @@ Feature: EN 300 392-9 clause 8.2, a SwMI's reject PDUs
       | Answers | every invoke |
     Then user A gets D-FACILITY with ISI PROBLEM
     And its bits are "011110 00010 0"
+    And neighbour N1 gets no OTHER SS PDU

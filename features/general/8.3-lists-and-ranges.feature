@@ -30,7 +30,7 @@ Feature: EN 300 392-9 clause 8.3, lists, ranges and their answers
 
     Examples:
       | row   | users   | mask | meant |
-      | list  | B, D, F | 001  | B     |
+      | list  | B, D, F | 110  | D, F  |
       | range | B to E  | 0101 | B, D  |
 
   @swmi @id:GEN-SW-RNG-01 @req:GEN-8.3.2-1 @req:GEN-8.3.2-4 @req:GEN-8.3.2-5 @pics:cad.lists
@@ -102,9 +102,9 @@ Feature: EN 300 392-9 clause 8.3, lists, ranges and their answers
     When user A sends U-FACILITY with CAD DEACTIVATE:
       | Restricted user | <users> |
     Then user A gets D-FACILITY with CAD DEACTIVATE ACK:
-      | Restricted user             | <users>                       |
-      | Deactivation result         | Not accepted                  |
-      | Deactivation failure reason | including Range not supported |
+      | Restricted user             | <users>             |
+      | Deactivation result         | Not accepted        |
+      | Deactivation failure reason | Range not supported |
 
     Examples:
       | row   | users    |

@@ -43,12 +43,15 @@ Feature: EN 300 392-9 clauses 8.4.3 and 8.4.4, external numbers and their restri
       | Type of number                | 0b010      |
       | Screening indicator           | 0b01       |
     Then neighbour N1 gets ISI-SETUP INITIATE:
-      | Connected party               | G                                  |
-      | Calling party                 | R                                  |
-      | External subscriber number    | 0123456789                         |
-      | Numbering plan identification | Private numbering plan             |
-      | Type of number                | National                           |
-      | Screening indicator           | User provided, verified and passed |
+      | SS-CLIR invoked for calling party   | 0                                  |
+      | SS-COLR invoked for connected group | 0                                  |
+      | Dispatcher acceptance               | 0                                  |
+      | Connected party                     | G                                  |
+      | Calling party                       | R                                  |
+      | External subscriber number          | 0123456789                         |
+      | Numbering plan identification       | Private numbering plan             |
+      | Type of number                      | National                           |
+      | Screening indicator                 | User provided, verified and passed |
 
   # DEFINE for one user; then only the restricted destination: a list of one, address type 3 and the restriction.
   @terminal @id:GEN-MS-EXT-02 @req:GEN-8.4.4-1 @pics:cad.definition

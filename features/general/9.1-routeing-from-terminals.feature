@@ -14,7 +14,8 @@ Feature: EN 300 392-9 clause 9.1, routeing of a terminal's SS PDUs
       | SS PDU type | 5          |
       | Contents    | 0          |
     Then user A gets SS NOT SUPPORTED:
-      | SS type | 30 |
+      | Call identifier | the call of A |
+      | SS type         | 30            |
     And user B gets no OTHER SS PDU
 
     Examples:
@@ -116,5 +117,6 @@ Feature: EN 300 392-9 clause 9.1, routeing of a terminal's SS PDUs
         | SS PDU type | 5         |
         | Contents    | 0         |
       Then user A gets SS NOT SUPPORTED:
-        | SS type | 30 |
+        | Call identifier | the call of A |
+        | SS type         | 30            |
       And neighbour N1 gets no OTHER SS PDU

@@ -96,6 +96,7 @@ Feature: EN 300 392-9 clause 9.2, SS PDUs for terminals
       | SS type     | 30        |
       | SS PDU type | 5         |
       | Contents    | 1011001 0 |
-    Then group H gets D-INFO, D-SETUP, D-TX GRANTED or D-TX CEASED with OTHER SS PDU
+    Then group H gets D-INFO, D-SETUP, D-TX GRANTED or D-TX CEASED with OTHER SS PDU:
+      | Call identifier | the call of H |
     And its bits are "011110 00101 1011001 0"
     And neighbour N1 gets nothing

@@ -49,7 +49,17 @@ export const RECEIVED_CARRIAGE: Elements = {
   ...entities,
   pss1Message: labelled(
     'PSS1 message',
-    oneOf('SETUP', 'CONNECT', 'PROGRESS', 'ALERTING', 'FACILITY', 'DISCONNECT', 'RELEASE', 'RELEASE COMPLETE'),
+    oneOf(
+      'SETUP',
+      'CONNECT',
+      'PROGRESS',
+      'ALERTING',
+      'FACILITY',
+      'early FACILITY',
+      'DISCONNECT',
+      'RELEASE',
+      'RELEASE COMPLETE',
+    ),
   ),
   connection: oneOf('independent', 'call'),
   interpretation,

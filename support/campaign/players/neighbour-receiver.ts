@@ -37,6 +37,7 @@ export class NeighbourReceiver {
   /** The identifiers of the harness's own probes. */
   readonly probes = new Set<number | undefined>();
   probeAnswers = 0;
+  private readonly established = new Set<Pss1Connection | undefined>();
 
   constructor(
     private readonly stage: Stage,
@@ -82,6 +83,7 @@ export class NeighbourReceiver {
       entry.parameters = Object.fromEntries(words.map(([key, value]) => [key, JSON.stringify(value)]));
     if (!background) recorder.restsOn(ROSE_CODINGS);
     if (!inbound || !message) return;
+    if (['CONNECT', 'ALERTING', 'PROGRESS'].includes(message.type)) this.established.add(connection);
     for (const item of items) {
       // Any answer to an invoke, short of a reject, shows that the SwMI could read it.
       if (item.apdu.kind === 'invoke' || item.apdu.kind === 'error')
@@ -90,6 +92,12 @@ export class NeighbourReceiver {
       else this.observe(item, message, connection, entry);
     }
     this.stage.inbox.notify();
+  }
+
+  /** A FACILITY is early on a call that the neighbour began and the IUT has not yet carried any further. */
+  private messageName({ type }: Pss1Message, connection: Pss1Connection | undefined): string {
+    const awaited = connection?.bearer === 'call' && connection.outgoing && !this.established.has(connection);
+    return type === 'FACILITY' && awaited ? 'early FACILITY' : type;
   }
 
   /** A ReturnError that lists SS types shows that the SwMI found the SS PDUs in our ANF-ISISS PDU. */
@@ -106,7 +114,7 @@ export class NeighbourReceiver {
     const { stage, point } = this;
     const { inbox, recorder } = stage;
     const carriage: Values = {
-      pss1Message: message.type,
+      pss1Message: this.messageName(message, connection),
       connection: connection?.bearer,
       interpretation: facility.interpretation,
       nfeSource: facility.nfe?.source,

@@ -8,10 +8,10 @@ const WITHOUT_AL = { pics: { 'other.al': false } };
 /** Clauses 8.2 and 11. */
 export const exceptionFaults: Fault[] = [
   swmiFault(
-    'gen-reject-with-ss-type-zero',
+    'gen-reject-with-five-bit-type',
     'GEN-8.2-2',
-    'Refuses an unknown service with SS type 0 in place of the one received',
-    onSent('SS NOT SUPPORTED', (value) => value.ssType < 47 && (value.ssType = 0)),
+    'Keeps only five bits of the SS type that it refuses',
+    onSent('SS NOT SUPPORTED', (value) => (value.ssType &= 0b11111)),
   ),
   swmiFault(
     'gen-swmi-refuses-whole-service',
@@ -77,10 +77,10 @@ export const exceptionFaults: Fault[] = [
     onSent('ReturnError', ({ unsupported }) => unsupported?.services.splice(1)),
   ),
   swmiFault(
-    'gen-al-error-keeps-call',
+    'gen-al-cleared-without-error',
     'GEN-11.1.2-2',
-    'Reports ambience listening as unsupported in a message that leaves the call up',
-    onSent('ReturnError', { clearing: false }),
+    'Clears a call for ambience listening without saying that it lacks the service',
+    onSent('ReturnError', ({ clearing }, scene) => clearing && scene.drop()),
     WITHOUT_AL,
   ),
   swmiFault(

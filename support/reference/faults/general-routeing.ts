@@ -1,4 +1,5 @@
 import { carried, NOTIFICATION, ROUTEING } from '../../pdus';
+import { isReject } from '../support';
 import { tsiOf } from '../swmi/directory';
 import { dropReceived, type Fault, misprovision, onReceived, onSent, replace, swmiFault } from './kit';
 
@@ -23,10 +24,10 @@ export const routeingFaults: Fault[] = [
     onSent('D-SETUP', (value) => (value.notificationIndicator &&= NOTIFICATION.overridden)),
   ),
   swmiFault(
-    'gen-visitor-always-sent-home',
+    'gen-facility-always-forwarded',
     'GEN-9.1-1',
-    "Sends all of a visitor's SS PDUs to the visitor's home",
-    onReceived('U-FACILITY', (value) => (value.routeing ||= ROUTEING.home)),
+    'Passes every call related SS PDU to the far end of the call',
+    onReceived('U-INFO', ({ facility = [] }) => facility.forEach((element) => (element.routeing ||= ROUTEING.end))),
   ),
   swmiFault(
     'gen-source-left-out',
@@ -78,10 +79,10 @@ export const routeingFaults: Fault[] = [
   swmiFault(
     'gen-visitor-answered-via-home',
     'GEN-9.2.1-3',
-    "Sends an SS PDU for a visitor to the visitor's home",
+    "Sends a service's answer for a visitor to the visitor's home",
     onSent('D-FACILITY', ({ ssPdus }, { directory, envelope, drop, send }) => {
       const user = directory.onAir(envelope.ssi ?? 0);
-      if (!user || user.mni === directory.plan.mni || ssPdus[0]?.pdu === 'SS NOT SUPPORTED') return;
+      if (!user || user.mni === directory.plan.mni || ssPdus.every(isReject)) return;
       drop();
       send(
         { pdu: 'ANF-ISISS', routeing: 'SwMI to MS', destination: tsiOf(user), ssPdus },

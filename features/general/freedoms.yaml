@@ -1,0 +1,46 @@
+# What EN 300 392-9 leaves free. A generated fault that touches only these may leave a case passing.
+- pdus: [CAD ACTIVATE ACK, CAD DEACTIVATE ACK, CAD INTERROGATE ACK]
+  change: ['* failure reason']
+  cases: [GEN-SW-*]
+  reason: Where several reasons fit a refusal, or the undefined one, no text ranks them.
+- pdus: [U-FACILITY, U-INFO, U-CONNECT]
+  change: [Routeing]
+  cases: [GEN-MS-REJ-*, GEN-MS-MGT-*, GEN-MS-FAC-03]
+  reason: For a terminal at home, the same SwMI, its home SwMI and the end SwMI of a local call are one network.
+- pdus: [ReturnError]
+  change: [Error]
+  cases: [GEN-SW-XA-06-*]
+  reason: The 1998 draft gives case a) two errors and does not say which goes with which kind of absence.
+- pdus: [ReturnError]
+  repeat: true
+  cases: [GEN-SW-XB-07]
+  reason: Nothing can follow the message that clears the connection.
+- pdus: [OTHER SS PDU]
+  repeat: true
+  cases: [GEN-SW-REJ-06, GEN-SW-AIR-08-*]
+  reason: Clause 11.1.4 does not limit how often a refused invoke is sent again.
+- pdus: [CAD INTERROGATE ACK]
+  drop: true
+  change: [SS type]
+  cases: [GEN-SW-XB-04]
+  reason: Clause 11.1.2 does not say whether the supported SS PDUs of a refused invoke are served.
+- pdus: [CAD DEFINE]
+  change: [Interception type, Type of restriction change]
+  cases: [GEN-MS-MGT-02, GEN-MS-EXT-02-*]
+  reason: The DEFINE request has no parameter for these two elements, so the terminal chooses them.
+- pdus: [CAD INTERCEPTED]
+  change: [Type 3/4 element identifier, Unknown element]
+  cases: [GEN-MS-ENC-01]
+  reason: An element that the terminal does not know is no parameter of any primitive.
+- pdus: [TESS-FACILITY IND]
+  change: [PDU type]
+  cases: [GEN-MS-*]
+  reason: EN 300 392-5 lets an SS PDU reach the user in a TESS indication or in a TESS confirm.
+- pdus: [TECC-SETUP IND, TECC-NOTIFY IND]
+  repeat: true
+  cases: [GEN-MS-NOT-*, GEN-MS-FAC-03, GEN-MS-REJ-04-*, GEN-MS-REJ-07-*]
+  reason: Part 9 does not forbid telling the user again of a call or of a notification.
+- pdus: [TECC-COMPLETE IND]
+  drop: true
+  cases: [GEN-MS-REJ-07-*]
+  reason: A group call is through-connected by its D-SETUP, so the user needs no second indication.

@@ -140,6 +140,7 @@ describe('an unclear file names file, line and cause', () => {
     ['cad: no', 'cad: ', '10: pics.cad: needs yes or no, not a blank'],
     ['cad: no', 'cad: no, cad.lists: yes', '10: pics.cad.lists: cannot be "yes" while cad is "no"'],
     ['default: yes, ', '', '10: pics: no answer for group, gateway, clip'],
+    ['allowEmergency: yes', 'codings: { ccbs.requestAck: [rejectCause, result] }', '11: codings.ccbs.requestAck: '],
     ['allowEmergency: yes', 'pics: all', '11: pics: it is also given in line 10'],
     ['allowEmergency: yes', 'timers: { response: 5 }', '11: timers.response: "5" is not in a known form, such as 5s'],
     ['allowEmergency: yes', '---\nversion: 1', '11: a second YAML document'],

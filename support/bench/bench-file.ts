@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type Endpoint, parseEndpoint } from '../links/tcp';
-import { type Edition, parseIdentity, pisnNumber, toMni } from '../pdus';
+import { codingRegistry, type Edition, parseIdentity, pisnNumber, toMni } from '../pdus';
 import type { Bench, Carriage, IsiSettings, Radio, Role, Subscriber, Timers } from './bench';
 import { type DataFile, type Path, readData } from './data-file';
 import { type Pics, picsSchema, resolvePics } from './pics';
@@ -180,6 +180,8 @@ function checkCodings(codings: Record<string, unknown>, fail: Fail): void {
     const values = typeof table === 'object' && !Array.isArray(table) ? Object.entries(table ?? {}) : [];
     const twice = values.find(([, value], i) => values.findIndex(([, other]) => other === value) < i);
     if (twice) fail(['codings', id, twice[0]], `the value ${twice[1]} is given twice`);
+    const problem = codingRegistry.get(id)?.check?.(table);
+    if (problem) fail(['codings', id], problem);
   }
 }
 

@@ -154,7 +154,8 @@ export class Subscribers implements Player {
       point,
       point,
       bits,
-      (value) => !member || (value !== undefined && this.answersProbe(member, value)),
+      (value) =>
+        !member || (value !== undefined && (this.answersProbe(member, value) || this.endsPastCall(member, value))),
     );
     if (!received || !member) return;
     const settled = this.follow(member, received.value, since);
@@ -179,6 +180,8 @@ export class Subscribers implements Player {
     await this.flush();
     // A call may have been offered while the others were being cleared.
     for (const [member, { id }] of live()) if (id) this.disconnect(member, id, CAUSE.userRequested);
+    const groupCalls = [...this.calls].flatMap(([{ group }, calls]) => (group ? calls : []));
+    this.stage.session.pastCalls = groupCalls.flatMap(({ id, ended }) => (id && !ended ? [id] : []));
   }
 
   async prove(): Promise<void> {
@@ -188,6 +191,16 @@ export class Subscribers implements Player {
   private answersProbe(member: Member, value: DownlinkPdu): boolean {
     const stray = 'callIdentifier' in value && !this.callsOf(undefined).some(({ id }) => id === value.callIdentifier);
     return this.probe.takes(member, value, stray);
+  }
+
+  /** When a neighbour ends a group call in the postamble, a slow SwMI may tell the group only in the next case. */
+  private endsPastCall(member: Member, value: DownlinkPdu): boolean {
+    return (
+      member.group &&
+      value.pdu === 'D-RELEASE' &&
+      this.stage.session.pastCalls.includes(value.callIdentifier) &&
+      !this.callsOf(undefined).some(({ id }) => id === value.callIdentifier)
+    );
   }
 
   private noteUndo(member: Member, sent: UplinkPdu): void {

@@ -151,9 +151,11 @@ export class Cad {
     const { identification, directory, rig, mni } = this.swmi;
     const remote = directory.find(dispatcher)?.location !== 'here';
     const party = (tsi: Tsi): Address => (remote ? tsiOf(tsi) : identification.address(tsi));
-    // Clause 6.1.18 needs the parties only when an address is the cause.
+    // Clause 6.1.18 needs the parties only when an address is the cause; EN 300 392-12-1 clause 5.6.4, under COLR.
     const withParties =
-      (interceptionCause & (INTERCEPTION.source | INTERCEPTION.destination)) !== 0 || !rig.latitude.sometimes(0.3);
+      (interceptionCause & (INTERCEPTION.source | INTERCEPTION.destination)) !== 0 ||
+      directory.find(call.called)?.colr !== undefined ||
+      !rig.latitude.sometimes(0.3);
     return {
       pdu: 'CAD REQUEST',
       interceptedCall: call.id,

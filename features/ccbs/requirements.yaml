@@ -124,6 +124,13 @@ requirements:
     role: terminal
     kind: reference
     summary: The served user's terminal follows basic call control, and clauses 7 and 11 of part 9.
+  # Part 9 only recommends this to a terminal.
+  - id: CCBS-5.1.1-2
+    clause: "5.1.1"
+    level: should
+    role: terminal
+    kind: reference
+    summary: A terminal answers a CCBS PDU that it lacks with one of part 9's rejects.
   - id: CCBS-5.1.2-1
     clause: "5.1.2"
     level: shall
@@ -143,6 +150,12 @@ requirements:
     kind: reference
     summary: The originating SwMI takes individual calls over ISI by ANF-ISIIC.
     untested: "Text not at hand: ANF-ISIIC (EN 300 392-3-2)."
+  - id: CCBS-5.1.2-4
+    clause: "5.1.2"
+    level: shall
+    role: swmi
+    kind: reference
+    summary: The originating SwMI turns down a CCBS PDU that it lacks, by clause 11 of part 9.
   - id: CCBS-5.1.3-1
     clause: "5.1.3"
     level: shall

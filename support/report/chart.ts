@@ -41,10 +41,11 @@ export function parametersOf({ parameters = {} }: TraceEntry): string {
     .join('; ');
 }
 
-/** Background traffic, PPP frames and the start-up are left to the trace. A long case keeps the rows near its failure. */
+/** Background traffic, PPP, probes and the start-up are left to the trace. A long case keeps the rows near its failure. */
 function rowsOf({ entries }: Trace, fault: number | undefined): { rows: TraceEntry[]; omitted: number } {
   const telling = entries.filter(
-    ({ seq, background, link, phase }) => seq === fault || (!background && link !== 'ppp' && phase !== 'start-up'),
+    ({ seq, background, link, phase, name }) =>
+      seq === fault || (!background && link !== 'ppp' && name !== 'AT' && phase !== 'start-up'),
   );
   const at = telling.findLastIndex(({ seq }) => seq <= (fault ?? -1));
   const from = Math.max(0, at + 10 - MAX_ROWS);

@@ -18,6 +18,12 @@ describe('a known failure', () => {
     expect(exitCodeOf(compared({ baseline: known('A'), testCases: [result('A', { verdict })] } as any))).toBe(code);
   });
 
+  it('is never a bench error that only an earlier run had too', () => {
+    const testCases = [result('A', { verdict: 'ERROR' })];
+    const codeWith = (kind: string) => exitCodeOf(compared({ baseline: { kind, cases: testCases }, testCases } as any));
+    expect([codeWith('results'), codeWith('known failures')]).toEqual([3, 0]);
+  });
+
   it("with an outline's id covers its rows, and no case that only starts the same", () => {
     const testCases = [result('A-row', { verdict: 'FAIL', tags: ['@id:A'] }), result('A-2', { verdict: 'FAIL' })];
     expect(compare(known('A'), { testCases } as any)).toMatchObject({

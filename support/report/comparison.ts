@@ -43,7 +43,9 @@ export function compare(baseline: Baseline, { testCases, excluded = [], shard }:
     for (const name of idsOf(result)) met.add(name);
     const before = entry?.verdict;
     const change: Change = { id, before, now, reason };
-    if (isProblem(now) && now === before) changes.knownFailures.push({ ...change, reason: entry?.reason ?? reason });
+    // A bench that is broken two nights running must not turn the second night green.
+    const excused = now === before && (now !== 'ERROR' || baseline.kind === 'known failures');
+    if (isProblem(now) && excused) changes.knownFailures.push({ ...change, reason: entry?.reason ?? reason });
     else if (isProblem(now)) changes.newFailures.push(change);
     else if (now === 'PASS' && isProblem(before))
       changes.unexpectedPasses.push({ ...change, reason: entry?.reason ?? '' });

@@ -22,13 +22,13 @@ function cell(own: string | undefined, other: string | undefined, differs: boole
   return markup`<code>${marked(own, other, differs).map(([bit, wrong]) => (wrong ? markup`<mark>${bit}</mark>` : bit))}</code>`;
 }
 
-export function comparisonTable(rows: readonly ComparedRow[]): Markup {
+export function comparisonTable(rows: readonly ComparedRow[], caption: string): Markup {
   const coded = rows.some(({ offset }) => offset !== undefined);
   const body = rows.map(
     ({ name, offset, expected, received, meaning, differs }) =>
       markup`<tr${differs && markup` class="differs"`}>${coded && markup`<td>${offset}</td>`}<td>${name}</td><td>${cell(expected, received, differs)}</td><td>${cell(received, expected, differs)}</td>${coded && markup`<td>${meaning}</td>`}</tr>\n`,
   );
-  return markup`<table class="bits"><thead><tr>${coded && markup`<th>Bit</th>`}<th>Element</th><th>Expected</th><th>Received</th>${coded && markup`<th>Meaning as received</th>`}</tr></thead><tbody>${body}</tbody></table>`;
+  return markup`<table class="bits"><caption>${caption}</caption><thead><tr>${coded && markup`<th>Bit</th>`}<th>Element</th><th>Expected</th><th>Received</th>${coded && markup`<th>Meaning as received</th>`}</tr></thead><tbody>${body}</tbody></table>`;
 }
 
 const PICTURE_STYLE = new Markup(

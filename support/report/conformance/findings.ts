@@ -7,7 +7,7 @@ import { isProblem, standardName } from '../record';
 import { comparisonTable } from '../side-by-side';
 import { isResult } from '../statement';
 import { loadTrace } from '../store';
-import { groupBy } from '../text';
+import { counted, groupBy } from '../text';
 import { BREAK, caseLink, type Source, toned, verdictOf } from './parts';
 
 /** The sections that go case by case and clause by clause. */
@@ -28,11 +28,13 @@ function withEvidence(cases: readonly CaseResult[]): { shown: CaseResult[]; more
 }
 
 function stepList({ steps }: CaseResult): Content {
-  const items = steps.map(
+  const reached = steps.filter(({ status }) => status !== 'skipped');
+  const items = reached.map(
     ({ keyword, text, table: rows = [], status }) =>
       markup`<li class="${status}">${keyword} ${text}${rows.map((cells) => markup`<small>${cells.join(': ')}</small>`)}</li>`,
   );
-  return markup`<ol class="steps">${items}</ol>`;
+  const rest = steps.length - reached.length;
+  return markup`<ol class="steps">${items}${rest > 0 && markup`<li class="skipped">${counted(rest, 'step')} not reached</li>`}</ol>`;
 }
 
 export function findingsSection(source: Source): Content {
@@ -71,10 +73,10 @@ ${facts([
     'Trace',
     result.trace && (trace ? result.trace : markup`<span class="bad">${result.trace} is lost or altered</span>`),
   ],
-])}${trace && chart(result, trace)}${rows.length > 0 && comparisonTable(rows)}</article>\n`;
+])}${trace && chart(result, trace)}${rows.length > 0 && comparisonTable(rows, `${id}: ${failure?.difference?.pdu ?? 'the message at fault'}, element by element`)}</article>\n`;
   };
   return [
-    markup`<p class="small lead">In a chart, a solid arrow is a message on a link, and a dashed one is a primitive at the harness's driver. In a table of elements, the differing bits are marked.</p>`,
+    markup`<p class="small lead">In a chart, a solid arrow is a message on a link, and a dashed one is a primitive at the harness's driver. In a table of elements, the differing bits are marked.${results.benches.some(({ file }) => file === undefined) && ' Times against the built-in reference are simulated.'}</p>`,
     shown.map(finding),
     more > 0 &&
       markup`<p>${more} more cases with INCONC, ERROR or a warning are in the list of cases, and in Allure with their charts.</p>`,
@@ -88,14 +90,7 @@ function matrixOf(rows: readonly MatrixRow[], source: Source): Content {
     const { id, clause, level, summary } = requirement;
     const results = cases.filter(isResult);
     const lines: Content[] = [...groupBy(results, (one) => markup`${verdictOf(one, source)}`.text).values()].map(
-      (alike) => [
-        verdictOf(alike[0] as CaseResult, source),
-        ' ',
-        joined(
-          alike.map((one) => caseLink(one.id)),
-          ', ',
-        ),
-      ],
+      (alike) => [verdictOf(alike[0] as CaseResult, source), ' ', alike.map((one) => [caseLink(one.id), ' '])],
     );
     if (cases.length > results.length) lines.push(markup`<small>${cases.length - results.length} not selected</small>`);
     return [

@@ -42,7 +42,7 @@ export function conformancePage(folder: string, results: RunRecord): string {
 <link rel="icon" href="data:,"><title>Conformance test report ${number}</title>
 <style>${new Markup(STYLE + footerStyle(number))}</style></head><body>
 ${identification(source, number)}
-${first}<nav><h2 class="new-page">Contents</h2><ol>${contents}</ol></nav>
+${first}<nav><h2>Contents</h2><ol>${contents}</ol></nav>
 ${rest}<p class="small">End of report ${number}.</p></body></html>
 `.text;
 }

@@ -20,7 +20,7 @@ function selfDescription(said: BenchRecord['identified'][string]): string {
 export function benchSection({ results: { benches } }: Source): Content {
   return benches.map(({ role, iut, identified, network, edition, links, timers, file }, i) => {
     const said = Object.entries(identified).map(
-      ([who, what]) => [`The ${who} says it is`, selfDescription(what)] as const,
+      ([who, what]) => [`As identified: ${who}`, selfDescription(what)] as const,
     );
     const times = Object.entries(timers).map(([name, milliseconds]) => `${name} ${milliseconds / 1000} s`);
     return markup`<h3>${benches.length > 1 && `Bench ${i + 1}: `}${ROLE_NAMES[role]}</h3>${facts([
@@ -52,6 +52,13 @@ export function picsSection({ results }: Source): Content {
   return table('dense pics', ['Option', 'Question', 'Clause', ...roles.map((role) => ROLE_NAMES[role])], rows);
 }
 
+function inWords(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return value.map(inWords).join(', ');
+  const pairs = Object.entries(value).map(([name, part]) => `${name}: ${inWords(part)}`);
+  return pairs.join('; ') || 'the default';
+}
+
 export function codingsSection({ results: { benches, testCases } }: Source): Content {
   const resting = groupBy(testCases, ({ provisional }) => provisional);
   const codings = benches[0]?.codings ?? [];
@@ -60,7 +67,7 @@ export function codingsSection({ results: { benches, testCases } }: Source): Con
       .filter((coding) => coding.confirmed === confirmed)
       .map(({ id, value, reason }) => [
         id,
-        markup`<code>${JSON.stringify(value)?.replace(/([,:])(?=["[{\d])/g, '$1 ')}</code>`,
+        inWords(value),
         [reason, resting.has(id) && markup` <b>Used by ${counted(resting.get(id)?.length ?? 0, 'verdict')}.</b>`],
       ]);
   const part = (heading: string, confirmed: boolean): Content =>

@@ -16,7 +16,7 @@ header p{margin:.1em 0 0;font-size:1.1em;color:#5b6675}
 table{border-collapse:collapse;width:100%;margin:.4em 0}
 th,td{text-align:left;vertical-align:top;padding:.22em .55em;border-bottom:1px solid #d9dee4}
 thead th{background:#e8edf3;border-bottom:1px solid #9aa5b3}
-tr,svg,.notice,.closing,.statement{break-inside:avoid}
+tr,svg,.notice,.closing,.statement,.lead,nav{break-inside:avoid}
 .facts th{width:13em;color:#5b6675;font-weight:normal}
 .facts td{overflow-wrap:anywhere}
 .notice{border:1px solid #c98a00;border-left-width:6px;background:#fff7e0;padding:.5em .9em;font-weight:bold}
@@ -30,10 +30,10 @@ tr,svg,.notice,.closing,.statement{break-inside:avoid}
 .signatures div{flex:1;border-top:1px solid #1b2430;padding-top:.2em;color:#5b6675;overflow-wrap:anywhere}
 nav ol{columns:2;margin:0;padding:0;list-style:none}
 .dense{font-size:.88em;table-layout:fixed}.dense td{overflow-wrap:anywhere}
-.matrix th:nth-child(1){width:11%}.matrix th:nth-child(3){width:37%}.matrix th:nth-child(4){width:13%}
-.ids span{white-space:nowrap}
+.matrix th:nth-child(1){width:9.5%}.matrix th:nth-child(3){width:46%}.matrix th:nth-child(4){width:12.5%}
+.ids span{white-space:nowrap}.matrix a{display:inline-block;margin-right:.5em;font-size:.92em}
 .cases th:nth-child(1){width:30%}.cases th:nth-child(3){width:19%}
-.codings th:nth-child(1){width:22%}.codings th:nth-child(2){width:36%}
+.codings th:nth-child(1){width:22%}.codings th:nth-child(2){width:42%}
 .changes th:nth-child(1){width:30%}.changes th:nth-child(2),.changes th:nth-child(3){width:14%}
 .pics th:nth-child(1){width:15%}.pics th:nth-child(2){width:40%}.pics th:nth-child(3){width:17%}
 .digests{font-size:.8em}.digests th:nth-child(1){width:42%}.digests td{padding-block:0}
@@ -46,6 +46,8 @@ nav ol{columns:2;margin:0;padding:0;list-style:none}
 :target{background:#fff7e0}
 .bits th,.bits td{padding-block:.1em}.bits i{color:#7d8896}
 .bits .differs{background:#fdecea;font-weight:bold}.bits mark{background:#b3261e;color:#fff}
+.bits caption{text-align:left;color:#5b6675;padding-bottom:.3em}
+.finding+.finding{break-inside:avoid}
 .bits{font-size:.88em;break-inside:avoid}
 @page{size:A4;margin:16mm 15mm 18mm;
   @bottom-right{content:"Page " counter(page) " of " counter(pages);font:8pt Helvetica,Arial,sans-serif;color:#5b6675}}
@@ -53,7 +55,8 @@ nav ol{columns:2;margin:0;padding:0;list-style:none}
   html{background:none}
   body{max-width:none;margin:0;padding:0;font-size:9pt}
   a{color:inherit}
-  .new-page{break-before:page;margin-top:0}
+  nav+section,section:has(.finding){break-before:page}
+  nav+section h2,section:has(.finding) h2{margin-top:0}
   .finding svg{max-height:225mm;max-width:165mm}
 }
 @media screen and (max-width:48rem){body{margin:0;padding:1rem}}

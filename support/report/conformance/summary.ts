@@ -41,7 +41,7 @@ export function identification({ results }: Source, number: string): Content {
     repeat > 1 && `each case run ${repeat} times`,
     mergedFrom && `merged from ${counted(mergedFrom.length, 'run')}`,
   ];
-  return markup`<header><h1>Conformance test report</h1><p>TETRA supplementary services</p></header>
+  return markup`<header><h1>Conformance test report</h1><p>TETRA supplementary services. Not an official certificate.</p></header>
 ${notices(results)}${facts([
     ['Report number', number],
     ['Implementation under test', joined(distinct(benches.map(iutName)), '; ')],
@@ -61,14 +61,16 @@ function statementFor(results: RunRecord, role: Role): Content {
   const groups = groupBy(statements(results, role), ({ name, finding, basis }) =>
     finding === 'incomplete' && (!selected || basis[0] === NO_CASE) ? '' : name,
   );
-  const rows = [...groups.values()].map((alike) => {
-    const { title, finding, basis } = alike[0] as Statement;
-    return [
-      markup`<b>${alike.map(({ name }) => name).join(', ')}</b> <small>${alike.length === 1 && title}</small>`,
-      toned(finding),
-      selected || finding !== 'incomplete' ? basis.join(', ') : 'no case was selected',
-    ];
-  });
+  const rows = [...groups]
+    .sort(([a], [b]) => Number(a === '') - Number(b === ''))
+    .map(([, alike]) => {
+      const { title, finding, basis } = alike[0] as Statement;
+      return [
+        markup`<b>${alike.map(({ name }) => name).join(', ')}</b> <small>${alike.length === 1 && title}</small>`,
+        toned(finding),
+        selected || finding !== 'incomplete' ? basis.join(', ') : 'no case was selected',
+      ];
+    });
   const remarks = [
     selected &&
       benches.some((bench) => usesDriver(bench, 'tnp1')) &&
@@ -93,9 +95,9 @@ export function statementSection({ results }: Source): Content {
   const provisional = results.testCases.filter(isProvisional).length;
   const engineers = distinct(results.benches.map(({ laboratory }) => laboratory.engineer)).join(', ');
   return markup`${roles.map((role) => statementFor(results, role))}
-<h3>Verdicts</h3>${table('counts', ['Bench', ...VERDICTS, 'Not selected'], counts)}
+<div class="closing"><h3>Verdicts</h3>${table('counts', ['Bench', ...VERDICTS, 'Not selected'], counts)}
 ${provisional > 0 && markup`<p>Of the passes, ${provisional} rest on unconfirmed codings. They are provisional, and do not count toward a statement.</p>`}
-<div class="closing"><p class="small"><b>Conforms</b>: every applicable case of the suite was run and passed. <b>Does not conform</b>: a case gave FAIL, known or not. <b>Incomplete</b>: none gave FAIL, but an applicable case was not selected, not run, inconclusive, in error, unstable or provisional. <b>Not claimed</b>: the PICS excludes the service. A statement covers only the requirements that have cases, as the matrix shows.</p>
+<p class="small"><b>Conforms</b>: every applicable case of the suite was run and passed. <b>Does not conform</b>: a case gave FAIL, known or not. <b>Incomplete</b>: none gave FAIL, but an applicable case was not selected, not run, inconclusive, in error, unstable or provisional. <b>Not claimed</b>: the PICS excludes the service. A statement covers only the requirements that have cases, as the matrix shows.</p>
 <p><b>This report is not an official certificate.</b> It follows the manner of ISO/IEC 9646, and records what one harness observed of the item tested, on the dates given.</p>
 <div class="signatures"><div>Tested by${engineers && `: ${engineers}`}</div><div>Approved by</div><div>Place and date</div></div></div>`;
 }

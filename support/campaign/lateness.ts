@@ -52,11 +52,12 @@ export class Lateness {
   lookForEarlier(cause: unknown, astray: boolean): void {
     const detail = cause instanceof Failure ? cause.detail : undefined;
     if (!detail && !astray) return;
-    const surplus = detail?.kind === 'unexpected' || detail?.kind === 'forbidden' ? detail.entry : undefined;
-    const belongsTo = (template: Template, one: Observation): boolean =>
-      one.entry.seq === surplus
-        ? one.state === 'open' && template.wanted.names.includes(one.name)
-        : astray && !one.passable && template.matches(one);
+    const surplus = detail?.kind === 'unexpected' || detail?.kind === 'forbidden';
+    const belongsTo = (template: Template, one: Observation): boolean => {
+      const blamed = one.entry.seq === detail?.entry && detail.kind !== 'timeout';
+      if (blamed && surplus && template.wanted.names.includes(one.name) && (one.state === 'open' || one.carrier)) return true;
+      return (blamed || astray) && !one.passable && template.matches(one);
+    };
     this.earlierCase ??= this.session.overdue.find(
       ({ template }) => template && this.inbox.observations.some((one) => belongsTo(template, one)),
     )?.id;

@@ -9,8 +9,8 @@ import type { Site } from '../support/campaign/wiring';
 
 export type Outcome = CaseResult & { entries: Trace['entries'] };
 
-/** Runs the cases that a site can run, keeping nothing on disk. As in a real run, a late answer corrects its case. */
-export async function execute(site: Site, cases: readonly TestCase[], onStart?: (run: CaseRun) => void) {
+/** Runs the cases that a site can run, in one round or several, keeping nothing on disk. As in a real run, a late answer corrects its case. */
+export async function execute(site: Site, rounds: TestCase[] | TestCase[][], onStart?: (run: CaseRun) => void) {
   const session = new Session(site);
   const results: Outcome[] = [];
   const executor = new Executor({
@@ -26,7 +26,8 @@ export async function execute(site: Site, cases: readonly TestCase[], onStart?: 
     },
   });
   try {
-    await executor.run(plan(cases, [session], VOCABULARY).filter(({ skip }) => !skip));
+    for (const cases of (Array.isArray(rounds[0]) ? rounds : [rounds]) as TestCase[][])
+      await executor.run(plan(cases, [session], VOCABULARY).filter(({ skip }) => !skip));
   } finally {
     await executor.close();
   }

@@ -10,6 +10,7 @@ import { Failure, StepError } from './failure';
 import { Inbox } from './inbox';
 import { Lateness } from './lateness';
 import type { Observation } from './observation';
+import { castWitness } from './players/air-side';
 import { Application } from './players/application';
 import { Neighbour } from './players/neighbour';
 import { Network } from './players/network';
@@ -58,7 +59,7 @@ export class CaseRun implements Stage, Listener {
     this.cast = new Cast(bench, session.codec);
     this.recorder = new Recorder(clock, session.demonstrated);
     this.inbox = new Inbox(clock, bench.timers, this.recorder);
-    this.lateness = new Lateness(id, this.inbox, session);
+    this.lateness = new Lateness(id, this.inbox, this.recorder, session, this.cast);
     this.known = new Set(session.learnt.keys());
     this.pulse = new Pulse(clock, bench.timers.response, () => this.beat());
     if (bench.radios.length > 0) this.inbox.onWait = () => (this.recorder.testing ? this.pulse.start() : undefined);
@@ -201,6 +202,7 @@ export class CaseRun implements Stage, Listener {
     await this.pulse.rest();
     const timedOut = inbox.overdue !== undefined;
     if (timedOut) await this.guarded(() => inbox.until(() => lateness.look(), this.bench.timers.silence));
+    if (timedOut || inbox.reliedOnSilence) castWitness(this);
     await this.each((player) => player.flush());
     // What was held up on the ISI may have had its effect only after the air link was flushed.
     if (this.problem && airPlayer && this.neighbours.length > 0) await this.guarded(() => airPlayer.flush());
@@ -255,7 +257,7 @@ export class CaseRun implements Stage, Listener {
       : (this.invariants.map((check) => check()).find(Boolean) ?? this.inbox.unexplained(among));
     if (stray)
       this.problem = { cause: stray, inPurpose: this.recorder.entries[stray.detail.entry ?? -1]?.phase !== 'preamble' };
-    this.lateness.lookForEarlier(this.problem?.cause, this.recorder.deviations.length > 0);
+    this.lateness.lookForEarlier(this.problem?.cause);
   }
 
   private noteAbort(): void {

@@ -1,11 +1,14 @@
+import type { Cast } from './cast';
 import { Failure } from './failure';
 import type { Inbox } from './inbox';
 import type { Observation } from './observation';
+import type { Recorder } from './recorder';
+import type { TraceEntry } from './results';
 import type { Session } from './session';
-import type { Template } from './template';
 
 /** How many later cases watch for the answer that a case waited for in vain. */
 const MEMORY = 3;
+const INTRODUCES_CALL = /^D-(SETUP|CALL PROCEEDING|ALERT|CONNECT(?! ACK))/;
 
 type Filter = (observation: Observation) => boolean;
 
@@ -13,18 +16,27 @@ type Filter = (observation: Observation) => boolean;
 export class Lateness {
   /** An earlier case whose answer turned up in this one. */
   earlierCase: string | undefined;
+  /** It came for a user or group with no part in this case, and so did no harm here. */
+  private passedOver = false;
+  /** An earlier case whose calls or clean-up explain a message too many. */
+  private aftermathOf: string | undefined;
   private late = false;
   private afterTheEnd: Observation | undefined;
 
   constructor(
     private readonly id: string,
     private readonly inbox: Inbox,
+    private readonly recorder: Recorder,
     private readonly session: Session,
+    private readonly cast: Cast,
   ) {}
 
   get doubts(): string[] {
     return [
-      this.earlierCase && `what ${this.earlierCase} was waiting for seems to have come in this case`,
+      this.earlierCase &&
+        !this.passedOver &&
+        `what ${this.earlierCase} was waiting for seems to have come in this case`,
+      this.aftermathOf && `a message that ${this.aftermathOf} set off seems to have come in this case`,
       this.late && 'the answer came after timers.response had run out; raise it if the IUT is slow',
       this.afterTheEnd && `${this.afterTheEnd.name} came after the case had ended`,
     ].filter((doubt) => typeof doubt === 'string');
@@ -48,25 +60,61 @@ export class Lateness {
     this.afterTheEnd = since.find((one) => !one.passable || (one.name === 'TNCC-SETUP indication' && !ofProbe(one)));
   }
 
-  /** A message too many, or one that has led the case astray, may be what an earlier case was waiting for. */
-  lookForEarlier(cause: unknown, astray: boolean): void {
+  /** A message too many, or one that has led the case astray, may be what an earlier case was waiting for or set off. */
+  lookForEarlier(cause: unknown): void {
     const detail = cause instanceof Failure ? cause.detail : undefined;
+    const astray = this.recorder.deviations.length > 0;
     if (!detail && !astray) return;
-    const surplus = detail?.kind === 'unexpected' || detail?.kind === 'forbidden';
-    const belongsTo = (template: Template, one: Observation): boolean => {
-      const blamed = one.entry.seq === detail?.entry && detail.kind !== 'timeout';
-      if (blamed && surplus && template.wanted.names.includes(one.name) && (one.state === 'open' || one.carrier)) return true;
-      return (blamed || astray) && !one.passable && template.matches(one);
-    };
-    this.earlierCase ??= this.session.overdue.find(
-      ({ template }) => template && this.inbox.observations.some((one) => belongsTo(template, one)),
-    )?.id;
+    const { observations } = this.inbox;
+    const blamed = observations.filter(({ entry }) => entry.seq === detail?.entry && detail.kind !== 'timeout');
+    const surplus = detail?.kind === 'unexpected' || detail?.kind === 'forbidden' ? blamed : [];
+    const own = callsIn(this.recorder.entries.filter(({ name }) => INTRODUCES_CALL.test(name)));
+    for (const { id, template, calls, undone } of this.session.overdue) {
+      const ofItsCall = ({ entry }: Observation): boolean => callsIn([entry]).some((call) => calls.includes(call));
+      const suspects = observations.filter((one) => astray || blamed.includes(one) || ofItsCall(one));
+      const awaited =
+        surplus.some((one) => template?.wanted.names.includes(one.name) && (one.state === 'open' || one.carrier)) ||
+        suspects.some((one) => !one.passable && template?.matches(one));
+      if (awaited) this.earlierCase ??= id;
+      const setOff = (one: Observation): boolean =>
+        undone.includes(one.name) || (ofItsCall(one) && !callsIn([one.entry]).some((call) => own.includes(call)));
+      if (surplus.some(setOff)) this.aftermathOf ??= id;
+    }
   }
 
-  /** Leaves word for the next cases of what is still to come. */
+  /** Leaves word for the next cases of what may still come. */
   handOn(): void {
-    const { session, id } = this;
-    const own = { id, template: this.late ? undefined : this.inbox.overdue };
+    const { session, id, inbox, recorder } = this;
+    const cleaning = (inbound: boolean): string[] =>
+      recorder.entries
+        .filter((entry) => entry.phase === 'postamble' && entry.inbound === inbound)
+        .flatMap(({ name }) => name.split(' + ').slice(1));
+    const undone = cleaning(false).map((name) => `${name} ACK`);
+    for (const name of cleaning(true)) if (undone.includes(name)) undone.splice(undone.indexOf(name), 1);
+    const template = this.late ? undefined : inbox.overdue;
+    const ssi = template && this.cast.find(template.wanted.point)?.ssi;
+    const own = { id, template, ssi, calls: callsIn(recorder.entries), undone };
+    this.lookAmongBystanders();
     session.overdue = [...session.overdue.filter((one) => one.id !== this.earlierCase), own].slice(-MEMORY);
   }
+
+  private lookAmongBystanders(): void {
+    if (this.earlierCase) return;
+    this.earlierCase = this.session.overdue.find(
+      ({ template, ssi }) =>
+        template &&
+        this.recorder.entries.some(
+          ({ link, party, name }) =>
+            link === 'air' &&
+            (party === `SSI ${ssi}` || party === `group ${ssi}`) &&
+            name.split(' + ').some((one) => template.wanted.names.includes(one)),
+        ),
+    )?.id;
+    this.passedOver = true;
+  }
+}
+
+function callsIn(entries: readonly TraceEntry[]): number[] {
+  const fields = entries.flatMap(({ link, pdus = [] }) => (link === 'air' ? pdus.map((pdu) => pdu.fields) : []));
+  return fields.flatMap((one) => ('callIdentifier' in one && one.callIdentifier ? [Number(one.callIdentifier)] : []));
 }

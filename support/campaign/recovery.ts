@@ -53,14 +53,19 @@ export class Recovery {
     }
   }
 
-  /** One try at leaving the IUT idle at the end of a run. */
+  /** Tries, for one response time, to leave the IUT idle at the end of a run. */
   async last(): Promise<void> {
-    if (this.unfinished.length === 0 || this.session.mute) return;
-    try {
-      await this.reopen();
-      await this.cleanUp();
-    } catch (error) {
-      if (!(error instanceof LinkError)) throw error;
+    const { clock, bench, mute } = this.session;
+    const giveUp = clock.now() + bench.timers.response;
+    while (this.unfinished.length > 0 && !mute) {
+      try {
+        await this.reopen();
+        return void (await this.cleanUp());
+      } catch (error) {
+        if (!(error instanceof LinkError)) throw error;
+        if (this.stopped() || clock.now() >= giveUp) return;
+        await sleep(clock, bench.timers.response / 10);
+      }
     }
   }
 

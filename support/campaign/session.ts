@@ -28,6 +28,17 @@ export interface Pss1Event {
   connection: Pss1Connection | undefined;
 }
 
+/** What may still come of a case that has ended. */
+interface RecentCase {
+  id: string;
+  /** What it waited for in vain, and at which user or group of a SwMI. */
+  template?: Template;
+  ssi?: number;
+  calls: number[];
+  /** The acknowledgements that its clean-up is still owed. */
+  undone: string[];
+}
+
 /** Whoever hears the links: the case in hand. `radio` is an index into the bench's radios. */
 export interface Listener {
   radioTraffic(radio: number, traffic: Traffic): void;
@@ -85,8 +96,7 @@ export class Session {
   readonly demonstrated = new Set<string>();
   /** What earlier cases found out about this IUT, such as whether it answers a probe. */
   readonly learnt = new Map<string, boolean>();
-  /** Recent cases that timed out, and what they were waiting for. */
-  overdue: { id: string; template?: Template }[] = [];
+  overdue: RecentCase[] = [];
   /** The identifiers of the latest calls that the harness has released. */
   pastCalls: number[] = [];
 

@@ -12,7 +12,8 @@ import { decide, type Findings, isWorse } from './verdict';
 const failure = (kind: FailureDetail['kind'] = 'mismatch') => new Failure({ kind, message: 'X is 1', allowed: 'X 2' });
 const met = (cause: unknown, inPurpose = true) => ({ problem: { cause, inPurpose } });
 
-const codingOf = (wanted: string) => [...codingRegistry.values()].find(({ kind, settled }) => kind === wanted && !settled)!.id;
+const codingOf = (wanted: string) =>
+  [...codingRegistry.values()].find(({ kind, settled }) => kind === wanted && !settled)!.id;
 const [FRAMING, VALUE] = [codingOf('framing'), codingOf('value')];
 const SETTLED = [...codingRegistry.values()].find(({ settled }) => settled)!.id;
 const resting = (ids: string[], { confirmed = false, demonstrated = false } = {}) => ({
@@ -20,7 +21,15 @@ const resting = (ids: string[], { confirmed = false, demonstrated = false } = {}
 });
 
 const of = (findings: Partial<Findings>) =>
-  decide({ doubts: [], deviations: [], level: 'shall', strict: false, citation: 'clause 1', ...resting([]), ...findings });
+  decide({
+    doubts: [],
+    deviations: [],
+    level: 'shall',
+    strict: false,
+    citation: 'clause 1',
+    ...resting([]),
+    ...findings,
+  });
 
 describe('the verdict', () => {
   it.each<[string, Partial<Findings>, string, RegExp]>([
@@ -81,7 +90,11 @@ describe('the verdict', () => {
   });
 
   it('ranks FAIL worst and PASS best', () => {
-    expect([isWorse('FAIL', 'ERROR'), isWorse('ERROR', 'INCONC'), isWorse('INCONC', 'PASS')]).toEqual([true, true, true]);
+    expect([isWorse('FAIL', 'ERROR'), isWorse('ERROR', 'INCONC'), isWorse('INCONC', 'PASS')]).toEqual([
+      true,
+      true,
+      true,
+    ]);
     expect(isWorse('PASS', 'PASS')).toBe(false);
   });
 });

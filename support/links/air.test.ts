@@ -13,7 +13,9 @@ const HELLO = '{"type":"hello","version":1,"name":"Rack 2"}\n';
 const LOOPBACK = { host: '127.0.0.1', port: 0 };
 const PATIENT = 60_000;
 
-function listening(channel: Channel = { write: ignore, close: async () => undefined, onData: ignore, onClose: ignore }) {
+function listening(
+  channel: Channel = { write: ignore, close: async () => undefined, onData: ignore, onClose: ignore },
+) {
   const link = new AirLink(channel);
   const [pdus, noise] = [[] as AirPdu[], [] as string[]];
   link.onPdu = (pdu) => pdus.push(pdu);
@@ -64,7 +66,8 @@ describe('reading', () => {
         const { pdus, feed } = listening();
         feed(`${lines.join('\n')}\n${LINE}`, chunk);
         expect(pdus.at(-1)).toEqual(PDU);
-        for (const { ssi, group, bits } of pdus) expect(`${ssi} ${group} ${bits}`).toMatch(/^\d{1,8} (true|false) [01]*$/);
+        for (const { ssi, group, bits } of pdus)
+          expect(`${ssi} ${group} ${bits}`).toMatch(/^\d{1,8} (true|false) [01]*$/);
       }),
       { seed: 392, numRuns: 150 },
     );

@@ -35,8 +35,49 @@ Feature: Cases for bad days
     When user B answers
     Then users A and B are connected
 
+  @swmi @id:S-UNDO
+  Scenario: A change that the harness must undo, in a call that would be intercepted if it did not
+    Given user U has the profile "authorized user"
+    And user M has the profile "CAD managed"
+    And user D has the profile "dispatcher"
+    And user B has the profile "ordinary"
+    And user M is in a call with user B
+    When user U sends U-FACILITY with CAD ACTIVATE:
+      | Restricted user | M |
+    Then user U gets D-FACILITY with CAD ACTIVATE ACK
+    And user D gets nothing
+
+  @swmi @id:S-GROUP
+  Scenario: A group call from the ISI to the air
+    Given group G has the profile "group spanning N1"
+    And user R belongs to neighbour N1
+    When neighbour N1 sends ISI-ORIGINATING SETUP:
+      | Called party  | G |
+      | Calling party | R |
+    Then neighbour N1 gets ISI-SETUP INITIATE
+    When neighbour N1 sends ISI-SETUP ACKNOWLEDGE
+    Then neighbour N1 gets ISI-CONNECT
+    And group G has got D-SETUP
+
   @swmi @id:S-REJECT
-  Scenario: An unknown service, on the air and over the ISI
-    Given user A has the profile "ordinary"
-    When user A sends D-FACILITY
-    Then user A gets SS NOT SUPPORTED
+  Scenario: An unknown service over the ISI
+    When neighbour N1 sends OTHER SS PDU:
+      | SS type     | 26 |
+      | SS PDU type | 5  |
+      | Contents    | 0  |
+    Then neighbour N1 gets ReturnError
+
+  @live @id:L
+  Scenario Outline: A call between two radios
+    When radio A issues TNSS-CLIR-INVOCATION request:
+      | SS-CLIR invocation by calling user | <choice> |
+    And radio A calls radio B
+    And radio B answers
+    And radios A and B are connected
+    Then radio B has got TNSS-CLIP-INFORM1 indication:
+      | Calling line identity | <shown> |
+
+    Examples:
+      | shown  | choice         |
+      | A      | No restriction |
+      | absent | Restriction    |

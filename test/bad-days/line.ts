@@ -22,6 +22,7 @@ export class Line {
   /** Takes away the means to connect, and brings it back. */
   onReachable: (reachable: boolean) => void = ignore;
   reachable = true;
+  connections = 0;
 
   private plugged: Channel | undefined;
   private deadUntil = 0;
@@ -36,6 +37,7 @@ export class Line {
   plug(channel: Channel) {
     this.unplug();
     this.plugged = channel;
+    this.connections++;
     channel.onData = (bytes) => this.plugged === channel && this.carry(bytes, 'to IUT');
     channel.onClose = () => this.plugged === channel && this.unplug();
     this.onPlugged();

@@ -163,7 +163,12 @@ export const TROUBLES: Trouble[] = [
     name: 'a message arrives after its case has ended',
     on: { at: ['air'], tnp1: ['air'], swmi: ['air', 'isi'] },
     befalls: inbound,
-    strike: ({ line, bytes, inNextCase }) => (inNextCase(() => line.deliver(bytes)), true),
+    strike({ line, bytes, inNextCase }) {
+      const { connections } = line;
+      // A bridge may keep a PDU for the next connection, but a PSS1 message belongs to its own.
+      inNextCase(() => (line.kind === 'air' || line.connections === connections) && line.deliver(bytes));
+      return true;
+    },
     verdicts: SPOILT_OR_UNTOUCHED,
   },
 ];

@@ -32,7 +32,7 @@ export class Rig {
   ) {
     const terminal = kind === 'at' || kind === 'tnp1';
     this.file = referenceBenchFile(terminal ? 'terminal' : kind, { driver: terminal ? kind : undefined });
-    Object.assign(this.file.timers!, timers);
+    this.file.timers = { ...this.file.timers, ...timers };
     const world = worldFor(benchOf(this.file), clock, {});
     const kinds = terminal
       ? (['pei', 'air'] as const)

@@ -19,6 +19,14 @@ function highestPriority(layout: readonly Leaf[]): number {
   }, 0);
 }
 
+/** A group cannot probe a SwMI's air side, so a case with only groups on the air gets an ordinary user who can. */
+export function castWitness({ cast, bench }: Stage): void {
+  const onAir = cast.all.filter((member) => member.onAir);
+  const user = bench.subscribers.ordinary?.find(({ ssi }) => !cast.all.some((member) => member.ssi === ssi));
+  if (user && onAir.length > 0 && onAir.every(({ group }) => group))
+    cast.add({ ...user, role: 'witness', group: false, profile: 'ordinary', onAir: true });
+}
+
 /** What playing the network and playing terminals have in common: CMCE PDUs to and from the air link. */
 export class AirSide<Out extends Message, In extends Message> {
   constructor(

@@ -63,7 +63,8 @@ const CHECKS: ((sends: string[], chunk: number) => Promise<void>)[] = [
     const { context } = scriptedRadio((command) => (command === 'AT' ? [OK] : sends), chunk);
     expect(await new AtDriver(context).open()).toEqual({});
   },
-  async (sends, chunk) => expect(await unsolicited(sends, chunk)).toEqual([{ kind: 'released', instance: 2, cause: 13 }]),
+  async (sends, chunk) =>
+    expect(await unsolicited(sends, chunk)).toEqual([{ kind: 'released', instance: 2, cause: 13 }]),
   async (sends, chunk) =>
     expect((await identify(answering('AT+CNUMF?', sends, chunk).at)).identity).toEqual({ ssi: 1001, mni: HOME }),
   async (sends, chunk) => {
@@ -112,7 +113,9 @@ const CHECKS: ((sends: string[], chunk: number) => Promise<void>)[] = [
 ];
 
 describe.each([Infinity, 1, 3])('what real radios do, in reads of at most %d bytes', (chunk) => {
-  it.each(CASES.map((one, i) => ({ ...one, i })))('$case: $expected', ({ radioSends, i }) => CHECKS[i](radioSends, chunk));
+  it.each(CASES.map((one, i) => ({ ...one, i })))('$case: $expected', ({ radioSends, i }) =>
+    CHECKS[i](radioSends, chunk),
+  );
 });
 
 describe('start-up', () => {
@@ -190,9 +193,25 @@ describe('a bad day', () => {
 });
 
 describe('fuzzing', () => {
-  const word = fc.constantFrom('+CTICN:', '+CTCC:', '+CTCR:', '+CTXG:', '+CTOCP:', '+CTSDSR:', 'OK', 'ERROR', 'CONNECT');
-  const field = fc.oneof(fc.nat(6).map(String), fc.bigInt(0n, 10n ** 19n).map(String), fc.constantFrom('', '"', '-1', ' '));
-  const result = fc.tuple(word, fc.array(field, { maxLength: 14, size: 'max' })).map(([name, fields]) => name + fields.join());
+  const word = fc.constantFrom(
+    '+CTICN:',
+    '+CTCC:',
+    '+CTCR:',
+    '+CTXG:',
+    '+CTOCP:',
+    '+CTSDSR:',
+    'OK',
+    'ERROR',
+    'CONNECT',
+  );
+  const field = fc.oneof(
+    fc.nat(6).map(String),
+    fc.bigInt(0n, 10n ** 19n).map(String),
+    fc.constantFrom('', '"', '-1', ' '),
+  );
+  const result = fc
+    .tuple(word, fc.array(field, { maxLength: 14, size: 'max' }))
+    .map(([name, fields]) => name + fields.join());
   const noise = fc.uint8Array({ maxLength: 40 }).map((bytes) => Buffer.from(bytes).toString('latin1'));
 
   it('survives any input in any reads, and then reads a sound result', async () => {

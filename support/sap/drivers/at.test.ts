@@ -25,7 +25,12 @@ describe('the at driver', () => {
     await issue('TNSS-CLIR-INVOCATION request', { clirInvocation: 3 });
     await issue('TNCC-SETUP request', CALL);
     await issue('TNCC-SETUP request', CALL);
-    expect(commands).toEqual(['AT+CTSDC=0,0,0,0,1,0,0,1,0,0,3', 'ATD2002', 'AT+CTSDC=0,0,0,0,1,0,0,1,0,0,0', 'ATD2002']);
+    expect(commands).toEqual([
+      'AT+CTSDC=0,0,0,0,1,0,0,1,0,0,3',
+      'ATD2002',
+      'AT+CTSDC=0,0,0,0,1,0,0,1,0,0,0',
+      'ATD2002',
+    ]);
   });
 
   it('leaves no restriction set in the radio', async () => {

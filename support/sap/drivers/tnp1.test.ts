@@ -68,7 +68,9 @@ describe('the tnp1 driver', () => {
     const { driver, state, clock, delivered, traffic } = await open();
     const octet = fc.oneof({ arbitrary: fc.constantFrom(0, 0, 0, 1, 0x80), weight: 4 }, fc.nat(255));
     const octets = fc.array(octet, { maxLength: 36, size: 'max' });
-    const any = fc.tuple(fc.constantFrom(0x09, 0x09, 0x0b, 0x14, 0x0f), fc.nat(0x23), octets).map((parts) => parts.flat());
+    const any = fc
+      .tuple(fc.constantFrom(0x09, 0x09, 0x0b, 0x14, 0x0f), fc.nat(0x23), octets)
+      .map((parts) => parts.flat());
     const release = octets.map((rest) => [0x09, 0x0c, 0, 1, 1, ...rest.slice(0, 5)]);
     // TESS-FACILITY IND with sound framing, so that the SS PDU inside is reached.
     const facility = fc

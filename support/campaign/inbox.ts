@@ -114,14 +114,14 @@ export class Inbox {
     this.signal.notify();
   }
 
-  /** Waits for a match. With `earlier`, one from before the last stimulus also counts. */
-  async expect(template: Template, earlier = false): Promise<Observation> {
+  /** Waits for a match. With `earlier`, one from before the last stimulus also counts, back to trace entry `from`. */
+  async expect(template: Template, earlier = false, from = 0): Promise<Observation> {
     this.stimulating = false;
     const wait = this.timers.response + this.extraWait;
     this.extraWait = 0;
     const since = earlier ? 0 : this.barrier;
     const candidates = (): Observation[] =>
-      this.observations.filter((one) => one.state !== 'taken' && template.concerns(one));
+      this.observations.filter((one) => one.state !== 'taken' && one.entry.seq >= from && template.concerns(one));
     const inOrder = (one: Observation): boolean => earlier || one.entry.seq >= (this.laneHeads.get(laneOf(one)) ?? 0);
     const find = (): Observation | undefined =>
       candidates().find((one) => one.entry.seq >= since && inOrder(one) && template.matches(one));
@@ -156,7 +156,7 @@ export class Inbox {
       this.observations.find((one) => one.entry.seq >= since && template.matches(one));
     await this.until(() => find() !== undefined);
     const found = find();
-    if (!found) await this.expect(template, true);
+    if (!found) await this.expect(template, true, since);
     else if (found.state === 'open') found.state = 'excused';
   }
 

@@ -238,7 +238,7 @@ export class Network implements Player, Actor {
   /** A basic call PDU that crossed the release of its call, and that no case has been waiting for. */
   private isEcho(value: UplinkPdu): boolean {
     const awaited = this.stage.session.overdue.some(({ template }) => template?.wanted.names.includes(value.pdu));
-    return this.ofPastCall(value) && carried(value).length === 0 && !awaited;
+    return this.ofPastCall(value) && carried(value).every(({ pdu }) => pdu === 'CI INVOKE COLR') && !awaited;
   }
 
   private answersProbe(value: UplinkPdu): boolean {

@@ -170,6 +170,8 @@ export class Tnp1Driver implements BuiltInDriver {
   private answer(): void {
     const { memory } = this;
     const offer = [...memory.calls.values()].findLast((call) => call !== undefined);
+    // A direct call has been answered already.
+    if (!offer && memory.calls.size > 0) return;
     if (!offer) throw new RefusedError('the terminal has indicated no call that could be answered');
     const { callHandle, hookMethodSelection, simplexDuplexSelection } = offer;
     const facility =

@@ -82,7 +82,7 @@ Feature: EN 300 392-12-6 clause 5.2, the primitives of each kind of user
       | SS type               | CAD          |
       | Requested SS PDU type | 14 or absent |
 
-  @id:CAD-MS-SAP-05 @req:GEN-8.2-8 @req:GEN-8.2-10 @pics:cad @pics:!cad.restricted
+  @id:CAD-MS-SAP-05 @req:GEN-8.2-8 @pics:cad @pics:!cad.restricted
   Scenario: A terminal without the restricted user's part says so, and keeps its call
     Given the user calls user B
     And the terminal sends U-SETUP
@@ -92,3 +92,10 @@ Feature: EN 300 392-12-6 clause 5.2, the primitives of each kind of user
       | SS type               | CAD          |
       | Requested SS PDU type | 13 or absent |
     And the call is connected
+
+  @id:CAD-MS-SAP-06 @req:GEN-8.2-8 @pics:cad
+  Scenario: The highest reserved PDU type is no primitive, but an action not supported
+    When the network sends D-FACILITY holding the bits "000110 11111 0"
+    Then the terminal sends ACTION NOT SUPPORTED:
+      | SS type               | CAD          |
+      | Requested SS PDU type | 31 or absent |

@@ -157,7 +157,7 @@ export class Subscribers implements Player {
       (value) =>
         !member || (value !== undefined && (this.answersProbe(member, value) || this.endsPastCall(member, value))),
     );
-    if (!received || !member) return;
+    if (!received || !member || this.endsPastCall(member, received.value)) return;
     const settled = this.follow(member, received.value, since);
     if (settled && received.observations[0]) received.observations[0].passable = true;
     stage.inbox.add(...received.observations);
@@ -180,8 +180,6 @@ export class Subscribers implements Player {
     await this.flush();
     // A call may have been offered while the others were being cleared.
     for (const [member, { id }] of live()) if (id) this.disconnect(member, id, CAUSE.userRequested);
-    const groupCalls = [...this.calls].flatMap(([{ group }, calls]) => (group ? calls : []));
-    this.stage.session.pastCalls = groupCalls.flatMap(({ id, ended }) => (id && !ended ? [id] : []));
   }
 
   async prove(): Promise<void> {
@@ -198,7 +196,6 @@ export class Subscribers implements Player {
     return (
       member.group &&
       value.pdu === 'D-RELEASE' &&
-      this.stage.session.pastCalls.includes(value.callIdentifier) &&
       !this.callsOf(undefined).some(({ id }) => id === value.callIdentifier)
     );
   }

@@ -112,7 +112,8 @@ function populate({ mni, neighbours: [n1, n2], gateway, firstSsi }: NetworkPlan)
   add('CAD area', cad({ restrictedArea: [3] }));
   add('CAD remote dispatcher', cad({ callingRestriction: SPEECH, dispatcher: [remote] }));
   add('CAD destination with CLIR', { ...destination, clir: 'permanent' });
-  add('CAD outgoing with COLP', { ...outgoing, colp: true });
+  const listedWithColr = add('listed party with COLR', { colr: 'permanent' });
+  add('CAD destination with a COLR party', cad({ restrictedDestination: [listedWithColr] }));
   add('CAD incoming with COLR', { ...incoming, colr: 'permanent' });
   add('CAD outgoing and barred', { ...outgoing, barredOutgoing: true });
   add('CAD incoming and barred', { ...incoming, barredIncoming: true });

@@ -14,51 +14,8 @@ import { type Cell, homesOf, type Layer, unknownElement } from './cells';
 import { layoutLacks } from './coded-layouts';
 import { StepError } from './failure';
 import type { Observation, Part } from './observation';
+import { firstValue, type Pattern, satisfies } from './pattern';
 import type { ComparedRow, FailureDetail } from './results';
-
-type Pattern =
-  | { is: 'any' | 'absent' }
-  | { is: 'capture'; name: string }
-  | { is: 'equal' | 'including'; value: unknown }
-  | { is: 'not'; pattern: Pattern }
-  | { is: 'either'; patterns: Pattern[] };
-
-function equivalent(expected: unknown, actual: unknown): boolean {
-  if (typeof expected !== 'object' || expected === null || typeof actual !== 'object' || actual === null)
-    return expected === actual;
-  if (Array.isArray(expected) !== Array.isArray(actual)) return false;
-  const { orBare, ...wanted } = expected as Record<string, unknown>;
-  const got = actual as Record<string, unknown>;
-  return Object.keys({ ...wanted, ...got }).every(
-    (key) => equivalent(wanted[key], got[key]) || (orBare === true && key === 'mni' && got.mni === undefined),
-  );
-}
-
-function satisfies(pattern: Pattern, actual: unknown): boolean {
-  switch (pattern.is) {
-    case 'any':
-    case 'capture':
-      return actual !== undefined;
-    case 'absent':
-      return actual === undefined;
-    case 'equal':
-      return equivalent(pattern.value, actual);
-    case 'including':
-      return typeof actual === 'number' && (actual & Number(pattern.value)) === pattern.value;
-    case 'not':
-      return !satisfies(pattern.pattern, actual);
-    case 'either':
-      return pattern.patterns.some((one) => satisfies(one, actual));
-  }
-}
-
-function firstValue(pattern: Pattern): unknown {
-  return pattern.is === 'either'
-    ? pattern.patterns.map(firstValue).find((value) => value !== undefined)
-    : pattern.is === 'equal'
-      ? pattern.value
-      : undefined;
-}
 
 export interface Mismatch {
   observation: Observation;
@@ -249,7 +206,13 @@ export class Template {
     );
     const absent: ComparedRow[] = [];
     for (const mismatch of mismatches) {
-      const leaves = (mismatch.part.leavesOf?.(mismatch.key) ?? []).filter(({ name }) => name !== 'P-bit');
+      const own = mismatch.part.leavesOf?.(mismatch.key) ?? [];
+      const leaves = own.filter(({ name }) => name !== 'P-bit');
+      const presence = own.find(({ name }) => name === 'P-bit');
+      if (presence && (leaves.length === 0 || mismatch.pattern.is === 'absent')) {
+        const other = `${Number(presence.bits[0] === '0')}${presence.bits.slice(1)}`;
+        Object.assign(rows.get(presence)?.[0] ?? {}, { expected: other, differs: true });
+      }
       const expected = this.expectedBits(mismatch);
       const missing = expected
         .slice(leaves.length)

@@ -1,0 +1,44 @@
+/** What a cell of an expectation's table allows. */
+export type Pattern =
+  | { is: 'any' | 'absent' }
+  | { is: 'capture'; name: string }
+  | { is: 'equal' | 'including'; value: unknown }
+  | { is: 'not'; pattern: Pattern }
+  | { is: 'either'; patterns: Pattern[] };
+
+function equivalent(expected: unknown, actual: unknown): boolean {
+  if (typeof expected !== 'object' || expected === null || typeof actual !== 'object' || actual === null)
+    return expected === actual;
+  if (Array.isArray(expected) !== Array.isArray(actual)) return false;
+  const { orBare, ...wanted } = expected as Record<string, unknown>;
+  const got = actual as Record<string, unknown>;
+  return Object.keys({ ...wanted, ...got }).every(
+    (key) => equivalent(wanted[key], got[key]) || (orBare === true && key === 'mni' && got.mni === undefined),
+  );
+}
+
+export function satisfies(pattern: Pattern, actual: unknown): boolean {
+  switch (pattern.is) {
+    case 'any':
+    case 'capture':
+      return actual !== undefined;
+    case 'absent':
+      return actual === undefined;
+    case 'equal':
+      return equivalent(pattern.value, actual);
+    case 'including':
+      return typeof actual === 'number' && (actual & Number(pattern.value)) === pattern.value;
+    case 'not':
+      return !satisfies(pattern.pattern, actual);
+    case 'either':
+      return pattern.patterns.some((one) => satisfies(one, actual));
+  }
+}
+
+export function firstValue(pattern: Pattern): unknown {
+  return pattern.is === 'either'
+    ? pattern.patterns.map(firstValue).find((value) => value !== undefined)
+    : pattern.is === 'equal'
+      ? pattern.value
+      : undefined;
+}

@@ -3,6 +3,7 @@ Feature: EN 300 392-12-1 clause 4.5.1.4, CLIP and CLIR at the group controlling 
 
   Notification 8 is "Identity presentation restricted" and 9 is "Presentation restriction overridden". Cases that also
   hold for the 1998 draft of part 9, which has neither, give the number.
+  User M takes no part in the calls. A round trip with M lets a case wait for all that is still on its way to the group.
 
   @clip @id:CI-SW-GROUP-01 @req:CI-4.5.1.4-1 @req:CI-4.3-1 @req:CI-4.2.1.3-1
   Scenario: The group is shown the individual who calls it
@@ -55,6 +56,7 @@ Feature: EN 300 392-12-1 clause 4.5.1.4, CLIP and CLIR at the group controlling 
   @clip @id:CI-SW-GROUP-04 @req:CI-4.5.1.4-1 @req:CI-4.1.1.1-1 @req:CI-4.3-1 @pics:isi.group
   Scenario: The group is shown the whole ITSI of a caller in another SwMI
     Given group G has the profile "group spanning N1"
+    And user M has the profile "ordinary"
     And user R belongs to neighbour N1
     And neighbour N1 sends ISI-ORIGINATING SETUP:
       | Called party                      | G           |
@@ -72,6 +74,7 @@ Feature: EN 300 392-12-1 clause 4.5.1.4, CLIP and CLIR at the group controlling 
   @clir @id:CI-SW-GROUP-05 @req:CI-4.5.1.4-1 @req:CI-4.1.3.1-2 @pics:clir @pics:isi.group
   Scenario: A restriction from the originating SwMI keeps the caller off the air
     Given group G has the profile "group spanning N1"
+    And user M has the profile "ordinary"
     And user R belongs to neighbour N1
     And neighbour N1 sends ISI-ORIGINATING SETUP:
       | Called party                      | G       |

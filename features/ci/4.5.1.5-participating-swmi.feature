@@ -3,10 +3,12 @@ Feature: EN 300 392-12-1 clause 4.5.1.5, CLIP and CLIR at a participating SwMI
 
   Notification 8 is "Identity presentation restricted" and 9 is "Presentation restriction overridden". Cases that also
   hold for the 1998 draft of part 9, which has neither, give the number.
+  User M takes no part in the calls. A round trip with M lets a case wait for all that is still on its way to the group.
 
   Background:
     Given group H has the profile "neighbour's group"
     And user R belongs to neighbour N1
+    And user M has the profile "ordinary"
 
   @clip @id:CI-SW-GROUP-07 @req:CI-4.5.1.5-1 @req:CI-4.1.1.1-1 @req:CI-4.2.1.4-2 @req:CI-5.2.1.3-2
   Scenario: The members are shown the whole ITSI of the caller

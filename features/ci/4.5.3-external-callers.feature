@@ -3,6 +3,7 @@ Feature: EN 300 392-12-1 clause 4.5.3, CLIP and CLIR for callers in other networ
 
   The harness has no link to the far side of the SwMI's own gateway, so the external calls come over the ISI, as group
   calls. W is the gateway of neighbour N1. Notification 8 is "Identity presentation restricted".
+  User M takes no part in the calls. A round trip with M lets a case wait for all that is still on its way to the group.
 
   Background:
     Given user W belongs to neighbour N1
@@ -10,6 +11,7 @@ Feature: EN 300 392-12-1 clause 4.5.3, CLIP and CLIR for callers in other networ
   @clip @id:CI-SW-EXT-01 @req:CI-4.5.3.1-1 @req:CI-4.1.1.1-1
   Scenario: The members are shown the gateway and the external number
     Given group H has the profile "neighbour's group"
+    And user M has the profile "ordinary"
     And neighbour N1 sends ISI-SETUP INITIATE:
       | Connected party               | H                |
       | Calling party                 | W                |
@@ -27,6 +29,7 @@ Feature: EN 300 392-12-1 clause 4.5.3, CLIP and CLIR for callers in other networ
   @clip @id:CI-SW-EXT-02 @req:CI-4.5.3.1-7
   Scenario: Only the gateway is shown when it has no number to give
     Given group G has the profile "group spanning N1"
+    And user M has the profile "ordinary"
     And neighbour N1 sends ISI-ORIGINATING SETUP:
       | Called party               | G    |
       | Calling party              | W    |
@@ -71,6 +74,7 @@ Feature: EN 300 392-12-1 clause 4.5.3, CLIP and CLIR for callers in other networ
   @clir @id:CI-SW-EXT-04 @req:CI-4.5.3.2-2 @pics:clir
   Scenario: A restricted external number stays off the air, and the gateway is shown in its place
     Given group H has the profile "neighbour's group"
+    And user M has the profile "ordinary"
     And external party X has the profile "external party"
     And neighbour N1 sends ISI-SETUP INITIATE:
       | Connected party                   | H       |
@@ -88,6 +92,7 @@ Feature: EN 300 392-12-1 clause 4.5.3, CLIP and CLIR for callers in other networ
   @clir @id:CI-SW-EXT-05 @req:CI-4.5.3.2-2 @pics:clir @edition:2018
   Scenario: The controlling SwMI notifies its members that an external number is restricted
     Given group G has the profile "group spanning N1"
+    And user M has the profile "ordinary"
     And neighbour N1 sends ISI-ORIGINATING SETUP:
       | Called party                      | G              |
       | SS-CLIR invoked for calling party | Invoked        |

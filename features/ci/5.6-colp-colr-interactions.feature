@@ -55,17 +55,20 @@ Feature: EN 300 392-12-1 clauses 5.6 and 5.7, COLP and COLR with other services,
 
   @colr @id:CI-SW-CAD-01 @req:CI-5.6.4-1 @pics:colr @pics:cad
   Scenario: COLR does not hide the called user from the dispatcher who must authorize an outgoing call
-    Given user A has the profile "CAD outgoing speech"
-    And user B has the profile "COLR permanent"
+    CAD REQUEST must name the parties only when the destination or source is restricted, so this case restricts one.
+
+    Given user A has the profile "CAD destination with a COLR party"
+    And user B has the profile "listed party with COLR"
     And user D has the profile "dispatcher"
     When user A calls user B
     Then user D gets CAD REQUEST:
-      | Interception cause | Restricted basic service |
-      | Called party       | B                        |
-      | Circuit mode type  | Speech                   |
+      | Interception cause | including Restricted destination address |
+      | Circuit mode type  | Speech                                   |
+      | Calling party      | A                                        |
+      | Called party       | B                                        |
     And user A gets CAD INTERCEPTED:
-      | Dispatcher         | D or absent              |
-      | Interception cause | Restricted basic service |
+      | Interception cause | including Restricted destination address |
+      | Dispatcher         | D or absent                              |
     And user D may get CAD CANCEL
 
   @colr @id:CI-SW-CAD-02 @req:CI-5.6.4-2 @pics:colp @pics:colr @pics:cad

@@ -72,3 +72,11 @@
   change: [SS-CAD intercepting SwMI call identifier]
   cases: [CI-SW-CAD-01]
   reason: The SwMI chooses the identifier of an intercepted call, and this case does not answer the request.
+- pdus: [CAD REQUEST, CAD INTERCEPTED]
+  change: [Interception cause]
+  cases: [CI-SW-CAD-01]
+  reason: A SwMI may give further causes beside the one that the case provokes.
+- pdus: [U-ALERT]
+  change: [Call identifier]
+  cases: ['CI-MS-CLIP-10-*', CI-MS-CLIP-11]
+  reason: Alerting is optional, so a U-ALERT may as well be a late one for the first call.

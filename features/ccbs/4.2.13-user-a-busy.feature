@@ -1,9 +1,11 @@
 # Needs ccbs.cancel, since the harness takes back each request with CANCEL after the case.
-@ccbs @swmi @pics:ccbs.cancel
-Feature: EN 300 392-12-13 clause 4.2.13, user B becomes free while user A is busy
+@ccbs @swmi @pics:ccbs.recall @pics:ccbs.cancel
+Feature: EN 300 392-12-13 clauses 4.2.13 and 5.2.1.14, user B becomes free while user A is busy
 
-  @id:CCBS-SW-BUSY-01 @req:CCBS-4.2.13-2
-  Scenario: A busy user A is told that user B is free
+  Clause 4.2.13 binds only the terminal. The SwMI may recall user A at once, or wait until user A is free too.
+
+  @id:CCBS-SW-BUSY-01 @req:CCBS-5.2.1.14-1
+  Scenario: A user A who was busy is recalled all the same
     Given user A has the profile "CCBS"
     And users B and C have the profile "ordinary"
     And user B is in a call with user C
@@ -19,5 +21,9 @@ Feature: EN 300 392-12-13 clause 4.2.13, user B becomes free while user A is bus
       | CCBSI               | $id        |
     And user A is in a call with user D
     When user B hangs up
-    Then user A gets CCBS USER-B-FREE:
+    Then user A may get CCBS USER-B-FREE:
+      | CCBSI | $id |
+    When 1 silence period passes
+    And user A hangs up
+    Then user A has got CCBS RECALL:
       | CCBSI | $id |

@@ -3,6 +3,9 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
 
   PDU type 4 is reserved for every service, so it is no CCBS action under any coding.
 
+  Clause 5.1 does not bind equipment without CCBS, and asks the served user's side only for the call related rules.
+  The cases that go beyond it cite part 9 itself.
+
   @swmi @id:CCBS-SW-GEN-01 @req:CCBS-5.1.3-2 @pics:ccbs @pics:isi.isiss
   Scenario: An unknown CCBS action from another SwMI is reported as such
     When neighbour N1 sends OTHER SS PDU:
@@ -50,7 +53,7 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
       | Unsupported actions | CCBS 4              |
 
   # Table 26 also has "not supported" among the causes of a MONITOR ACK.
-  @swmi @id:CCBS-SW-GEN-04 @req:CCBS-5.1.3-2 @pics:!ccbs @pics:isi.isiss
+  @swmi @id:CCBS-SW-GEN-04 @req:GEN-11.1.2-1 @pics:!ccbs @pics:isi.isiss
   Scenario: A SwMI without CCBS turns down MONITOR
     Given user R belongs to neighbour N1
     And user B has the profile "ordinary"
@@ -67,7 +70,7 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
       | Accept/Reject        | Unsuccessful        |
 
   # Clause 4.3 also has "not provided locally" among the causes of a refused request.
-  @swmi @id:CCBS-SW-GEN-05 @req:CCBS-5.1.2-4 @pics:!ccbs
+  @swmi @id:CCBS-SW-GEN-05 @req:GEN-11.2.1-1 @pics:!ccbs
   Scenario: A SwMI without CCBS offers nothing for a busy user, and turns down a request
     Given users A, B and C have the profile "ordinary"
     And user B is in a call with user C
@@ -81,7 +84,7 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
       | SS type             | CCBS         |
       | CCBS request result | Unsuccessful |
 
-  @swmi @id:CCBS-SW-GEN-06 @req:CCBS-5.1.2-4 @pics:ccbs @pics:!ccbs.cancel
+  @swmi @id:CCBS-SW-GEN-06 @req:GEN-11.2.1-1 @req:GEN-8.2-3 @pics:ccbs @pics:!ccbs.cancel
   Scenario: A SwMI without cancellation by the user rejects CANCEL as an action
     Given user A has the profile "CCBS"
     When user A sends CCBS CANCEL:
@@ -89,7 +92,7 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
     Then user A gets ACTION NOT SUPPORTED
     And its bits are "001101 00001 {type of CCBS CANCEL} 0 or 001101 00001 0"
 
-  @swmi @id:CCBS-SW-GEN-07 @req:CCBS-5.1.2-4 @pics:ccbs @pics:!ccbs.list
+  @swmi @id:CCBS-SW-GEN-07 @req:GEN-11.2.1-1 @req:GEN-8.2-3 @pics:ccbs @pics:!ccbs.list
   Scenario: A SwMI without the list rejects LIST as an action
     Given user A has the profile "CCBS"
     When user A sends CCBS LIST:
@@ -97,14 +100,14 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
     Then user A gets ACTION NOT SUPPORTED
     And its bits are "001101 00001 {type of CCBS LIST} 0 or 001101 00001 0"
 
-  @terminal @id:CCBS-MS-GEN-01 @req:CCBS-5.1.1-2 @pics:!ccbs
+  @terminal @id:CCBS-MS-GEN-01 @req:GEN-8.2-6 @pics:!ccbs @edition:2018
   Scenario: A terminal without CCBS rejects a recall as a service
     When the network sends CCBS RECALL:
       | CCBSI | 1 |
     Then the terminal sends U-FACILITY with SS NOT SUPPORTED
     And its bits are "001101 00000 0"
 
-  @terminal @id:CCBS-MS-GEN-02 @req:CCBS-5.1.1-2 @pics:ccbs @pics:!ccbs.recall @edition:2018
+  @terminal @id:CCBS-MS-GEN-02 @req:GEN-8.2-8 @pics:ccbs @pics:!ccbs.recall @edition:2018
   Scenario: A terminal with CCBS but no recall rejects it as an action
     When the network sends CCBS RECALL:
       | CCBSI | 1 |

@@ -77,8 +77,9 @@ Feature: EN 300 392-12-13 clause 5.2.1.12, the originating SwMI has another SwMI
       | Routeing | To the SwMI |
     And its bits are "001101 xxxxx {$remote:3} 0"
 
-  @id:CCBS-SW-ORIGIN-03 @req:CCBS-5.2.1.12-1 @pics:ccbs.failed
-  Scenario: Monitoring is initiated again for a request that is maintained after a failed recall
+  # The text at hand does not say which SwMI resumes the monitoring, so a second MONITOR is optional.
+  @id:CCBS-SW-ORIGIN-03 @req:CCBS-5.2.1.8-1 @req:CCBS-5.2.1.12-2 @pics:ccbs.failed
+  Scenario: A recall fails in the group's SwMI, and any further monitoring is for the same request
     Given user A sends CCBS REQUEST:
       | TETRA call identifier | $call |
     And neighbour N1 gets CCBS MONITOR:
@@ -108,16 +109,20 @@ Feature: EN 300 392-12-13 clause 5.2.1.12, the originating SwMI has another SwMI
     When neighbour N1 sends ISI-RELEASE:
       | Disconnect cause | Called party busy |
     And user A gets D-RELEASE or D-DISCONNECT
-    And user A gets CCBS FAILED:
-      | CCBSI              | $id        |
-      | Request maintained | Maintained |
-    Then neighbour N1 gets CCBS MONITOR:
+    Then user A gets CCBS FAILED:
+      | CCBSI | $id |
+    And neighbour N1 may get CCBS MONITOR:
       | CCBSI                     | $remote      |
       | Calling party             | A            |
       | Called party              | H            |
       | Call priority             | 5            |
       | Basic service information | Speech group |
       | Retain capability         | Retain       |
+    And neighbour N1 may get CCBS CANCELLATION:
+      | CCBSI         | $remote |
+      | Calling party | A       |
+      | Called party  | H       |
+    And user A gets no CCBS RECALL
 
   @id:CCBS-SW-ORIGIN-04 @req:CCBS-5.2.1.5-1 @pics:ccbs.cancellation
   Scenario: The user's cancellation is passed on
@@ -145,8 +150,8 @@ Feature: EN 300 392-12-13 clause 5.2.1.12, the originating SwMI has another SwMI
       | CCBSI               | $id        |
       | Cancellation result | Successful |
 
-  # A SwMI that accepted the request before it asked N1 has to take that back.
-  @id:CCBS-SW-ORIGIN-05 @req:CCBS-5.2.1.16-4
+  # A SwMI that accepted the request before it asked N1 can take that back only with CANCELLED.
+  @id:CCBS-SW-ORIGIN-05 @req:CCBS-4.3-5 @req:CCBS-5.2.1.16-4 @pics:ccbs.cancelled
   Scenario: User A learns that the group's SwMI refuses to monitor
     Given user A sends CCBS REQUEST:
       | TETRA call identifier | $call |

@@ -1,7 +1,8 @@
 @ccbs @swmi @pics:ccbs
 Feature: EN 300 392-12-13 clause 5.2.1.16, the originating SwMI's answer to a request
 
-  The text at hand ties no reject cause to a situation, so any cause will do.
+  The text at hand has no procedure for refusing. The refusals here are inferred from the causes of clause 4.3, so they
+  only warn, and any cause will do.
 
   Background: User B is busy
     Given users B and C have the profile "ordinary"
@@ -20,7 +21,7 @@ Feature: EN 300 392-12-13 clause 5.2.1.16, the originating SwMI's answer to a re
       | CCBS request result | Successful            |
       | CCBSI               | 1 or 2 or 3 or 4 or 5 |
 
-  @id:CCBS-SW-REQUEST-02 @req:CCBS-5.2.1.16-4
+  @id:CCBS-SW-REQUEST-02 @req:CCBS-4.3-5 @req:CCBS-5.2.1.16-4
   Scenario: A request that follows no call is refused
     Given user A has the profile "CCBS"
     When user A sends CCBS REQUEST:
@@ -28,7 +29,7 @@ Feature: EN 300 392-12-13 clause 5.2.1.16, the originating SwMI's answer to a re
     Then user A gets CCBS REQUEST ACK:
       | CCBS request result | Unsuccessful |
 
-  @id:CCBS-SW-REQUEST-03 @req:CCBS-5.2.1.16-4
+  @id:CCBS-SW-REQUEST-03 @req:CCBS-4.3-5 @req:CCBS-5.2.1.16-4
   Scenario: A request from a user without the service is refused
     Given user A has the profile "ordinary"
     And user A calls user B
@@ -40,7 +41,7 @@ Feature: EN 300 392-12-13 clause 5.2.1.16, the originating SwMI's answer to a re
     Then user A gets CCBS REQUEST ACK:
       | CCBS request result | Unsuccessful |
 
-  @id:CCBS-SW-REQUEST-04 @req:CCBS-5.2.1.16-4
+  @id:CCBS-SW-REQUEST-04 @req:CCBS-4.3-5 @req:CCBS-5.2.1.16-4
   Scenario: A request after the call information was released is refused
     Given user A has the profile "CCBS"
     And user A calls user B

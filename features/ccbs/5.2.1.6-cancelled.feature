@@ -1,5 +1,5 @@
 # Needs ccbs.cancel, since the harness takes back each request with CANCEL after the case.
-@ccbs @swmi @pics:ccbs.cancelled @pics:ccbs.cancel
+@ccbs @swmi @pics:ccbs.cancel
 Feature: EN 300 392-12-13 clause 5.2.1.6, cancellation by the network
 
   Clause 3.1 defines the timers. The text at hand gives neither their values nor any cancellation cause.
@@ -18,7 +18,7 @@ Feature: EN 300 392-12-13 clause 5.2.1.6, cancellation by the network
       | CCBS request result | Successful |
       | CCBSI               | $id        |
 
-  @id:CCBS-SW-TIMER-01 @req:CCBS-5.2.1.6-1
+  @id:CCBS-SW-TIMER-01 @req:CCBS-5.2.1.6-1 @pics:ccbs.cancelled
   Scenario: The request ends with the service duration
     When the CCBS service duration timer runs out
     Then user A gets CCBS CANCELLED
@@ -26,12 +26,17 @@ Feature: EN 300 392-12-13 clause 5.2.1.6, cancellation by the network
     When user B hangs up
     Then user A gets no CCBS RECALL
 
-  # An unanswered recall is as much a failure after recall (clause 5.2.1.8) as a cancellation.
-  @id:CCBS-SW-TIMER-02 @req:CCBS-5.2.1.6-1 @pics:ccbs.recall
-  Scenario: User A is told when the SwMI stops waiting for an answer to the recall
-    Given user B hangs up
-    And user A gets CCBS RECALL
+  # The text at hand does not say what follows this timer: the SwMI may end the request, or keep it and recall again.
+  @id:CCBS-SW-TIMER-02 @req:CCBS-5.2.1.14-1 @pics:ccbs.recall
+  Scenario: An unanswered recall starts no call, and whatever user A is told names the request
+    When user B hangs up
+    Then user A gets CCBS RECALL:
+      | CCBSI | $id |
     When the CCBS recall timer runs out
-    Then user A gets CCBS CANCELLED or CCBS FAILED:
+    Then user A may get CCBS CANCELLED:
+      | CCBSI | $id |
+    And user A may get CCBS FAILED:
+      | CCBSI | $id |
+    And user A may get CCBS RECALL:
       | CCBSI | $id |
     And user B gets no D-SETUP

@@ -16,7 +16,7 @@
   reason: Note 4 of table 26 lets the called side change the priority and the area.
 - pdus: [CCBS FAILED]
   change: [Request maintained]
-  cases: [CCBS-SW-FAILED-01]
+  cases: [CCBS-SW-FAILED-01, CCBS-SW-ORIGIN-03]
   reason: Table 21 only assumes that a request is maintained, so a case of its own checks that, and only warns.
 - pdus: [U-FACILITY, U-SETUP]
   change: [Routeing]
@@ -30,3 +30,17 @@
   change: [PDU type]
   cases: ['CCBS-MS-*']
   reason: EN 300 392-5 hands up an SS PDU as an indication or as a confirm, and either will do.
+- pdus: [CCBS USER-B-FREE]
+  drop: true
+  change: [SS type]
+  cases: [CCBS-SW-BUSY-01]
+  reason: The CCBS text at hand gives USER-B-FREE only as a primitive of the terminal, and asks no SwMI to send anything for it.
+- pdus: [CCBS MONITOR]
+  drop: true
+  change: [SS type]
+  cases: [CCBS-SW-ORIGIN-03]
+  reason: Clause 5.2.1.12 does not say when monitoring must be initiated again.
+- pdus: [CCBS RECALL]
+  repeat: true
+  cases: [CCBS-SW-TIMER-02]
+  reason: The CCBS text at hand does not forbid another recall after one that went unanswered.

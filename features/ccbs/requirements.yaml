@@ -86,13 +86,6 @@ requirements:
     role: terminal
     kind: behaviour
     summary: A busy user gets USER-B-FREE indication, with the CCBS identifier, when user B becomes free (table 13).
-  # Implied by the primitive; the PDU's own clause is not at hand, so a breach only warns.
-  - id: CCBS-4.2.13-2
-    clause: "4.2.13"
-    level: should
-    role: swmi
-    kind: behaviour
-    summary: The SwMI tells a busy user A that user B has become free.
   - id: CCBS-4.3-1
     clause: "4.3"
     level: shall
@@ -118,19 +111,19 @@ requirements:
     role: swmi
     kind: behaviour
     summary: A list gives the outstanding requests in the order in which they were made.
+  # Inferred from the failure causes, and from clause 4.2.1 for a released call, so a breach only warns.
+  - id: CCBS-4.3-5
+    clause: "4.3"
+    level: should
+    role: swmi
+    kind: behaviour
+    summary: "Inferred: a request does not stand if the user is not subscribed, the call is not retained or user B's SwMI refuses."
   - id: CCBS-5.1.1-1
     clause: "5.1.1"
     level: shall
     role: terminal
     kind: reference
     summary: The served user's terminal follows basic call control, and clauses 7 and 11 of part 9.
-  # Part 9 only recommends this to a terminal.
-  - id: CCBS-5.1.1-2
-    clause: "5.1.1"
-    level: should
-    role: terminal
-    kind: reference
-    summary: A terminal answers a CCBS PDU that it lacks with one of part 9's rejects.
   - id: CCBS-5.1.2-1
     clause: "5.1.2"
     level: shall
@@ -150,12 +143,6 @@ requirements:
     kind: reference
     summary: The originating SwMI takes individual calls over ISI by ANF-ISIIC.
     untested: "Text not at hand: ANF-ISIIC (EN 300 392-3-2)."
-  - id: CCBS-5.1.2-4
-    clause: "5.1.2"
-    level: shall
-    role: swmi
-    kind: reference
-    summary: The originating SwMI turns down a CCBS PDU that it lacks, by clause 11 of part 9.
   - id: CCBS-5.1.3-1
     clause: "5.1.3"
     level: shall
@@ -273,7 +260,7 @@ requirements:
     level: should
     role: swmi
     kind: behaviour
-    summary: A request outlives a failed recall, until the call is completed or the request cancelled (table 21's note).
+    summary: By assumption, a request outlives a failed recall, until the call is completed or the request cancelled (table 21's note).
   - id: CCBS-5.2.1.9-1
     clause: "5.2.1.9"
     level: shall
@@ -372,4 +359,4 @@ requirements:
     level: should
     role: swmi
     kind: behaviour
-    summary: The SwMI answers each REQUEST, and accepts only one that it can serve.
+    summary: The SwMI answers each REQUEST, by accepting or refusing it.

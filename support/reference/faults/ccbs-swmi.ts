@@ -11,7 +11,12 @@ const originating: Fault[] = [
         Object.assign(value, { result: 'Unsuccessful', rejectCause: 'Already accepted' });
     }),
   ),
-  swmiFault('ccbs-silent-to-busy-user', 'CCBS-4.2.13-2', 'Tells a busy user A nothing', dropSent('CCBS USER-B-FREE')),
+  swmiFault(
+    'ccbs-forgets-busy-user',
+    'CCBS-5.2.1.14-1',
+    'Never recalls a user A who was busy when user B became free',
+    onSent('CCBS RECALL', (_, scene) => scene.lastSent('CCBS USER-B-FREE') && scene.drop()),
+  ),
   swmiFault(
     'ccbs-completes-at-default-priority',
     'CCBS-4.3-1',
@@ -80,10 +85,10 @@ const originating: Fault[] = [
     onSent('CCBS FAILED', { requestMaintained: 'Not maintained' }),
   ),
   swmiFault(
-    'ccbs-monitors-once',
+    'ccbs-never-monitors',
     'CCBS-5.2.1.12-1',
-    'Does not have user B monitored again after a failed recall',
-    onSent('CCBS MONITOR', (_, scene) => scene.lastSent('CCBS MONITOR') && scene.drop()),
+    "Does not ask user B's SwMI to monitor",
+    dropSent('CCBS MONITOR'),
   ),
   swmiFault(
     'ccbs-recall-without-identifier',
@@ -104,8 +109,14 @@ const originating: Fault[] = [
     dropReceived('CCBS CCBSI'),
   ),
   swmiFault(
-    'ccbs-for-everyone',
+    'ccbs-refuses-in-silence',
     'CCBS-5.2.1.16-4',
+    'Does not answer a REQUEST that it refuses',
+    onSent('CCBS REQUEST ACK', ({ result }, scene) => result === 'Unsuccessful' && scene.drop()),
+  ),
+  swmiFault(
+    'ccbs-for-everyone',
+    'CCBS-4.3-5',
     'Accepts requests from users without the service',
     misprovision((subscriber) => (subscriber.ccbs = true)),
   ),

@@ -34,7 +34,8 @@ async function isCaught(fault: Fault, cases: readonly TestCase[]): Promise<boole
 }
 
 export async function prove({ selection, index, count, sample, seed }: Share): Promise<Tally> {
-  const selected = select(loadSuite(), selection);
+  const suite = loadSuite();
+  const selected = select(suite, selection);
   const mine = <T>(items: readonly T[]): T[] => items.filter((_, i) => i % count === index);
   const tally: Tally = {
     control: { total: 0, passed: 0 },
@@ -44,12 +45,12 @@ export async function prove({ selection, index, count, sample, seed }: Share): P
     freedomsUsed: [],
   };
 
-  const casesOf = ({ requirement, device }: Fault): TestCase[] =>
-    selected.filter(
+  const casesOf = ({ requirement, device }: Fault, among = suite.cases): TestCase[] =>
+    among.filter(
       ({ summary }) => summary.requirements.includes(requirement) && [device, 'live'].includes(summary.role),
     );
   const whole = !selection.tags && !selection.paths?.length;
-  for (const fault of mine(NAMED_FAULTS.filter((one) => whole || casesOf(one).length > 0))) {
+  for (const fault of mine(NAMED_FAULTS.filter((one) => whole || casesOf(one, selected).length > 0))) {
     tally.named.total++;
     if (await isCaught(fault, casesOf(fault))) tally.named.caught++;
     else tally.survivors.push(`named fault ${fault.id}: no case of ${fault.requirement} gives FAIL`);

@@ -6,7 +6,7 @@ const BY_DISPATCHER = 'The "dispatcher" authorizes, after a request.';
  * is registered and authenticated, has CLIP and no other service, and may call every group and the gateway.
  */
 export const PROFILES: Readonly<Record<string, string>> = {
-  ordinary: 'A user with nothing special.',
+  ordinary: 'A user with nothing special, and without CCBS.',
   'no CLIP': 'CLIP is not provided.',
   'CLIR permanent': 'CLIR in permanent mode.',
   'CLIR temporary, default restricted': 'CLIR in temporary mode; the identity is restricted by default.',
@@ -44,7 +44,7 @@ export const PROFILES: Readonly<Record<string, string>> = {
   'CAD outgoing and barred': 'Both "CAD outgoing speech" and "barred outgoing".',
   'CAD incoming and barred': 'Both "CAD incoming speech" and "barred incoming".',
 
-  CCBS: 'CCBS is provided.',
+  CCBS: 'CCBS is provided. Calls keep a priority up to 5, and any area selection.',
   'CCBS with CLIR': 'Both "CCBS" and "CLIR temporary, default allowed".',
 
   'barred incoming': 'All incoming calls are barred (SS-BIC).',

@@ -4,12 +4,14 @@ import type { TestCase } from '../support/campaign/suite';
 import { runCampaign } from '../support/cli/campaign';
 import { badDay, casesOf, type Day, expectWeathered, FEATURE, programme } from './bad-days/day';
 import type { Line } from './bad-days/line';
-import { seeded, TROUBLES } from './bad-days/mishaps';
+import { seeded, type Trouble, TROUBLES } from './bad-days/mishaps';
 import { type Kind, rigInMemory, rigOnWires } from './bad-days/rig';
 import { scratch } from './cli';
 import { execute } from './executing';
 
-const SEEDS = Number(process.env.TNSS_BAD_DAY_SEEDS ?? 4);
+const SEEDS = Number(process.env.TNSS_BAD_DAY_SEEDS ?? 5);
+/** A flood is costly, and is the same wherever it begins. */
+const seedsOf = ({ name }: Trouble) => (name.includes('floods') ? 1 : SEEDS);
 
 const WEATHER = TROUBLES.flatMap((trouble) =>
   Object.entries(trouble.on).flatMap(([kind, links]) => links.map((link) => ({ trouble, kind: kind as Kind, link }))),
@@ -28,12 +30,13 @@ async function aim(kind: Kind, day: Day): Promise<[TestCase[][], number]> {
 }
 
 describe('seeded faults on simulated time', () => {
-  it('number at least 200', () => expect(WEATHER.length * SEEDS).toBeGreaterThanOrEqual(200));
+  it('number at least 200', () =>
+    expect(WEATHER.reduce((sum, { trouble }) => sum + seedsOf(trouble), 0)).toBeGreaterThanOrEqual(200));
 
   it.each(WEATHER.map((one, index) => [one.trouble.name, one.link, one.kind, index] as const))(
     '%s, on the %s link of the %s bench',
     async (name, link, kind, index) => {
-      for (let seed = index * 1000; seed < index * 1000 + SEEDS; seed++) {
+      for (let seed = index * 1000; seed < index * 1000 + seedsOf(WEATHER[index].trouble); seed++) {
         const day = { ...WEATHER[index], seed };
         const [rounds, target] = await aim(kind, day);
         const outcome = await badDay(rigInMemory(kind), rounds, day, target);

@@ -42,6 +42,8 @@ interface Call {
   answered: boolean;
   connected: boolean;
   ended: boolean;
+  /** A direct call that the user was asked to answer, while the terminal's own U-CONNECT may have been on its way. */
+  prompted?: boolean;
   /** The terminal made it by itself, so no step means it. */
   unasked?: boolean;
 }
@@ -113,6 +115,7 @@ export class Network implements Player, Actor {
     await this.user?.reach('TNCC-SETUP indication', call.since);
     if (call.address.group) return;
     await inbox.until(() => call.answered, call.setUp.hookMethodSelection ? 0 : bench.timers.silence);
+    call.prompted = !call.answered && !call.setUp.hookMethodSelection;
     if (!call.answered) await this.user?.issue('TNCC-SETUP response');
     call.answered = true;
   }
@@ -168,7 +171,10 @@ export class Network implements Player, Actor {
       value.disconnectCause === CAUSE.invalidCall &&
       (this.offeredUnknownCall || stage.clearing);
     const settled =
-      unknownCall || (value.pdu === 'U-RELEASE' && call?.ended) || (value.pdu === 'U-DISCONNECT' && stage.clearing);
+      unknownCall ||
+      (value.pdu === 'U-CONNECT' && call?.prompted) ||
+      (value.pdu === 'U-RELEASE' && call?.ended) ||
+      (value.pdu === 'U-DISCONNECT' && stage.clearing);
     if (settled && observations[0]) observations[0].passable = true;
     if (
       'callIdentifier' in value &&

@@ -229,7 +229,7 @@ export class AtLink {
   private echo(line: string): void {
     this.trace(line, true, true);
     this.echoed = true;
-    if (this.echoIsOff) this.disturbed('the echo is on again, so the radio has restarted');
+    if (this.echoIsOff) this.monitor.disturbed('AT link: the echo is on again, so the radio has restarted');
   }
 
   private event(line: string): boolean {

@@ -60,6 +60,12 @@ describe('the at driver', () => {
     await lost.issue('TNCC-SETUP request', CALL);
     await lost.driver.reset();
     expect(lost.driver).toMatchObject({ unconfirmed: 'ATD2002', unsettled: false });
+    const late = await open({ ATA: [] });
+    await late.hear(RINGING);
+    await late.issue('TNCC-SETUP response');
+    late.send('\r\n+CTCR: 1,14\r\n\r\n+CME ERROR: 3\r\n');
+    await late.driver.reset();
+    expect(late.driver.unconfirmed).toBe('ATA');
     const stuck = await open();
     await stuck.hear(RINGING);
     await stuck.driver.reset();

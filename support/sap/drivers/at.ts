@@ -100,6 +100,7 @@ export class AtDriver implements BuiltInDriver {
     const { response, silence } = this.context.timers;
     this.clir = CLIR.default;
     this.forgetRefusals();
+    const command = this.at.waiting;
     // Without +CTOCP, the release is the first that is heard of a call.
     await this.signal.until(() => !this.dialling, this.reportsCalls ? response : silence);
     if (!(await this.signal.until(() => this.ownCalls.length === 0, response))) {
@@ -107,9 +108,10 @@ export class AtDriver implements BuiltInDriver {
       await this.freeTheLine(0);
       await this.hangUp();
     }
-    const command = this.at.waiting;
-    const abandoned = await this.freeTheLine(response);
-    this.unconfirmed = abandoned && !this.sawConnection ? command : undefined;
+    await this.freeTheLine(response);
+    // Any report on a call shows that ATD arrived, but only a connection shows it of ATA.
+    const arrived = command?.startsWith('ATD') ? !this.dialling : this.sawConnection;
+    this.unconfirmed = arrived ? undefined : command;
     this.forgetRefusals();
     for (const [instance, { ambient }] of this.calls) if (!ambient) this.calls.delete(instance);
     this.dialling = this.sawConnection = false;
@@ -165,6 +167,7 @@ export class AtDriver implements BuiltInDriver {
   }
 
   private answer(): Promise<void> {
+    this.sawConnection = false;
     return this.optionalCommand('ATA', () => this.ownCalls.some(({ caller, connected }) => caller && !connected));
   }
 

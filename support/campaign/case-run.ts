@@ -124,7 +124,15 @@ export class CaseRun implements Stage, Listener {
       onLink.find((one) => one.owns(connection)) ??
       onLink.find(({ settings }) => settings.number === number) ??
       onLink[0];
-    if (!this.recorder.flooded) neighbour?.hear(event);
+    if (this.recorder.phase === 'start-up') {
+      const raw = { format: 'hex', data: event.bytes.toString('hex') } as const;
+      this.recorder.record(neighbour?.point ?? '', {
+        link: 'isi',
+        inbound,
+        name: message?.type ?? 'invalid PSS1',
+        raw,
+      });
+    } else if (!this.recorder.flooded) neighbour?.hear(event);
   }
 
   linksChanged(): void {
@@ -176,9 +184,9 @@ export class CaseRun implements Stage, Listener {
     this.doubts.unshift(...recorder.disturbances);
     if (this.problem) this.doubts.push(...recorder.excuses);
     session.broken ||= this.doubts.length > 0 || session.drivers.flat().some(({ unsettled }) => unsettled);
-    if (session.broken && !session.mute)
-      for (const key of session.learnt.keys()) if (!this.known.has(key)) session.learnt.delete(key);
-    this.lateness.handOn();
+    const news = [...session.learnt].filter(([key]) => !this.known.has(key));
+    if (session.broken && !session.mute) for (const [key] of news) session.learnt.delete(key);
+    this.lateness.handOn(news.some(([, answers]) => !answers));
   }
 
   /** Does the clean-up again, on links that have been opened since. The session is broken unless the IUT took it. */

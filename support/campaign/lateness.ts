@@ -8,6 +8,7 @@ import type { Session } from './session';
 
 /** How many later cases watch for the answer that a case waited for in vain. */
 const MEMORY = 3;
+const ENDS_CALL = /^D-(RELEASE|DISCONNECT)/;
 const INTRODUCES_CALL = /^D-(SETUP|CALL PROCEEDING|ALERT|CONNECT(?! ACK))/;
 
 type Filter = (observation: Observation) => boolean;
@@ -69,6 +70,10 @@ export class Lateness {
     const blamed = observations.filter(({ entry }) => entry.seq === detail?.entry && detail.kind !== 'timeout');
     const surplus = detail?.kind === 'unexpected' || detail?.kind === 'forbidden' ? blamed : [];
     const own = callsIn(this.recorder.entries.filter(({ name }) => INTRODUCES_CALL.test(name)));
+    // A stale release looks like the refusal of a new call, until that call goes on.
+    const goesOn = ({ point, entry }: Observation): boolean =>
+      observations.some((one) => one.point === point && one.entry.seq > entry.seq && INTRODUCES_CALL.test(one.name));
+    const falseEnds = observations.filter((one) => ENDS_CALL.test(one.name) && goesOn(one));
     for (const { id, template, calls, undone } of this.session.overdue) {
       const ofItsCall = ({ entry }: Observation): boolean => callsIn([entry]).some((call) => calls.includes(call));
       const suspects = observations.filter((one) => astray || blamed.includes(one) || ofItsCall(one));
@@ -78,12 +83,12 @@ export class Lateness {
       if (awaited) this.earlierCase ??= id;
       const setOff = (one: Observation): boolean =>
         undone.includes(one.name) || (ofItsCall(one) && !callsIn([one.entry]).some((call) => own.includes(call)));
-      if (surplus.some(setOff)) this.aftermathOf ??= id;
+      if ([...surplus, ...falseEnds].some(setOff)) this.aftermathOf ??= id;
     }
   }
 
   /** Leaves word for the next cases of what may still come. */
-  handOn(): void {
+  handOn(probeUnanswered: boolean): void {
     const { session, id, inbox, recorder } = this;
     const cleaning = (inbound: boolean): string[] =>
       recorder.entries
@@ -91,6 +96,7 @@ export class Lateness {
         .flatMap(({ name }) => name.split(' + ').slice(1));
     const undone = cleaning(false).map((name) => `${name} ACK`);
     for (const name of cleaning(true)) if (undone.includes(name)) undone.splice(undone.indexOf(name), 1);
+    if (probeUnanswered) undone.push('ReturnError', 'Reject');
     const template = this.late ? undefined : inbox.overdue;
     const ssi = template && this.cast.find(template.wanted.point)?.ssi;
     const own = { id, template, ssi, calls: callsIn(recorder.entries), undone };

@@ -35,7 +35,7 @@ interface RecentCase {
   template?: Template;
   ssi?: number;
   calls: number[];
-  /** The acknowledgements that its clean-up is still owed. */
+  /** The answers that its clean-up and its probes are still owed. */
   undone: string[];
 }
 

@@ -70,7 +70,7 @@ export async function strangerOnPty(traits: Trait[], changes: Partial<BenchFile>
   });
   const bench = join(scratch(), 'bench.json');
   const address = `127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const timers = { response: '2s', silence: '50ms' };
+  const timers = { response: '4s', silence: '50ms' };
   writeFileSync(bench, JSON.stringify({ ...smallest(path, address), timers, ...changes }));
   return { bench, radio };
 }

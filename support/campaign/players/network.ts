@@ -2,21 +2,15 @@ import type { Values } from '../../codec';
 import type { AirPdu } from '../../links/air';
 import { NoAnswerError } from '../../links/monitor';
 import {
-  type Address,
   BASIC_SERVICE,
   carried,
   CAUSE,
-  circuitMode,
-  communicationType,
-  complete,
   type Down,
   downlink,
   type DownlinkPdu,
   DUMMY_CALL,
   GRANT,
   isBackground,
-  sameTsi,
-  showAddress,
   type Up,
   uplink,
   type UplinkPdu,
@@ -29,6 +23,7 @@ import type { Template } from '../template';
 import { type AirAddress, AirSide } from './air-side';
 import type { Application } from './application';
 import { type Actor, pduTemplate, type Player, type Stage } from './player';
+import { checkSetUp } from './set-up-check';
 
 interface Call {
   id: number;
@@ -326,27 +321,13 @@ export class Network implements Player, Actor {
   }
 
   private takeSetUp(setUp: Up<'U-SETUP'>, since: number): void {
-    const { session, recorder, bench } = this.stage;
-    const id = session.nextCallIdentifier();
+    const id = this.stage.session.nextCallIdentifier();
     const asked = this.user?.asked;
     const state = { announced: false, answered: false, connected: false, ended: false, unasked: this.user && !asked };
     this.calls.push({ id, setUp, address: this.terminal, since, ...state });
     if (this.user) this.user.asked = undefined;
     if (!asked?.calledParty) return;
-    const service = Number(asked.basicServiceInformation);
-    const rightParty = asked.externalSubscriberNumber
-      ? asked.externalSubscriberNumber === setUp.externalSubscriberNumber
-      : sameTsi(complete(asked.calledParty as Address, bench.mni), complete(setUp.calledParty, bench.mni));
-    const sameKind = [circuitMode, communicationType].every(
-      (part) => part(service) === part(setUp.basicServiceInformation),
-    );
-    if (!rightParty)
-      recorder.deviates(
-        `U-SETUP calls ${setUp.externalSubscriberNumber ?? showAddress(setUp.calledParty)}, not whom the user asked for`,
-      );
-    if (!sameKind) recorder.deviates('U-SETUP is for another basic service than the user asked for');
-    if (this.user?.usedOperator !== true && setUp.clirControl !== asked.clirControl)
-      recorder.deviates("U-SETUP does not carry the user's CLIR choice");
+    checkSetUp(this.stage, setUp, asked, this.user?.usedOperator === true);
   }
 
   private takeDisconnect({ callIdentifier, disconnectCause }: Up<'U-DISCONNECT'>, call: Call | undefined): void {

@@ -177,7 +177,11 @@ export class AtDriver implements BuiltInDriver {
 
   /** The OK may come before or after the call connects, so nothing waits for it. */
   private async callCommand(command: string, onError: (answer: Answer) => void): Promise<void> {
-    await this.at.begin(command, (answer) => answer.final?.includes('ERROR') && onError(answer));
+    await this.at.begin(command, (answer) => {
+      if (answer.final?.includes('ERROR')) onError(answer);
+      if (command === 'ATH' && answer.final?.startsWith('CONNECT'))
+        this.context.disturbed(`AT link: ${refusal(answer)}`);
+    });
   }
 
   /** A radio may have answered or ended the call by itself, so a refusal counts only if the command is still needed. */

@@ -92,6 +92,9 @@ Feature: EN 300 392-12-1 clause 4.1.1.3, INFORM1 indication
     Then the user gets TNCC-RELEASE indication
     When the network sends D-SETUP:
       | Calling party | <party> |
+    And the user answers
+    And the terminal has sent U-CONNECT:
+      | Call identifier | the call |
     And the call is connected
     Then the user has got TNSS-CLIP-INFORM1 indication:
       | Calling line identity | <party> |
@@ -113,6 +116,9 @@ Feature: EN 300 392-12-1 clause 4.1.1.3, INFORM1 indication
     Then the user gets TNCC-RELEASE indication
     When the network sends D-SETUP:
       | Calling party | C |
+    And the user answers
+    And the terminal has sent U-CONNECT:
+      | Call identifier | the call |
     And the call is connected
     Then the user has got TNSS-CLIP-INFORM1 indication:
       | Calling line identity      | C      |

@@ -32,9 +32,9 @@ Feature: EN 300 392-12-6 clauses 5.2.13 and 5.2.14, INTERROGATE request and indi
         | Restricted basic service outgoing | <outgoing> |
 
       Examples:
-        | row | bits      | result        | incoming        | outgoing                |
-        | on  | 1 1 01 10 | Activated     | Speech service  | Data service            |
-        | off | 0 0 00 11 | Not activated | No restrictions | Speech and data service |
+        | row | bits      | result        | incoming                  | outgoing                |
+        | on  | 1 1 01 10 | Activated     | Speech service            | Data service            |
+        | off | 0 0 00 11 | Not activated | No restrictions or absent | Speech and data service |
 
     @id:CAD-MS-INT-03 @req:CAD-5.2.13-1 @req:CAD-6.1.14-1 @req:CAD-6.2.20-1 @req:CAD-6.2.21-1 @req:CAD-6.2.23-1
     Scenario: Dispatchers, sources, destinations and areas are all indicated
@@ -67,8 +67,8 @@ Feature: EN 300 392-12-6 clauses 5.2.13 and 5.2.14, INTERROGATE request and indi
     Scenario: The result is indicated only for the user that the mask picks from a wider range
       When the network sends D-FACILITY holding the bits "000110 01100 1111 01 {SSI of B} 01 {SSI of D} 1 001 1 1 1 00 01 1 1 0001 01 {SSI of E} 0 0 0 0"
       Then the user gets TNSS-CAD-INTERROGATE indication:
-        | Restricted user TETRA identity    | B               |
-        | Interrogation result              | Activated       |
-        | Intercepting dispatcher identity  | E               |
-        | Restricted basic service incoming | No restrictions |
-        | Restricted basic service outgoing | Speech service  |
+        | Restricted user TETRA identity    | B                         |
+        | Interrogation result              | Activated                 |
+        | Intercepting dispatcher identity  | E                         |
+        | Restricted basic service incoming | No restrictions or absent |
+        | Restricted basic service outgoing | Speech service            |

@@ -1,7 +1,8 @@
 @cad @terminal @pics:cad.activation
 Feature: EN 300 392-12-6 clauses 5.2.3 and 5.2.4, ACTIVATE request and indication
 
-  A terminal may complete an SSI to a TSI. It may also say "no dispatcher" by a range type of 0.
+  A terminal may complete an SSI to a TSI. It may also say "no dispatcher" by a range type of 0, and spell a range out
+  as a list.
 
   @id:CAD-MS-ACT-01 @req:CAD-5.2.4-1 @req:CAD-6.1.3-1 @req:CAD-6.2.24-1 @req:CAD-6.2.6-1 @req:CAD-4.2-1
   Scenario: ACTIVATE names one user
@@ -26,13 +27,13 @@ Feature: EN 300 392-12-6 clauses 5.2.3 and 5.2.4, ACTIVATE request and indicatio
       | Restricted user TETRA identity   | <users>      |
       | Intercepting dispatcher identity | <dispatcher> |
     Then the terminal sends U-FACILITY with CAD ACTIVATE:
-      | Restricted user | <users>      |
+      | Restricted user | <sent>       |
       | Dispatcher      | <dispatcher> |
 
     Examples:
-      | row   | users   | dispatcher |
-      | list  | B, V, C | D, E       |
-      | range | B to E  | F          |
+      | row   | users   | dispatcher | sent                 |
+      | list  | B, E, C | D, V       | B, E, C              |
+      | range | B to E  | F          | B to E or B, C, D, E |
 
   @id:CAD-MS-ACT-04 @req:CAD-5.2.3-1 @req:CAD-6.1.4-1 @req:CAD-6.2.1-1 @req:CAD-6.2.2-1
   Scenario Outline: ACTIVATE ACK is indicated as "<result>"

@@ -9,11 +9,11 @@ Feature: EN 300 392-12-6 clauses 5.2.6 and 5.2.7, DEACTIVATE request and indicat
     And its bits are "000110 00111 0001 01 {SSI of B} 0 or 000110 00111 0001 10 {SSI of B} {MNI of B} 0"
 
   @id:CAD-MS-DEA-02 @req:CAD-5.2.7-1 @req:CAD-6.1.6-1 @pics:cad.lists
-  Scenario: DEACTIVATE names a range by its lower and then its upper bound
+  Scenario: DEACTIVATE names a range by its lower and then its upper bound, or user by user
     When the user issues TNSS-CAD-DEACTIVATE request:
-      | Restricted user TETRA identity | B to F |
+      | Restricted user TETRA identity | B to D |
     Then the terminal sends U-FACILITY with CAD DEACTIVATE
-    And its bits are "000110 00111 1111 01 {SSI of B} 01 {SSI of F} 0 or 000110 00111 1111 10 {SSI of B} {MNI of B} 10 {SSI of F} {MNI of F} 0"
+    And its bits are "000110 00111 1111 01 {SSI of B} 01 {SSI of D} 0 or 000110 00111 1111 10 {SSI of B} {MNI of B} 10 {SSI of D} {MNI of D} 0 or 000110 00111 0011 01 {SSI of B} 01 {SSI of C} 01 {SSI of D} 0 or 000110 00111 0011 10 {SSI of B} {MNI of B} 10 {SSI of C} {MNI of C} 10 {SSI of D} {MNI of D} 0"
 
   @id:CAD-MS-DEA-03 @req:CAD-5.2.6-1 @req:CAD-6.1.7-1 @req:CAD-6.2.7-1 @req:CAD-6.2.8-1
   Scenario Outline: DEACTIVATE ACK is indicated as "<result>"

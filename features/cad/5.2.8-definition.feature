@@ -62,12 +62,14 @@ Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
       | Restricted source address         | E, V           |
       | Restricted destination address    | F, E           |
     Then the terminal sends U-FACILITY with CAD DEFINE:
-      | Restricted user                           | B to D         |
-      | Activation type                           | Activated      |
-      | Basic service restriction - called party  | Speech service |
-      | Basic service restriction - calling party | Speech service |
-      | Restricted source                         | E, V           |
-      | Restricted destination                    | F, E           |
+      | Restricted user                           | B to D or B, C, D |
+      | Activation type                           | Activated         |
+      | Basic service restriction - called party  | Speech service    |
+      | Basic service restriction - calling party | Speech service    |
+      | Dispatcher                                | absent or none    |
+      | Restricted source                         | E, V              |
+      | Restricted destination                    | F, E              |
+      | Restricted area                           | absent or none    |
 
   @id:CAD-MS-DEF-04 @req:CAD-5.2.9-1 @req:CAD-6.2.25-1 @req:CAD-6.2.13-1
   Scenario Outline: DEFINE holds the change "<change>"
@@ -79,16 +81,25 @@ Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
       | Restricted basic service incoming | No restrictions |
       | Restricted basic service outgoing | Speech service  |
     Then the terminal sends U-FACILITY with CAD DEFINE:
-      | MNI | absent or the network or MNI of V |
-    And its bits are "000110 01001 0001 10 {SSI of V} {MNI of V} <bits> 00 01 0"
+      | Restricted user                           | V                                 |
+      | Type of restriction change                | <change bits>                     |
+      | Activation type                           | 1                                 |
+      | Interception type                         | <interception bit>                |
+      | Basic service restriction - called party  | 0                                 |
+      | Basic service restriction - calling party | 1                                 |
+      | Dispatcher                                | absent or none                    |
+      | Restricted source                         | absent or none                    |
+      | Restricted destination                    | absent or none                    |
+      | Restricted area                           | absent or none                    |
+      | MNI                                       | absent or the network or MNI of V |
 
     Examples:
-      | row        | change                           | interception                | bits     |
-      | keep       | No modification                  | Immediate set-up            | 0000 1 0 |
-      | delete     | Delete specified restrictions    | Dispatcher requested set-up | 0001 1 1 |
-      | delete-all | Delete all restrictions          | Dispatcher requested set-up | 0010 1 1 |
-      | add        | Add specified restrictions       | Immediate set-up            | 0011 1 0 |
-      | add-all    | Add restrictions to all elements | Dispatcher requested set-up | 0100 1 1 |
+      | row        | change                           | interception                | change bits | interception bit |
+      | keep       | No modification                  | Immediate set-up            | 0b0000      | 0                |
+      | delete     | Delete specified restrictions    | Dispatcher requested set-up | 0b0001      | 1                |
+      | delete-all | Delete all restrictions          | Dispatcher requested set-up | 0b0010      | 1                |
+      | add        | Add specified restrictions       | Immediate set-up            | 0b0011      | 0                |
+      | add-all    | Add restrictions to all elements | Dispatcher requested set-up | 0b0100      | 1                |
 
   @id:CAD-MS-DEF-05 @req:CAD-5.2.8-1 @req:CAD-5.2-2 @req:CAD-6.1.9-1 @req:CAD-6.2.9-1 @req:CAD-6.2.10-1
   Scenario Outline: DEFINE ACK is indicated as "<result>"

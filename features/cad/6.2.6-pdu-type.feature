@@ -6,7 +6,7 @@ Feature: EN 300 392-12-6 clause 6.2.6, PDU types that a SwMI does not support
   Background:
     Given user U has the profile "ordinary"
 
-  @id:CAD-SW-TYPE-01 @req:CAD-6.2.6-1 @pics:cad
+  @id:CAD-SW-TYPE-01 @req:CAD-6.2.6-1 @req:GEN-8.2-3 @pics:cad
   Scenario Outline: The reserved type <type> is an action not supported
     When user U sends U-FACILITY holding the bits "000110 <bits> 0"
     Then user U gets D-FACILITY with ACTION NOT SUPPORTED:
@@ -18,7 +18,7 @@ Feature: EN 300 392-12-6 clause 6.2.6, PDU types that a SwMI does not support
       | 22   | 10110 |
       | 31   | 11111 |
 
-  @id:CAD-SW-TYPE-02 @req:CAD-6.2.6-1 @pics:cad
+  @id:CAD-SW-TYPE-02 @req:CAD-6.2.6-1 @req:GEN-8.2-3 @pics:cad
   Scenario Outline: A SwMI that leaves out <request> says that the action is not supported
     When user U sends U-FACILITY holding the bits "000110 <type> <bits> 0"
     Then user U gets D-FACILITY with ACTION NOT SUPPORTED:

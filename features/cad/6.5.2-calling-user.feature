@@ -56,6 +56,9 @@ Feature: EN 300 392-12-6 clause 6.5.2, the calling user's terminal and its call
       When the network sends D-INFO with CAD ACCEPTED:
         | Call identifier | 16001 |
       Then the user gets no TNSS-CAD-ACCEPTED indication
+      When the network sends D-INFO with CAD ACCEPTED:
+        | Call identifier | the call |
+      Then the user gets TNSS-CAD-ACCEPTED indication
 
   Rule: Group calls are treated alike
 

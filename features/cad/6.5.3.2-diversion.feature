@@ -93,9 +93,13 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization with diversion to the dis
 
     @id:CAD-SW-DIV-06 @req:CAD-6.5-1
     Scenario: A dispatcher who hangs up with no answer has not authorized the call
+      # Stage 1 leaves open what becomes of the call. The SwMI may end it, or ask again.
       When user D hangs up
       Then user B gets nothing
       And user A gets no CAD ACCEPTED
       And user A may get CAD REJECTED
+      And user A may get CAD INTERCEPTED
+      And user D may get D-SETUP
+      And user D may get CAD REQUEST
       And user D may get CAD CANCEL:
         | SS-CAD intercepting SwMI call identifier | $call |

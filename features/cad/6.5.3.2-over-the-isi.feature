@@ -62,6 +62,9 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher or a caller in another SwM
   @pics:isi.group
   Rule: A user of another SwMI calls a restricted group
 
+    The first CAD PDU may come in PSS1 CONNECT, as annex B of EN 300 392-3-3 shows. FACILITY will do only once the
+    signalling connection exists.
+
     Background:
       Given group G has the profile "CAD group"
       And user D has the profile "dispatcher"
@@ -133,7 +136,7 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher or a caller in another SwM
       When neighbour N1 sends ISI-SETUP ACKNOWLEDGE
       Then neighbour N1 gets ISI-CONNECT:
         | Call diverted to dispatcher | 1 |
-      And user D has got D-CONNECT ACKNOWLEDGE
+      And user D may get D-CONNECT ACKNOWLEDGE
       And user D may get D-SETUP with CAD REQUEST
       And neighbour N1 has got CALL RELATED ANF-ISISS with CAD DIVERTED:
         | Routeing           | To the MS                                                            |

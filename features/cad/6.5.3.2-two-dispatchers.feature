@@ -1,7 +1,8 @@
 @cad @swmi @pics:cad
 Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher for each party
 
-  The caller's restrictions are taken first, as in any call that passes from one SwMI to the next.
+  The clause lets one dispatcher decide for both parties; these cases are for a SwMI that asks each. No text fixes who
+  is asked first, so a SwMI that begins with the called user's dispatcher gets INCONC.
 
   Background:
     Given user A has the profile "CAD outgoing speech"

@@ -70,14 +70,15 @@ Feature: EN 300 392-12-6 clause 6.5.3.3, activation and deactivation
         | X    | Not accepted      |
 
     @id:CAD-SW-ACT-04 @req:CAD-6.5.3.3-3 @req:CAD-6.2.1-1
-    Scenario: ACTIVATE that names an unknown dispatcher is refused
+    Scenario: ACTIVATE that names an unknown dispatcher is answered, and a refusal gives a fitting reason
+      # Only the sender must be checked, so the SwMI may also accept.
       Given user X is unknown to the SwMI
       When user U sends CAD ACTIVATE:
         | Restricted user | M |
         | Dispatcher      | X |
       Then user U is answered by outcome with CAD ACTIVATE ACK:
-        | User | Activation result | Activation failure reason                                                                                                                    |
-        | M    | Not accepted      | Rejected for undefined reason or including Not valid dispatcher or including Not authorized dispatcher or including No dispatchers available |
+        | User | Activation failure reason                                                                                                                              |
+        | M    | absent or Rejected for undefined reason or including Not valid dispatcher or including Not authorized dispatcher or including No dispatchers available |
 
   Rule: CAD is activated
 

@@ -14,19 +14,19 @@ Feature: EN 300 392-12-6 clause 6.5.3.4, definition
     And its bits are "000110 01010 0001 01 {SSI of M} 0 1 0 or 000110 01010 0001 10 {SSI of M} {MNI of M} 0 1 0 or 000110 01010 0001 01 {SSI of M} 1 1 1 0 or 000110 01010 0001 10 {SSI of M} {MNI of M} 1 1 1 0"
     When user <caller> calls user <called>
     Then user <caller> gets CAD INTERCEPTED:
-      | Interception cause | including Restricted basic service or Restricted destination address |
-      | Dispatcher         | D or absent                                                          |
+      | Interception cause | <cause>     |
+      | Dispatcher         | D or absent |
     And user D gets D-FACILITY with CAD REQUEST:
-      | Interception cause | including Restricted basic service or Restricted destination address |
-      | Circuit mode type  | Speech                                                               |
-      | Calling party      | <caller> or absent                                                   |
-      | Called party       | <called> or absent                                                   |
+      | Interception cause | <cause>            |
+      | Circuit mode type  | Speech             |
+      | Calling party      | <caller> or absent |
+      | Called party       | <called> or absent |
     And user <called> gets nothing
 
     Examples:
-      | row      | services | caller | called |
-      | outgoing | 00 01    | M      | B      |
-      | incoming | 11 00    | B      | M      |
+      | row      | services | caller | called | cause                                                                |
+      | outgoing | 00 01    | M      | B      | Restricted basic service                                             |
+      | incoming | 11 00    | B      | M      | including Restricted basic service or Restricted destination address |
 
   @id:CAD-SW-DEF-02 @req:CAD-6.5.3.4-2 @req:CAD-6.2.13-1 @req:CAD-6.5.3.2-1
   Scenario: Interception type 0 brings the call to the dispatcher at once

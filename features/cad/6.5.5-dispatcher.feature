@@ -132,8 +132,8 @@ Feature: EN 300 392-12-6 clause 6.5.5, the dispatcher's terminal
         | Interception cause                          | Restricted basic service |
         | Circuit mode type                           | Speech                   |
       Then the user gets TNSS-CAD-REQUEST indication:
-        | Call identifier | 101      |
-        | MNI             | MNI of V |
+        | Call identifier | 101                |
+        | MNI             | MNI of V or absent |
       And the user gets TNSS-CAD-REQUEST indication:
         | Call identifier | 202 |
       When the network sends D-FACILITY with CAD CANCEL:

@@ -69,3 +69,7 @@
   change: [SS type, Type 3/4 element identifier]
   cases: [CAD-SW-TWO-01]
   reason: The text orders a second REQUEST, but no second INTERCEPTED. Under another type it is as if it had not been sent.
+- pdus: [D-CONNECT ACKNOWLEDGE]
+  drop: true
+  cases: [CAD-SW-ISI-06]
+  reason: EN 300 392-3-3 clause 6.7.2 joins the dispatcher by a group call, whose called party need not be acknowledged.

@@ -72,6 +72,12 @@ export const PICS_OPTIONS: Readonly<Record<string, PicsOption>> = {
     requires: ['cad.dispatcher'],
     role: 'terminal',
   },
+  'cad.twoDispatchers': {
+    question: "When both parties are restricted, each one's dispatcher must accept",
+    clause: '392-12-6 6.5.3.2',
+    requires: ['cad'],
+    role: 'swmi',
+  },
   'cad.activation': { question: 'CAD activation and deactivation by a user', clause: '392-9 4.1.3', requires: ['cad'] },
   'cad.definition': { question: 'CAD definition by a user', clause: '392-9 4.1.3', requires: ['cad'] },
   'cad.interrogation': { question: 'CAD interrogation by a user', clause: '392-9 4.1.3', requires: ['cad'] },

@@ -1,4 +1,4 @@
-@cad @swmi @pics:cad
+@cad @swmi @pics:cad.twoDispatchers
 Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher for each party
 
   The clause lets one dispatcher decide for both parties; these cases are for a SwMI that asks each. No text fixes who

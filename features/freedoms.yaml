@@ -27,7 +27,19 @@
   change: [Call handle, CC instance]
   reason: The terminal chooses the handle of a call, and no service depends on it.
 - pdus: ['+CT*']
-  change: [Call status, AI service, Hook, Simplex, End-to-end encryption, Comms type, Slots/codec, Called *, Priority, Disconnect cause]
+  change:
+    [
+      Call status,
+      AI service,
+      Hook,
+      Simplex,
+      End-to-end encryption,
+      Comms type,
+      Slots/codec,
+      Called *,
+      Priority,
+      Disconnect cause,
+    ]
   reason: These fields report the basic call, which EN 300 392-5 governs.
 - pdus: [TECC-SETUP IND]
   change: [Called party *]
@@ -67,5 +79,15 @@
   change: [PDU group ID, PDU type]
   reason: With another header, an optional progress indication is just another TNP1 PDU, and those are passed over.
 - pdus: [TECC-COMPLETE *, TECC-RELEASE *]
-  change: [PDU type, PDU group ID]
+  change: [PDU type]
   reason: EN 300 392-5 has a confirm and an indication for the same event of the basic call, and either will do.
+- pdus: [TECC-RELEASE *]
+  change: [PDU group ID]
+  reason: Under another group ID it is no report of clearing at all, and such a report may be missing.
+- pdus: [TECC-COMPLETE IND]
+  change: [PDU group ID]
+  cases: ['GEN-MS-REJ-06-*', 'GEN-MS-REJ-07-*', 'CI-MS-CLIP-06-*', CI-MS-CLIP-07]
+  reason: The indication is then missing, and a group call is through-connected by its D-SETUP without it.
+- pdus: [TESS-FACILITY IND]
+  change: [PDU type]
+  reason: EN 300 392-5 lets an SS PDU reach the user in a TESS indication or in a TESS confirm.

@@ -30,6 +30,7 @@ Feature: EN 300 392-9 clause 11.1.3, case c): no ANF-ISISS entity
     And neighbour N1 gets OTHER SS PDU
     When neighbour N1 sends Reject:
       | Problem | unrecognizedOperation |
+      | Answers | every invoke          |
     Then user A gets SS NOT SUPPORTED:
       | Call identifier | the call of A |
       | SS type         | 30            |

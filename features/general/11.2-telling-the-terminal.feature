@@ -77,6 +77,7 @@ Feature: EN 300 392-9 clause 11.2, what the terminal is told
       And neighbour N1 gets OTHER SS PDU:
         | SS type | 41 |
 
+    # No text says that the rest of a refused invoke is served, so the SwMI may send it again or report it as lost.
     @id:GEN-SW-AIR-05 @req:GEN-11.2.2-2
     Scenario: The neighbour lacks the second one's service, and only that one is refused
       When neighbour N1 sends ReturnError:
@@ -84,7 +85,11 @@ Feature: EN 300 392-9 clause 11.2, what the terminal is told
         | Unsupported services | 41                  |
       Then user A gets D-FACILITY with SS NOT SUPPORTED
       And its bits are "101001 00000 0"
-      And user A gets nothing
+      And user A gets no SS NOT SUPPORTED or ACTION NOT SUPPORTED
+      And user A may get D-FACILITY with ISI PROBLEM:
+        | SS type | 30 |
+      And neighbour N1 may get OTHER SS PDU:
+        | SS type | 30 |
 
     @id:GEN-SW-AIR-06 @req:GEN-11.2.2-4
     Scenario Outline: The neighbour lacks the second one's action, and only that one is refused (<edition>)
@@ -93,7 +98,11 @@ Feature: EN 300 392-9 clause 11.2, what the terminal is told
         | Unsupported actions | 41 22               |
       Then user A gets D-FACILITY with ACTION NOT SUPPORTED
       And its bits are "<bits>"
-      And user A gets nothing
+      And user A gets no SS NOT SUPPORTED or ACTION NOT SUPPORTED
+      And user A may get D-FACILITY with ISI PROBLEM:
+        | SS type | 30 |
+      And neighbour N1 may get OTHER SS PDU:
+        | SS type | 30 |
 
       @edition:2018
       Examples:

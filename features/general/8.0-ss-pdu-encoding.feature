@@ -15,7 +15,7 @@ Feature: EN 300 392-9 clause 8.0, optional elements and broken SS PDUs
   Scenario Outline: A CAD REQUEST with <defect> is not presented, and the next one is
     When the network sends the bits "<D-FACILITY>"
     Then the user gets no TNSS-CAD-REQUEST indication
-    And the terminal may send ACTION NOT SUPPORTED or CMCE FUNCTION NOT SUPPORTED
+    And the terminal may send SS NOT SUPPORTED, ACTION NOT SUPPORTED or CMCE FUNCTION NOT SUPPORTED
     When the network sends D-FACILITY with CAD REQUEST:
       | SS-CAD intercepting SwMI call identifier | 4712            |
       | Interception cause                       | Restricted area |
@@ -29,7 +29,8 @@ Feature: EN 300 392-9 clause 8.0, optional elements and broken SS PDUs
       | cut     | half a call identifier        | 10000 0001 00000010010 000110 01110 0100100 0                  |
       | overrun | a length beyond its carrier's | 10000 0001 00001100100 000110 01110 01001001100111 01000 000 0 |
 
-  @swmi @id:GEN-SW-ENC-01 @req:GEN-8.0-1 @pics:isi.isiss @pics:cad.interrogation
+  # In the 1998 draft an unknown identity is itself "Invalid PDU contents" (table 20, note 3).
+  @swmi @id:GEN-SW-ENC-01 @req:GEN-8.0-1 @pics:isi.isiss @pics:cad.interrogation @edition:2018
   Scenario: A SwMI skips a type 3 element that it does not know
     Given user R belongs to neighbour N1
     And user X is unknown to the SwMI
@@ -44,7 +45,7 @@ Feature: EN 300 392-9 clause 8.0, optional elements and broken SS PDUs
       | Interrogation result         | Not accepted             |
       | Interrogation failure reason | not Invalid PDU contents |
 
-  @swmi @id:GEN-SW-ENC-02 @req:GEN-8.0-1 @pics:cad
+  @swmi @id:GEN-SW-ENC-02 @req:GEN-11.2.1-1 @req:GEN-8.0-1 @pics:cad
   Scenario: A broken SS PDU from a terminal does not hide the one after it
     Given user A has the profile "ordinary"
     When user A sends U-FACILITY with RAW SS PDU and OTHER SS PDU:
@@ -56,3 +57,4 @@ Feature: EN 300 392-9 clause 8.0, optional elements and broken SS PDUs
       | SS type | 30 |
     And user A may get ACTION NOT SUPPORTED:
       | SS type | CAD |
+    And user A may get CMCE FUNCTION NOT SUPPORTED

@@ -51,49 +51,50 @@ Feature: EN 300 392-9 clause 8.2, what a terminal does with SS PDUs that it does
       | SS type               | CAD |
       | Requested SS PDU type | 23  |
 
+  # Whether and how the SS PDU is refused is left to GEN-MS-REJ-09 and GEN-MS-REJ-10.
   @id:GEN-MS-REJ-04 @req:GEN-8.2-10
-  Scenario Outline: An unsupported <row> in D-SETUP is refused, and the call is still set up
+  Scenario Outline: A call is set up despite an unsupported <row> in its D-SETUP
     When the network sends D-SETUP with OTHER SS PDU:
       | SS type     | <type> |
       | SS PDU type | 31     |
       | Contents    | 0      |
     Then the user gets TNCC-SETUP indication
     And the call is connected
-    And the terminal has sent <answer>
-    And its bits are "<bits>"
+    And the terminal may send SS NOT SUPPORTED, ACTION NOT SUPPORTED or CMCE FUNCTION NOT SUPPORTED
     And the terminal sends no U-DISCONNECT
 
-    @req:GEN-8.2-6
     Examples:
-      | row     | type | answer           | bits           |
-      | service | 30   | SS NOT SUPPORTED | 011110 00000 0 |
+      | row     | type |
+      | service | 30   |
 
-    @req:GEN-8.2-8 @pics:clip
+    @pics:clip
     Examples:
-      | row    | type | answer               | bits                 |
-      | action | CI   | ACTION NOT SUPPORTED | 000001 00001 11111 0 |
+      | row    | type |
+      | action | CI   |
 
+  # Only a terminal that still has the call answers D-DISCONNECT with U-RELEASE.
   @id:GEN-MS-REJ-05 @req:GEN-8.2-10
-  Scenario Outline: An unsupported <row> during a call is refused, and the call goes on
+  Scenario Outline: A call goes on after an unsupported <row> in D-INFO
     Given the terminal is in an outgoing call
     When the network sends D-INFO with OTHER SS PDU:
       | SS type     | <type> |
       | SS PDU type | 31     |
       | Contents    | 0      |
-    Then the terminal sends <answer>
-    And its bits are "<bits>"
+    Then the terminal may send SS NOT SUPPORTED, ACTION NOT SUPPORTED or CMCE FUNCTION NOT SUPPORTED
     And the terminal sends no U-DISCONNECT
     And the user gets no TNCC-RELEASE indication
+    When the network sends D-DISCONNECT
+    Then the terminal sends U-RELEASE:
+      | Call identifier | the call |
 
-    @req:GEN-8.2-6
     Examples:
-      | row     | type | answer           | bits           |
-      | service | 30   | SS NOT SUPPORTED | 011110 00000 0 |
+      | row     | type |
+      | service | 30   |
 
-    @req:GEN-8.2-8 @pics:clip
+    @pics:clip
     Examples:
-      | row    | type | answer               | bits                 |
-      | action | CI   | ACTION NOT SUPPORTED | 000001 00001 11111 0 |
+      | row    | type |
+      | action | CI   |
 
   @id:GEN-MS-REJ-06 @pics:group
   Scenario Outline: An unsupported <row> sent to a group outside a call is not answered
@@ -103,6 +104,9 @@ Feature: EN 300 392-9 clause 8.2, what a terminal does with SS PDUs that it does
       | SS PDU type | 31     |
       | Contents    | 0      |
     Then the terminal sends nothing
+    # Silence counts only from a terminal that hears the group.
+    When the network sends to group G D-SETUP
+    And the user gets TNCC-SETUP indication
 
     @req:GEN-8.2-7
     Examples:
@@ -145,3 +149,44 @@ Feature: EN 300 392-9 clause 8.2, what a terminal does with SS PDUs that it does
       | SS-CAD intercepting SwMI call identifier | 4711 |
     Then the terminal sends U-FACILITY with SS NOT SUPPORTED
     And its bits are "000110 00000 0"
+
+  # The answer may wait for a PDU of the set-up, so the call is connected first.
+  @id:GEN-MS-REJ-09
+  Scenario Outline: An unsupported <row> in D-SETUP is refused
+    When the network sends D-SETUP with OTHER SS PDU:
+      | SS type     | <type> |
+      | SS PDU type | 31     |
+      | Contents    | 0      |
+    Then the call is connected
+    And the terminal has sent <answer>
+    And its bits are "<bits>"
+
+    @req:GEN-8.2-6
+    Examples:
+      | row     | type | answer           | bits           |
+      | service | 30   | SS NOT SUPPORTED | 011110 00000 0 |
+
+    @req:GEN-8.2-8 @pics:clip
+    Examples:
+      | row    | type | answer               | bits                 |
+      | action | CI   | ACTION NOT SUPPORTED | 000001 00001 11111 0 |
+
+  @id:GEN-MS-REJ-10
+  Scenario Outline: An unsupported <row> in D-INFO is refused
+    Given the terminal is in an outgoing call
+    When the network sends D-INFO with OTHER SS PDU:
+      | SS type     | <type> |
+      | SS PDU type | 31     |
+      | Contents    | 0      |
+    Then the terminal sends <answer>
+    And its bits are "<bits>"
+
+    @req:GEN-8.2-6
+    Examples:
+      | row     | type | answer           | bits           |
+      | service | 30   | SS NOT SUPPORTED | 011110 00000 0 |
+
+    @req:GEN-8.2-8 @pics:clip
+    Examples:
+      | row    | type | answer               | bits                 |
+      | action | CI   | ACTION NOT SUPPORTED | 000001 00001 11111 0 |

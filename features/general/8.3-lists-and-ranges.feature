@@ -1,14 +1,14 @@
 @general @pics:cad.activation
 Feature: EN 300 392-9 clause 8.3, lists, ranges and their answers
 
-  # The users belong to network 262-77, so that only a whole TSI can name them.
+  # The users belong to network 262-77. Bare SSIs can name them in a request that is routed there (clause 8.4.1).
   @terminal @id:GEN-MS-RNG-01 @req:GEN-8.3.1-1 @req:GEN-8.3.1-2 @pics:cad.lists
-  Scenario Outline: A terminal codes a <row> as its range type, then type, SSI and extension for each entry
+  Scenario Outline: A terminal codes a <row> as its range type, then address type and identity for each entry
     When the user issues TNSS-CAD-DEACTIVATE request:
       | Restricted user TETRA identity | <users> |
     Then the terminal sends U-FACILITY with CAD DEACTIVATE:
       | MNI | 262-77 or absent |
-    And its bits are "000110 00111 <type> 10 000000000000010000000000 0100000110 00000001001101 10 000000000000010000000011 0100000110 00000001001101 0"
+    And its bits are "000110 00111 <type> 10 000000000000010000000000 0100000110 00000001001101 10 000000000000010000000011 0100000110 00000001001101 0 or 000110 00111 <type> 01 000000000000010000000000 01 000000000000010000000011 0"
 
     Examples:
       | row   | users                      | type |

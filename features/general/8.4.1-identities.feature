@@ -1,8 +1,17 @@
 @general
 Feature: EN 300 392-9 clause 8.4.1, identities
 
+  # U-FACILITY holds a TSI and goes to the terminal's network or to V's, or it holds a bare SSI and goes to V's.
   @terminal @id:GEN-MS-ID-01 @req:GEN-8.4.1-3 @req:GEN-8.4.1-1 @pics:cad.interrogation
-  Scenario: A terminal names a user of another network by SSI and extension
+  Scenario: A terminal does not let a user of another network pass for a local one
+    When the user issues TNSS-CAD-INTERROGATE request:
+      | Restricted user TETRA identity | V |
+    Then the terminal sends U-FACILITY
+    And its bits are "10000 0x 0001 00000111110 000110 01011 10 {SSI of V} {MNI of V} 0 0 or 10000 11 {MNI of V} 0001 00000111110 000110 01011 10 {SSI of V} {MNI of V} 0 0 or 10000 11 {MNI of V} 0001 00000100110 000110 01011 01 {SSI of V} 0 0"
+    And the terminal sends CAD INTERROGATE
+
+  @terminal @id:GEN-MS-ID-02 @req:GEN-8.4.1-4 @pics:cad.interrogation @edition:2018
+  Scenario: A terminal names a user of another network by SSI and extension, wherever it routes the request
     When the user issues TNSS-CAD-INTERROGATE request:
       | Restricted user TETRA identity | V |
     Then the terminal sends U-FACILITY with CAD INTERROGATE:

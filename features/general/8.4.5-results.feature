@@ -34,7 +34,7 @@ Feature: EN 300 392-9 clause 8.4.5, results and failure reasons
       | Interrogation result         | 0              |
       | Interrogation failure reason | 0b000 or 0b001 |
 
-  @swmi @id:GEN-SW-RES-02 @req:GEN-8.4.5-2 @req:GEN-8.4.5-1 @pics:cad.interrogation @pics:isi.isiss
+  @swmi @id:GEN-SW-RES-02 @req:GEN-8.4.5-2 @req:GEN-8.4.5-1 @pics:cad.interrogation @pics:isi.isiss @edition:2018
   Scenario: A stranger who asks about an unknown user gets a reason that fits one or the other
     Given user R belongs to neighbour N1
     And user X is unknown to the SwMI
@@ -47,3 +47,18 @@ Feature: EN 300 392-9 clause 8.4.5, results and failure reasons
       | Restricted user              | X                                |
       | Interrogation result         | 0                                |
       | Interrogation failure reason | 0b000 or 0b001 or 0b010 or 0b101 |
+
+  # Table 20 of the draft has no reason 101, and its note 3 counts an identity that is not allocated as invalid contents.
+  @swmi @id:GEN-SW-RES-03 @req:GEN-8.4.5-2 @req:GEN-8.4.5-1 @pics:cad.interrogation @pics:isi.isiss @edition:1998
+  Scenario: A stranger who asks about an unknown user gets a reason of the 1998 draft
+    Given user R belongs to neighbour N1
+    And user X is unknown to the SwMI
+    When neighbour N1 sends CAD INTERROGATE:
+      | Source MS       | R |
+      | Restricted user | X |
+    Then neighbour N1 gets ANF-ISISS with CAD INTERROGATE ACK:
+      | Routeing                     | SwMI to MS                       |
+      | Destination MS               | R                                |
+      | Restricted user              | X                                |
+      | Interrogation result         | 0                                |
+      | Interrogation failure reason | 0b000 or 0b001 or 0b010 or 0b100 |

@@ -12,7 +12,8 @@ Feature: EN 300 392-9 clause 9.2, SS PDUs for terminals
       | Deactivation result | Accepted |
     And user M gets nothing
 
-  @id:GEN-SW-DLV-02 @req:GEN-9.2.1-2 @req:GEN-8.4.1-6 @pics:cad.activation @pics:isi.migration
+  # The 1998 draft does not ask for a TSI here; GEN-SW-ISI-08 shows the route in both editions.
+  @id:GEN-SW-DLV-02 @req:GEN-9.2.1-2 @req:GEN-8.4.1-6 @pics:cad.activation @pics:isi.migration @edition:2018
   Scenario: The answer to a subscriber who has migrated goes to the visited SwMI
     Given user A has the profile "migrated"
     And user M has the profile "CAD managed"

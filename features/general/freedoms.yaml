@@ -32,15 +32,24 @@
   change: [Type 3/4 element identifier, Unknown element]
   cases: [GEN-MS-ENC-01]
   reason: An element that the terminal does not know is no parameter of any primitive.
-- pdus: [TESS-FACILITY IND]
-  change: [PDU type]
-  cases: [GEN-MS-*]
-  reason: EN 300 392-5 lets an SS PDU reach the user in a TESS indication or in a TESS confirm.
 - pdus: [TECC-SETUP IND, TECC-NOTIFY IND]
   repeat: true
-  cases: [GEN-MS-NOT-*, GEN-MS-FAC-03, GEN-MS-REJ-04-*, GEN-MS-REJ-07-*]
+  cases: [GEN-MS-NOT-*, GEN-MS-FAC-03, GEN-MS-REJ-04-*, GEN-MS-REJ-06-*, GEN-MS-REJ-07-*, GEN-MS-REJ-09-*]
   reason: Part 9 does not forbid telling the user again of a call or of a notification.
 - pdus: [TECC-COMPLETE IND]
   drop: true
-  cases: [GEN-MS-REJ-07-*]
+  cases: [GEN-MS-REJ-06-*, GEN-MS-REJ-07-*]
   reason: A group call is through-connected by its D-SETUP, so the user needs no second indication.
+- pdus: [SS NOT SUPPORTED, ACTION NOT SUPPORTED]
+  drop: true
+  change: [SS type, Requested SS PDU type]
+  cases: [GEN-MS-REJ-04-*, GEN-MS-REJ-05-*]
+  reason: Clause 8.2 wants the call to go on whatever is answered. GEN-MS-REJ-09 and GEN-MS-REJ-10 check the answer.
+- pdus: [U-INFO]
+  change: [Type 3/4 element identifier]
+  cases: [GEN-MS-REJ-04-*, GEN-MS-REJ-05-*]
+  reason: Under another identifier the answer is merely missing, which these cases allow.
+- pdus: [U-RELEASE]
+  repeat: true
+  cases: [GEN-MS-REJ-05-*]
+  reason: The release only shows that the call was still there; clearing itself belongs to the basic call.

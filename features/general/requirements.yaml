@@ -2,6 +2,13 @@ standard: '392-9'
 title: General requirements for supplementary services
 version: TS 100 392-9 V1.6.1
 requirements:
+  - id: GEN-3.3-1
+    clause: '3.3'
+    level: should
+    role: both
+    kind: reference
+    summary: Every service numbers its functional entities alike, such as FE1 for the served user and FE2 for the SwMI.
+    untested: 'Not observable: it is a drafting rule for the service standards.'
   - id: GEN-5.1-1
     clause: '5.1'
     level: shall

@@ -108,7 +108,16 @@ export const terminalFaults: Fault[] = [
   terminalFault(
     'gen-terminal-drops-extension',
     'GEN-8.4.1-3',
-    'Names a user of another network by SSI alone',
+    'Names a user of another network by SSI alone, in a request for the SwMI where it is registered',
+    onSent('U-FACILITY', (value) => {
+      Object.assign(value, { routeing: ROUTEING.same, mni: undefined });
+      for (const ssPdu of value.ssPdus) if (ssPdu.pdu === 'CAD INTERROGATE') delete ssPdu.restrictedUser.mni;
+    }),
+  ),
+  terminalFault(
+    'gen-terminal-sends-ssi-abroad',
+    'GEN-8.4.1-4',
+    "Names a user by SSI alone in a request that it routes to that user's network",
     onSent('CAD INTERROGATE', ({ restrictedUser }) => delete restrictedUser.mni, 'air'),
   ),
   terminalFault(

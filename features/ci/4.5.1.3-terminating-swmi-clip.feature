@@ -50,6 +50,21 @@ Feature: EN 300 392-12-1 clause 4.5.1.3, CLIP at the terminating SwMI
       | Notification indicator | Identity presentation restricted |
       | Calling party          | absent                           |
 
+  @clir @id:CI-SW-CLIP-09 @req:CI-4.5.1.3-2 @req:CI-4.5.2.2-1 @pics:clip @pics:clir.temporary @edition:2018
+  Scenario Outline: The notification also comes in temporary mode, for a caller restricted by <cause>
+    Given user A has the profile "CLIR temporary, default <default>"
+    And user B has the profile "ordinary"
+    When user A calls user B:
+      | CLIR control | <choice> |
+    Then user B gets D-SETUP:
+      | Notification indicator | Identity presentation restricted |
+      | Calling party          | absent                           |
+
+    Examples:
+      | cause   | default    | choice      |
+      | choice  | allowed    | Restriction |
+      | default | restricted | Default     |
+
   @clir @id:CI-SW-CLIP-08 @req:CI-4.5.1.3-4 @pics:clir.override @pics:group
   Scenario: The override privilege of a member does not open a group call
     Given user A has the profile "CLIR permanent"

@@ -8,8 +8,8 @@ Feature: EN 300 392-12-1 clause 4.5.3, CLIP and CLIR for callers in other networ
   Background:
     Given user W belongs to neighbour N1
 
-  @clip @id:CI-SW-EXT-01 @req:CI-4.5.3.1-1 @req:CI-4.1.1.1-1
-  Scenario: The members are shown the gateway and the external number
+  @clip @id:CI-SW-EXT-01 @req:CI-4.5.3.1-1 @req:CI-4.5.3.1-9 @req:CI-4.1.1.1-1
+  Scenario: The members are shown the gateway and the external number, but not its parameters
     Given group H has the profile "neighbour's group"
     And user M has the profile "ordinary"
     And neighbour N1 sends ISI-SETUP INITIATE:
@@ -25,9 +25,12 @@ Feature: EN 300 392-12-1 clause 4.5.3, CLIP and CLIR for callers in other networ
       | Notification indicator     | not 8          |
       | Calling party              | TSI of W       |
       | External subscriber number | 00441632960123 |
+    And group H gets no CI EXTERNAL NUMBER PARAMETERS CLIP
 
   @clip @id:CI-SW-EXT-02 @req:CI-4.5.3.1-7
   Scenario: Only the gateway is shown when it has no number to give
+    With no digits, ANF-ISIGC codes this call like one from a TETRA user, so no screening indicator is demanded.
+
     Given group G has the profile "group spanning N1"
     And user M has the profile "ordinary"
     And neighbour N1 sends ISI-ORIGINATING SETUP:

@@ -61,6 +61,8 @@ Feature: EN 300 392-12-1 clause 5.1.1.3, INFORM4 indication
 
   @colr @id:CI-MS-COLP-05 @req:CI-5.1.1.3-1 @req:CI-5.3.3.2-3
   Scenario: INFORM4 without an address is a restriction, and the dialled user is not shown in its place
+    Clause 5.1.3.2.3 makes INFORM6 the same as INFORM4, so a terminal need not give both.
+
     Given the user calls user B
     And the terminal sends U-SETUP
     When the network sends D-CONNECT holding the bits "000001 01000 0"

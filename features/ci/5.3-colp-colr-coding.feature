@@ -27,9 +27,9 @@ Feature: EN 300 392-12-1 clause 5.3, when and how the COLP and COLR PDUs are sen
     And user B gets no CI INFORM5 COLR OVERRIDE
     And user A gets no CI INFORM6 COLR OVERRIDE
 
-  @colr @id:CI-SW-COLR-02 @req:CI-5.3.3.1.2-1 @pics:colr.override @pics:group
-  Scenario: A group is never told of an override
-    The text does not settle whether the privilege opens a group's restriction, so the caller may be shown either.
+  @colr @id:CI-SW-COLR-02 @req:CI-5.3.3.1.2-1 @req:CI-5.5.1.2-1 @pics:colr.override @pics:group
+  Scenario: Override shows a group that has COLR, and the group is not told
+    Unlike that of CLIR, the override of COLR holds in group calls (clauses 5.5.1.2 and 5.5.2.2).
 
     Given user A has the profile "COLP with override"
     And group G has the profile "group with COLR"
@@ -38,7 +38,7 @@ Feature: EN 300 392-12-1 clause 5.3, when and how the COLP and COLR PDUs are sen
       | Calling party | A or absent |
     And user A is connected
     And user A has got CI INFORM4 COLP PRESENTATION:
-      | Connected user | G or absent |
+      | Connected user | G |
     And user A may get CI INFORM6 COLR OVERRIDE
     And group G gets no CI INFORM5 COLR OVERRIDE
 

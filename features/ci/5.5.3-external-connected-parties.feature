@@ -1,6 +1,9 @@
 @ci @swmi @pics:colp @pics:gateway
 Feature: EN 300 392-12-1 clause 5.5.3, COLP and COLR for calls to other networks
 
+  Clause 5.5.3.1 lets a SwMI discard a connected number whose plan is neither TETRA nor unknown. For such a SwMI, the
+  bench's external parties must answer in one of those two plans.
+
   Background:
     Given user A has the profile "COLP"
 
@@ -41,6 +44,7 @@ Feature: EN 300 392-12-1 clause 5.5.3, COLP and COLR for calls to other networks
   @colr @id:CI-SW-EXT-09 @req:CI-5.5.3.2-1 @req:CI-5.5.3.2-2 @pics:colr
   Scenario: A number that the other network restricts is withheld
     Clause 5.5.3.2 keeps the gateway's identity in INFORM4 and table 15 takes any address out, so either will do.
+    Annex A.2 may bring the number's parameters along, but they must then give no screening (value 0).
 
     Given external party X has the profile "external party, restricted"
     When user A calls external party X
@@ -49,7 +53,8 @@ Feature: EN 300 392-12-1 clause 5.5.3, COLP and COLR for calls to other networks
       | External subscriber number | absent or none        |
       | Notification indicator     | not 9                 |
     And user A is connected
-    And user A gets no CI EXTERNAL NUMBER PARAMETERS COLP
+    And user A gets no CI EXTERNAL NUMBER PARAMETERS COLP:
+      | Screening indicator | not 0 |
     And the number of external party X appears in nothing sent to user A
 
   @colr @id:CI-SW-EXT-10 @req:CI-5.5.3.2-2 @pics:colr @edition:2018

@@ -53,6 +53,18 @@ Feature: EN 300 392-12-1 clauses 5.6 and 5.7, COLP and COLR with other services,
     And user A may get CI INFORM6 COLR OVERRIDE
     And user A is connected
 
+  @colr @id:CI-SW-CFU-04 @req:CI-5.6.3.2-3 @pics:colr.override @pics:other.forwarding
+  Scenario: Override does not put a forwarded-to user with COLR into a notice of the diversion
+    The call is never answered, so nothing that the caller gets may name that user.
+
+    Given user A has the profile "COLP with override"
+    And user B has the profile "forwarding to COLR"
+    And user C has the profile "forwarded-to with COLR"
+    And user A calls user B
+    And user C gets D-SETUP
+    When user C sends U-ALERT
+    Then the identity of user C appears in nothing sent to user A
+
   @colr @id:CI-SW-CAD-01 @req:CI-5.6.4-1 @pics:colr @pics:cad
   Scenario: COLR does not hide the called user from the dispatcher who must authorize an outgoing call
     CAD REQUEST must name the parties only when the destination or source is restricted, so this case restricts one.

@@ -133,6 +133,14 @@ export const clipSwmiFaults: Fault[] = [
     dropSent('CI INFORM2 CLIR OVERRIDE'),
   ),
   swmiFault(
+    'ci-notice-only-when-permanent',
+    'CI-4.5.1.3-2',
+    'Notifies a restriction only for a caller in permanent mode',
+    onSent('D-SETUP', (pdu, scene) => {
+      if (scene.directory.onAir(callerOf(scene).ssi ?? 0)?.clir !== 'permanent') delete pdu.notificationIndicator;
+    }),
+  ),
+  swmiFault(
     'ci-wrong-restriction-notice',
     'CI-4.5.2.2-1',
     'Notifies an override in the place of a restriction',
@@ -173,6 +181,16 @@ export const clipSwmiFaults: Fault[] = [
     'CI-4.5.3.1-7',
     'Shows a zero when a neighbour gives no number',
     onSent('D-SETUP', (pdu) => pdu.callingParty?.mni && (pdu.externalSubscriberNumber ??= '0')),
+  ),
+  swmiFault(
+    'ci-number-parameters-on-air',
+    'CI-4.5.3.1-9',
+    "Passes an external caller's plan, type and screening on to the called users",
+    onSent('D-SETUP', (pdu) => {
+      const parameters = { numberingPlanIdentifier: 2, typeOfNumber: 0, screeningIndicator: 1 };
+      if (pdu.externalSubscriberNumber)
+        pdu.facility = [{ ssPdu: { pdu: 'CI EXTERNAL NUMBER PARAMETERS CLIP', ...parameters } }];
+    }),
   ),
   swmiFault(
     'ci-leaks-external-number',

@@ -1,9 +1,15 @@
-import { CLIR, NOTIFICATION } from '../../pdus';
+import { toBits } from '../../codec';
+import { CLIR, type Facility, NOTIFICATION } from '../../pdus';
 import { namesTalker } from './clip-swmi';
 import { dialled, INFORM4, losesColr } from './colp-swmi';
 import { type Fault, misprovision, onReceived, onSent, type Scene, swmiFault } from './kit';
 
 const answerer = (scene: Scene): { ssi?: number } => ({ ssi: scene.lastReceived('U-CONNECT')?.envelope.ssi });
+
+/** Stands for a PDU of call forwarding, whose coding the harness does not know. */
+const diversionNotice = (ssi: number = 0): Facility => ({
+  ssPdu: { pdu: 'OTHER SS PDU', ssType: 4, ssPduType: 5, contents: `${toBits(ssi, 24)}0` },
+});
 
 /** COLP and COLR with other networks and other services. */
 export const colpInteractionFaults: Fault[] = [
@@ -37,6 +43,16 @@ export const colpInteractionFaults: Fault[] = [
     onSent('D-CONNECT', { notificationIndicator: undefined }),
   ),
   swmiFault(
+    'ci-restricted-number-screened',
+    'CI-5.5.3.2-2',
+    'Gives the screening of an external number that it withholds',
+    onSent('D-CONNECT', ({ facility, notificationIndicator }) => {
+      const parameters = { numberingPlanIdentifier: 2, typeOfNumber: 2, screeningIndicator: 1 };
+      if (notificationIndicator === NOTIFICATION.restricted)
+        facility?.push({ ssPdu: { pdu: 'CI EXTERNAL NUMBER PARAMETERS COLP', ...parameters } });
+    }),
+  ),
+  swmiFault(
     'ci-missing-number-as-restricted',
     'CI-5.5.3.2-3',
     'Notifies a restriction when the other network gives no number',
@@ -66,9 +82,8 @@ export const colpInteractionFaults: Fault[] = [
     'CI-5.6.3.2-1',
     'Names a forwarded-to user with COLR in a PDU of call forwarding',
     onSent('D-CONNECT', (pdu, scene) => {
-      const contents = `${answerer(scene).ssi?.toString(2).padStart(24, '0')}0`;
-      if (answerer(scene).ssi !== dialled(scene)?.calledParty.ssi)
-        pdu.facility?.push({ ssPdu: { pdu: 'OTHER SS PDU', ssType: 4, ssPduType: 5, contents } });
+      const { ssi } = answerer(scene);
+      if (ssi !== dialled(scene)?.calledParty.ssi) pdu.facility?.push(diversionNotice(ssi));
     }),
   ),
   swmiFault(
@@ -79,6 +94,15 @@ export const colpInteractionFaults: Fault[] = [
       INFORM4,
       (pdu, scene) => pdu.connectedUser?.ssi !== dialled(scene)?.calledParty.ssi && delete pdu.connectedUser,
     ),
+  ),
+  swmiFault(
+    'ci-override-opens-diversion-notice',
+    'CI-5.6.3.2-3',
+    'Names a forwarded-to user with COLR to a caller with the override privilege, before the answer',
+    onSent('D-ALERT', (pdu, scene) => {
+      if (scene.directory.onAir(scene.envelope.ssi ?? 0)?.colrOverride)
+        pdu.facility = [diversionNotice(scene.lastReceived('U-ALERT')?.envelope.ssi)];
+    }),
   ),
   swmiFault(
     'ci-colr-against-dispatcher',

@@ -147,6 +147,15 @@ export const colpSwmiFaults: Fault[] = [
     onSent('D-CONNECT', (pdu) => pdu.callOwnership && (pdu.facility = [])),
   ),
   swmiFault(
+    'ci-no-override-of-groups',
+    'CI-5.5.1.2-1',
+    'Withholds a group that has COLR from a caller with the override privilege',
+    onSent(INFORM4, (pdu, { directory }) => {
+      const [group] = directory.withProfile('group with COLR');
+      if (pdu.connectedUser?.ssi === group?.ssi) delete pdu.connectedUser;
+    }),
+  ),
+  swmiFault(
     'ci-colp-needs-both',
     'CI-5.5.1.3.1-1',
     'Presents only connected users who have COLP themselves',

@@ -35,8 +35,8 @@ describe('the campaign against the built-in references', () => {
     const { out, having } = await run(['--seed', '4', '--tags', 'not @live']);
     const captures = having('PASS').map(({ trace }) => join(out, trace.replace(/json$/, 'pcapng')));
     expect(captures.filter((path) => !existsSync(path))).toEqual([]);
-    // These cases break BER on purpose.
-    const valid = captures.filter((path) => !/GEN-SW-INV-/.test(path));
+    // This case sends a broken APDU on purpose.
+    const valid = captures.filter((path) => !path.includes('GEN-SW-XD-06'));
     const joined = Buffer.concat(valid.map((path) => readFileSync(path)));
     const rows = tshark(joined, ['q931.message_type', 'q932.ros.present', 'udp.length'], ['-Y', 'q931 || udp']);
     for (const field of Object.keys(rows[0]!)) expect(rows.filter((row) => row[field]).length).toBeGreaterThan(300);

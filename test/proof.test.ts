@@ -73,10 +73,10 @@ describe('tnss faults', () => {
   });
 
   it.each([
-    ['ignores-clir-choice', [], /392-12-1 clause 4\.3\.3\.1.*CLIR control/s],
-    ['wrong-caller', [], /392-12-1 clause 4\.1\.1\.3.*Calling party/is],
-  ])('shows %s as a FAIL with its clause and element', async (fault, flags, reason) => {
-    const { code, having } = await run(['--fault', fault, ...flags, '--tags', '@terminal and (@clip or @clir)']);
+    ['ignores-clir-choice', /392-12-1 clause 4\.3\.3\.1.*CLIR control/s],
+    ['wrong-caller', /392-12-1 clause 4\.1\.1\.3.*Calling line identity/s],
+  ])('shows %s as a FAIL with its clause and element', async (fault, reason) => {
+    const { code, having } = await run(['--fault', fault, '--tags', '@terminal and (@clip or @clir)']);
     expect(code).toBe(1);
     expect(having('FAIL').map((result) => result.reason)).toContainEqual(expect.stringMatching(reason));
   });

@@ -3,10 +3,6 @@
   change: [Routeing]
   cases: ['CAD-MS-*']
   reason: For a terminal at home and in a call within that SwMI, the same, the home and the end SwMI are all one.
-- pdus: [TESS-FACILITY IND]
-  change: [PDU type]
-  cases: ['CAD-MS-*']
-  reason: EN 300 392-5 hands up an SS PDU as an indication or as a confirm, and either will do.
 - pdus: [CAD DEFINE]
   change: [Type of restriction change, Interception type]
   cases: ['CAD-MS-DEF-01*', 'CAD-MS-DEF-02*', CAD-MS-DEF-03]

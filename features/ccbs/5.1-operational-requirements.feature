@@ -101,9 +101,11 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
     And its bits are "001101 00001 {type of CCBS LIST} 0 or 001101 00001 0"
 
   @terminal @id:CCBS-MS-GEN-01 @req:GEN-8.2-6 @pics:!ccbs @edition:2018
-  Scenario: A terminal without CCBS rejects a recall as a service
-    When the network sends CCBS RECALL:
-      | CCBSI | 1 |
+  Scenario: A terminal without CCBS rejects one of its PDUs as a service
+    When the network sends OTHER SS PDU:
+      | SS type     | 13   |
+      | SS PDU type | 18   |
+      | Contents    | 0010 |
     Then the terminal sends U-FACILITY with SS NOT SUPPORTED
     And its bits are "001101 00000 0"
 

@@ -26,10 +26,6 @@
   change: ['SS-CLIR invoked *', 'SS-COLR invoked *', Dispatcher acceptance, Call diverted to dispatcher]
   cases: [CCBS-SW-GEN-03, CCBS-SW-ORIGIN-02]
   reason: These elements of a group call belong to Call Identification and CAD; the CCBS text says nothing of them.
-- pdus: [TESS-FACILITY IND]
-  change: [PDU type]
-  cases: ['CCBS-MS-*']
-  reason: EN 300 392-5 hands up an SS PDU as an indication or as a confirm, and either will do.
 - pdus: [CCBS USER-B-FREE]
   drop: true
   change: [SS type]

@@ -17,6 +17,7 @@ Feature: EN 300 392-12-1 clauses 4.2.1.1 and 4.2.2.1, the basic call at a termin
       | Calling line identity | C |
     And the user may get TNSS-CLIR-INFORM3 indication
     And the terminal may send SS NOT SUPPORTED or ACTION NOT SUPPORTED
+    And the terminal may send CMCE FUNCTION NOT SUPPORTED
     And the terminal sends no U-DISCONNECT
 
     Examples:
@@ -36,6 +37,7 @@ Feature: EN 300 392-12-1 clauses 4.2.1.1 and 4.2.2.1, the basic call at a termin
     Then the user has got TNSS-CLIP-INFORM1 indication:
       | External subscriber number | X |
     And the terminal may send SS NOT SUPPORTED or ACTION NOT SUPPORTED
+    And the terminal may send CMCE FUNCTION NOT SUPPORTED
     And the terminal sends no U-DISCONNECT
 
   @clir @id:CI-MS-CLIR-09 @req:CI-4.2.2.1-1 @pics:clir
@@ -46,6 +48,7 @@ Feature: EN 300 392-12-1 clauses 4.2.1.1 and 4.2.2.1, the basic call at a termin
     Then the call is connected
     And the user may get TNSS-CLIR-INFORM2 indication
     And the terminal may send SS NOT SUPPORTED or ACTION NOT SUPPORTED
+    And the terminal may send CMCE FUNCTION NOT SUPPORTED
     And the terminal sends no U-DISCONNECT
 
     Examples:
@@ -60,6 +63,7 @@ Feature: EN 300 392-12-1 clauses 4.2.1.1 and 4.2.2.1, the basic call at a termin
     When the network sends D-INFO with CI INFORM2 CLIR OVERRIDE
     Then the user may get TNSS-CLIR-INFORM2 indication
     And the terminal may send SS NOT SUPPORTED or ACTION NOT SUPPORTED
+    And the terminal may send CMCE FUNCTION NOT SUPPORTED
     And the terminal sends no U-DISCONNECT
     When the user hangs up
     Then the terminal sends U-DISCONNECT:

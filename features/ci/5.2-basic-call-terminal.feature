@@ -52,4 +52,5 @@ Feature: EN 300 392-12-1 clauses 5.2.1.1, 5.2.2.1 and 5.5.1, the basic call at a
     Then the call is connected
     And the user may get TNSS-COLR-INFORM5 indication
     And the terminal may send ACTION NOT SUPPORTED
+    And the terminal may send CMCE FUNCTION NOT SUPPORTED
     And the terminal sends no U-DISCONNECT

@@ -68,8 +68,10 @@ export const PROFILES: Readonly<Record<string, string>> = {
   'CAD group': `Like "group spanning N1". ${CAD} for incoming speech calls. ${BY_DISPATCHER}`,
   "neighbour's group": 'A group of neighbour N1, attached in the SwMI.',
 
-  'external party': 'A number behind the gateway that answers by itself and presents that number.',
-  'external party, restricted': 'A number behind the gateway that answers by itself and restricts its number.',
+  'external party':
+    'A number behind the gateway that answers by itself and presents that number, in a numbering plan that the SwMI does not discard.',
+  'external party, restricted':
+    'A number behind the gateway that answers by itself and restricts its number, in a numbering plan that the SwMI does not discard.',
   'external party, unidentified':
     'A number behind the gateway that answers by itself, in a network that gives no connected number.',
 };

@@ -43,8 +43,8 @@ export async function faults({ paths, tags, sample, seed = 1, jobs, list, json }
     console.log(json ? JSON.stringify({ faults: rows }) : columns(rows.map((row) => Object.values(row))));
     return EXIT.ok;
   }
-  const suite = loadSuite();
   const selection = { paths: paths.map(locate), tags };
+  const suite = loadSuite(selection.paths);
   const selected = select(suite, selection);
   if (selected.length === 0) throw new InputError('nothing to run: no case matches the selection');
   const count = jobs ?? Math.min(availableParallelism(), MOST_JOBS);

@@ -34,7 +34,7 @@ async function isCaught(fault: Fault, cases: readonly TestCase[]): Promise<boole
 }
 
 export async function prove({ selection, index, count, sample, seed }: Share): Promise<Tally> {
-  const suite = loadSuite();
+  const suite = loadSuite(selection.paths);
   const selected = select(suite, selection);
   const mine = <T>(items: readonly T[]): T[] => items.filter((_, i) => i % count === index);
   const tally: Tally = {

@@ -210,7 +210,7 @@ export class CaseRun implements Stage, Listener {
     await this.pulse.rest();
     const timedOut = inbox.overdue !== undefined;
     if (timedOut) await this.guarded(() => inbox.until(() => lateness.look(), this.bench.timers.silence));
-    if (timedOut || inbox.reliedOnSilence) castWitness(this);
+    castWitness(this);
     await this.each((player) => player.flush());
     // What was held up on the ISI may have had its effect only after the air link was flushed.
     if (this.problem && airPlayer && this.neighbours.length > 0) await this.guarded(() => airPlayer.flush());

@@ -37,8 +37,8 @@ import {
   CCBS_RESULTS,
   CCBS_RETAIN,
   type CcbsPart,
-  codings,
-} from './codings';
+} from './ccbs-names';
+import { codings } from './codings';
 import { service, SS_TYPE } from './general';
 import { showAddress, type Tsi, tsi } from './identity';
 

@@ -1,4 +1,17 @@
 import type { Coding } from '../codec';
+import {
+  CCBS_PDUS,
+  CCBS_CAUSES,
+  FAILURES_AFTER_RECALL,
+  CCBS_CANCELLATION_CAUSES,
+  CCBS_RESULTS,
+  CCBS_LIST_FORMATS,
+  CCBS_MAINTAINED,
+  CCBS_RETAIN,
+  CCBS_CLIR,
+  CCBS_PARTS,
+  type CcbsPart,
+} from './ccbs-names';
 
 /** An entry of the registry of wire values that no text at hand fixes. A bench file confirms one by setting it. */
 export interface RegisteredCoding<T = unknown> extends Coding<T> {
@@ -47,102 +60,12 @@ function table<N extends string>(
   return register({ id, kind: 'value', reason, default: values as Partial<Record<N, number>>, schema });
 }
 
-export const CCBS_PDUS = [
-  'CALL-INFORMATION-RELEASE',
-  'CALL-INFORMATION-RETENTION',
-  'CANCEL',
-  'CANCEL ACK',
-  'CANCELLATION',
-  'CANCELLED',
-  'CCBSI',
-  'FAILED',
-  'FREE-NOTIFICATION',
-  'LIST',
-  'LIST ACK',
-  'MONITOR',
-  'MONITOR ACK',
-  'RECALL',
-  'REQUEST',
-  'REQUEST ACK',
-  'USER-B-FREE',
-] as const;
-
-/** The causes of EN 300 392-12-13 clause 4.3, in its order, then the two more that it gives for a list request. */
-export const CCBS_CAUSES = [
-  'Already accepted',
-  'Call failure reason not busy',
-  'Failure to match',
-  'Incompatible basic service',
-  'Inter-working with a network that does not support SS-CCBS',
-  'Invalid CCBSI reference',
-  'Invalid PDU contents',
-  'Lack of resources at terminating SwMI',
-  'Lack of resources at User A MS',
-  'Maximum number of invocations exceeded locally',
-  'Maximum number of invocations exceeded remotely',
-  'Network congestion',
-  'No invoked SS-CCBS requests exist',
-  'Not ready for call',
-  'Other long term denial',
-  'Other short term denial',
-  'Rejected for any reason',
-  'Signalling connection failed',
-  'SS-CCBS not provided locally',
-  'SS-CCBS not provided remotely',
-  'Supplementary service interaction not allowed',
-  'Unrecognized operation',
-  'User A MS busy',
-  'User B busy again',
-  'User not subscribed to service',
-  'Wrong TETRA call identifier',
-  'Not an authorized user',
-  'No outstanding CCBS request',
-] as const;
-export type CcbsCause = (typeof CCBS_CAUSES)[number];
-
-const FAILURES_AFTER_RECALL: CcbsCause[] = [
-  'Rejected for any reason',
-  'User B busy again',
-  'User A MS busy',
-  'Network congestion',
-  'Invalid CCBSI reference',
-  'Failure to match',
-  'Not ready for call',
-  'Signalling connection failed',
-];
-
-export const CCBS_CANCELLATION_CAUSES = [
-  'Unspecified',
-  'Cancelled by user',
-  'Service duration timer expired',
-  'Recall timer expired',
-] as const;
-export const CCBS_RESULTS = ['Unsuccessful', 'Successful'] as const;
-export const CCBS_LIST_FORMATS = ['Number of requests', 'List of CCBSI', 'Detailed list'] as const;
-export const CCBS_MAINTAINED = ['Not maintained', 'Maintained'] as const;
-export const CCBS_RETAIN = ['Do not retain', 'Retain'] as const;
-export const CCBS_CLIR = ['Default', 'No restriction', 'Restriction'] as const;
 export const ISI_ERRORS = [
   'incompleteTetraPdu',
   'itsiNotRegistered',
   'itsiNotReachable',
   'requestNotSupported',
 ] as const;
-
-/** The elements that the missing CCBS tables may be made of. */
-const CCBS_PARTS = [
-  'callIdentifier',
-  'ccbsi',
-  'result',
-  'rejectCause',
-  'areaSelection',
-  'callPriority',
-  'clirControl',
-  'basicServiceInformation',
-  'callingParty',
-  'calledParty',
-] as const;
-export type CcbsPart = (typeof CCBS_PARTS)[number];
 
 function ccbsLayout(id: string, parts: CcbsPart[], primitive: string): RegisteredCoding<CcbsPart[]> {
   const reason = `The text at hand ends before this PDU's table. The default has the parameters of clause ${primitive}.`;

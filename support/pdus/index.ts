@@ -2,6 +2,7 @@ export * from './cad';
 export * from './call-elements';
 export * from './ccbs';
 export * from './cmce';
+export * from './ccbs-names';
 export * from './codings';
 export * from './edition';
 export * from './facility';

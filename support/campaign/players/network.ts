@@ -5,11 +5,9 @@ import {
   BASIC_SERVICE,
   carried,
   CAUSE,
-  type Down,
   downlink,
   type DownlinkPdu,
   DUMMY_CALL,
-  GRANT,
   isBackground,
   type Up,
   uplink,
@@ -24,36 +22,17 @@ import { type AirAddress, AirSide } from './air-side';
 import type { Application } from './application';
 import { type Actor, pduTemplate, type Player, type Stage } from './player';
 import { checkSetUp } from './set-up-check';
-
-interface Call {
-  id: number;
-  setUp: Down<'D-SETUP'> | Up<'U-SETUP'>;
-  /** Where its PDUs go: to the terminal, or to a group. */
-  address: AirAddress;
-  /** The trace entry that began it. */
-  since: number;
-  /** The terminal has been told the identifier. */
-  announced: boolean;
-  answered: boolean;
-  connected: boolean;
-  ended: boolean;
-  /** A direct call that the user was asked to answer, while the terminal's own U-CONNECT may have been on its way. */
-  prompted?: boolean;
-  /** The terminal made it by itself, so no step means it. */
-  unasked?: boolean;
-}
+import { type Call, TerminalCalls } from './terminal-calls';
 
 const POINT = 'the terminal';
-const PAST_CALLS = 8;
 
 /** The network around a terminal under test. */
 export class Network implements Player, Actor {
   private readonly air: AirSide<DownlinkPdu, UplinkPdu>;
-  private readonly calls: Call[] = [];
+  private readonly calls: TerminalCalls;
   private readonly terminal: AirAddress;
   private probing: Call | undefined;
   private probeAnswered = false;
-  private offeredUnknownCall = false;
 
   constructor(
     private readonly stage: Stage,
@@ -61,15 +40,12 @@ export class Network implements Player, Actor {
   ) {
     this.air = new AirSide(stage, downlink, uplink);
     this.terminal = { ssi: stage.bench.iut.ssi ?? 0, group: false };
-    stage.cast.callOf = () => this.calls.at(-1)?.id;
-  }
-
-  private get call(): Call | undefined {
-    return this.calls.findLast(({ ended, unasked }) => !ended && !unasked);
+    this.calls = new TerminalCalls(stage.session);
+    stage.cast.callOf = () => this.calls.all.at(-1)?.id;
   }
 
   get hasCalls(): boolean {
-    return this.calls.some(({ ended }) => !ended);
+    return this.calls.all.some(({ ended }) => !ended);
   }
 
   /** The network, addressing a group. */
@@ -95,7 +71,7 @@ export class Network implements Player, Actor {
     this.stage.inbox.stimulus();
     const since = this.stage.recorder.nextSeq;
     const value = this.air.sendBits('network', to, bits);
-    if (value) this.track(value, to, since);
+    if (value) this.calls.track(value, to, since);
   }
 
   template(names: string[], carriers: string[] = [], cells: Cell[] = []): Template {
@@ -105,7 +81,7 @@ export class Network implements Player, Actor {
   /** A radio may connect a call by itself, and should under direct signalling; only otherwise is its user asked. */
   async answer(): Promise<void> {
     const { inbox, bench } = this.stage;
-    const { call } = this;
+    const call = this.calls.current;
     if (call?.setUp.pdu !== 'D-SETUP') throw new StepError('there is no incoming call to answer');
     await this.user?.reach('TNCC-SETUP indication', call.since);
     if (call.address.group) return;
@@ -119,7 +95,7 @@ export class Network implements Player, Actor {
   async connect(): Promise<void> {
     const { inbox } = this.stage;
     if (this.user?.asked) await inbox.until(() => !this.user?.asked);
-    const { call } = this;
+    const call = this.calls.current;
     if (!call) return void (await inbox.expect(this.template(['U-SETUP'])));
     const outgoing = call.setUp.pdu === 'U-SETUP';
     if (!outgoing && !call.answered) await this.answer();
@@ -155,8 +131,8 @@ export class Network implements Player, Actor {
     );
     if (!received || other || this.isEcho(received.value)) return;
     const { value, observations } = received;
-    if (this.ofPastCall(value)) stage.recorder.excuses.add(`${value.pdu} belongs to a call of an earlier case`);
-    const call = 'callIdentifier' in value ? this.calls.find(({ id }) => id === value.callIdentifier) : undefined;
+    if (this.calls.ofPastCall(value)) stage.recorder.excuses.add(`${value.pdu} belongs to a call of an earlier case`);
+    const call = 'callIdentifier' in value ? this.calls.all.find(({ id }) => id === value.callIdentifier) : undefined;
     if (value.pdu === 'U-SETUP') this.takeSetUp(value, since);
     else if (value.pdu === 'U-CONNECT' && call) call.answered = true;
     else if (value.pdu === 'U-DISCONNECT') this.takeDisconnect(value, call);
@@ -164,7 +140,7 @@ export class Network implements Player, Actor {
     const unknownCall =
       value.pdu === 'U-DISCONNECT' &&
       value.disconnectCause === CAUSE.invalidCall &&
-      (this.offeredUnknownCall || stage.clearing);
+      (this.calls.offeredUnknownCall || stage.clearing);
     const settled =
       unknownCall ||
       (value.pdu === 'U-CONNECT' && call?.prompted) ||
@@ -196,7 +172,7 @@ export class Network implements Player, Actor {
 
   /** Releases every call of the case once more, and one whose U-SETUP may have been lost. */
   recover(): void {
-    for (const call of this.calls) call.ended = false;
+    for (const call of this.calls.all) call.ended = false;
     this.releaseAll();
     this.transmit(
       { pdu: 'D-RELEASE', callIdentifier: DUMMY_CALL, disconnectCause: CAUSE.swmiRequested },
@@ -209,7 +185,7 @@ export class Network implements Player, Actor {
     const { inbox, recorder } = this.stage;
     const since = recorder.nextSeq;
     this.transmit(this.build('D-SETUP', [], [{ name: 'Calling party', text: 'P' }], this.terminal), this.terminal);
-    this.probing = this.call;
+    this.probing = this.calls.current;
     this.probeAnswered = false;
     const indicated = (): boolean =>
       this.user?.hears('TNCC-SETUP indication') !== true || this.user.heard('TNCC-SETUP indication', since);
@@ -231,15 +207,10 @@ export class Network implements Player, Actor {
       );
   }
 
-  private ofPastCall(value: UplinkPdu): boolean {
-    const id = 'callIdentifier' in value ? value.callIdentifier : undefined;
-    return this.stage.session.pastCalls.includes(id ?? DUMMY_CALL) && !this.calls.some((call) => call.id === id);
-  }
-
   /** A basic call PDU that crossed the release of its call, and that no case has been waiting for. */
   private isEcho(value: UplinkPdu): boolean {
     const awaited = this.stage.session.overdue.some(({ template }) => template?.wanted.names.includes(value.pdu));
-    return this.ofPastCall(value) && carried(value).every(({ pdu }) => pdu === 'CI INVOKE COLR') && !awaited;
+    return this.calls.ofPastCall(value) && carried(value).every(({ pdu }) => pdu === 'CI INVOKE COLR') && !awaited;
   }
 
   private answersProbe(value: UplinkPdu): boolean {
@@ -249,27 +220,13 @@ export class Network implements Player, Actor {
   }
 
   private releaseAll(): void {
-    const { session } = this.stage;
     this.stage.clearing = true;
-    const ids = this.calls.map(({ id }) => id).filter((id) => id !== DUMMY_CALL);
-    session.pastCalls = [...new Set([...session.pastCalls, ...ids])].slice(-PAST_CALLS);
-    for (const call of this.calls.filter(({ ended }) => !ended)) {
-      const defaults = this.defaults(call, call.address);
+    this.calls.remember();
+    for (const call of this.calls.all.filter(({ ended }) => !ended)) {
+      const defaults = this.calls.defaults(call, call.address);
       const names = [...(call.announced ? [] : ['D-CALL PROCEEDING']), 'D-RELEASE'];
       for (const name of names) this.transmit(this.build(name, [], [], call.address, defaults), call.address);
     }
-  }
-
-  private defaults(call: Call | undefined, to: AirAddress): Values {
-    const outgoing = call?.setUp.pdu === 'U-SETUP';
-    return {
-      callIdentifier: call?.id ?? this.calls.at(-1)?.id ?? DUMMY_CALL,
-      hookMethodSelection: call?.setUp.hookMethodSelection ?? Number(!to.group),
-      simplexDuplexSelection: call?.setUp.simplexDuplexSelection ?? 0,
-      transmissionGrant: outgoing ? GRANT.granted : GRANT.another,
-      transmissionRequestPermission: 0,
-      disconnectCause: CAUSE.swmiRequested,
-    };
   }
 
   private build(name: string, ssNames: string[], cells: Cell[], to: AirAddress, known?: Values): DownlinkPdu {
@@ -279,52 +236,26 @@ export class Network implements Player, Actor {
       Object.keys(carrier.body.type1).map((key) => [key, key === 'reserved' ? Number(name === 'D-ALERT') : 0]),
     );
     const setUp = name === 'D-SETUP' && {
-      ...this.defaults(undefined, to),
+      ...this.calls.defaults(undefined, to),
       callIdentifier: session.nextCallIdentifier(),
       basicServiceInformation: to.group ? BASIC_SERVICE.groupSpeech : BASIC_SERVICE.speech,
       callingParty: { ssi: cast.get('B').ssi },
     };
-    const defaults = { ...zeros, ...(known ?? this.defaults(this.call, to)), ...setUp };
+    const defaults = { ...zeros, ...(known ?? this.calls.defaults(this.calls.current, to)), ...setUp };
     return compose({ carrier, ssNames, cells, defaults }, cast, cast.glossary('send')).value as DownlinkPdu;
   }
 
   private transmit(value: DownlinkPdu, to: AirAddress): void {
     const since = this.stage.recorder.nextSeq;
     this.air.send('network', to, value);
-    this.track(value, to, since);
-  }
-
-  private track(value: DownlinkPdu, { ssi, group }: AirAddress, since: number): void {
-    if (!('callIdentifier' in value) || value.callIdentifier === undefined) return;
-    const id = value.callIdentifier;
-    const waiting = /^D-(CALL PROCEEDING|ALERT|CONNECT|RELEASE|DISCONNECT)$/.test(value.pdu);
-    const call =
-      this.calls.find((one) => one.id === id && !one.ended) ??
-      this.calls.find((one) => waiting && !one.announced && !one.ended);
-    if (!call && value.pdu === 'D-SETUP') {
-      this.calls.push({
-        id,
-        setUp: value,
-        address: { ssi, group },
-        since,
-        announced: true,
-        answered: false,
-        connected: false,
-        ended: false,
-      });
-    } else if (!call) this.offeredUnknownCall = true;
-    else {
-      Object.assign(call, { id: id === DUMMY_CALL ? call.id : id, announced: call.announced || waiting });
-      call.connected ||= value.pdu.startsWith('D-CONNECT');
-      call.ended ||= value.pdu === 'D-RELEASE' || value.pdu === 'D-DISCONNECT';
-    }
+    this.calls.track(value, to, since);
   }
 
   private takeSetUp(setUp: Up<'U-SETUP'>, since: number): void {
     const id = this.stage.session.nextCallIdentifier();
     const asked = this.user?.asked;
     const state = { announced: false, answered: false, connected: false, ended: false, unasked: this.user && !asked };
-    this.calls.push({ id, setUp, address: this.terminal, since, ...state });
+    this.calls.all.push({ id, setUp, address: this.terminal, since, ...state });
     if (this.user) this.user.asked = undefined;
     if (!asked?.calledParty) return;
     checkSetUp(this.stage, setUp, asked, this.user?.usedOperator === true);
@@ -332,7 +263,7 @@ export class Network implements Player, Actor {
 
   private takeDisconnect({ callIdentifier, disconnectCause }: Up<'U-DISCONNECT'>, call: Call | undefined): void {
     if (disconnectCause === CAUSE.invalidCall && !call) return;
-    if (disconnectCause === CAUSE.busy && call && this.calls.length === 1)
+    if (disconnectCause === CAUSE.busy && call && this.calls.all.length === 1)
       this.stage.recorder.excuses.add('the terminal is busy with a call that is no part of the case');
     this.transmit({ pdu: 'D-RELEASE', callIdentifier, disconnectCause }, this.terminal);
   }

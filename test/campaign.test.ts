@@ -18,6 +18,19 @@ describe('the campaign against the built-in references', () => {
     expect(passed.length).toBeGreaterThan(500);
   });
 
+  it('leaves no PSS1 connection open, however long it runs', async () => {
+    const { out, troubles, having } = await run(['--tags', '@swmi']);
+    const names = having('PASS').flatMap(({ trace }) =>
+      JSON.parse(readFileSync(join(out, trace), 'utf8')).entries.flatMap(({ link, name }: any) =>
+        link === 'isi' ? name.split(':')[0] : [],
+      ),
+    );
+    const count = (type: string) => names.filter((name) => name === type).length;
+    expect(troubles).toEqual([]);
+    expect(count('SETUP')).toBeGreaterThan(100);
+    expect(count('RELEASE COMPLETE')).toBeGreaterThanOrEqual(count('SETUP'));
+  });
+
   it('over AT alone, leaves out what AT cannot see, and says so', async () => {
     const { troubles, having } = await run(['--driver', 'at', '--tags', '@terminal']);
     expect(troubles).toEqual([]);

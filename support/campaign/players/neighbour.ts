@@ -149,20 +149,26 @@ export class Neighbour implements Player, Actor, Reactions {
   }
 
   async cleanUp(): Promise<void> {
-    const { inbox } = this.stage;
     this.undo.run();
     const { connection, leaving } = this.call;
     if (connection?.state === 'active' || connection?.state === 'opening')
       connection.clear([{ apdus: [this.invoke(leaving)] }]);
     await this.flush();
-    for (const one of this.connections) one.clear();
-    await inbox.until(() => [...this.connections].every(({ state }) => state === 'released'));
+    await this.releaseAll();
   }
 
   async prove(afterSilence: boolean): Promise<void> {
-    if (!this.used || (await this.probe())) return;
-    if (afterSilence || this.independent?.state === 'opening')
-      throw new NoAnswerError('the SwMI does not answer an ANF-ISISS invoke');
+    if (!this.used) return;
+    const alive = (await this.probe()) || (!afterSilence && this.independent?.state !== 'opening');
+    // The probe has opened a connection of its own.
+    if (alive) return this.releaseAll();
+    for (const one of this.connections) one.clear();
+    throw new NoAnswerError('the SwMI does not answer an ANF-ISISS invoke');
+  }
+
+  private async releaseAll(): Promise<void> {
+    for (const one of this.connections) one.clear();
+    await this.stage.inbox.until(() => [...this.connections].every(({ state }) => state === 'released'));
   }
 
   private async probe(): Promise<boolean> {

@@ -38,7 +38,7 @@ export const runArguments = (...args: string[]): string[] => [
   ...args,
   '--no-allure',
   '--out',
-  mkdtempSync(join(SCRATCH, 'run-')),
+  join(mkdtempSync(join(SCRATCH, 'run-')), 'out'),
 ];
 
 export function percentile(values: readonly number[], share: number): number {

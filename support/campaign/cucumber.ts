@@ -30,6 +30,12 @@ export interface CaseHandler {
 /** The time limit of a user's own step or hook. The vocabulary's steps have the bench's timers. */
 const USER_STEP_LIMIT_MS = 10 * 60_000;
 
+/** Cucumber keeps every event until its run ends. A run is cut into batches, unless a hook must enclose all of it. */
+const BATCH = 250;
+
+type RunHooks = ISupportCodeLibrary &
+  Record<'beforeTestRunHookDefinitions' | 'afterTestRunHookDefinitions', readonly unknown[]>;
+
 /** Runs cases on cucumber, whose own results and exit code are only inputs to the verdict. */
 export class Cucumber {
   /** What a BeforeAll or AfterAll hook threw. */
@@ -60,6 +66,17 @@ export class Cucumber {
 
   /** The cases must be in the order of their files. Throws if a BeforeAll or AfterAll hook does. */
   async run(cases: readonly TestCase[], handlerOf: (test: TestCase) => CaseHandler): Promise<void> {
+    const { beforeTestRunHookDefinitions: before, afterTestRunHookDefinitions: after } = this.library as RunHooks;
+    const size = before.length + after.length > 0 ? cases.length : BATCH;
+    for (let from = 0; from < cases.length; from += size)
+      await this.runBatch(cases.slice(from, from + size), handlerOf);
+  }
+
+  dispose(): void {
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  private async runBatch(cases: readonly TestCase[], handlerOf: (test: TestCase) => CaseHandler): Promise<void> {
     const lines = new Map<string, number[]>();
     const byPlace = new Map<string, TestCase>();
     for (const test of cases) {
@@ -93,10 +110,6 @@ export class Cucumber {
       { cwd: this.folder, stdout: nowhere, stderr: nowhere, env: {} },
       this.follower(byPlace, handlerOf),
     );
-  }
-
-  dispose(): void {
-    rmSync(this.folder, { recursive: true, force: true });
   }
 
   /** Cucumber reads only UTF-8 and takes paths as globs, so it gets plain copies under plain names. */

@@ -17,6 +17,8 @@ const LOOPBACK = { host: '127.0.0.1', port: 0 };
 const SAMPLES = 2000;
 const SILENCE_MS = 200;
 const DELAY_MS = 50;
+/** Before each timed message. The air's is longer, so that U-SETUP does not arrive while ATD's OK is being read. */
+const IDLE_MS = { pty: 1, socket: 5 };
 
 type Instrument = (channel: Channel, link: 'pty' | 'socket') => Channel;
 
@@ -64,7 +66,7 @@ async function echoTimes(): Promise<Record<'pty' | 'socket', number[]>> {
   for (let i = 0; i < SAMPLES; i++) {
     for (const link of ['pty', 'socket'] as const) {
       // The echo idles between messages, as the harness does.
-      await delay(1);
+      await delay(IDLE_MS[link]);
       const began = performance.now();
       await new Promise((resolve) =>
         Object.assign(channels[link], { onData: resolve }).write(Buffer.from('\r\nOK\r\n')),
@@ -89,7 +91,7 @@ export async function answerTimeRows(): Promise<string[][]> {
       setTimeout(() => {
         sent = performance.now();
         channel.write(bytes);
-      }, 1);
+      }, IDLE_MS[link]);
     });
   };
   const rows = Array.from({ length: SAMPLES }, (_, i) => `| ${i} |\n`).join('');

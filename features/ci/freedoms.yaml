@@ -78,5 +78,5 @@
   reason: A SwMI may give further causes beside the one that the case provokes.
 - pdus: [U-ALERT]
   change: [Call identifier]
-  cases: ['CI-MS-CLIP-10-*', CI-MS-CLIP-11]
+  cases: ['CI-MS-CLIP-10-*', CI-MS-CLIP-11, CI-MS-COLR-02]
   reason: Alerting is optional, so a U-ALERT may as well be a late one for the first call.

@@ -12,7 +12,7 @@ import {
 /**
  * A driver for a made-up vendor protocol, one line a message:
  *   to the radio:    PING | CALL <ssi> <clir> | ANSWER | END
- *   from the radio:  PONG | RING <ssi or -> | UP | DOWN
+ *   from the radio:  PONG | RING <ssi or -> [<external number>] | UP | DOWN
  */
 const ABILITIES: Record<string, string[]> = {
   'TNCC-SETUP request': ['calledParty', 'basicServiceInformation', 'hookMethodSelection'],
@@ -22,7 +22,7 @@ const ABILITIES: Record<string, string[]> = {
   'TNCC-RELEASE request': [],
   'TNCC-RELEASE indication': [],
   'TNSS-CLIR-INVOCATION request': ['clirInvocation'],
-  'TNSS-CLIP-INFORM1 indication': ['callingLineIdentity'],
+  'TNSS-CLIP-INFORM1 indication': ['callingLineIdentity', 'externalSubscriberNumber'],
 };
 
 export default function vendorDriver(context: DriverContext): SapDriver {
@@ -40,7 +40,7 @@ export default function vendorDriver(context: DriverContext): SapDriver {
   }
 
   function receive(line: string): void {
-    const [word, caller] = line.split(' ');
+    const [word, caller, externalSubscriberNumber] = line.split(' ');
     const deliver = (name: string, parameters = {}): void => context.deliver({ name, parameters });
     trace(true, line);
     if (word === 'PONG') pongs++;
@@ -48,7 +48,8 @@ export default function vendorDriver(context: DriverContext): SapDriver {
     if (word === 'DOWN') deliver('TNCC-RELEASE indication');
     if (word === 'RING') {
       deliver('TNCC-SETUP indication');
-      deliver('TNSS-CLIP-INFORM1 indication', caller === '-' ? {} : { callingLineIdentity: { ssi: Number(caller) } });
+      const callingLineIdentity = caller === '-' ? undefined : { ssi: Number(caller) };
+      deliver('TNSS-CLIP-INFORM1 indication', { callingLineIdentity, externalSubscriberNumber });
     }
     signal.notify();
   }

@@ -4,3 +4,4 @@ export * from './cursor';
 export * from './element';
 export * from './family';
 export * from './pdu';
+export * from './wrappers';

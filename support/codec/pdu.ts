@@ -1,15 +1,7 @@
 import type { Bits } from './bits';
 import type { Cursor, Reader, Values, Writer } from './cursor';
-import {
-  type AllOptional,
-  type AsDeclared,
-  type Element,
-  type Elements,
-  labelOf,
-  numberOf,
-  rest,
-  rowsOf,
-} from './element';
+import { type AllOptional, type AsDeclared, type Element, type Elements, labelOf, rest, rowsOf } from './element';
+import { numberOf } from './wrappers';
 
 /** A type 3 or type 4 element. */
 export interface Tagged<T = unknown> extends Element<T> {

@@ -1,10 +1,11 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { seeded } from '../support/reference/latitude';
 import { MAX_LOSSES_IN_A_ROW } from '../support/campaign/executor';
 import type { TestCase } from '../support/campaign/suite';
 import { runCampaign } from '../support/cli/campaign';
 import { badDay, casesOf, type Day, expectWeathered, FEATURE, programme } from './bad-days/day';
 import type { Line } from './bad-days/line';
-import { seeded, type Trouble, TROUBLES } from './bad-days/mishaps';
+import { type Trouble, TROUBLES } from './bad-days/mishaps';
 import { type Kind, rigInMemory, rigOnWires } from './bad-days/rig';
 import { scratch } from './cli';
 import { execute } from './executing';

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+import { collect } from './option-values';
 
 /** The commands for a bench's first day. */
 export function addContactCommands(program: Command, finish: (code: number) => void): void {

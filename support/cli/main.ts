@@ -1,36 +1,14 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { VERSION } from '../bench/home';
 import { InputError, StoreError } from '../bench/text-file';
 import { EXIT } from '../campaign/results';
 import { LinkError } from '../links/channel';
-import { type Endpoint, parseEndpoint } from '../links/tcp';
 import { printable } from '../report/text';
 import { addContactCommands } from './contact-commands';
+import { collect, endpoint, shard, whole } from './option-values';
 import { addResultCommands } from './result-commands';
 
 // Each command loads its own modules, so that none pays for the others.
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-function whole(least: number): (text: string) => number {
-  return (text) => {
-    if (!/^\d{1,9}$/.test(text) || Number(text) < least)
-      throw new InvalidArgumentError(`It needs a whole number from ${least} up.`);
-    return Number(text);
-  };
-}
-
-function shard(text: string): { index: number; count: number } {
-  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
-  if (index < 1 || index > count) throw new InvalidArgumentError('It needs I/N, with I from 1 to N.');
-  return { index, count };
-}
-
-function endpoint(text: string): Endpoint {
-  const parsed = parseEndpoint(text);
-  if (!parsed) throw new InvalidArgumentError('It needs HOST:PORT, or a port.');
-  return parsed;
-}
 
 const choice = (flags: string, description: string, choices: string[]): Option =>
   new Option(flags, description).choices(choices);

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { loadSuite, type TestCase } from '../../support/campaign/suite';
+import { seeded } from '../../support/reference/latitude';
 import { execute } from '../executing';
 import type { Line } from './line';
-import { seeded, type Trouble } from './mishaps';
+import type { Trouble } from './mishaps';
 import type { Kind, Rig } from './rig';
 
 export const FEATURE = join(__dirname, 'cases.feature');

@@ -1,0 +1,25 @@
+/** Parsers for the values of command line options. */
+import { InvalidArgumentError } from 'commander';
+import { type Endpoint, parseEndpoint } from '../links/tcp';
+
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function whole(least: number): (text: string) => number {
+  return (text) => {
+    if (!/^\d{1,9}$/.test(text) || Number(text) < least)
+      throw new InvalidArgumentError(`It needs a whole number from ${least} up.`);
+    return Number(text);
+  };
+}
+
+export function shard(text: string): { index: number; count: number } {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
+  if (index < 1 || index > count) throw new InvalidArgumentError('It needs I/N, with I from 1 to N.');
+  return { index, count };
+}
+
+export function endpoint(text: string): Endpoint {
+  const parsed = parseEndpoint(text);
+  if (!parsed) throw new InvalidArgumentError('It needs HOST:PORT, or a port.');
+  return parsed;
+}

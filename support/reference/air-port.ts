@@ -43,6 +43,6 @@ export class AirPort<Out extends Message, In extends Message> {
     if (envelope.link !== 'air') return this.elsewhere(envelope);
     const { value, ssi = 0, group = false } = envelope;
     const coded = encode(this.outbound, value as Out, this.rig.codec);
-    this.outlet.emit(bitWire(coded, envelope, 1), (bits) => this.transmit({ ssi, group, bits }));
+    this.outlet.emit(bitWire(coded, 1), (bits) => this.transmit({ ssi, group, bits }));
   }
 }

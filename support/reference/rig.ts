@@ -14,8 +14,6 @@ export interface Envelope<T extends Message = Message> {
   peer?: number;
   interpretation?: 'discard' | 'clearCall' | 'reject';
   entity?: number;
-  /** Changes the encoded bits. */
-  rewrite?(coded: Coded): Bits;
 }
 
 /** An encoded message, and the ways to damage it. */
@@ -54,8 +52,8 @@ function flip(bits: Bits, { offset, bits: own }: Coded['layout'][0]): Bits {
 }
 
 /** `unit` is the least that the link can lose: a bit, or an octet. */
-export function bitWire(coded: Coded, { rewrite }: Envelope, unit: 1 | 8): Wire<Bits> {
-  const bits = rewrite?.(coded) ?? coded.bits;
+export function bitWire(coded: Coded, unit: 1 | 8): Wire<Bits> {
+  const { bits } = coded;
   return {
     names: [coded.value.pdu, ...carried(coded.value).map(({ pdu }) => pdu)],
     payload: bits,

@@ -1,4 +1,4 @@
-import { type Bits, type CodecOptions, type Coded, encode } from '../../codec';
+import { type Bits, type CodecOptions, encode } from '../../codec';
 import {
   type CallRelatedIsiss,
   type CallUnrelatedIsiss,
@@ -109,11 +109,6 @@ export function onSentBits(names: SsPdu['pdu'] | readonly SsPdu['pdu'][], rewrit
   return onSent(names, (value, scene) =>
     replace(value, { pdu: 'RAW SS PDU', bits: rewrite(encode(ss, value, scene.codec).bits) }),
   );
-}
-
-/** Changes the bits of a whole outgoing message. */
-export function onSentMessageBits(names: Name | readonly Name[], rewrite: (coded: Coded) => Bits): Defect {
-  return onSent(names, (_, { envelope }) => (envelope.rewrite = rewrite));
 }
 
 /** Makes the SwMI treat its subscribers otherwise than they are provisioned. */

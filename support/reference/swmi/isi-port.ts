@@ -151,7 +151,7 @@ export class IsiPort {
     const own = isigc.members.has(value.pdu) ? ENTITY.anfIsigc : ENTITY.anfIsiss;
     const coded = encode(pdusOf(own, value.pdu === 'ANF-ISISS' ? 'independent' : 'call') as Family, value, rig.codec);
     const [invokeId, entity] = [this.endpoint?.nextInvokeId() ?? 0, envelope.entity ?? own];
-    through(bitWire(coded, envelope, 8), (bits) => ({
+    through(bitWire(coded, 8), (bits) => ({
       kind: 'invoke',
       invokeId,
       source: entity,

@@ -146,7 +146,7 @@ export class PeiPort {
     const coded = encode(tnp1, envelope.value, this.terminal.rig.codec);
     const send = (bits: string): void => void (this.ppp?.up && this.ppp.send(bitsToBytes(bits)));
     if (envelope.value.pdu.startsWith('TEMTA')) this.outlet.later(() => send(coded.bits));
-    else this.outlet.emit(bitWire(coded, envelope, 8), send);
+    else this.outlet.emit(bitWire(coded, 8), send);
   }
 
   private receive(payload: Buffer): void {

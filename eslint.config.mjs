@@ -1,7 +1,7 @@
 import tseslint from 'typescript-eslint';
 
 /** Imports run one way: each layer may use only those before it. */
-const layers = ['codec', 'pdus', 'links', 'sap', 'bench', 'campaign', 'report', 'cli'];
+const layers = ['codec', 'pdus', 'links', 'sap', 'bench', 'report', 'cli'];
 
 const forbid = (folder, others) => ({
   files: [`${folder}/**/*.ts`],

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
-import { loadSuite, type Suite } from '../support/campaign/suite';
+import { loadSuite, type Suite } from '../support/suite/suite';
 import { percentile, row, runArguments, SCRATCH, TNSS, type Usage, usageOf } from './measure';
 
 const CUCUMBER = join(dirname(require.resolve('@cucumber/cucumber/package.json')), 'bin', 'cucumber.js');

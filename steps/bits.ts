@@ -1,6 +1,6 @@
 import { shippedVectorFiles } from '../support/bench/vectors';
-import { checkBits, fillBits, findVector } from '../support/campaign/bit-check';
-import type { StepForm } from '../support/campaign/vocabulary';
+import { checkBits, fillBits, findVector } from '../support/testers/bit-check';
+import type { StepForm } from '../support/testers/vocabulary';
 import { SENDER, senderOf } from './messages';
 import { MESSAGE, needsLink, pattern } from './words';
 

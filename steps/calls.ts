@@ -1,6 +1,6 @@
-import type { CaseRun } from '../support/campaign/case-run';
-import { cellsOf } from '../support/campaign/cells';
-import type { Needs, StepForm, Table } from '../support/campaign/vocabulary';
+import type { CaseRun } from '../support/run/case-run';
+import { cellsOf } from '../support/language/cells';
+import type { Needs, StepForm, Table } from '../support/testers/vocabulary';
 import { BASIC_SERVICE } from '../support/pdus';
 import { isSapUser, MESSAGE, needsLink, needsPrimitive, PARTY, pattern, ROLE, ROLES, rolesIn, SAP_USER } from './words';
 

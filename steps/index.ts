@@ -1,4 +1,4 @@
-import type { StepForm } from '../support/campaign/vocabulary';
+import type { StepForm } from '../support/testers/vocabulary';
 import { bitSteps } from './bits';
 import { callSteps } from './calls';
 import { messageSteps } from './messages';

@@ -1,9 +1,9 @@
-import type { CaseRun } from '../support/campaign/case-run';
-import { cellsOf, parsePhrase } from '../support/campaign/cells';
-import { StepError } from '../support/campaign/failure';
-import type { Actor } from '../support/campaign/players/player';
-import type { Template } from '../support/campaign/template';
-import type { StepForm, Table } from '../support/campaign/vocabulary';
+import type { CaseRun } from '../support/run/case-run';
+import { cellsOf, parsePhrase } from '../support/language/cells';
+import { StepError } from '../support/judge/failure';
+import type { Actor } from '../support/testers/player';
+import type { Template } from '../support/language/template';
+import type { StepForm, Table } from '../support/testers/vocabulary';
 import { ss } from '../support/pdus';
 import {
   isSapUser,

@@ -1,9 +1,9 @@
 import { NEIGHBOUR_PROFILES, PROFILES } from '../support/bench/profiles';
 import { provision, withdraw } from '../support/bench/provision';
 import { suggest } from '../support/bench/suggest';
-import type { CaseRun } from '../support/campaign/case-run';
-import { StepError } from '../support/campaign/failure';
-import type { StepForm } from '../support/campaign/vocabulary';
+import type { CaseRun } from '../support/run/case-run';
+import { StepError } from '../support/judge/failure';
+import type { StepForm } from '../support/testers/vocabulary';
 import { UnableError } from '../support/sap/driver';
 import { NEIGHBOUR, needsLink, needsPrimitive, pattern, ROLE, ROLES, rolesIn } from './words';
 

@@ -1,6 +1,6 @@
-import { expectOutcomes } from '../support/campaign/outcomes';
-import { keepPrivate } from '../support/campaign/privacy';
-import type { StepForm } from '../support/campaign/vocabulary';
+import { expectOutcomes } from '../support/testers/outcomes';
+import { keepPrivate } from '../support/judge/privacy';
+import type { StepForm } from '../support/testers/vocabulary';
 import { UnableError } from '../support/sap/driver';
 import { MESSAGE, NEIGHBOUR, needsLink, PARTY, pattern, ROLE } from './words';
 

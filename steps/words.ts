@@ -1,5 +1,5 @@
-import { cellsOf, parsePhrase } from '../support/campaign/cells';
-import type { Needs, Table } from '../support/campaign/vocabulary';
+import { cellsOf, parsePhrase } from '../support/language/cells';
+import type { Needs, Table } from '../support/testers/vocabulary';
 
 /** The pieces that step patterns are made of. */
 export const ROLE = '[A-Z]\\d*';

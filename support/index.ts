@@ -4,9 +4,9 @@ export * from './exports/bridge';
 
 // Steps. These are the harness's own copy of cucumber; steps registered with another copy would not be found.
 export { After, AfterAll, Before, BeforeAll, DataTable, Given, Then, When } from '@cucumber/cucumber';
-export type { CaseRun } from './campaign/case-run';
-export { type Cell, cellsOf } from './campaign/cells';
-export type { TnssWorld } from './campaign/cucumber';
+export type { CaseRun } from './run/case-run';
+export { type Cell, cellsOf } from './language/cells';
+export type { TnssWorld } from './run/cucumber';
 
 // Drivers.
 export type { Identification } from './links/at/identify';
@@ -26,8 +26,8 @@ export { PRIMITIVES } from './sap/primitives';
 
 // The runner.
 export { InputError } from './bench/text-file';
-export { type CaseResult, exitCode, type Results, type Trace, type TraceEntry, type Verdict } from './campaign/results';
-export { type CampaignOptions, runCampaign } from './cli/campaign';
+export { type CaseResult, exitCode, type Results, type Trace, type TraceEntry, type Verdict } from './judge/results';
+export { type CampaignOptions, runCampaign } from './run/campaign';
 export { writeOutputs } from './report/outputs';
 export type { RunRecord } from './report/record';
 export { loadResults } from './report/store';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { loadSuite } from '../support/campaign/suite';
+import { loadSuite } from '../support/suite/suite';
 import { listenTcp, showEndpoint } from '../support/links/tcp';
 import { FEATURE } from './bad-days/day';
 import { type Rig, rigInMemory, rigOnWires } from './bad-days/rig';

@@ -1,8 +1,8 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { seeded } from '../support/reference/latitude';
-import { MAX_LOSSES_IN_A_ROW } from '../support/campaign/executor';
-import type { TestCase } from '../support/campaign/suite';
-import { runCampaign } from '../support/cli/campaign';
+import { MAX_LOSSES_IN_A_ROW } from '../support/run/executor';
+import type { TestCase } from '../support/suite/suite';
+import { runCampaign } from '../support/run/campaign';
 import { badDay, casesOf, type Day, expectWeathered, FEATURE, programme } from './bad-days/day';
 import type { Line } from './bad-days/line';
 import { type Trouble, TROUBLES } from './bad-days/mishaps';

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { VOCABULARY } from '../steps';
-import { Executor } from '../support/campaign/executor';
-import { plan } from '../support/campaign/plan';
-import type { CaseResult } from '../support/campaign/results';
-import { Session } from '../support/campaign/session';
-import { loadSuite, type TestCase } from '../support/campaign/suite';
-import { bySetting, tryOnce } from '../support/cli/proof/trial';
-import { type ReferenceOptions, referenceSite } from '../support/cli/reference-bench';
+import { Executor } from '../support/run/executor';
+import { plan } from '../support/suite/plan';
+import type { CaseResult } from '../support/judge/results';
+import { Session } from '../support/run/session';
+import { loadSuite, type TestCase } from '../support/suite/suite';
+import { bySetting, tryOnce } from '../support/proof/trial';
+import { type ReferenceOptions, referenceSite } from '../support/run/reference-bench';
 import { CCBS_CAUSES, CCBS_PDUS, codingRegistry } from '../support/pdus';
 import { NAMED_FAULTS } from '../support/reference/faults';
 

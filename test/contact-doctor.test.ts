@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
-import { type SimulationOptions, startSimulation } from '../support/cli/simulation';
+import { type SimulationOptions, startSimulation } from '../support/run/simulation';
 import type { Channel } from '../support/links/channel';
 import { openSerial } from '../support/links/serial';
 import { listenTcp } from '../support/links/tcp';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { loadBench } from '../support/bench/bench-file';
-import { checkRadio } from '../support/cli/contact/radio-checks';
+import { checkRadio } from '../support/contact/radio-checks';
 import { type Channel, LinkError, pipe } from '../support/links/channel';
 import { VirtualClock } from '../support/links/clock';
 import { PppLink } from '../support/links/ppp/link';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { MAX_TRACE_ENTRIES } from '../support/campaign/recorder';
+import { MAX_TRACE_ENTRIES } from '../support/testers/recorder';
 import { MAX_INPUT_LINE } from '../support/cli/commands/codec';
 import { MAX_PDU_BITS } from '../support/codec/cursor';
 import { MAX_AIR_LINE } from '../support/links/air';

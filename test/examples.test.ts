@@ -14,7 +14,7 @@ import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { bitsToBytes, parseBitText } from '../support/codec';
-import { benchOf, referenceBenchFile, worldFor } from '../support/cli/reference-bench';
+import { benchOf, referenceBenchFile, worldFor } from '../support/run/reference-bench';
 import { realClock } from '../support/links/clock';
 import { LineSplitter } from '../support/links/lines';
 import { openPty } from '../support/links/pty';

@@ -1,11 +1,11 @@
 import { VOCABULARY } from '../steps';
-import type { CaseRun } from '../support/campaign/case-run';
-import { Executor } from '../support/campaign/executor';
-import { plan } from '../support/campaign/plan';
-import type { CaseResult, Trace } from '../support/campaign/results';
-import { Session } from '../support/campaign/session';
-import type { TestCase } from '../support/campaign/suite';
-import type { Site } from '../support/campaign/wiring';
+import type { CaseRun } from '../support/run/case-run';
+import { Executor } from '../support/run/executor';
+import { plan } from '../support/suite/plan';
+import type { CaseResult, Trace } from '../support/judge/results';
+import { Session } from '../support/run/session';
+import type { TestCase } from '../support/suite/suite';
+import type { Site } from '../support/run/wiring';
 
 export type Outcome = CaseResult & { entries: Trace['entries'] };
 

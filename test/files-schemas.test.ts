@@ -9,7 +9,7 @@ import { forEditors } from '../support/bench/editor-schema';
 import { PICS_OPTIONS, picsSchema } from '../support/bench/pics';
 import { benchSchema } from '../support/bench/schema';
 import { MAX_NESTING, MAX_TOKENS } from '../support/bench/yaml-document';
-import { MAX_FEATURE_LINES } from '../support/campaign/feature-file';
+import { MAX_FEATURE_LINES } from '../support/suite/feature-file';
 import { baselineSchema } from '../support/report/baseline';
 import { ROOT } from './cli';
 import { save } from './contact-rig';

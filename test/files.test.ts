@@ -6,9 +6,9 @@ import { parse } from 'yaml';
 import { loadBench, loadPics } from '../support/bench/bench-file';
 import { InputError } from '../support/bench/text-file';
 import { loadVectors } from '../support/bench/vectors';
-import { loadCatalogue } from '../support/campaign/catalogue';
-import { parseFeature } from '../support/campaign/feature-file';
-import { filesBelow, loadSuite } from '../support/campaign/suite';
+import { loadCatalogue } from '../support/suite/catalogue';
+import { parseFeature } from '../support/suite/feature-file';
+import { filesBelow, loadSuite } from '../support/suite/suite';
 import { loadBaseline } from '../support/report/baseline';
 import { node, ROOT, scratch, tnss } from './cli';
 import { save } from './contact-rig';
@@ -243,7 +243,7 @@ describe('a file past a limit', () => {
   ];
   const LOAD = `
     const { loadBench } = require(${JSON.stringify(join(ROOT, 'dist/support/bench/bench-file'))});
-    const { parseFeature } = require(${JSON.stringify(join(ROOT, 'dist/support/campaign/feature-file'))});
+    const { parseFeature } = require(${JSON.stringify(join(ROOT, 'dist/support/suite/feature-file'))});
     for (const file of process.argv.slice(1)) {
       try { file.endsWith('.yaml') ? loadBench(file) : parseFeature(file, fs.readFileSync(file, 'utf8')); }
       catch (error) { console.log(error.constructor.name, error.message); }

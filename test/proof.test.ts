@@ -85,8 +85,8 @@ describe('tnss faults', () => {
 describe('conforming variants', () => {
   it('get no FAIL or INCONC under twenty seeds', async () => {
     const program = `
-      const { loadSuite } = require('./dist/support/campaign/suite');
-      const { tryOnce } = require('./dist/support/cli/proof/trial');
+      const { loadSuite } = require('./dist/support/suite/suite');
+      const { tryOnce } = require('./dist/support/proof/trial');
       (async () => {
         const { cases } = loadSuite();
         for (let seed = 1; seed <= 20; seed++) {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { loadSuite } from '../support/campaign/suite';
+import { loadSuite } from '../support/suite/suite';
 import { run } from './cli';
 import { execute } from './executing';
 import { strangerInMemory, strangerOnPty } from './stranger/bench';

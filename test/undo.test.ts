@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { loadSuite, SHIPPED_FEATURES } from '../support/campaign/suite';
-import { Trial } from '../support/cli/proof/trial';
+import { loadSuite, SHIPPED_FEATURES } from '../support/suite/suite';
+import { Trial } from '../support/proof/trial';
 import { misprovision, swmiFault } from '../support/reference/faults/kit';
 import type { Directory } from '../support/reference/swmi/directory';
 

@@ -1,7 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { VERSION } from '../bench/home';
 import { InputError, StoreError } from '../bench/text-file';
-import { EXIT } from '../campaign/results';
+import { EXIT } from '../judge/results';
 import { LinkError } from '../links/channel';
 import { printable } from '../report/text';
 import { addContactCommands } from './contact-commands';

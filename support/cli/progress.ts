@@ -1,4 +1,4 @@
-import { type CaseResult, countVerdicts, type Verdict, VERDICTS } from '../campaign/results';
+import { type CaseResult, countVerdicts, type Verdict, VERDICTS } from '../judge/results';
 import { compare, comparisonText } from '../report/comparison';
 import { isProblem, isProvisional, isUnstable, knownFailures, marksOf, type RunRecord } from '../report/record';
 import { counted, groupBy, printable } from '../report/text';

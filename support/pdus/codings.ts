@@ -1,4 +1,3 @@
-import type { Coding } from '../codec';
 import {
   CCBS_PDUS,
   CCBS_CAUSES,
@@ -12,60 +11,9 @@ import {
   CCBS_PARTS,
   type CcbsPart,
 } from './ccbs-names';
-
-/** An entry of the registry of wire values that no text at hand fixes. A bench file confirms one by setting it. */
-export interface RegisteredCoding<T = unknown> extends Coding<T> {
-  /**
-   * A well-formed message from the IUT shows that it shares a "framing" coding.
-   * Nothing on the wire can show that it gives a "value" the same meaning.
-   */
-  kind: 'framing' | 'value';
-  reason: string;
-  /** JSON Schema of the values that a bench file may give. */
-  schema: object;
-  /** What is wrong with a value that the schema lets through. */
-  check?(value: T): string | undefined;
-  /** The text settles this one; it is here only so that a bench can switch it. */
-  settled?: boolean;
-}
-
-export const codingRegistry = new Map<string, RegisteredCoding>();
-
-function register<T>(coding: RegisteredCoding<T>): RegisteredCoding<T> {
-  codingRegistry.set(coding.id, coding);
-  return coding;
-}
-
-/** The first choice is the default. */
-function choice<const T>(
-  id: string,
-  kind: RegisteredCoding['kind'],
-  choices: readonly [T, ...T[]],
-  reason: string,
-): RegisteredCoding<T> {
-  return register({ id, kind, reason, default: choices[0], schema: { enum: choices } });
-}
-
-/** By default the first `count` names take consecutive values, unless `values` lists them. */
-function table<N extends string>(
-  id: string,
-  names: readonly N[],
-  { first = 0, max, count, values: given }: { first?: number; max: number; count?: number; values?: number[] },
-  reason: string,
-): RegisteredCoding<Partial<Record<N, number>>> {
-  const values = Object.fromEntries(names.slice(0, count).map((name, i) => [name, given?.[i] ?? first + i]));
-  const properties = Object.fromEntries(names.map((name) => [name, { type: 'integer', minimum: 0, maximum: max }]));
-  const required = count === undefined ? names : [];
-  const schema = { type: 'object', properties, required, additionalProperties: false };
-  return register({ id, kind: 'value', reason, default: values as Partial<Record<N, number>>, schema });
-}
-
-export const ISI_ERRORS = [
-  'incompleteTetraPdu',
-  'itsiNotRegistered',
-  'itsiNotReachable',
-  'requestNotSupported',
-] as const;
+import { choice, register, type RegisteredCoding, table } from './coding-registry';
+import { isiCodings } from './isi-codings';
+import { tnp1Codings } from './tnp1-codings';
 
 function ccbsLayout(id: string, parts: CcbsPart[], primitive: string): RegisteredCoding<CcbsPart[]> {
   const reason = `The text at hand ends before this PDU's table. The default has the parameters of clause ${primitive}.`;
@@ -174,60 +122,6 @@ export const codings = {
   ccbsRequest: ccbsLayout('ccbs.request', ['callIdentifier'], '4.2.11'),
   ccbsRequestAck: ccbsLayout('ccbs.requestAck', ['ccbsi', 'result', 'rejectCause'], '4.2.12'),
   ccbsUserBFree: ccbsLayout('ccbs.userBFree', ['ccbsi'], '4.2.13'),
-  tnp1AbsentType2: choice(
-    'tnp1.absentType2',
-    'framing',
-    ['one octet', 'full length'],
-    'EN 300 392-5 clause 8.3.3 fills the whole place of an absent type 2 element with zeros; table 8.3 shows one octet.',
-  ),
-  tnp1OneBit: choice(
-    'tnp1.oneBitAlignment',
-    'framing',
-    ['right', 'left'],
-    'EN 300 392-5 clause 8.3.3 aligns values to the right; table 8.2 shows a one-bit value on the left.',
-  ),
-  tnp1Parameters: choice(
-    'tnp1.ssParameters',
-    'value',
-    ['after the type fields', 'whole PDU'],
-    'EN 300 392-5 gives no coding for the "SS facility parameters" of a TESS PDU.',
-  ),
-  tnp1FacilityRouteing: choice(
-    'tnp1.facilityRouteing',
-    'value',
-    [true, false],
-    'EN 300 392-5 does not say whether the Facility element of a TECC request starts with routeing, as on the air.',
-  ),
-  tnp1CcProfile: choice(
-    'tnp1.ccProfile',
-    'framing',
-    ['right', 'left', 'two octets'],
-    'EN 300 392-5 does not say how the two bits of the CC profile fill octets.',
-  ),
-  isissOBit: choice(
-    'isi.closingOBit',
-    'framing',
-    [true, false],
-    'Tables 26 and 27 of EN 300 392-9 do not say whether an O-bit closes the PDU. Zeros fill the last octet.',
-  ),
-  isiOperation: register<number | string>({
-    id: 'isi.operation',
-    kind: 'framing',
-    default: '0.4.0.392.0',
-    schema: { type: ['integer', 'string'], minimum: 0, pattern: '^[0-2](\\.\\d+)+$' },
-    reason:
-      "tetraIsiMessage's current definition is not at hand. The 1998 draft gives the local value 1, which is that edition's default.",
-  }),
-  isiArgumentTags: choice(
-    'isi.argumentTags',
-    'framing',
-    ['implicit', 'universal'],
-    "The tags of tetraIsiMessage's argument are not in a text at hand.",
-  ),
-  isiErrors: table(
-    'isi.errors',
-    ISI_ERRORS,
-    { first: 1, max: 255 },
-    'Only the error values 0 and 5 of tetraIsiMessage are in a text at hand.',
-  ),
+  ...tnp1Codings,
+  ...isiCodings,
 };

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Requirement } from '../campaign/catalogue';
-import type { CaseResult, Trace, Verdict } from '../campaign/results';
+import type { Requirement } from '../suite/catalogue';
+import type { CaseResult, Trace, Verdict } from '../judge/results';
 import { chart } from './chart';
 import { comparedRows, failureLines, traceText } from './evidence';
 import { markup } from './markup';

@@ -1,5 +1,5 @@
-import type { CaseResult } from '../campaign/results';
-import { isWorse } from '../campaign/verdict';
+import type { CaseResult } from '../judge/results';
+import { isWorse } from '../judge/verdict';
 
 const REMARK = /^(unstable|unfinished) \(.*?\): /;
 

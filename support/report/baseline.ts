@@ -1,6 +1,6 @@
 import { readData, type Schema } from '../bench/data-file';
 import { readText } from '../bench/text-file';
-import type { Verdict } from '../campaign/results';
+import type { Verdict } from '../judge/results';
 import { type Baseline, isProblem } from './record';
 import { loadResults, MAX_RESULTS_BYTES, resultsFile } from './store';
 

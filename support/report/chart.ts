@@ -1,4 +1,4 @@
-import type { CaseResult, Trace, TraceEntry } from '../campaign/results';
+import type { CaseResult, Trace, TraceEntry } from '../judge/results';
 import { type Content, Markup, markup } from './markup';
 import { ROLE_NAMES } from './record';
 import { counted, printable } from './text';

@@ -1,4 +1,4 @@
-import { type CaseSummary, exitCode } from '../campaign/results';
+import { type CaseSummary, exitCode } from '../judge/results';
 import {
   type Baseline,
   type Change,

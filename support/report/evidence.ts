@@ -1,4 +1,4 @@
-import type { CaseResult, ComparedRow, Trace, TraceEntry } from '../campaign/results';
+import type { CaseResult, ComparedRow, Trace, TraceEntry } from '../judge/results';
 import { parametersOf } from './chart';
 import { printable } from './text';
 

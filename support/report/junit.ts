@@ -1,4 +1,4 @@
-import { type CaseResult, countVerdicts } from '../campaign/results';
+import { type CaseResult, countVerdicts } from '../judge/results';
 import { failureLines } from './evidence';
 import { type Content, joined, Markup, markup } from './markup';
 import { knownFailures, qualified, type RunRecord, standardName } from './record';

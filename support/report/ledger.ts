@@ -1,4 +1,4 @@
-import type { BenchRecord, CaseResult, Trace } from '../campaign/results';
+import type { BenchRecord, CaseResult, Trace } from '../judge/results';
 import { stands, withAttempt } from './attempts';
 import type { RunRecord } from './record';
 import { appendToJournal, saveTrace } from './store';

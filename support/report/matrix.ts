@@ -1,5 +1,5 @@
-import type { Requirement } from '../campaign/catalogue';
-import type { CaseSummary } from '../campaign/results';
+import type { Requirement } from '../suite/catalogue';
+import type { CaseSummary } from '../judge/results';
 import { knownFailures, marksOf, type RunRecord } from './record';
 import { findingOf, isResult, standingOf } from './statement';
 import { groupBy, printable, sortKey } from './text';

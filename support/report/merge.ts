@@ -1,7 +1,7 @@
 import { copyFileSync, cpSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../bench/text-file';
-import type { BenchRecord } from '../campaign/results';
+import type { BenchRecord } from '../judge/results';
 import type { RunRecord } from './record';
 import { difference, enlist, identityDifference } from './sameness';
 import { captureName, INPUTS_FOLDER, loadTrace, writing } from './store';

@@ -1,4 +1,4 @@
-import type { BenchRecord, CaseResult, Results, Verdict } from '../campaign/results';
+import type { BenchRecord, CaseResult, Results, Verdict } from '../judge/results';
 
 /** What a run is held against: the cases of an earlier run, or a list of known failures. */
 export interface Baseline {

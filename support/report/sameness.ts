@@ -1,4 +1,4 @@
-import type { BenchRecord } from '../campaign/results';
+import type { BenchRecord } from '../judge/results';
 import type { RunRecord } from './record';
 
 /** Whether two runs are parts of one campaign. Ports, timers and the SSI may differ from bench to bench. */

@@ -1,4 +1,4 @@
-import type { ComparedRow } from '../campaign/results';
+import type { ComparedRow } from '../judge/results';
 import { type Content, Markup, markup } from './markup';
 
 /** The expected and the received elements side by side: as a table for the page, and as a picture for Allure. */

@@ -1,5 +1,5 @@
 import type { Role } from '../bench/bench';
-import type { CaseResult, CaseSummary } from '../campaign/results';
+import type { CaseResult, CaseSummary } from '../judge/results';
 import { isProvisional, isUnstable, type RunRecord } from './record';
 
 /** A service's tag is also its PICS option. */

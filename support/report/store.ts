@@ -10,8 +10,8 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { explainFileError, InputError, readBytes, readText, StoreError } from '../bench/text-file';
-import { type BenchRecord, type CaseResult, type Trace, type TraceEntry, VERDICTS } from '../campaign/results';
-import { sha256 } from '../campaign/suite';
+import { type BenchRecord, type CaseResult, type Trace, type TraceEntry, VERDICTS } from '../judge/results';
+import { sha256 } from '../suite/suite';
 import { bitsToBytes } from '../codec';
 import { pcapng } from './pcapng';
 import type { RunRecord } from './record';

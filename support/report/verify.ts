@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { HOME, VERSION } from '../bench/home';
 import { InputError, readBytes, readText } from '../bench/text-file';
-import { sha256 } from '../campaign/suite';
+import { sha256 } from '../suite/suite';
 import { resultsDigest } from './conformance/page';
 import { documents } from './outputs';
 import type { RunRecord } from './record';

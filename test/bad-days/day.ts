@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { loadSuite, type TestCase } from '../../support/campaign/suite';
+import { loadSuite, type TestCase } from '../../support/suite/suite';
 import { seeded } from '../../support/reference/latitude';
 import { execute } from '../executing';
 import type { Line } from './line';

@@ -1,8 +1,8 @@
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BenchFile } from '../../support/bench/bench-file';
-import { realSite, type Site } from '../../support/campaign/wiring';
-import { benchOf, referenceBenchFile, worldFor } from '../../support/cli/reference-bench';
+import { realSite, type Site } from '../../support/run/wiring';
+import { benchOf, referenceBenchFile, worldFor } from '../../support/run/reference-bench';
 import { LinkError, pipe } from '../../support/links/channel';
 import { type Clock, realClock, VirtualClock } from '../../support/links/clock';
 import { tpkt } from '../../support/links/isi/tpkt';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type Bench, codecOptions } from '../../bench/bench';
 import { suggest } from '../../bench/suggest';
 import { InputError } from '../../bench/text-file';
-import { EXIT } from '../../campaign/results';
+import { EXIT } from '../../judge/results';
 import { CodecError, type CodecOptions, type Flag, type Leaf, MAX_PDU_BITS, quoted, readingsOf } from '../../codec';
 import { LineSplitter } from '../../links/lines';
 import { decodeAs, type Described, type Edition, encodeAs, KINDS } from '../../pdus';

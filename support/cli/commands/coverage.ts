@@ -1,6 +1,6 @@
-import type { Requirement } from '../../campaign/catalogue';
-import { EXIT } from '../../campaign/results';
-import { loadSuite, locate, type Suite } from '../../campaign/suite';
+import type { Requirement } from '../../suite/catalogue';
+import { EXIT } from '../../judge/results';
+import { loadSuite, locate, type Suite } from '../../suite/suite';
 import { columns } from '../../report/text';
 
 export interface Coverage {

@@ -1,4 +1,4 @@
-import { EXIT } from '../../campaign/results';
+import { EXIT } from '../../judge/results';
 import { loadBaseline } from '../../report/baseline';
 import { compare, comparisonMarkdown, comparisonText } from '../../report/comparison';
 import { loadResults } from '../../report/store';

@@ -1,15 +1,15 @@
 import type { Bench, Carriage } from '../../bench/bench';
 import { loadBench } from '../../bench/bench-file';
-import { plan, type PlannedCase } from '../../campaign/plan';
-import { EXIT } from '../../campaign/results';
-import { radioName, Session } from '../../campaign/session';
-import { loadSuite } from '../../campaign/suite';
-import { realSite, type Site } from '../../campaign/wiring';
+import { plan, type PlannedCase } from '../../suite/plan';
+import { EXIT } from '../../judge/results';
+import { radioName, Session } from '../../run/session';
+import { loadSuite } from '../../suite/suite';
+import { realSite, type Site } from '../../run/wiring';
 import type { Channel } from '../../links/channel';
 import { VOCABULARY } from '../../../steps';
-import { type Finding, ok, problem, showFinding } from '../contact/finding';
-import { checkAir, checkIsi, checkJava, checkProvision } from '../contact/link-checks';
-import { checkRadio } from '../contact/radio-checks';
+import { type Finding, ok, problem, showFinding } from '../../contact/finding';
+import { checkAir, checkIsi, checkJava, checkProvision } from '../../contact/link-checks';
+import { checkRadio } from '../../contact/radio-checks';
 
 const REASONS_SHOWN = 5;
 

@@ -1,13 +1,13 @@
 import { fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { InputError } from '../../bench/text-file';
-import { EXIT } from '../../campaign/results';
-import { loadSuite, locate } from '../../campaign/suite';
+import { EXIT } from '../../judge/results';
+import { loadSuite, locate } from '../../suite/suite';
 import { NAMED_FAULTS } from '../../reference/faults';
 import { columns } from '../../report/text';
-import { loadFreedoms } from '../proof/freedoms';
-import type { Share, Tally } from '../proof/worker';
-import { select } from '../selection';
+import { loadFreedoms } from '../../proof/freedoms';
+import type { Share, Tally } from '../../proof/worker';
+import { select } from '../../suite/selection';
 
 interface Options {
   paths: string[];
@@ -23,7 +23,7 @@ const MOST_JOBS = 4;
 
 function inProcess(share: Share): Promise<Tally> {
   return new Promise((resolve, reject) => {
-    const child = fork(require.resolve('../proof/worker.js'));
+    const child = fork(require.resolve('../../proof/worker.js'));
     child.once('message', (tally) => resolve(tally as Tally));
     child.once('exit', (code) => reject(new Error(`a worker ended with code ${code}`)));
     process.once('exit', () => child.kill());

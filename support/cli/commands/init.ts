@@ -4,11 +4,11 @@ import { type BenchFile, loadPics, resolveBench } from '../../bench/bench-file';
 import { readData } from '../../bench/data-file';
 import { benchSchema } from '../../bench/schema';
 import { explainFileError, InputError } from '../../bench/text-file';
-import { EXIT } from '../../campaign/results';
-import { draftBench, draftPics, type Flags, refusedOptions, showPorts } from '../contact/draft';
-import { Interview } from '../contact/interview';
-import { yesOrNo } from '../contact/questions';
-import { benchText, pathFrom, picsText } from '../contact/templates';
+import { EXIT } from '../../judge/results';
+import { draftBench, draftPics, type Flags, refusedOptions, showPorts } from '../../contact/draft';
+import { Interview } from '../../contact/interview';
+import { yesOrNo } from '../../contact/questions';
+import { benchText, pathFrom, picsText } from '../../contact/templates';
 
 type Options = Flags & { out: string; list?: boolean; overwrite?: boolean };
 

@@ -7,7 +7,7 @@ import { copyEvidence, mergeResults, type Part } from '../../report/merge';
 import { writeOutputs } from '../../report/outputs';
 import { loadRun, saveResults } from '../../report/store';
 import { caseLines, summary } from '../progress';
-import { DEFAULT_PLACE, newRunFolder } from '../run-folder';
+import { DEFAULT_PLACE, newRunFolder } from '../../run/run-folder';
 
 interface Options {
   out?: string;

@@ -1,8 +1,8 @@
 import { PROFILES } from '../../bench/profiles';
-import { countProfiles, type PlannedCase } from '../../campaign/plan';
-import { EXIT } from '../../campaign/results';
+import { countProfiles, type PlannedCase } from '../../suite/plan';
+import { EXIT } from '../../judge/results';
 import { columns } from '../../report/text';
-import { prepare, type SetupOptions } from '../setup';
+import { prepare, type SetupOptions } from '../../run/setup';
 
 type Options = SetupOptions & { json?: boolean };
 

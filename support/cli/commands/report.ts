@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { EXIT } from '../../campaign/results';
+import { EXIT } from '../../judge/results';
 import { compared } from '../../report/comparison';
 import { writeOutputs } from '../../report/outputs';
 import type { RunRecord } from '../../report/record';

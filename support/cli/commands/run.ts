@@ -1,10 +1,10 @@
 import { StoreError } from '../../bench/text-file';
-import { EXIT } from '../../campaign/results';
+import { EXIT } from '../../judge/results';
 import { exitCodeOf } from '../../report/comparison';
 import { writeOutputs } from '../../report/outputs';
 import { usesDriver } from '../../report/record';
 import { printable } from '../../report/text';
-import { type CampaignOptions, runCampaign } from '../campaign';
+import { type CampaignOptions, runCampaign } from '../../run/campaign';
 import { Progress, summary } from '../progress';
 
 export interface RunOptions extends CampaignOptions {

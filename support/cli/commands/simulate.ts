@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { stringify } from 'yaml';
 import { explainFileError, InputError } from '../../bench/text-file';
-import { EXIT } from '../../campaign/results';
-import { referenceOptions, type SetupOptions } from '../setup';
-import { type SimulationOptions, startSimulation } from '../simulation';
+import { EXIT } from '../../judge/results';
+import { referenceOptions, type SetupOptions } from '../../run/setup';
+import { type SimulationOptions, startSimulation } from '../../run/simulation';
 
 type Options = Omit<SimulationOptions, 'pics' | 'fault'> & SetupOptions & { out?: string };
 

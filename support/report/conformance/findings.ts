@@ -1,4 +1,4 @@
-import type { CaseResult } from '../../campaign/results';
+import type { CaseResult } from '../../judge/results';
 import { chart } from '../chart';
 import { comparedRows } from '../evidence';
 import { type Content, facts, joined, markup, table } from '../markup';

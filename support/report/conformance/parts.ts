@@ -1,4 +1,4 @@
-import type { CaseResult } from '../../campaign/results';
+import type { CaseResult } from '../../judge/results';
 import { type Content, type Markup, markup } from '../markup';
 import { marksOf, type RunRecord } from '../record';
 

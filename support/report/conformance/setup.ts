@@ -1,5 +1,5 @@
 import { PICS_OPTIONS } from '../../bench/pics';
-import type { BenchRecord } from '../../campaign/results';
+import type { BenchRecord } from '../../judge/results';
 import { showMni } from '../../pdus';
 import { type Content, facts, markup, table } from '../markup';
 import { ROLE_NAMES } from '../record';

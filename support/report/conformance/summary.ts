@@ -1,5 +1,5 @@
 import { type Role, ROLES } from '../../bench/bench';
-import { type BenchRecord, countVerdicts, VERDICTS } from '../../campaign/results';
+import { type BenchRecord, countVerdicts, VERDICTS } from '../../judge/results';
 import { changeGroups } from '../comparison';
 import { type Content, facts, joined, markup, table } from '../markup';
 import { hasRun, isProvisional, ROLE_NAMES, type RunRecord, simulationNotice, usesDriver } from '../record';

@@ -1,0 +1,55 @@
+import { ROLES } from '../bench/bench';
+import { BOOLEANS } from '../bench/data-file';
+import { parseEndpoint, showEndpoint } from '../links/tcp';
+import { parseMni } from '../pdus';
+import type { Question } from './interview';
+
+function choice<T extends string>(flag: string, text: string, choices: readonly T[]): Question<T> {
+  const parse = (answer: string): T | undefined => choices.find((one) => one === answer.toLowerCase());
+  return { flag, text: `${text} (${choices.join(', ')})`, form: `one of ${choices.join(', ')}`, parse };
+}
+
+function whole(flag: string, text: string, least: number, most: number): Question<number> {
+  const parse = (answer: string): number | undefined =>
+    /^\d+$/.test(answer) && Number(answer) >= least && Number(answer) <= most ? Number(answer) : undefined;
+  return { flag, text, form: `a number from ${least} to ${most}`, parse };
+}
+
+function address(flag: string, text: string): Question<string> {
+  const parse = (answer: string): string | undefined => {
+    const endpoint = parseEndpoint(answer);
+    return endpoint && showEndpoint(endpoint);
+  };
+  return { flag, text, form: 'HOST:PORT, or a port', parse };
+}
+
+const MAX_SSI = 2 ** 24 - 1;
+
+export const QUESTIONS = {
+  role: choice('--role', 'What is under test', ROLES),
+  name: { flag: '--name', text: 'Its name in reports', form: 'a name', parse: (name: string) => name || undefined },
+  baud: whole('--baud', 'Baud rate', 50, 4_000_000),
+  flow: choice('--flow', 'Flow control', ['none', 'rtscts', 'xonxoff']),
+  driver: choice('--driver', 'Driver', ['at', 'at+operator', 'tnp1']),
+  ssi: whole('--ssi', "The radio's SSI", 1, MAX_SSI),
+  group: whole('--group', 'A group that is attached (blank for none)', 1, MAX_SSI),
+  network: { flag: '--network', text: 'The network, as MCC-MNC', form: 'MCC-MNC, such as 901-9999', parse: parseMni },
+  air: address('--air', "The air link bridge's HOST:PORT (blank for none)"),
+  isi: address('--isi', "The HOST:PORT of the SwMI's ISI (blank for none)"),
+  transport: choice('--transport', 'ISI transport', ['tpkt', 'sip']),
+  protocol: choice('--protocol', 'SIP over', ['udp', 'tcp']),
+};
+
+export function yesOrNo(flag: string, text: string): Question<boolean> {
+  return { flag, text: `${text} (yes, no)`, form: 'yes or no', parse: (answer) => BOOLEANS.get(answer.toLowerCase()) };
+}
+
+/** A number picks from the ports that were listed. */
+export function portQuestion(whose: string, listed: readonly string[]): Question<string> {
+  return {
+    flag: '--port',
+    text: `The serial port of ${whose}${listed.length > 0 ? ', by number or path' : ''}`,
+    form: `the serial port of ${whose}, such as /dev/ttyUSB0 or COM3`,
+    parse: (answer) => (/^\d*$/.test(answer) ? listed[Number(answer) - 1] : answer.replace(/^com(?=\d+$)/i, 'COM')),
+  };
+}

@@ -1,0 +1,139 @@
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { stringify } from 'yaml';
+import type { Role } from '../bench/bench';
+import { HOME } from '../bench/home';
+import { optionsFor } from '../bench/pics';
+import type { SerialSettings } from '../links/serial';
+import { splitMni } from '../pdus';
+import { printable } from '../report/text';
+
+export interface RadioDraft {
+  ssi: number;
+  port: SerialSettings;
+  drivers: string[];
+  mode?: 'wide';
+}
+
+export interface BenchDraft {
+  role: Role;
+  name: string;
+  manufacturer?: string;
+  version?: string;
+  mni: number;
+  radios: RadioDraft[];
+  group?: number;
+  air?: string;
+  isi?: { transport: string; protocol?: string; connect: string };
+  /** The PICS file, from the bench file's folder. */
+  pics: string;
+}
+
+/** An answer that nobody gave is an "assumed" yes. */
+export type PicsDraft = Record<string, boolean | 'assumed'>;
+
+const COMMENT_COLUMN = 36;
+
+const scalar = (text: string): string => stringify(printable(text), { lineWidth: 0, singleQuote: true }).trimEnd();
+const noted = (line: string, comment: string): string => `${line.padEnd(COMMENT_COLUMN - 1)} # ${comment}`;
+const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+/** A path from the bench file's folder, in the form that works on every system. */
+export function pathFrom(file: string, target: string): string {
+  return relative(dirname(resolve(file)), target).replaceAll(sep, '/');
+}
+
+/** Relative where the package and the file move together, as with node_modules in the same project. */
+function schemaComment(file: string, name: string): string {
+  const schema = join(HOME, 'schemas', `${name}.schema.json`);
+  const near = pathFrom(file, schema);
+  const together = resolve(file).startsWith(HOME + sep) || !(near.startsWith('..') || isAbsolute(near));
+  return `# yaml-language-server: $schema=${together ? encodeURI(near) : pathToFileURL(schema).href}`;
+}
+
+function peiLines({ port, drivers, mode }: RadioDraft): string[] {
+  return [
+    'pei:',
+    ...indent([
+      `path: ${scalar(port.path)}`,
+      `baudRate: ${port.baudRate}`,
+      noted(`flowControl: ${port.flowControl}`, 'none, rtscts or xonxoff'),
+      noted(`driver: ${drivers.length > 1 ? `[${drivers.join(', ')}]` : drivers[0]}`, 'at, tnp1 or [at, operator]'),
+      ...(mode ? [noted(`mode: ${mode}`, 'the radio does not offer local mode')] : []),
+    ]),
+  ];
+}
+
+function linkLines({ role, radios, air, isi }: BenchDraft): string[][] {
+  const airLines = [
+    '# The bridge that gives the harness the CMCE PDUs. Most cases need it.',
+    air ? `air: { connect: '${air}' }` : "# air: { connect: '127.0.0.1:7001' }",
+  ];
+  if (role === 'terminal')
+    return [...radios.map((radio) => ['# The cable to the radio.', ...peiLines(radio)]), airLines];
+  if (role === 'live') {
+    const items = radios.flatMap((radio) => [`- ssi: ${radio.ssi}`, ...indent(peiLines(radio))]);
+    return [['# Radios A and B, which will call each other.', 'radios:', ...indent(items)]];
+  }
+  const protocol = isi?.protocol ? `, protocol: ${isi.protocol}` : '';
+  return [
+    [
+      '# The ISI, on which the harness plays a neighbour whose MNC is one less. "neighbours" names others.',
+      isi
+        ? `isi: { transport: ${isi.transport}${protocol}, connect: '${isi.connect}' }`
+        : "# isi: { transport: tpkt, connect: '127.0.0.1:4029' }",
+    ],
+    airLines,
+    [
+      '# Provisioned subscribers, by profile. "tnss plan" says which the cases need.',
+      '# subscribers:',
+      '#   ordinary: [1001, 1002]',
+      '#   CLIR permanent: 1003',
+    ],
+  ];
+}
+
+export function benchText(draft: BenchDraft, file: string): string {
+  const { role, name, manufacturer, version, mni, radios, group, pics } = draft;
+  const { mcc, mnc } = splitMni(mni);
+  const iut = [
+    `role: ${role}`,
+    `name: ${scalar(name)}`,
+    role === 'terminal' && `ssi: ${radios[0]?.ssi}`,
+    manufacturer && `manufacturer: ${scalar(manufacturer)}`,
+    version && `version: ${scalar(version)}`,
+  ].filter((line): line is string => Boolean(line));
+  const groupLines = [
+    '# An attached group, for the cases with group calls.',
+    group ? `group: ${group}` : '# group: 5000',
+  ];
+  const sections = [
+    [schemaComment(file, 'bench'), '# What is under test, and how tnss reaches it. Check it with "tnss doctor".'],
+    ['version: 1', 'iut:', ...indent(iut), `network: { mcc: ${mcc}, mnc: ${mnc} }`],
+    ...linkLines(draft),
+    ...(role === 'swmi' ? [] : [groupLines]),
+    ['# Which options of the standards it implements.', `pics: ${scalar(pics)}`],
+    [
+      'timers:',
+      noted('  response: 5s', 'how long it may take to answer'),
+      noted('  silence: 1s', 'how long to listen when nothing should come'),
+    ],
+    ['# Say yes only on a network that carries no real traffic.', 'allowEmergency: no'],
+    ['# For the conformance report.', '# laboratory: { name: ..., address: ..., engineer: ... }'],
+  ];
+  return `${sections.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+export function picsText(answers: PicsDraft, role: Role, file: string): string {
+  const lines = [schemaComment(file, 'pics'), '# Which options the IUT implements. A "no" makes cases NOT_APPLICABLE.'];
+  if (Object.values(answers).includes('assumed'))
+    lines.push("# Nobody has given the answers marked ASSUMED. Correct each from the supplier's statement.");
+  let family = '';
+  for (const [name, { question, clause }] of optionsFor(role)) {
+    const answer = answers[name];
+    if (family !== (family = name.split('.')[0] ?? '')) lines.push('');
+    const line = `${name}: ${answer === true || answer === 'assumed' ? 'yes' : 'no'}`;
+    lines.push(`${line.padEnd(23)} # ${answer === 'assumed' ? 'ASSUMED. ' : ''}${question} (${clause})`);
+  }
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,122 @@
+import type { Bench, Subscriber } from '../bench/bench';
+import type { CodecOptions, Glossary, Values } from '../codec';
+import { type Address, type Identity, splitMni, toMni } from '../pdus';
+import { StepError } from '../judge/failure';
+
+export interface Member extends Subscriber {
+  /** "A", "G", "M1". */
+  role: string;
+  group: boolean;
+  profile?: string;
+  /** The harness plays it on the air link. */
+  onAir: boolean;
+}
+
+/** An expected identity that the IUT may give as a bare SSI. */
+export interface EitherForm extends Identity {
+  orBare: true;
+}
+
+export const DEFAULT_GROUP = 5000;
+
+/** Who is who in a case: the roles of its feature, and the identities behind them on this bench. */
+export class Cast {
+  private readonly members = new Map<string, Member>();
+  /** Values that "$name" captured. */
+  readonly captured = new Map<string, unknown>();
+  /** The call identifier of a role's latest call, or of the terminal's for no role. */
+  callOf: (role: string | undefined) => number | undefined = () => undefined;
+  /** Each CCBS CALL-INFORMATION-RETENTION of the case, with the user that it went to as calling party. */
+  readonly retained: Values[] = [];
+  private readonly mentioned: Identity[] = [];
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly options: CodecOptions,
+  ) {
+    const { mni, gateway, role, radios, iut, group = DEFAULT_GROUP } = bench;
+    const user = (name: string, subscriber: Subscriber): void =>
+      this.add({ role: name, group: false, onAir: false, ...subscriber });
+    user('gateway', { ssi: gateway, mni });
+    if (role === 'swmi') return;
+    this.add({ role: 'G', ssi: group, mni, group: true, onAir: false });
+    if (role === 'live') {
+      radios.forEach(({ ssi }, i) => user(String.fromCharCode(65 + i), { ssi, mni }));
+      return;
+    }
+    const first = [iut.ssi, group].some((taken = 0) => taken >= 2002 && taken < 2022) ? 4102 : 2002;
+    user('terminal', { ssi: iut.ssi ?? 0, mni });
+    ['B', 'C', 'D', 'E', 'F', 'P'].forEach((name, i) => user(name, { ssi: first + i, mni }));
+    user('V', { ssi: 3003, mni: toMni(splitMni(mni).mcc, Math.abs(splitMni(mni).mnc - 1)) });
+    user('X', { ssi: gateway, mni, number: '0123456789' });
+  }
+
+  add(member: Member): void {
+    if (this.members.has(member.role)) throw new StepError(`the role ${member.role} is already taken in this case`);
+    this.members.set(member.role, member);
+  }
+
+  get all(): Member[] {
+    return [...this.members.values()];
+  }
+
+  find(text: string): Member | undefined {
+    return this.members.get(text.replace(/^(the|user|group|radio|external party) /, ''));
+  }
+
+  get(text: string): Member {
+    const member = this.find(text);
+    if (!member) throw new StepError(`${text} has no part in this case: give it a profile first`);
+    return member;
+  }
+
+  /** Notes an identity that the harness itself sent. */
+  mention(identity: Identity): void {
+    this.mentioned.push(identity);
+  }
+
+  retain(values: object, role: string): void {
+    const { ssi, mni } = this.find(role) ?? {};
+    if ('pdu' in values && values.pdu === 'CCBS CALL-INFORMATION-RETENTION')
+      this.retained.push({ ...values, callingParty: { ssi, mni } });
+  }
+
+  knows({ ssi, mni }: Address): boolean {
+    const fits = (known: Identity): boolean => known.ssi === ssi && (mni === undefined || mni === (known.mni ?? mni));
+    return this.all.some(fits) || this.mentioned.some(fits);
+  }
+
+  /** Puts captured values in the place of their names. */
+  fill(text: string): string {
+    return text.replace(/\$\w+/g, (name) => (this.captured.has(name) ? String(this.captured.get(name)) : name));
+  }
+
+  /**
+   * `implied` is the network that a bare SSI stands for on this link. A role of that network is sent as an SSI,
+   * and is accepted in either form; any other needs its whole TSI.
+   */
+  glossary(use: 'send' | 'expect', implied: number | undefined = this.bench.mni): Glossary {
+    const lookup = (kind: string, text: string): unknown => {
+      const [, form, name = text] = /^(SSI|TSI|MNI|number|the call) of (.+)$/.exec(text) ?? [];
+      const member = this.find(name);
+      if (kind === 'call')
+        return text === 'the call'
+          ? this.callOf(undefined)
+          : form === 'the call'
+            ? this.callOf(member?.role)
+            : undefined;
+      if (kind === 'digits') return member?.number;
+      if (kind === 'mni') return member?.mni ?? this.networkNamed(name);
+      if (!member) return undefined;
+      const { ssi, mni } = member;
+      if (kind === 'tsi' || form === 'TSI' || (form !== 'SSI' && mni !== implied)) return { ssi, mni };
+      return form === 'SSI' || use === 'send' ? { ssi } : ({ ssi, mni, orBare: true } satisfies EitherForm);
+    };
+    return { options: this.options, lookup };
+  }
+
+  private networkNamed(name: string): number | undefined {
+    if (name === 'the network' || name === 'the SwMI') return this.bench.mni;
+    return this.bench.isi?.neighbours.find((neighbour) => neighbour.name === name.replace(/^neighbour /, ''))?.mni;
+  }
+}

@@ -1,0 +1,134 @@
+import {
+  type Element,
+  type Elements,
+  type Glossary,
+  type Message,
+  parseBits,
+  parseWord,
+  type Pdu,
+  rest,
+  type Values,
+  WordError,
+  Writer,
+} from '../codec';
+import { suggest } from '../bench/suggest';
+import { facilityRouteing, ROUTEING, ss, type SsPdu } from '../pdus';
+import type { Cast } from './cast';
+import { type Cell, homesOf, type Layer, unknownElement } from './cells';
+import { fitLayout } from './coded-layouts';
+import { StepError } from '../judge/failure';
+
+interface Draft extends Layer {
+  values: Values;
+  given: Set<string>;
+}
+
+/** A list of one type 3 element, which a feature writes as "9: 10110". */
+function numberedBits(numberKey: string, bitsKey: string): Element {
+  return {
+    ...rest,
+    parse(text) {
+      const [, number, bits = ''] = /^(\d+): (.+)$/.exec(text) ?? [];
+      if (number === undefined) throw new WordError(`"${text}" is not a number and bits, such as "9: 10110"`);
+      return [{ [numberKey]: Number(number), [bitsKey]: parseBits(bits) }];
+    },
+  } as Element;
+}
+
+const unknownElements = { ...numberedBits('identifier', 'bits'), label: 'Unknown element' };
+const proprietary = numberedBits('owner', 'contents');
+const writable = new WeakMap<Pdu, Elements>();
+
+function draft(declaration: Pdu, defaults: Values = {}): Draft {
+  const { name, elements, body } = declaration;
+  if (!writable.has(declaration)) {
+    writable.set(declaration, {
+      ...elements,
+      ...(body.ending === 'pdu' && { unknownElements }),
+      ...(elements.proprietary && { proprietary }),
+    });
+  }
+  const known = Object.entries(defaults).filter(([key]) => key in elements);
+  return {
+    name,
+    elements: writable.get(declaration) as Elements,
+    values: { pdu: name, ...Object.fromEntries(known) },
+    given: new Set(),
+  };
+}
+
+export function declared(pdus: ReadonlyMap<string, Pdu>, name: string, where: string): Pdu {
+  const declaration = pdus.get(name);
+  if (!declaration) throw new StepError(`${where} has no PDU named "${name}"${suggest(name, pdus.keys())}`);
+  return declaration;
+}
+
+export interface Order {
+  carrier: Pdu;
+  ssNames: string[];
+  cells: Cell[];
+  /** Values for the carrier's elements that the table does not give. Keys that it lacks are ignored. */
+  defaults: Values;
+  /** Whether each Facility element has routeing of its own. */
+  routed?: boolean;
+  /** Further rows that the table may have, about how the PDU is sent. */
+  extras?: Elements;
+}
+
+export interface Composed {
+  value: Message & Values;
+  ssPdus: SsPdu[];
+  extras: Values;
+  /** The keys of the carrier that the table gave. */
+  given: Set<string>;
+}
+
+/** Drops the defaults that the other elements rule out. */
+function prune({ values, given }: Draft, declaration: Pdu, glossary: Glossary): void {
+  const cursor = new Writer(glossary.options, declaration.name);
+  for (const [key, element] of Object.entries(declaration.body.type1)) {
+    if (!given.has(key) && element.condition?.(values, cursor) === false) values[key] = undefined;
+  }
+}
+
+/** Builds a PDU from a step's table. A row goes to every SS PDU that has its element, or else to the layers around them. */
+export function compose(
+  { carrier, ssNames, cells, defaults, routed, extras = {} }: Order,
+  cast: Cast,
+  glossary: Glossary,
+): Composed {
+  const nested = ssNames.map((name) => draft(declared(ss.members, name, 'a supplementary service')));
+  const envelope: Draft = { name: 'Facility', elements: routed ? facilityRouteing : {}, values: {}, given: new Set() };
+  const outer = draft(carrier, defaults);
+  const sending: Draft = { name: carrier.name, elements: extras, values: {}, given: new Set() };
+  const layers = [...nested, envelope, outer, sending];
+
+  for (const cell of cells) {
+    const numbered = nested[Number(cell.scope) - 1];
+    const homes = numbered ? homesOf({ ...cell, scope: undefined }, [numbered]) : homesOf(cell, layers);
+    const [first] = homes;
+    if (!first) throw unknownElement(cell, layers);
+    const text = cast.fill(cell.text);
+    for (const { layer, key, element } of nested.includes(first.layer)
+      ? homes.filter((home) => nested.includes(home.layer))
+      : [first]) {
+      layer.values[key] = text === 'absent' ? undefined : parseWord(element, text, glossary);
+      layer.given.add(key);
+    }
+  }
+
+  for (const { values, given, elements } of [envelope, outer]) {
+    if (elements.routeing && given.has('mni') && !given.has('routeing')) values.routeing = ROUTEING.other;
+  }
+  const ssPdus = nested.map(({ values }) => fitLayout(values as SsPdu, cast, glossary.options));
+  if ('ssPdus' in carrier.elements) outer.values.ssPdus = ssPdus;
+  else if (ssPdus.length > 0 && 'facility' in carrier.elements) {
+    outer.values.facility = ssPdus.map((ssPdu) => ({
+      ...(routed && { routeing: ROUTEING.same }),
+      ...envelope.values,
+      ssPdu,
+    }));
+  }
+  prune(outer, carrier, glossary);
+  return { value: outer.values as Message & Values, ssPdus, extras: sending.values, given: outer.given };
+}

@@ -1,0 +1,61 @@
+import { readData, type Schema } from '../bench/data-file';
+import { filesBelow, SHIPPED_FEATURES } from '../suite/suite';
+import type { Mutation } from './generated';
+
+/** Something that the standards leave free, so that a case may pass although a generated fault changed it. */
+export interface Freedom {
+  /** Names, in which "*" stands for any text. */
+  pdus: string[];
+  change?: string[];
+  drop?: boolean;
+  repeat?: boolean;
+  /** Limits it to these case ids. */
+  cases?: string[];
+  reason: string;
+}
+
+const names: Schema = { type: 'array', items: { type: 'string' } };
+const schema: Schema = {
+  type: 'array',
+  items: {
+    type: 'object',
+    required: ['pdus', 'reason'],
+    additionalProperties: false,
+    properties: {
+      pdus: names,
+      change: names,
+      cases: names,
+      drop: { type: 'boolean' },
+      repeat: { type: 'boolean' },
+      reason: { type: 'string' },
+    },
+  },
+};
+
+export function loadFreedoms(): Freedom[] {
+  return filesBelow(SHIPPED_FEATURES, 'freedoms.yaml').flatMap((file) => readData<Freedom[]>(file, schema).data);
+}
+
+const globs = new Map<string, RegExp>();
+
+function fits(patterns: readonly string[] = [], name: string): boolean {
+  return patterns.some((pattern) => {
+    if (!globs.has(pattern))
+      globs.set(pattern, new RegExp(`^${pattern.replace(/[+.()]/g, '\\$&').replaceAll('*', '.*')}$`));
+    return globs.get(pattern)?.test(name);
+  });
+}
+
+/** The freedoms that excuse a mutation, or none. To drop or repeat a message, everything in it must be free. */
+export function excuses(
+  freedoms: readonly Freedom[],
+  { id, kind, names: contents, pdu = '', element = '' }: Mutation,
+): Freedom[] {
+  const applying = freedoms.filter(({ cases }) => !cases || fits(cases, id));
+  if (kind === 'cut') return [];
+  const needed =
+    kind === 'change'
+      ? [applying.find((one) => fits(one.pdus, pdu) && fits(one.change, element))]
+      : contents.map((name) => applying.find((one) => one[kind] && fits(one.pdus, name)));
+  return needed.includes(undefined) ? [] : (needed as Freedom[]);
+}

@@ -1,0 +1,183 @@
+import { InputError, StoreError } from '../bench/text-file';
+import { Executor } from './executor';
+import type { PlannedCase } from '../suite/plan';
+import type { BenchRecord, CaseResult } from '../judge/results';
+import { sha256 } from '../suite/suite';
+import type { Site } from './wiring';
+import { loadBaseline } from '../report/baseline';
+import { compared } from '../report/comparison';
+import { historyFor } from '../report/history';
+import { Ledger } from '../report/ledger';
+import { isProblem, type RunRecord } from '../report/record';
+import { difference, enlist, identityDifference } from '../report/sameness';
+import { loadResults, loadRun, saveResults } from '../report/store';
+import { VOCABULARY } from '../../steps';
+import { DEFAULT_PLACE, keepInputs, newRunFolder, removeReports } from './run-folder';
+import { initialResults } from './run-header';
+import { prepare, type Setup, type SetupOptions } from './setup';
+
+export interface CampaignOptions extends SetupOptions {
+  /** The run's folder. The default is a new one under reports/. */
+  out?: string;
+  overwrite?: boolean;
+  /** Runs what is left of the run in `out`. */
+  resume?: boolean;
+  /** Runs only the cases that were FAIL, INCONC or ERROR in these results. */
+  failed?: string;
+  /** An earlier run, or a file of known failures. */
+  baseline?: string;
+  /** The run whose history this one continues. The default is the latest beside `out` on the same IUT. */
+  history?: string;
+  strict?: boolean;
+  repeat?: number;
+  /** `index` counts from 1. */
+  shard?: { index: number; count: number };
+  signal?: AbortSignal;
+  /** Takes the place of the bench file and the reference. */
+  sites?: Site[];
+  onBegin?(results: RunRecord, folder: string): void;
+  /** Called for each attempt at a case, and again if a later case changes its verdict. */
+  onResult?(result: CaseResult, amended: boolean): void;
+}
+
+function narrow(setup: Setup, keep: (planned: PlannedCase, index: number) => boolean): Setup {
+  const { selected, others } = setup;
+  return {
+    ...setup,
+    selected: selected.filter(keep),
+    others: [...others, ...selected.filter((one, i) => !keep(one, i))],
+  };
+}
+
+/** A run that is ready to go. */
+interface Start {
+  setup: Setup;
+  results: RunRecord;
+  /** For each of the setup's sessions, its index in `results.benches`. */
+  places: number[];
+  /** Makes or reopens the run's folder. */
+  open(): string;
+}
+
+async function begin(options: CampaignOptions): Promise<Start> {
+  const { failed, shard, seed, out } = options;
+  let setup = await prepare(options, options.sites);
+  if (failed !== undefined) {
+    const ids = new Set(loadResults(failed).testCases.flatMap(({ id, verdict }) => (isProblem(verdict) ? [id] : [])));
+    setup = narrow(setup, ({ test }) => ids.has(test.summary.id));
+    if (setup.selected.length === 0)
+      throw new InputError(`nothing to run: no selected case was FAIL, INCONC or ERROR in ${failed}`);
+  }
+  const selection = shard && sha256(setup.selected.map(({ test }) => test.summary.id).join(' '));
+  if (shard && shard.count > setup.selected.length)
+    throw new InputError(`--shard: there are fewer selected cases (${setup.selected.length}) than shards`);
+  if (shard) setup = narrow(setup, (_, i) => i % shard.count === shard.index - 1);
+  const strict = options.strict === true || setup.fault !== undefined;
+  const results = initialResults(setup, { strict, repeat: options.repeat ?? 1, shard, selection, seed });
+  results.history = historyFor(results, out ?? DEFAULT_PLACE, options.history);
+  return { setup, results, places: [...setup.sessions.keys()], open: () => newRunFolder(out, options.overwrite) };
+}
+
+/** A resumed run keeps the selection and the settings that it began with. */
+async function resume(options: CampaignOptions): Promise<Start> {
+  if (options.out === undefined) throw new InputError('--resume needs --out, the folder of the run to finish');
+  if (options.overwrite) throw new InputError('--resume finishes a run and --overwrite replaces it; give only one');
+  const { folder, results: earlier } = loadRun(options.out);
+  const setup = await prepare({ ...options, tags: undefined, case: [], clause: [] }, options.sites);
+  const { strict = earlier.strict, repeat = earlier.repeat, shard = earlier.shard, seed } = options;
+  const fresh = initialResults(setup, { strict, repeat, seed });
+  const differing = JSON.stringify(shard) === JSON.stringify(earlier.shard) ? difference(earlier, fresh) : '--shard';
+  if (differing)
+    throw new InputError(
+      `cannot resume ${folder} with other feature paths, bench or options than it began with; they differ in their ${differing}`,
+    );
+  // The radio may have moved to another port, which makes another bench.
+  const benches = [...earlier.benches];
+  const places = fresh.benches.map((bench) => enlist(benches, bench));
+  const open = (): string => {
+    removeReports(folder);
+    return folder;
+  };
+  const results = { ...earlier, benches, stopped: undefined, finishedAt: undefined, comparison: undefined };
+  return { setup, results, places, open };
+}
+
+/** Runs what is pending, and returns why it stopped early, if it did. */
+async function execute({ setup, results, places, open }: Start, options: CampaignOptions): Promise<[Ledger, string?]> {
+  const { sessions, stepFiles, selected, others } = setup;
+  const recording = (action: () => CaseResult | undefined, amended = false): void => {
+    try {
+      const result = action();
+      if (result) options.onResult?.(result, amended);
+    } catch (error) {
+      if (!(error instanceof StoreError)) throw error;
+      executor.stopped ??= error.message;
+    }
+  };
+  const executor = new Executor({
+    vocabulary: VOCABULARY,
+    stepFiles,
+    sessions,
+    strict: results.strict,
+    signal: options.signal,
+    onResult: (result, trace) =>
+      recording(() => {
+        const [bench = 0, identified = {}] = [places[result.bench ?? 0], sessions[result.bench ?? 0]?.identified];
+        const now = { ...(results.benches[bench] as BenchRecord), identified };
+        const swapped = identityDifference(ledger.benches, [now]);
+        if (swapped) return void (executor.stopped ??= `this is no longer the same ${swapped}`);
+        ledger.identify(bench, identified);
+        return ledger.attempt({ ...result, bench }, trace);
+      }),
+    onLateAnswer: (id) => recording(() => ledger.answeredLate(id), true),
+  });
+  let ledger: Ledger;
+  try {
+    ledger = new Ledger(open(), results);
+    saveResults(ledger.folder, results);
+    keepInputs(ledger.folder, results);
+    options.onBegin?.(results, ledger.folder);
+    const isPending = ({ test }: PlannedCase): boolean => ledger.get(test.summary.id)?.pending === true;
+    const settle = ({ test }: PlannedCase, outcome: Pick<CaseResult, 'verdict' | 'reason'>): void => {
+      const result = ledger.get(test.summary.id) as CaseResult;
+      recording(() => ledger.put({ ...result, ...outcome, pending: undefined }), !result.pending);
+    };
+    // What the bench of a resumed run can no longer do stays pending, for one that can.
+    const due = [...selected, ...others].filter((one) => isPending(one) && !one.skip);
+    for (let round = 0; round < results.repeat; round++) {
+      const hookFailure = await executor.run(due.filter(isPending));
+      if (hookFailure === undefined) continue;
+      for (const one of due) settle(one, { verdict: 'ERROR', reason: `a hook failed: ${hookFailure}` });
+      break;
+    }
+    const unable = [...selected, ...others].find((one) => isPending(one) && one.skip);
+    if (unable) executor.stopped ??= `this bench cannot run ${unable.test.summary.id}: ${unable.skip?.reason}`;
+  } finally {
+    await executor.close();
+  }
+  return [ledger, executor.stopped];
+}
+
+/**
+ * Runs a campaign. Each result and trace is on disk as its case ends. The reports are written apart, from these.
+ * `unsaved` says why results.json could not be completed; the journal then holds the verdicts.
+ */
+export async function runCampaign(
+  options: CampaignOptions = {},
+): Promise<{ folder: string; results: RunRecord; unsaved?: string }> {
+  const baseline = options.baseline === undefined ? undefined : loadBaseline(options.baseline);
+  const start = await (options.resume ? resume(options) : begin(options));
+  if (baseline) start.results.baseline = baseline;
+  const [{ folder, results: reached }, stopped] = await execute(start, options);
+  const testCases = reached.testCases.map((result) =>
+    result.pending && !result.attempts && stopped ? { ...result, reason: `the run stopped: ${stopped}` } : result,
+  );
+  const results = compared({ ...reached, testCases, stopped, finishedAt: new Date().toISOString() });
+  try {
+    saveResults(folder, results);
+    return { folder, results };
+  } catch (error) {
+    if (!(error instanceof StoreError)) throw error;
+    return { folder, results, unsaved: error.message };
+  }
+}

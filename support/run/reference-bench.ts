@@ -1,0 +1,135 @@
+import { type Bench, codecOptions, type Role } from '../bench/bench';
+import { type BenchFile, resolveBench } from '../bench/bench-file';
+import { optionsFor } from '../bench/pics';
+import { isExternalProfile, NEIGHBOUR_PROFILES } from '../bench/profiles';
+import { InputError } from '../bench/text-file';
+import type { Site, Wiring } from './wiring';
+import { type Channel, pipe } from '../links/channel';
+import { type Clock, VirtualClock } from '../links/clock';
+import { type Edition, showAddress, splitMni } from '../pdus';
+import type { Fault } from '../reference/faults/kit';
+import type { Tap } from '../reference/rig';
+import type { CcbsTimers } from '../reference/swmi/ccbs';
+import { Directory } from '../reference/swmi/directory';
+import { PeiPort } from '../reference/terminal/pei-port';
+import { networkPlan, radioIdentities, serveAir, World } from '../reference/world';
+
+export interface ReferenceOptions {
+  /** Answers that differ from the reference's own PICS, which is "yes" to all that it can do. */
+  pics?: Readonly<Record<string, boolean>>;
+  edition?: Edition;
+  /** The terminal's driver. Without it TNP1 is used, and the live radios always use AT. */
+  driver?: 'at' | 'tnp1';
+  codings?: Record<string, unknown>;
+  seed?: number;
+  fault?: Fault;
+  wire?: Tap['wire'];
+}
+
+const NAMES: Record<Role, string> = {
+  terminal: 'Reference terminal',
+  swmi: 'Reference SwMI',
+  live: 'Reference SwMI with two reference terminals',
+};
+const SIMULATED_TIMERS = {
+  response: '5s',
+  silence: '1s',
+  ccbsRetention: '60s',
+  ccbsRecall: '60s',
+  ccbsServiceDuration: '15min',
+};
+
+function subscribersOf(directory: Directory): Record<string, string[]> {
+  const listed: Record<string, string[]> = {};
+  for (const one of directory.all) {
+    const text = isExternalProfile(one.profile)
+      ? (one.number ?? '')
+      : NEIGHBOUR_PROFILES.includes(one.profile)
+        ? showAddress(one)
+        : String(one.ssi);
+    (listed[one.profile] ??= []).push(text);
+  }
+  return listed;
+}
+
+/** The bench file of a reference implementation. Its addresses are placeholders, for `tnss simulate` to replace. */
+export function referenceBenchFile(
+  role: Role,
+  { pics = {}, edition, driver = 'tnp1', codings, seed }: ReferenceOptions,
+): BenchFile {
+  const directory = new Directory(networkPlan(seed));
+  const { mni, neighbours } = directory.plan;
+  const { ssis, group } = radioIdentities(directory, role === 'live');
+  const asked = optionsFor(role).map(([name]) => name);
+  const refused = Object.entries({ ...pics, 'other.al': false }).filter(
+    ([name, answer]) => !answer && asked.includes(name),
+  );
+  const air = { connect: '127.0.0.1:0' };
+  const links: Record<Role, Partial<BenchFile>> = {
+    terminal: { pei: { path: 'memory', driver }, air, group },
+    swmi: {
+      air,
+      isi: { transport: 'tpkt', connect: air.connect, neighbours: neighbours.map(splitMni) },
+      subscribers: subscribersOf(directory),
+    },
+    live: { radios: ssis.map((ssi) => ({ ssi, pei: { path: 'memory', driver: 'at' } })), group },
+  };
+  return {
+    version: 1,
+    iut: { role, name: NAMES[role], ...(role === 'terminal' && { ssi: ssis[0] }), reference: true },
+    network: splitMni(mni),
+    ...(edition && { edition }),
+    pics: refused.length > 0 ? { default: true, ...Object.fromEntries(refused) } : 'all',
+    timers: SIMULATED_TIMERS,
+    ...(codings && { codings }),
+    allowEmergency: true,
+    ...links[role],
+  };
+}
+
+export function benchOf(data: BenchFile): Bench {
+  const fail = (path: readonly unknown[], problem: string): never => {
+    throw new InputError(`${path.join('.')}: ${problem}`);
+  };
+  return resolveBench({ data, fail }, process.cwd());
+}
+
+export function worldFor(bench: Bench, clock: Clock, { seed, fault, wire }: ReferenceOptions): World {
+  const { pics, timers } = bench;
+  // A live call passes three devices in turn, and each may be slow.
+  const slowestMs = Math.min(timers.response / 4, 1250);
+  return new World({
+    clock,
+    codec: codecOptions(bench),
+    pics,
+    timers: timers as CcbsTimers,
+    seed,
+    slowestMs,
+    fault,
+    wire,
+  });
+}
+
+/** Reference implementations in this process, on byte pipes and simulated time. */
+export function referenceSite(role: Role, options: ReferenceOptions = {}): Site {
+  const bench = benchOf(referenceBenchFile(role, options));
+  const clock = new VirtualClock();
+  const joined = async (serve: (far: Channel) => unknown): Promise<Channel> => {
+    const [near, far] = pipe(clock);
+    serve(far);
+    return near;
+  };
+  const wire = (): Wiring => {
+    clock.reset();
+    const world = worldFor(bench, clock, options);
+    const swmi = role === 'swmi' ? world.swmi() : undefined;
+    const radios = role === 'live' ? world.liveRadios() : role === 'terminal' ? [world.terminal()] : [];
+    const terminal = (index: number): (typeof radios)[0] => radios[index] as (typeof radios)[0];
+    return {
+      serial: (radio) => joined((far) => new PeiPort(far, terminal(bench.radios.indexOf(radio)))),
+      air: () => joined((far) => serveAir(far, swmi ?? terminal(0))),
+      isi: () => joined((far) => swmi?.isi.attach(far)),
+    };
+  };
+  return { bench, clock, wire };
+}

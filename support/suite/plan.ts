@@ -1,0 +1,120 @@
+import type { Bench } from '../bench/bench';
+import { optionsFor } from '../bench/pics';
+import { NEIGHBOUR_PROFILES, PROFILES } from '../bench/profiles';
+import { UnableError } from '../sap/driver';
+import { StepError } from '../judge/failure';
+import { driverFor, parameterKeys, primitiveNamed } from '../testers/application';
+import { radioName, type Session } from '../run/session';
+import type { TestCase } from './suite';
+import { type Needs, type StepForm, wordsOf } from '../testers/vocabulary';
+
+export interface PlannedCase {
+  test: TestCase;
+  needs: Needs;
+  /** The bench that it runs on, or that came closest. */
+  session: Session;
+  /** Why it will not run. */
+  skip?: { verdict: 'NOT_APPLICABLE' | 'NOT_RUN'; reason: string };
+}
+
+/** A step that is wrongly written is left for the run to report. */
+function quietly(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof StepError)) throw error;
+  }
+}
+
+export function needsOf(test: TestCase, vocabulary: readonly StepForm[]): Needs {
+  const needs: Needs = {
+    air: false,
+    neighbours: new Set(),
+    primitives: [],
+    profiles: [],
+    timers: new Set(),
+    namedGroup: false,
+  };
+  for (const { text, table = [] } of test.steps) {
+    for (const form of vocabulary) {
+      const words = wordsOf(form, text);
+      if (words) quietly(() => form.needs?.(needs, words, table));
+    }
+  }
+  return needs;
+}
+
+export function whyNotApplicable({ pics, edition }: TestCase, bench: Bench): string | undefined {
+  if (edition && edition !== bench.edition)
+    return `it is for the ${edition} edition of part 9, and the IUT follows that of ${bench.edition}`;
+  const asked = new Set(optionsFor(bench.role).map(([name]) => name));
+  const [option] = Object.entries(pics).find(([name, answer]) => asked.has(name) && bench.pics[name] !== answer) ?? [];
+  return option && `the PICS answers ${bench.pics[option] ? 'yes' : 'no'} to ${option}`;
+}
+
+function missingDriver({ primitives }: Needs, { bench, drivers }: Session): string | undefined {
+  for (const { point, name, upward, cells } of primitives) {
+    const own = drivers.find((_, index) => radioName(bench, index) === point);
+    if (!own) return `the bench has no PEI link${point === 'the user' ? '' : ` for ${point}`}`;
+    try {
+      quietly(() => {
+        const spec = primitiveNamed(name, upward);
+        driverFor(own, spec, parameterKeys(spec, cells));
+      });
+    } catch (error) {
+      if (error instanceof UnableError) return error.message;
+      throw error;
+    }
+  }
+  return undefined;
+}
+
+export function countProfiles(profiles: readonly string[]): Map<string, number> {
+  return new Map(profiles.map((profile) => [profile, profiles.filter((other) => other === profile).length]));
+}
+
+function missingSubscriber({ profiles }: Needs, bench: Bench): string | undefined {
+  for (const [profile, count] of countProfiles(profiles)) {
+    const listed = bench.subscribers[profile]?.length ?? 0;
+    if (listed < count && !bench.provision && Object.hasOwn(PROFILES, profile)) {
+      return `it needs ${count} subscriber${count > 1 ? 's' : ''} with the profile "${profile}", and the bench file lists ${listed}`;
+    }
+    if (listed < count && NEIGHBOUR_PROFILES.includes(profile) && !bench.isi)
+      return `the profile "${profile}" needs an ISI link`;
+  }
+  return undefined;
+}
+
+function whyNotRun(needs: Needs, session: Session): string | undefined {
+  const { bench } = session;
+  if (needs.air && !bench.air) return 'the bench has no air link';
+  if (needs.neighbours.size > 0 && !bench.isi) return 'the bench has no ISI link';
+  const neighbour = [...needs.neighbours].find((name) => !bench.isi?.neighbours.some((one) => one.name === name));
+  if (neighbour) return `the bench file lists no neighbour ${neighbour}`;
+  const timer = [...needs.timers].find((name) => bench.timers[name] === undefined);
+  if (timer) return `the bench file does not give timers.${timer}`;
+  if (needs.namedGroup && bench.group === undefined) return 'the bench file names no group';
+  return missingDriver(needs, session) ?? missingSubscriber(needs, bench);
+}
+
+/** Gives each case the first bench of its role that can run it. Cases of a role that no bench has are left out. */
+export function plan(
+  cases: readonly TestCase[],
+  sessions: readonly Session[],
+  vocabulary: readonly StepForm[],
+): PlannedCase[] {
+  return cases.flatMap((test) => {
+    const candidates = sessions.filter(({ bench }) => bench.role === test.summary.role);
+    const needs = candidates.length > 0 ? needsOf(test, vocabulary) : undefined;
+    const options = candidates.map((session): PlannedCase => {
+      const [excluded, lacking] = [whyNotApplicable(test, session.bench), whyNotRun(needs as Needs, session)];
+      const skip: PlannedCase['skip'] = excluded
+        ? { verdict: 'NOT_APPLICABLE', reason: excluded }
+        : lacking
+          ? { verdict: 'NOT_RUN', reason: lacking }
+          : undefined;
+      return { test, needs: needs as Needs, session, skip };
+    });
+    return options.find(({ skip }) => !skip) ?? options.slice(0, 1);
+  });
+}

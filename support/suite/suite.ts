@@ -1,0 +1,215 @@
+import { createHash } from 'node:crypto';
+import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import type { Scenario, Step } from '@cucumber/messages';
+import { type Role, ROLES } from '../bench/bench';
+import { HOME } from '../bench/home';
+import { PICS_OPTIONS } from '../bench/pics';
+import { suggest } from '../bench/suggest';
+import { explainFileError, InputError, readTyped } from '../bench/text-file';
+import { EDITIONS } from '../pdus';
+import { type Catalogue, CATALOGUE_FILE, loadCatalogue } from './catalogue';
+import { childrenOf, parseFeature } from './feature-file';
+import type { CaseSummary } from '../judge/results';
+
+export const SHIPPED_FEATURES = join(HOME, 'features');
+
+export interface CaseStep {
+  keyword: string;
+  text: string;
+  kind: 'given' | 'when' | 'then';
+  table?: string[][];
+}
+
+export interface TestCase {
+  summary: CaseSummary;
+  /** The feature's absolute path, and its text as UTF-8 with plain line endings. */
+  source: { path: string; text: string };
+  steps: CaseStep[];
+  /** "should" only if all its requirements are. */
+  level: 'shall' | 'should';
+  /** The PICS answers that make it applicable. */
+  pics: Record<string, boolean>;
+  edition?: string;
+}
+
+export interface Suite {
+  cases: TestCase[];
+  catalogue: Catalogue;
+  /** The SHA-256 digest of each file's text, by the name that results give it. */
+  files: Record<string, string>;
+}
+
+export function sha256(data: string | Buffer): string {
+  return createHash('sha256').update(data).digest('hex');
+}
+
+const natural = new Intl.Collator('en', { numeric: true }).compare;
+
+function entriesOf(path: string): Dirent[] | undefined {
+  try {
+    return statSync(path).isDirectory() ? readdirSync(path, { withFileTypes: true }) : undefined;
+  } catch (error) {
+    throw new InputError(`cannot read ${path}: ${explainFileError(error)}`);
+  }
+}
+
+/** The files below a path whose names end in `suffix`, in clause order. Hidden ones are editors' and archivers' litter. */
+export function filesBelow(path: string, suffix: string): string[] {
+  const wanted = (entry: Dirent): boolean =>
+    entry.isDirectory() ? entry.name !== 'node_modules' : entry.name.toLowerCase().endsWith(suffix);
+  return (
+    entriesOf(path)
+      ?.filter((entry) => !entry.name.startsWith('.') && wanted(entry))
+      .sort((a, b) => natural(a.name, b.name))
+      .flatMap((entry) => filesBelow(join(path, entry.name), suffix)) ?? [path]
+  );
+}
+
+/** A shipped file is named from the package's folder, and any other from the working one. */
+export function displayPath(path: string): string {
+  return relative(path.startsWith(SHIPPED_FEATURES + sep) ? HOME : process.cwd(), path).replaceAll(sep, '/');
+}
+
+/** A path that is not in the working folder may name shipped features, such as features/cad. */
+export function locate(path: string): string {
+  const found = [resolve(path), join(HOME, path)].find((candidate) => existsSync(candidate));
+  if (!found) throw new InputError(`${path}: no such file or folder`);
+  return found;
+}
+
+function slug(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/[^\w.]+/g, '-')
+    .slice(0, 60)
+    .replace(/^-|-$/g, '');
+}
+
+interface ExampleRow {
+  suffix: string;
+  parameters: Record<string, string>;
+}
+
+/** A row is named by its first cell, so that adding a row renames no other. Where those repeat, by its number. */
+function exampleRows({ examples }: Scenario): [string, ExampleRow][] {
+  const rows = examples.flatMap(({ tableHeader, tableBody }) => tableBody.map((row) => ({ row, header: tableHeader })));
+  const names = rows.map(({ row }) => slug(row.cells[0]?.value ?? '').toLowerCase());
+  const distinct = new Set(names).size === names.length && !names.includes('');
+  return rows.map(({ row, header }, index) => [
+    row.id,
+    {
+      suffix: distinct ? (names[index] ?? '') : String(index + 1),
+      parameters: Object.fromEntries(row.cells.map((cell, i) => [header?.cells[i]?.value ?? '', cell.value])),
+    },
+  ]);
+}
+
+const OWN_TAGS = ['@id:', '@req:', '@pics:', '@edition:', ...ROLES.map((role) => `@${role}`)];
+const loosely = (head: string): string => head.toLowerCase().replace(/s?[:=]$/, ':');
+const TAGS_MEANT = new Map(OWN_TAGS.map((head) => [loosely(head), head]));
+
+/** Users have tags of their own, but a near miss of one of ours would silently change what a case is. */
+function checkTag(tag: string, fail: (problem: string) => never): void {
+  const [head = tag] = /^[^:=]*[:=]/.exec(tag) ?? [];
+  const meant = TAGS_MEANT.get(loosely(head)) ?? head;
+  if (meant !== head) fail(`the tag ${tag} has no effect; did you mean "${tag.replace(head, meant)}"?`);
+  if (head === '@edition:' && !EDITIONS.some((edition) => tag === head + edition))
+    fail(`the tag ${tag} names no edition; the choices are ${EDITIONS.join(', ')}`);
+}
+
+const KINDS: Record<string, CaseStep['kind']> = { Context: 'given', Action: 'when' };
+
+function casesOf(path: string, text: string, catalogue: Catalogue, defaultRole: Role): TestCase[] {
+  const file = displayPath(path);
+  const { document, pickles } = parseFeature(file, text);
+  const children = childrenOf(document);
+  const scenarios = new Map(children.flatMap(({ scenario }) => (scenario ? [[scenario.id, scenario] as const] : [])));
+  const written = new Map<string | undefined, Step>(
+    children
+      .flatMap(({ scenario, background }) => (scenario ?? background)?.steps ?? [])
+      .map((step) => [step.id, step]),
+  );
+  const rows = new Map([...scenarios.values()].flatMap(exampleRows));
+  const source = { path, text };
+
+  return pickles.map((pickle) => {
+    const scenario = scenarios.get(pickle.astNodeIds[0] ?? '') as Scenario;
+    const line = pickle.location?.line ?? scenario.location.line;
+    const fail = (problem: string): never => {
+      throw new InputError(`${file}:${line}: ${problem}`);
+    };
+    const tags = pickle.tags.map((tag) => tag.name);
+    for (const tag of tags) checkTag(tag, fail);
+    const valuesOf = (key: string): string[] =>
+      tags.filter((tag) => tag.startsWith(`@${key}:`)).map((tag) => tag.slice(key.length + 2));
+    const requirements = [...new Set(valuesOf('req'))].map(
+      (id) => catalogue.get(id) ?? fail(`no requirement has the id ${id}${suggest(id, catalogue.keys())}`),
+    );
+    const pics = valuesOf('pics').map((tag): [string, boolean] => {
+      const option = tag.replace(/^!/, '');
+      if (!Object.hasOwn(PICS_OPTIONS, option))
+        fail(`the PICS has no option ${option}${suggest(option, Object.keys(PICS_OPTIONS))}`);
+      return [option, option === tag];
+    });
+    const row = rows.get(pickle.astNodeIds[1] ?? '');
+    const base = valuesOf('id').at(-1) ?? `${slug(basename(path, '.feature'))}-${slug(scenario.name)}`;
+    if (!/^\w[\w.-]*$/.test(base))
+      fail(`the case id "${base}" may hold only letters, digits, dots, dashes and underscores`);
+    if (pickle.steps.length === 0) fail('the scenario has no steps');
+    return {
+      summary: {
+        id: row ? `${base}-${row.suffix}` : base,
+        title: pickle.name,
+        requirements: requirements.map(({ id }) => id),
+        role: ROLES.find((role) => tags.includes(`@${role}`)) ?? defaultRole,
+        tags,
+        standard: requirements[0]?.standard,
+        clause: requirements[0]?.clause,
+        feature: { name: document.feature?.name ?? '', file, line },
+        parameters: row?.parameters,
+      },
+      source,
+      steps: pickle.steps.map((step) => ({
+        keyword: written.get(step.astNodeIds[0])?.keyword.trim() ?? '*',
+        text: step.text,
+        kind: KINDS[step.type ?? ''] ?? 'then',
+        table: step.argument?.dataTable?.rows.map(({ cells }) => cells.map((cell) => cell.value)),
+      })),
+      level: requirements.length > 0 && requirements.every(({ level }) => level === 'should') ? 'should' : 'shall',
+      pics: Object.fromEntries(pics),
+      edition: valuesOf('edition').at(-1),
+    };
+  });
+}
+
+/**
+ * Reads the shipped features, and those below the absolute `paths`. A feature with no role tag takes `defaultRole`.
+ * A requirements.yaml beside a feature adds to the catalogue.
+ */
+export function loadSuite(paths: readonly string[] = [], defaultRole: Role = 'terminal'): Suite {
+  const features = [...new Set([SHIPPED_FEATURES, ...paths].flatMap((path) => filesBelow(path, '.feature')))];
+  const beside = features.map((path) => join(dirname(path), CATALOGUE_FILE));
+  const catalogues = [...new Set([...filesBelow(SHIPPED_FEATURES, CATALOGUE_FILE), ...beside])].filter((path) =>
+    existsSync(path),
+  );
+  const catalogue = loadCatalogue(catalogues);
+  const texts = new Map([...features, ...catalogues].map((path) => [path, readTyped(path)]));
+  const cases = features.flatMap((path) => casesOf(path, texts.get(path) ?? '', catalogue, defaultRole));
+
+  // Ids name files, and some file systems ignore case.
+  const seen = new Map<string, CaseSummary>();
+  for (const { summary } of cases) {
+    const { file, line } = seen.get(summary.id.toLowerCase())?.feature ?? {};
+    if (file)
+      throw new InputError(
+        `${summary.feature.file}:${summary.feature.line}: the case id ${summary.id} is also used at ${file}:${line}`,
+      );
+    seen.set(summary.id.toLowerCase(), summary);
+  }
+  return {
+    cases,
+    catalogue,
+    files: Object.fromEntries([...texts].map(([path, text]) => [displayPath(path), sha256(text)])),
+  };
+}

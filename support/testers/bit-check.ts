@@ -1,0 +1,94 @@
+import { resolve } from 'node:path';
+import { suggest } from '../bench/suggest';
+import { loadVectors, type Vector } from '../bench/vectors';
+import { headerValue, toBits, Writer } from '../codec';
+import { ss } from '../pdus';
+import { Failure, StepError } from '../judge/failure';
+import type { Stage } from './player';
+
+const loaded = new Map<string, Vector[]>();
+
+/** Reads the files only as far as the one that holds the vector. */
+export function findVector(id: string, files: readonly string[]): Vector {
+  const prefix = id.split('-')[0]?.toLowerCase() ?? '';
+  const likelyFirst = files
+    .map((file) => resolve(file))
+    .sort((a, b) => Number(b.endsWith(`${prefix}.yaml`)) - Number(a.endsWith(`${prefix}.yaml`)));
+  for (const file of likelyFirst) {
+    if (!loaded.has(file)) loaded.set(file, loadVectors(file));
+    const vector = loaded.get(file)?.find((one) => one.id === id);
+    if (vector) return vector;
+  }
+  const ids = likelyFirst.flatMap((file) => loaded.get(file) ?? []).map((one) => one.id);
+  throw new StepError(`there is no vector "${id}"${suggest(id, ids)}`);
+}
+
+/** Fills in {SSI of B}, {MNI of B}, {the call}, {type of CCBS CANCEL} and {$name:3}, which depend on the bench, and drops the spaces. */
+export function fillBits({ cast, session, recorder }: Stage, text: string): string {
+  const filled = text.replace(/\{([^}]*)\}/g, (_, word: string) => {
+    const typeField = ss.members.get(/^type of (.+)$/.exec(word)?.[1] ?? '')?.header[1];
+    if (typeField) {
+      const cursor = new Writer(session.codec, word);
+      const bits = toBits(headerValue(typeField, cursor), typeField.width);
+      recorder.restsOn([...cursor.codings]);
+      return bits;
+    }
+    const [, name = '', width] = /^(\$\w+):(\d+)$/.exec(word) ?? [];
+    const glossary = cast.glossary('send');
+    const [value, size] = width
+      ? [cast.captured.get(name), Number(width)]
+      : word.startsWith('the call')
+        ? [glossary.lookup('call', word), 14]
+        : [word.startsWith('SSI of ') ? cast.get(word.slice(7)).ssi : glossary.lookup('mni', word), 24];
+    if (typeof value !== 'number') throw new StepError(`{${word}} stands for nothing in this case`);
+    return toBits(value, size);
+  });
+  return filled.replace(/\s/g, '');
+}
+
+/** Compares the PDU that the last step took with bits, in which "x" stands for either value and " or " for a choice. */
+export function checkBits(stage: Stage, text: string): void {
+  const observation = stage.inbox.last;
+  if (observation?.bits === undefined) throw new StepError('no step before this one has taken a PDU');
+  const { bits: actual, layout = [], name, entry } = observation;
+  const choices = text.split(' or ').map((choice) => fillBits(stage, choice));
+  if (choices.some((choice) => !/^[01x]+$/.test(choice))) throw new StepError(`"${text}" is not made of 0, 1 and x`);
+  const agreement = (choice: string): number => {
+    const index = [...choice].findIndex((bit, i) => actual[i] === undefined || (bit !== 'x' && bit !== actual[i]));
+    return index >= 0 ? index : choice.length === actual.length ? Infinity : choice.length;
+  };
+  const [expected = ''] = choices.sort((a, b) => agreement(b) - agreement(a) || 0);
+  const index = agreement(expected);
+  if (index === Infinity) return;
+
+  const leaves = layout.filter((leaf) => !observation.carrier || leaf.owner === observation.parts[0]?.values);
+  const start = leaves[0]?.offset ?? 0;
+  const comparison = leaves.map(({ name: element, offset, bits, meaning }, i) => {
+    const wanted = expected.slice(offset - start, i === leaves.length - 1 ? undefined : offset - start + bits.length);
+    return {
+      name: element,
+      offset,
+      received: bits,
+      expected: wanted,
+      meaning,
+      differs: !new RegExp(`^${wanted.replaceAll('x', '.')}$`).test(bits),
+    };
+  });
+  const row = comparison.find(({ differs }) => differs);
+  const difference = {
+    pdu: name,
+    element: row?.name ?? 'length',
+    expected: row?.expected ?? expected,
+    actual: row?.received ?? actual,
+    bit: start + index,
+  };
+  const message = `${name}: ${difference.element} is ${difference.actual}, expected ${difference.expected || 'nothing'} (first difference at bit ${difference.bit})`;
+  throw new Failure({
+    kind: 'mismatch',
+    message,
+    allowed: `${name} with the bits ${text}`,
+    entry: entry.seq,
+    difference,
+    comparison,
+  });
+}

@@ -1,0 +1,69 @@
+import { type Address, complete, masked, type Ranged, sameTsi, showAddress, spellOut } from '../pdus';
+import type { CaseRun } from '../run/case-run';
+import type { Cell } from '../language/cells';
+import { Failure, StepError } from '../judge/failure';
+
+/**
+ * Collects the answers to a request about several users, however the SwMI splits, orders or masks them
+ * (EN 300 392-9 clause 8.3.2). The table's first column is the user; the others are elements of the answer.
+ */
+export async function expectOutcomes(
+  test: CaseRun,
+  who: string,
+  name: string,
+  [header = [], ...rows]: string[][],
+): Promise<void> {
+  const { cast, inbox, bench } = test;
+  if (header[0] !== 'User' || rows.length === 0)
+    throw new StepError('the table needs a header row that starts with "User", and a row for each user');
+  const actor = test.actor(who);
+  const neighbour = who.startsWith('neighbour') ? test.neighbour(who) : undefined;
+  const addressed: Cell[] = neighbour?.requester
+    ? [
+        { name: 'Routeing', text: 'SwMI to MS' },
+        {
+          name: 'Destination MS',
+          text: cast.all.find((member) => sameTsi(member, neighbour.requester as never))?.role ?? 'any',
+        },
+      ]
+    : [];
+  const waiting = new Map(
+    rows.map(([role = '', ...values]) => {
+      const cells = values.flatMap((text, i) => (text === '' ? [] : [{ name: header[i + 1] ?? '', text }]));
+      return [cast.get(role), actor.template([name], [], [...cells, ...addressed])];
+    }),
+  );
+  const allowed = `one ${name} for each outcome, together covering ${rows.map(([role]) => role).join(', ')} once each`;
+  const asked = [...waiting.keys()];
+  const seen = new Set<string>();
+
+  while (waiting.size > 0) {
+    const answer = await inbox.expect(actor.template([name], [neighbour ? 'ANF-ISISS' : 'D-FACILITY'], []));
+    const fail = (message: string): Failure =>
+      new Failure({ kind: 'mismatch', message: `${name}: ${message}`, allowed, entry: answer.entry.seq });
+    const { restrictedUser, multipleUserMask, ...outcome } = answer.parts[0]?.values ?? {};
+    const listed = restrictedUser as Ranged<Address>;
+    const implied = neighbour?.settings.mni ?? bench.mni;
+    // Those whom a mask leaves out must be of the request too.
+    const stranger = (Array.isArray(listed) ? listed : [listed.from, listed.to]).find(
+      (user) => !asked.some((one) => sameTsi(one, complete(user, implied))),
+    );
+    if (stranger)
+      throw fail(`it names ${showAddress(complete(stranger, implied) ?? stranger)}, who was not asked about`);
+    const users = spellOut(masked(listed, multipleUserMask as string | undefined)) ?? [];
+    if (users.length === 0) throw fail('it applies to no user');
+    for (const user of users) {
+      const tsi = complete(user, implied);
+      const [member, template] = [...waiting].find(([one]) => sameTsi(one, tsi)) ?? [];
+      if (!member || !template)
+        throw fail(`it answers for ${showAddress(tsi ?? user)}, who was not asked about or has been answered`);
+      if (!template.matches(answer)) {
+        const detail = template.explain(answer);
+        throw new Failure({ ...detail, message: `for user ${member.role}, ${detail.message}` });
+      }
+      waiting.delete(member);
+    }
+    if (seen.has(JSON.stringify(outcome))) throw fail('two PDUs give the same outcome, which belongs in one');
+    seen.add(JSON.stringify(outcome));
+  }
+}

@@ -7,7 +7,8 @@ import { Session } from '../support/run/session';
 import { loadSuite, type TestCase } from '../support/suite/suite';
 import { bySetting, tryOnce } from '../support/proof/trial';
 import { type ReferenceOptions, referenceSite } from '../support/run/reference-bench';
-import { CCBS_CAUSES, CCBS_PDUS, codingRegistry } from '../support/pdus';
+import { codingRegistry } from '../support/pdus';
+import { CCBS_CAUSES, CCBS_PDUS } from '../support/services/ccbs/names';
 import { NAMED_FAULTS } from '../support/reference/faults';
 
 type Codings = Record<string, unknown>;

@@ -54,7 +54,7 @@ allowEmergency: no
 describe('the shipped schemas', () => {
   it.each([
     ['bench', benchSchema],
-    ['pics', picsSchema],
+    ['pics', picsSchema()],
     ['baseline', baselineSchema],
   ])('%s equals the one in code (vitest -u rewrites it)', (name, schema) =>
     expect(`${JSON.stringify(forEditors(schema), null, 2)}\n`).toMatchFileSnapshot(`../schemas/${name}.schema.json`),
@@ -123,12 +123,13 @@ describe('the manual', () => {
   it('has the proforma as it is in code', () => {
     const asked = { terminal: 'terminal', swmi: 'SwMI', all: 'all' };
     expect(rowsOf(read('docs', 'pics.md'), 'Proforma')).toEqual(
-      Object.entries(PICS_OPTIONS).map(([name, { question, clause, role, requires = [] }]) => [
+      Object.entries(PICS_OPTIONS).map(([name, { question, clause, role, requires = [], unlisted }]) => [
         name,
         question,
         clause,
         asked[role ?? 'all'],
         requires.map((other) => `\`${other}\``).join(', '),
+        unlisted === undefined ? '' : unlisted ? 'yes' : 'no',
       ]),
     );
   });

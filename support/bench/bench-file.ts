@@ -6,7 +6,7 @@ import type { Bench, Carriage, IsiSettings, Radio, Role, Subscriber, Timers } fr
 import { type DataFile, type Path, readData } from './data-file';
 import { type Pics, picsSchema, resolvePics } from './pics';
 import { isExternalProfile, NEIGHBOUR_PROFILES } from './profiles';
-import { benchSchema } from './schema';
+import { currentBenchSchema } from './schema';
 import { suggest } from './suggest';
 
 export const BUILT_IN_DRIVERS = ['at', 'tnp1', 'operator'];
@@ -46,7 +46,7 @@ export interface BenchFile {
   subscribers?: Record<string, string | string[]>;
   provision?: { command: string[] };
   pics: string | Record<string, boolean>;
-  timers?: Partial<Record<keyof Timers, string>>;
+  timers?: Record<string, string>;
   codings?: Record<string, unknown>;
   allowEmergency?: boolean;
   steps?: string[];
@@ -147,7 +147,7 @@ export function parseSubscriber(
 }
 
 export function loadPics(file: string, role: string | undefined): Pics {
-  const { data, fail } = readData<Record<string, unknown>>(file, picsSchema);
+  const { data, fail } = readData<Record<string, unknown>>(file, picsSchema());
   return resolvePics(data, role, fail);
 }
 
@@ -228,5 +228,5 @@ export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string
 }
 
 export function loadBench(file: string): Bench {
-  return { ...resolveBench(readData<BenchFile>(file, benchSchema), dirname(resolve(file))), file };
+  return { ...resolveBench(readData<BenchFile>(file, currentBenchSchema()), dirname(resolve(file))), file };
 }

@@ -3,6 +3,7 @@ import type { SerialSettings } from '../links/serial';
 import type { Endpoint } from '../links/tcp';
 import { codings, type Edition, type Tsi } from '../pdus';
 import type { PeiSettings } from '../sap/driver';
+import type { BuiltInTimer } from '../services';
 import type { Pics } from './pics';
 
 export const ROLES = ['terminal', 'swmi', 'live'] as const;
@@ -40,13 +41,9 @@ export interface Subscriber extends Tsi {
   number?: string;
 }
 
-export interface Timers {
-  response: number;
-  silence: number;
-  ccbsRetention?: number;
-  ccbsRecall?: number;
-  ccbsServiceDuration?: number;
-}
+/** The harness's own limits, and those of the services' timers that the bench file gives. */
+export type Timers = { response: number; silence: number } & Partial<Record<BuiltInTimer, number>> &
+  Record<string, number>;
 
 /** A bench file with its defaults filled in. Times are in milliseconds. */
 export interface Bench {

@@ -1,4 +1,5 @@
 import { codingRegistry, EDITIONS } from '../pdus';
+import { serviceTimers } from '../services';
 import type { Schema } from './data-file';
 import { picsAnswers } from './pics';
 import { PROFILES } from './profiles';
@@ -65,7 +66,8 @@ const pei = map('The serial link to a terminal', {
   options: { type: 'object', description: "Handed, as text, to a driver of the user's own" },
 });
 
-export const benchSchema: Schema = {
+/** The schema for the services that are registered now. */
+export const currentBenchSchema = (): Schema => ({
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'tnss bench file',
   ...map(
@@ -143,13 +145,11 @@ export const benchSchema: Schema = {
         { command: command('The provisioning command') },
         ['command'],
       ),
-      pics: { ...map('"all", the path of a PICS file, or the answers', picsAnswers), type: ['string', 'object'] },
+      pics: { ...map('"all", the path of a PICS file, or the answers', picsAnswers()), type: ['string', 'object'] },
       timers: map('Time limits', {
         response: duration('How long the IUT may take to answer; default 5s'),
         silence: duration('How long the harness listens when it expects nothing; default 1s'),
-        ccbsRetention: duration("The SwMI's CCBS retention timer"),
-        ccbsRecall: duration("The SwMI's CCBS recall timer"),
-        ccbsServiceDuration: duration("The SwMI's CCBS service duration timer"),
+        ...Object.fromEntries(serviceTimers().map(({ key, name }) => [key, duration(`The IUT's ${name} timer`)])),
       }),
       codings: map(
         'Wire values that no text at hand fixes; setting one confirms it',
@@ -162,4 +162,6 @@ export const benchSchema: Schema = {
     },
     ['version', 'iut', 'network', 'pics'],
   ),
-};
+});
+
+export const benchSchema: Schema = currentBenchSchema();

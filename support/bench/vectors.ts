@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Bits } from '../codec';
 import { type Edition, EDITIONS, KINDS } from '../pdus';
+import '../services';
 import { readData, type Schema } from './data-file';
 import { HOME } from './home';
 

@@ -46,14 +46,22 @@ export type AsDeclared<E> = { [K in keyof E as E[K] extends { optional: true } ?
   [K in keyof E as E[K] extends { optional: true } ? K : never]?: ValueOf<E[K]>;
 };
 
-const ACRONYMS = /\b(ssi|mni|ccbsi|ccbs|clir|clip|colr|colp|pdu|ss|dtmf|ms|tx|cc|isi)\b/gi;
+const acronyms = new Set(['SSI', 'MNI', 'CLIR', 'PDU', 'SS', 'DTMF', 'MS', 'TX', 'CC', 'ISI']);
 const labels = new Map<string, string>();
+
+/** Words that a label spells in capitals. */
+export function addAcronyms(words: readonly string[]): void {
+  for (const word of words) acronyms.add(word.toUpperCase());
+  labels.clear();
+}
+
+const spelt = (word: string): string => (acronyms.has(word.toUpperCase()) ? word.toUpperCase() : word);
 
 export function labelOf(key: string, element?: Pick<Element, 'label'>): string {
   let label = element?.label ?? labels.get(key);
   if (label === undefined) {
     const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-    label = words.replace(/^./, (first) => first.toUpperCase()).replace(ACRONYMS, (word) => word.toUpperCase());
+    label = words.replace(/^./, (first) => first.toUpperCase()).replace(/\w+/g, spelt);
     labels.set(key, label);
   }
   return label;

@@ -1,3 +1,5 @@
+import '../services';
+
 export {
   type Bits,
   bitsToBytes,

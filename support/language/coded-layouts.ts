@@ -1,5 +1,7 @@
 import type { CodecOptions, Values } from '../codec';
-import { CCBSI, hasCodedLayout, type SsPdu, trimToLayout } from '../pdus';
+import { type SsPdu } from '../pdus';
+import { hasCodedLayout, trimToLayout } from '../services/ccbs/layouts';
+import { CCBSI } from '../services/ccbs/pdus';
 import type { Cast } from './cast';
 
 /** Three CCBS PDUs take their elements from a coding, so a feature may give too few of them, or too many. */

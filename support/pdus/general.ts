@@ -16,6 +16,7 @@ import {
   when,
 } from '../codec';
 import { is1998 } from './edition';
+import { serviceWithType } from './service-pdus';
 
 /** EN 300 392-9 table 5. */
 const SERVICES = [
@@ -126,14 +127,12 @@ type ServicePdu<S extends string> = <
 ) => Pdu<Declared<`${S} ${N}`, A, B, C>>;
 
 /** Declares the PDUs of one service. Each is named with the service in front, such as "CAD ACCEPT". */
-export function service<S extends string>(prefix: S, type: number): ServicePdu<S> {
+export function service<S extends string>(prefix: S, type: number, manufacturer?: number): ServicePdu<S> {
+  const owner = manufacturer === undefined ? [] : [{ name: 'Manufacturer identifier', width: 8, value: manufacturer }];
   return (name, pduType, declaration = {}) =>
     pdu(
       `${prefix} ${name}`,
-      [
-        { name: 'SS type', width: 6, value: type },
-        { name: `${prefix} PDU type`, width: 5, value: pduType },
-      ],
+      [{ name: 'SS type', width: 6, value: type }, ...owner, { name: `${prefix} PDU type`, width: 5, value: pduType }],
       declaration,
     );
 }
@@ -172,7 +171,7 @@ export const otherSsPdu = pdu('OTHER SS PDU', [], {
   type1: { ssType, ssPduType: uint(5), contents: rest },
   ending: 'none',
   check: (value) =>
-    [3, 4].includes(Number(value.ssPduType)) || [SS_TYPE.CI, SS_TYPE.CAD, SS_TYPE.CCBS].includes(value.ssType as never)
+    [3, 4].includes(Number(value.ssPduType)) || serviceWithType(Number(value.ssType))
       ? `the PDU type ${value.ssPduType} is reserved`
       : undefined,
 });

@@ -1,8 +1,5 @@
-export * from './cad';
 export * from './call-elements';
-export * from './ccbs';
 export * from './cmce';
-export * from './ccbs-names';
 export * from './coding-registry';
 export * from './codings';
 export * from './edition';
@@ -15,6 +12,7 @@ export * from './isiss';
 export * from './kinds';
 export * from './numbers';
 export * from './ranges';
+export * from './service-pdus';
 export * from './ss';
 export * from './text';
 export * from './tnp1';

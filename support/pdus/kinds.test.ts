@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadVectors, shippedVectorFiles } from '../bench/vectors';
-import { carried, codings, decodeAs, encodeAs, masked, toMni } from '.';
+import { ccbsCodings } from '../services/ccbs/codings';
+import { carried, decodeAs, encodeAs, masked, toMni } from '.';
 
 const vectors = new Map(
   shippedVectorFiles()
@@ -72,8 +73,8 @@ test.each([
 });
 
 test('a coded layout cannot put an element before the one that it depends on', () => {
-  expect(codings.ccbsRequestAck.check!(['rejectCause', 'result'])).toMatch('must come before');
-  expect(codings.ccbsRequestAck.check!(['result', 'ccbsi', 'rejectCause'])).toBeUndefined();
+  expect(ccbsCodings.requestAck.check!(['rejectCause', 'result'])).toMatch('must come before');
+  expect(ccbsCodings.requestAck.check!(['result', 'ccbsi', 'rejectCause'])).toBeUndefined();
 });
 
 describe('the JSON form', () => {

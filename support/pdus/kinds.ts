@@ -15,14 +15,13 @@ import {
   quoted,
   type Values,
 } from '../codec';
-import { cadProfile, restrictedBasicService, restrictedParties } from './cad';
-import { ciProfiles } from './ci';
 import { downlink, uplink } from './cmce';
 import { failureReason, notificationIndicator } from './general';
 import { addressOf, ssiWithOptionalMni } from './identity';
 import { isigc } from './isigc';
 import { callRelatedIsiss, callUnrelatedIsiss } from './isiss';
 import { externalNumber, externalRestriction, numberParameters } from './numbers';
+import { declareService, serviceNameOf, type ServicePdus } from './service-pdus';
 import { ss } from './ss';
 import { characterString, draftText, mnemonicName } from './text';
 import { tnp1 } from './tnp1';
@@ -31,10 +30,8 @@ const alone = (member: Pdu): Family => family(member.name, [member]);
 const element = (name: string, type1: Record<string, Element>): Pdu => pdu(name, [], { type1, ending: 'none' });
 const identity = addressOf({ sna: true });
 
-/** Elements that can be decoded by themselves, since no PDU of the three services holds them all. */
+/** Elements that can be decoded by themselves, since no PDU of a service holds them all. */
 const elements = [
-  ...ciProfiles,
-  cadProfile,
   element('NOTIFICATION INDICATOR', { notificationIndicator }),
   element('FAILURE REASON', { failureReason }),
   element('IDENTITY', { identity }),
@@ -46,12 +43,11 @@ const elements = [
   element('EXTERNAL NUMBER', { externalSubscriberNumber: externalNumber }),
   element('EXTERNAL NUMBER PARAMETERS', numberParameters),
   element('EXTERNAL CALL RESTRICTION', { restriction: externalRestriction }),
-  element('RESTRICTED BASIC SERVICE', { restrictedBasicService }),
-  element('RESTRICTED PARTIES', { restrictedParties }),
 ];
 
-/** What `decode --as` and a vector's `as` can name. */
-export const KINDS: ReadonlyMap<string, Family> = new Map<string, Family>([
+export const kindOf = (member: Pdu): string => member.name.toLowerCase().replaceAll(' ', '-');
+
+const kinds = new Map<string, Family>([
   ['uplink', uplink],
   ['downlink', downlink],
   ['ss', ss],
@@ -59,8 +55,18 @@ export const KINDS: ReadonlyMap<string, Family> = new Map<string, Family>([
   ['isiss-call', alone(callRelatedIsiss)],
   ['isigc', isigc],
   ['tnp1', tnp1],
-  ...elements.map((member): [string, Family] => [member.name.toLowerCase().replaceAll(' ', '-'), alone(member)]),
+  ...elements.map((member): [string, Family] => [kindOf(member), alone(member)]),
 ]);
+
+/** What `decode --as` and a vector's `as` can name. */
+export const KINDS: ReadonlyMap<string, Family> = kinds;
+
+/** Makes a service's PDUs and elements known wherever SS PDUs are read or written. */
+export function registerPdus(service: ServicePdus): void {
+  declareService(service);
+  for (const member of service.pdus) ss.add(member);
+  for (const member of service.elements ?? []) kinds.set(kindOf(member), alone(member));
+}
 
 /** A PDU as `decode --json` and vectors give it: `pdu` is the standard's name, and an SS PDU's service is a field. */
 export interface Described {
@@ -78,8 +84,6 @@ function familyOf(kind: string): Family {
 /** The ISI carries its PDUs in whole octets, so there the padding is part of what is sent. */
 const inOctets = (kind: string): boolean => kind.startsWith('isi');
 
-const SERVICE_PREFIX = /^(CI|CAD|CCBS) /;
-
 /**
  * With `padded`, up to seven zeros may follow the PDU, as when it was given in hex. They are left out of the result,
  * but those that fill the last octet of an ISI PDU are always allowed, and kept in the field `padding`.
@@ -88,7 +92,7 @@ export function decodeAs(kind: string, input: Bits, options: CodecOptions = {}, 
   const keepsPadding = inOctets(kind) && input.length % 8 === 0;
   const { value, layout, flags, codings } = decode(familyOf(kind), input, options, padded || keepsPadding);
   const { pdu: name, ...own } = value;
-  const service = kind === 'ss' ? SERVICE_PREFIX.exec(name)?.[1] : undefined;
+  const service = kind === 'ss' ? serviceNameOf(name) : undefined;
   const fields: Values = service ? { service, ...own } : own;
   let bits = input;
   const last = layout.at(-1);
@@ -115,7 +119,7 @@ export function messageOf({ as: kind, pdu: name, fields: { service, ...fields } 
     return { ...fields, pdu: name.startsWith(`${service} `) ? name : `${service} ${name}` };
   }
   if (kind !== 'ss' || members.has(name)) return { ...fields, pdu: name };
-  const fitting = [...members.keys()].filter((full) => full.replace(SERVICE_PREFIX, '') === name);
+  const fitting = [...members.keys()].filter((full) => full === `${serviceNameOf(full)} ${name}`);
   if (fitting.length > 1) {
     throw new CodecError(name, 'SS type', 0, `the field "service" must say which is meant: ${fitting.join(' or ')}`);
   }

@@ -1,10 +1,7 @@
-import { type CodecOptions, codingValue, type Element, encode, family, type Reader, type ValueOf } from '../codec';
-import { cadPdus } from './cad';
-import { ccbsPdus } from './ccbs';
-import { ciPdus } from './ci';
-import { codings } from './codings';
+import { type CodecOptions, type Element, encode, type Family, family, type Reader, type ValueOf } from '../codec';
 import { is1998 } from './edition';
-import { FIRST_PROPRIETARY_SS_TYPE, otherSsPdu, proprietarySsPdu, rawSsPdu, rejectPdus, SS_TYPE } from './general';
+import { FIRST_PROPRIETARY_SS_TYPE, otherSsPdu, proprietarySsPdu, rawSsPdu, rejectPdus } from './general';
+import { serviceWithType } from './service-pdus';
 
 const generic = [...rejectPdus, proprietarySsPdu, otherSsPdu, rawSsPdu] as const;
 
@@ -15,14 +12,21 @@ function genericPdu(reader: Reader): (typeof generic)[number] {
   const head = parseInt(reader.peek(11).padEnd(11, '0'), 2);
   const [type, pduType] = [head >> 5, head & 31];
   if (type >= FIRST_PROPRIETARY_SS_TYPE && reader.remaining >= SHORTEST_PROPRIETARY) return proprietarySsPdu;
-  if (type === SS_TYPE.CCBS && pduType >= rejectPdus.length) reader.coding(codings.ccbsPduTypes);
+  const pduTypes = serviceWithType(type)?.pduTypeCoding;
+  if (pduTypes && pduType >= rejectPdus.length) reader.coding(pduTypes);
   return rejectPdus[pduType] ?? otherSsPdu;
 }
 
-export const ss = family('SS PDU', [...ciPdus, ...cadPdus, ...ccbsPdus, ...generic], genericPdu);
+/** The declarations from which the type of an SS PDU is inferred. The list of services merges its own into this. */
+export interface SsDeclarations {
+  generic: (typeof generic)[number];
+}
 
-export type SsPdu = ValueOf<typeof ss>;
+export type SsPdu = ValueOf<SsDeclarations[keyof SsDeclarations]>;
 export type Ss<N extends SsPdu['pdu']> = Extract<SsPdu, { pdu: N }>;
+
+/** Part 9's own PDUs, and those of each service once it is registered. */
+export const ss: Family<SsPdu> = family('SS PDU', generic, genericPdu);
 
 /** An SS PDU that fills the rest of its carrier's element. */
 export const nestedSsPdu: Element<SsPdu> = {
@@ -41,20 +45,4 @@ export function typesOf(value: SsPdu, options: CodecOptions): { ssType: number; 
 
 export function actionNotSupported(ssType: number, pduType: number, options: CodecOptions): SsPdu {
   return { pdu: 'ACTION NOT SUPPORTED', ssType, ...(is1998(options) ? {} : { requestedSsPduType: pduType }) };
-}
-
-const CCBS_LAYOUTS = {
-  'CCBS REQUEST': codings.ccbsRequest,
-  'CCBS REQUEST ACK': codings.ccbsRequestAck,
-  'CCBS USER-B-FREE': codings.ccbsUserBFree,
-};
-
-/** Keeps, of all that a sender knows, the elements that the coding in force gives to a CCBS PDU without a table. */
-export function trimToLayout<T extends Ss<keyof typeof CCBS_LAYOUTS>>(value: T, options: CodecOptions): T {
-  const keys: string[] = ['pdu', ...codingValue(CCBS_LAYOUTS[value.pdu], options)];
-  return Object.fromEntries(Object.entries(value).filter(([key]) => keys.includes(key))) as T;
-}
-
-export function hasCodedLayout(value: { pdu: string }): value is Ss<keyof typeof CCBS_LAYOUTS> {
-  return value.pdu in CCBS_LAYOUTS;
 }

@@ -1,18 +1,10 @@
 import type { Role } from '../bench/bench';
 import type { CaseResult, CaseSummary } from '../judge/results';
+import { SERVICES, type StatementRow } from '../services';
 import { isProvisional, isUnstable, type RunRecord } from './record';
 
-/** A service's tag is also its PICS option. */
-const SERVICES = [
-  { tag: 'general', name: 'General', title: 'General requirements', standard: '392-9' },
-  { tag: 'clip', name: 'CLIP', title: 'Calling line identification presentation', standard: '392-12-1' },
-  { tag: 'clir', name: 'CLIR', title: 'Calling line identification restriction', standard: '392-12-1' },
-  { tag: 'colp', name: 'COLP', title: 'Connected line identification presentation', standard: '392-12-1' },
-  { tag: 'colr', name: 'COLR', title: 'Connected line identification restriction', standard: '392-12-1' },
-  { tag: 'cad', name: 'CAD', title: 'Call authorized by dispatcher', standard: '392-12-6' },
-  { tag: 'ccbs', name: 'CCBS', title: 'Call completion to busy subscriber', standard: '392-12-13' },
-];
-const OTHER = { tag: 'other', name: 'Other', title: 'Cases that name no service', standard: '' };
+const GENERAL: StatementRow = { tag: 'general', name: 'General', title: 'General requirements', standard: '392-9' };
+const OTHER: StatementRow = { tag: 'other', name: 'Other', title: 'Cases that name no service', standard: '' };
 
 export const NO_CASE = 'no case applies to this IUT and bench';
 
@@ -77,10 +69,25 @@ function basisOf(cases: readonly CaseSummary[]): string[] {
   return counts.filter(([count]) => count > 0).map((pair) => pair.join(' '));
 }
 
-/** A case with no service tag, such as a plain @ci one, counts toward each claimed service of its standard. */
-function servicesOf({ tags, standard }: CaseSummary, claimed: (tag: string) => boolean): string[] {
-  const tagged = SERVICES.filter(({ tag }) => tags.includes(`@${tag}`));
-  const ofStandard = SERVICES.filter((one) => one.standard === (tags.includes('@ci') ? '392-12-1' : standard));
+/** A statement's row, and the tag that the rows of one service share. */
+type Row = StatementRow & { serviceTag?: string };
+
+function rowsOf(): Row[] {
+  const ofServices = SERVICES.flatMap(({ name, statements: rows }) =>
+    rows.map((row) => ({ ...row, serviceTag: name.toLowerCase() })),
+  );
+  return [GENERAL, ...ofServices];
+}
+
+/** A case with no row's tag counts toward each claimed row of the service that it is tagged with, or of its standard. */
+function servicesOf(
+  { tags, standard }: CaseSummary,
+  rows: readonly Row[],
+  claimed: (tag: string) => boolean,
+): string[] {
+  const tagged = rows.filter(({ tag }) => tags.includes(`@${tag}`));
+  const ofService = rows.filter(({ serviceTag }) => tags.includes(`@${serviceTag}`));
+  const ofStandard = ofService.length > 0 ? ofService : rows.filter((one) => one.standard === standard);
   const found = [tagged, ofStandard.filter(({ tag }) => claimed(tag)), ofStandard].find(({ length }) => length > 0);
   return (found ?? [OTHER]).map(({ tag }) => tag);
 }
@@ -88,10 +95,11 @@ function servicesOf({ tags, standard }: CaseSummary, claimed: (tag: string) => b
 /** The statement for each service of the IUT in this role. A known failure counts like any other. */
 export function statements({ benches, testCases, excluded }: RunRecord, role: Role): Statement[] {
   const claimed = (tag: string): boolean => benches.some((bench) => bench.role === role && bench.pics[tag] !== false);
+  const rows = rowsOf();
   const cases = [...testCases, ...excluded]
     .filter((one) => one.role === role)
-    .map((one) => ({ one, services: servicesOf(one, claimed) }));
-  return [...SERVICES, OTHER].flatMap(({ tag, name, title }): Statement[] => {
+    .map((one) => ({ one, services: servicesOf(one, rows, claimed) }));
+  return [...rows, OTHER].flatMap(({ tag, name, title }): Statement[] => {
     const own = cases.filter(({ services }) => services.includes(tag)).map(({ one }) => one);
     if (tag === OTHER.tag && own.length === 0) return [];
     const found = findingOf(own);

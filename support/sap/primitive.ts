@@ -1,4 +1,4 @@
-import { type Elements, labelOf, type Values } from '../codec';
+import { type Elements, labelOf, named, type Values } from '../codec';
 
 /** A service primitive, with its parameters by key. */
 export interface Primitive {
@@ -15,26 +15,34 @@ export interface PrimitiveSpec {
   mandatory: string[];
   /** What is wrong with the conditional parameters, if anything. */
   check?(parameters: Values): string | undefined;
+  /** The SS PDU that it stands for. A parameter and an element with the same key have the same value. */
+  pdu?: string;
+  /** How an operator is told to issue it, after "On the radio,". */
+  instruction?: string;
+  /** The keys of parameters that no display shows, such as protocol references. */
+  undisplayed?: readonly string[];
 }
 
-interface Table {
+/** Every request and response may carry it (EN 300 392-9 clause 5.1). */
+export const access = { accessPriority: named(2, ['Low', 'High', 'Emergency']) };
+
+interface Table extends Pick<PrimitiveSpec, 'check' | 'pdu' | 'instruction' | 'undisplayed'> {
   mandatory?: Elements;
   conditional?: Elements;
   optional?: Elements;
-  check?: PrimitiveSpec['check'];
   upward?: boolean;
 }
 
 export function primitive(
   name: string,
-  { mandatory = {}, conditional, optional, check, upward }: Table = {},
+  { mandatory = {}, conditional, optional, upward, ...rest }: Table = {},
 ): PrimitiveSpec {
   return {
     name,
     upward: upward ?? /(indication|confirm)$/.test(name),
     parameters: { ...mandatory, ...conditional, ...optional },
     mandatory: Object.keys(mandatory),
-    check,
+    ...rest,
   };
 }
 

@@ -1,6 +1,8 @@
 import { CodecError, decode } from '../codec';
 import { tryDecode } from '../links/monitor';
-import { type Address, CCBSI, CHANGE, spellOut, ss, type Ss, type SsPdu, userCount } from '../pdus';
+import { type Address, spellOut, ss, type Ss, type SsPdu, userCount } from '../pdus';
+import { CHANGE } from '../services/cad/pdus';
+import { CCBSI } from '../services/ccbs/pdus';
 import type { Cast } from '../language/cast';
 
 /** Users whose provisioning is "no CAD restrictions", and so can be restored without being known. */

@@ -7,6 +7,7 @@ import { CodecError, type CodecOptions, type Flag, type Leaf, MAX_PDU_BITS, quot
 import { LineSplitter } from '../../links/lines';
 import { decodeAs, type Described, type Edition, encodeAs, KINDS } from '../../pdus';
 import { columns, printable } from '../../report/text';
+import '../../services';
 
 interface Options {
   as?: string;

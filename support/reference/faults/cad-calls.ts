@@ -1,4 +1,5 @@
-import { CAUSE, INTERCEPTION, type Tsi } from '../../pdus';
+import { CAUSE, type Tsi } from '../../pdus';
+import { INTERCEPTION } from '../../services/cad/pdus';
 import { type CadDefinition, tsiOf } from '../swmi/directory';
 import {
   type Defect,

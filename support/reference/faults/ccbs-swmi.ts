@@ -1,4 +1,4 @@
-import { CCBSI } from '../../pdus';
+import { CCBSI } from '../../services/ccbs/pdus';
 import { dropReceived, dropSent, type Fault, misprovision, onReceived, onSent, swmiFault } from './kit';
 
 const originating: Fault[] = [

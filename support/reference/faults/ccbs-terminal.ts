@@ -1,4 +1,4 @@
-import { CCBSI } from '../../pdus';
+import { CCBSI } from '../../services/ccbs/pdus';
 import { dropReceived, dropSent, type Fault, onReceived, onSent, onSentBits, replace, terminalFault } from './kit';
 
 export const ccbsTerminalFaults: Fault[] = [

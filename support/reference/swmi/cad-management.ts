@@ -1,15 +1,5 @@
-import {
-  ACTIVATION_FAILURES,
-  type Address,
-  CHANGE,
-  complete,
-  DEFINITION_FAILURES,
-  type Ranged,
-  spellOut,
-  type Ss,
-  type SsPdu,
-  userCount,
-} from '../../pdus';
+import { type Address, complete, type Ranged, spellOut, type Ss, type SsPdu, userCount } from '../../pdus';
+import { ACTIVATION_FAILURES, CHANGE, DEFINITION_FAILURES } from '../../services/cad/pdus';
 import { type CadDefinition, NO_RESTRICTIONS, type Subscriber } from './directory';
 import type { Origin } from './router';
 import type { Swmi } from './swmi';

@@ -1,14 +1,5 @@
-import {
-  type Address,
-  CAUSE,
-  circuitMode,
-  INTERCEPTION,
-  type Ranged,
-  sameTsi,
-  type Ss,
-  type SsPdu,
-  type Tsi,
-} from '../../pdus';
+import { type Address, CAUSE, circuitMode, type Ranged, sameTsi, type Ss, type SsPdu, type Tsi } from '../../pdus';
+import { INTERCEPTION } from '../../services/cad/pdus';
 import type { Call } from './call';
 import { type CadDefinition, type Subscriber, tsiOf } from './directory';
 import type { Swmi } from './swmi';

@@ -1,4 +1,6 @@
-import { CCBSI, type CcbsCause, type Ss, type Tsi } from '../../pdus';
+import { type Ss, type Tsi } from '../../pdus';
+import { type CcbsCause } from '../../services/ccbs/names';
+import { CCBSI } from '../../services/ccbs/pdus';
 import type { Latitude } from '../latitude';
 
 /** What user A is told of its requests. The text at hand leaves the form of several answers open. */

@@ -1,4 +1,5 @@
-import { CCBSI, sameTsi, type Ss } from '../../pdus';
+import { sameTsi, type Ss } from '../../pdus';
+import { CCBSI } from '../../services/ccbs/pdus';
 import type { Origin } from './router';
 import type { Swmi } from './swmi';
 

@@ -1,5 +1,8 @@
 import type { Cancel } from '../../links/clock';
-import { CAUSE, type CcbsCause, CCBSI, sameTsi, type Ss, type SsPdu, trimToLayout } from '../../pdus';
+import { CAUSE, sameTsi, type Ss, type SsPdu } from '../../pdus';
+import { trimToLayout } from '../../services/ccbs/layouts';
+import { type CcbsCause } from '../../services/ccbs/names';
+import { CCBSI } from '../../services/ccbs/pdus';
 import type { Call } from './call';
 import { cancelAcks, listAck } from './ccbs-answers';
 import { type Subscriber, tsiOf } from './directory';

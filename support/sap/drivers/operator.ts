@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { type Element, type Glossary, labelOf, parseWord, showValue, type Values, WordError } from '../../codec';
 import { LinkError } from '../../links/channel';
 import { type DriverContext, UnableError } from '../driver';
-import type { Primitive, PrimitiveSpec } from '../primitive';
+import { access, type Primitive, type PrimitiveSpec } from '../primitive';
 import { PRIMITIVES } from '../primitives';
 import type { BuiltInDriver } from './built-in';
 
@@ -28,17 +28,8 @@ export function terminalConsole(): Console {
   };
 }
 
-const INSTRUCTIONS: Record<string, string> = {
-  'TNCC-SETUP request': 'make a call',
-  'TNCC-SETUP response': 'answer the call',
-  'TNCC-RELEASE request': 'end the call',
-  'TNSS-CLIR-INVOCATION request': 'choose whether your identity is shown in the next call that you make',
-  'TNSS-COLR-INVOCATION request': 'choose whether your identity is shown in the next call that you answer',
-};
-
-/** Raw bits and protocol references are not on any display. */
+/** Raw bits and the link's own settings are not on any display. */
 const HIDDEN_PRIMITIVES = /^(TNSS-FACILITY|PEI-)/;
-const HIDDEN_PARAMETERS = ['callReference', 'interceptedCall', 'accessPriority', 'listLength', 'mni'];
 
 const serviceOf = (name: string): string => /^TNCC|^TNSS-NOTIFICATION|^TNSS-[A-Z]+/.exec(name)?.[0] ?? name;
 
@@ -57,11 +48,9 @@ export class OperatorDriver implements BuiltInDriver {
   }
 
   can(primitive: string, parameters: readonly string[]): boolean {
-    return (
-      PRIMITIVES.has(primitive) &&
-      !HIDDEN_PRIMITIVES.test(primitive) &&
-      !parameters.some((key) => HIDDEN_PARAMETERS.includes(key))
-    );
+    const spec = PRIMITIVES.get(primitive);
+    if (!spec || HIDDEN_PRIMITIVES.test(primitive)) return false;
+    return !parameters.some((key) => key in access || spec.undisplayed?.includes(key));
   }
 
   async open(): Promise<undefined> {
@@ -74,7 +63,7 @@ export class OperatorDriver implements BuiltInDriver {
       ([key, value]) => `\n  ${labelOf(key, elements[key])}: ${showValue(elements[key], value, this.context.codec)}`,
     );
     this.changed ||= name.endsWith('INVOCATION request');
-    const task = INSTRUCTIONS[name] ?? `issue ${name}`;
+    const task = PRIMITIVES.get(name)?.instruction ?? `issue ${name}`;
     const reply = await this.ask(`On the radio, ${task}.${details.join('')}\nPress Enter when done, or type "cannot".`);
     if (/^cannot/i.test(reply)) throw new UnableError(`the operator found no way to ${task}`);
   }

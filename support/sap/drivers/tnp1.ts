@@ -13,40 +13,21 @@ import {
   type Facility,
   fromTess,
   ROUTEING,
-  type Ss,
   type SsPdu,
   type Te,
   type Tnp1Pdu,
   toTess,
 } from '../../pdus';
 import { RefusedError } from '../driver';
-import { identificationPrimitives, isIdentificationPdu } from '../identification';
 import type { Primitive } from '../primitive';
 import { PRIMITIVES } from '../primitives';
+import { type ServiceApplication, startApplications } from '../service-application';
 import { toPrimitive, toSsPdu } from '../ss-mapping';
 import { openAt, readBackClir } from './at-common';
 import type { BuiltInContext, BuiltInDriver } from './built-in';
 import { Tnp1Link } from './tnp1-link';
 
-type Retained = Ss<'CCBS CALL-INFORMATION-RETENTION'>;
 type CallIndication = Extract<Tnp1Pdu, { callHandle: number }>;
-
-function neutralRequest(own: Address | undefined): Values {
-  const zeros = ['ccbsi', 'callIdentifier', 'areaSelection', 'callPriority', 'clirControl', 'basicServiceInformation'];
-  return { ...Object.fromEntries(zeros.map((key) => [key, 0])), callingParty: own, calledParty: own };
-}
-
-/** What the application remembers within one case. */
-class Memory {
-  clir: number | undefined;
-  colr: number | undefined;
-  /** Calls in progress by handle, newest last. An incoming one keeps its indication until it is answered. */
-  readonly calls = new Map<number, Te<'TECC-SETUP IND'> | undefined>();
-  interceptedCall: number | undefined;
-  readonly retained = new Map<unknown, Retained>();
-  readonly requested: (Retained | undefined)[] = [];
-  readonly byCcbsi = new Map<unknown, Retained | undefined>();
-}
 
 /**
  * TNP1 carries whole SS PDUs, so this driver is the part of the user application that turns them into primitives,
@@ -57,13 +38,17 @@ export class Tnp1Driver implements BuiltInDriver {
   unsettled = false;
   private at!: AtLink;
   private link!: Tnp1Link;
-  private memory = new Memory();
+  /** Calls in progress by handle, newest last. An incoming one keeps its indication until it is answered. */
+  private readonly calls = new Map<number, Te<'TECC-SETUP IND'> | undefined>();
+  /** What each service remembers within one case. */
+  private services: ServiceApplication[];
   private answersIdentification = false;
   private pulsing: Promise<void> | undefined;
   private readonly signal: Signal;
 
   constructor(private readonly context: BuiltInContext) {
     this.signal = new Signal(context.clock);
+    this.services = this.startServices();
   }
 
   /** A TESS PDU has no place for the access priority. */
@@ -81,16 +66,12 @@ export class Tnp1Driver implements BuiltInDriver {
   }
 
   async issue(primitive: Primitive): Promise<void> {
-    const { memory } = this;
     const { name, parameters } = primitive;
-    if (name === 'TNSS-CLIR-INVOCATION request') memory.clir = Number(parameters.clirInvocation);
-    else if (name === 'TNSS-COLR-INVOCATION request') memory.colr = Number(parameters.colrInvoked);
-    else if (name === 'TNCC-SETUP request') this.setUp({ clirControl: this.takeClir(), ...parameters });
-    else if (name === 'TNSS-CCBS-RECALL-ACCEPTED request') this.acceptRecall(Number(parameters.ccbsi));
+    if (name === 'TNCC-SETUP request') this.setUp({ ...this.takeCallChoices(), ...parameters });
     else if (name === 'TNCC-SETUP response') this.answer();
-    else if (name === 'TNCC-RELEASE request') this.release([...memory.calls.keys()].at(-1) ?? 0);
+    else if (name === 'TNCC-RELEASE request') this.release([...this.calls.keys()].at(-1) ?? 0);
     else if (name === 'PEI-CALL-SETTINGS request') await this.readBack();
-    else this.facility(primitive);
+    else if (!this.services.some((service) => service.issue?.(primitive))) this.facility(primitive);
   }
 
   async sync(): Promise<void> {
@@ -104,11 +85,12 @@ export class Tnp1Driver implements BuiltInDriver {
   }
 
   async reset(): Promise<void> {
-    const { calls } = this.memory;
+    const { calls } = this;
     await this.signal.until(() => calls.size === 0, this.context.timers.response);
     this.unsettled ||= calls.size > 0;
     for (const handle of calls.keys()) this.release(handle);
-    this.memory = new Memory();
+    calls.clear();
+    this.services = this.startServices();
     await this.sync();
   }
 
@@ -120,10 +102,19 @@ export class Tnp1Driver implements BuiltInDriver {
     }
   }
 
-  private takeClir(): number {
-    const { clir = CLIR.default } = this.memory;
-    this.memory.clir = undefined;
-    return clir;
+  private startServices(): ServiceApplication[] {
+    const { codec, gateway, identity } = this.context;
+    return startApplications({
+      codec,
+      gateway,
+      identity,
+      call: (parameters, ssPdu) => this.setUp(parameters, [ssPdu]),
+    });
+  }
+
+  /** What the user has chosen for the next call. Each choice holds for one call only. */
+  private takeCallChoices(): Values {
+    return Object.assign({ clirControl: CLIR.default }, ...this.services.map((service) => service.calling?.()));
   }
 
   /** TNP1 cannot read call settings, so this goes through AT mode. */
@@ -131,19 +122,19 @@ export class Tnp1Driver implements BuiltInDriver {
     await this.pulsing;
     await this.link.leave();
     try {
-      await readBackClir(this.at, this.takeClir(), this.context);
+      await readBackClir(this.at, Number(this.takeCallChoices().clirControl), this.context);
     } finally {
       await this.link.enter();
     }
   }
 
-  private facilities(ssPdu: SsPdu): Facility[] {
-    return [
-      codingValue(codings.tnp1FacilityRouteing, this.context.codec) ? { routeing: ROUTEING.same, ssPdu } : { ssPdu },
-    ];
+  private facilities(ssPdus: SsPdu[]): Facility[] | undefined {
+    if (ssPdus.length === 0) return undefined;
+    const routed = codingValue(codings.tnp1FacilityRouteing, this.context.codec);
+    return ssPdus.map((ssPdu) => (routed ? { routeing: ROUTEING.same, ssPdu } : { ssPdu }));
   }
 
-  private setUp(parameters: Values, facility?: Facility[]): void {
+  private setUp(parameters: Values, ssPdus: SsPdu[] = []): void {
     const basicServiceInformation = Number(parameters.basicServiceInformation);
     this.link.send({
       pdu: 'TECC-SETUP REQ',
@@ -156,28 +147,19 @@ export class Tnp1Driver implements BuiltInDriver {
       externalSubscriberNumber: String(parameters.externalSubscriberNumber ?? ''),
       areaSelection: Number(parameters.areaSelection ?? 0),
       clirControl: Number(parameters.clirControl),
-      facility,
+      facility: this.facilities(ssPdus),
     });
-  }
-
-  private acceptRecall(ccbsi: number): void {
-    const retained = this.memory.byCcbsi.get(ccbsi);
-    if (!retained) throw new RefusedError(`the terminal delivered no retained call information for CCBSI ${ccbsi}`);
-    this.setUp(retained, this.facilities({ pdu: 'CCBS CCBSI', ccbsi }));
   }
 
   /** Under direct signalling the set-up response is the answer. Under hook signalling it only alerts. */
   private answer(): void {
-    const { memory } = this;
-    const offer = [...memory.calls.values()].findLast((call) => call !== undefined);
+    const offer = [...this.calls.values()].findLast((call) => call !== undefined);
     // A direct call has been answered already.
-    if (!offer && memory.calls.size > 0) return;
+    if (!offer && this.calls.size > 0) return;
     if (!offer) throw new RefusedError('the terminal has indicated no call that could be answered');
     const { callHandle, hookMethodSelection, simplexDuplexSelection } = offer;
-    const facility =
-      memory.colr === undefined ? undefined : this.facilities({ pdu: 'CI INVOKE COLR', colrRequested: memory.colr });
-    memory.colr = undefined;
-    memory.calls.set(callHandle, undefined);
+    const facility = this.facilities(this.services.flatMap((service) => service.answering?.() ?? []));
+    this.calls.set(callHandle, undefined);
     const pdu = hookMethodSelection ? 'TECC-COMPLETE REQ' : 'TECC-SETUP RES';
     this.link.send({ pdu, callHandle, hookMethodSelection, simplexDuplexSelection, facility });
   }
@@ -187,24 +169,12 @@ export class Tnp1Driver implements BuiltInDriver {
   }
 
   private facility(primitive: Primitive): void {
-    const { memory, context } = this;
-    const response = primitive.name.endsWith('response');
-    const retained = memory.retained.get(primitive.parameters.callIdentifier);
-    if (response && (primitive.parameters.interceptedCall ?? memory.interceptedCall) === undefined) {
-      throw new RefusedError('the terminal has indicated no request that could be answered');
-    }
-    if (primitive.name === 'TNSS-CCBS-REQUEST request') memory.requested.push(retained);
-    // A bench's coding of CCBS REQUEST may hold elements that the primitive lacks.
-    const known =
-      primitive.name === 'TNSS-CCBS-REQUEST request' ? { ...neutralRequest(context.identity), ...retained } : retained;
-    const ssPdu = toSsPdu(
-      primitive,
-      response ? { interceptedCall: memory.interceptedCall } : (known ?? {}),
-      context.codec,
-    );
-    if (!ssPdu) throw new Error(`${primitive.name} cannot be issued`);
+    const { context } = this;
+    const given = toSsPdu(primitive);
+    if (!given) throw new Error(`${primitive.name} cannot be issued`);
+    const ssPdu = this.services.reduce((sofar, service) => service.sending?.(sofar) ?? sofar, given);
     const tess = {
-      pdu: response ? 'TESS-FACILITY RES' : 'TESS-FACILITY REQ',
+      pdu: primitive.name.endsWith('response') ? 'TESS-FACILITY RES' : 'TESS-FACILITY REQ',
       ...toTess(ssPdu, context.codec),
     } as const;
     context.restsOn([codings.tnp1Parameters.id, ...fromTess(tess, context.codec).codings]);
@@ -227,7 +197,7 @@ export class Tnp1Driver implements BuiltInDriver {
   }
 
   private receiveCall(pdu: CallIndication): void {
-    const { context, memory } = this;
+    const { context } = this;
     const deliver = (name: string, parameters: Values = {}): void => context.deliver({ name, parameters });
     const { callHandle } = pdu;
     const setUp = pdu.pdu === 'TECC-SETUP IND' ? pdu : undefined;
@@ -237,27 +207,25 @@ export class Tnp1Driver implements BuiltInDriver {
     if (setUp) deliver('TNCC-SETUP indication');
     if (/^TECC-(SETUP CON|COMPLETE)/.test(pdu.pdu)) deliver('TNCC-SETUP confirm');
     if (notificationIndicator !== undefined) deliver('TNSS-NOTIFICATION indication', { notificationIndicator });
-    for (const one of identificationPrimitives({ callHandle, notificationIndicator, ssPdus, setUp }, context.gateway))
-      context.deliver(one);
-    for (const ssPdu of ssPdus) if (!isIdentificationPdu(ssPdu)) this.deliverSs(ssPdu);
+    const message = { callHandle, notificationIndicator, ssPdus, setUp };
+    const indications = this.services.flatMap((service) => service.indications?.(message) ?? []);
+    for (const one of indications.flatMap(({ primitives }) => primitives)) context.deliver(one);
+    const accountedFor = indications.flatMap((one) => one.ssPdus);
+    for (const ssPdu of ssPdus) if (!accountedFor.includes(ssPdu)) this.deliverSs(ssPdu);
 
     if ('disconnectCause' in pdu) {
-      memory.calls.delete(callHandle);
+      this.calls.delete(callHandle);
       deliver('TNCC-RELEASE indication', { disconnectCause: pdu.disconnectCause });
       this.signal.notify();
     } else if (setUp) {
-      memory.calls.set(callHandle, setUp);
+      this.calls.set(callHandle, setUp);
       if (setUp.hookMethodSelection) this.link.send({ pdu: 'TECC-SETUP RES', callHandle, hookMethodSelection: 1 });
       else this.answer();
-    } else if (/^TECC-(PROCEED|ALERT|SETUP CON)/.test(pdu.pdu)) memory.calls.set(callHandle, undefined);
+    } else if (/^TECC-(PROCEED|ALERT|SETUP CON)/.test(pdu.pdu)) this.calls.set(callHandle, undefined);
   }
 
   private deliverSs(ssPdu: SsPdu): void {
-    const { memory, context } = this;
-    if (ssPdu.pdu === 'CAD REQUEST') memory.interceptedCall = ssPdu.interceptedCall;
-    if (ssPdu.pdu === 'CCBS CALL-INFORMATION-RETENTION') memory.retained.set(ssPdu.callIdentifier, ssPdu);
-    if (ssPdu.pdu === 'CCBS REQUEST ACK' && memory.requested.length > 0)
-      memory.byCcbsi.set(ssPdu.ccbsi, memory.requested.shift());
-    context.deliver(toPrimitive(ssPdu, context.codec));
+    const derived: Values = Object.assign({}, ...this.services.map((service) => service.received?.(ssPdu)));
+    this.context.deliver(toPrimitive(ssPdu, derived, this.context.codec));
   }
 }

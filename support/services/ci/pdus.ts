@@ -1,9 +1,6 @@
-import { type Body, type Cursor, type Element, labelled, named, pdu, trailing, type3, uint, when } from '../codec';
-import { clirControl } from './call-elements';
-import { codings } from './codings';
-import { service, SS_TYPE } from './general';
-import { address } from './identity';
-import { externalNumber } from './numbers';
+import { type Body, type Cursor, type Element, labelled, named, pdu, trailing, type3, uint, when } from '../../codec';
+import { address, clirControl, externalNumber, service, SS_TYPE } from '../../pdus';
+import { ciCodings } from './codings';
 
 /** EN 300 392-12-1. The PDU type values are those of table 24. */
 const ciPdu = service('CI', SS_TYPE.CI);
@@ -22,7 +19,7 @@ const numberParameters = {
     ]),
   },
   shape(declared: Body, cursor: Cursor): Body {
-    const { identifiers } = cursor.coding(codings.numberParameters);
+    const { identifiers } = cursor.coding(ciCodings.numberParameters);
     if (!identifiers) return declared;
     const tagged = Object.entries(declared.type1).map(([key, element], i) => [
       key,
@@ -56,7 +53,7 @@ export const ciPdus = [
 const ssType = uint(6);
 const overridePrivilege = trailing('overridePrivilege', named(1, ['No override', 'Override']));
 const modeOf = (cursor: Cursor): Element<number> =>
-  named(cursor.coding(codings.profileModeWidth), ['Permanent', 'Temporary']);
+  named(cursor.coding(ciCodings.profileModeWidth), ['Permanent', 'Temporary']);
 const mode: Element<number> = {
   label: 'Permanent/temporary mode',
   read: (reader, name, scope) => modeOf(reader).read(reader, name, scope),

@@ -18,7 +18,7 @@ import {
   uint,
   type Values,
   when,
-} from '../codec';
+} from '../../codec';
 import {
   areaSelection,
   basicServiceInformation,
@@ -26,7 +26,12 @@ import {
   callPriority,
   CLIR,
   clirControl,
-} from './call-elements';
+  service,
+  showAddress,
+  SS_TYPE,
+  type Tsi,
+  tsi,
+} from '../../pdus';
 import {
   CCBS_CANCELLATION_CAUSES,
   CCBS_CAUSES,
@@ -37,10 +42,8 @@ import {
   CCBS_RESULTS,
   CCBS_RETAIN,
   type CcbsPart,
-} from './ccbs-names';
-import { codings } from './codings';
-import { service, SS_TYPE } from './general';
-import { showAddress, type Tsi, tsi } from './identity';
+} from './names';
+import { ccbsCodings } from './codings';
 
 type CcbsName = (typeof CCBS_PDUS)[number];
 
@@ -49,23 +52,23 @@ function ccbsPdu<N extends CcbsName, A extends Elements = None, B extends Elemen
   name: N,
   declaration: Declaration<A, B, None>,
 ): Pdu<Declared<`CCBS ${N}`, A, B, None>> {
-  return service('CCBS', SS_TYPE.CCBS)(name, (cursor) => cursor.coding(codings.ccbsPduTypes)[name] ?? 0, declaration);
+  return service('CCBS', SS_TYPE.CCBS)(name, (cursor) => cursor.coding(ccbsCodings.pduTypes)[name] ?? 0, declaration);
 }
 
 /** Clause 4.3. */
 export const CCBSI = { dummy: 0, most: 5, last: 6, all: 7 } as const;
 export const ccbsi = named(3, ['Dummy', '1', '2', '3', '4', '5', 'Last', 'All']);
 
-export const ccbsResult = symbolic(1, CCBS_RESULTS, codings.ccbsResults);
-export const ccbsRejectCause = symbolic(5, CCBS_CAUSES, codings.ccbsRejectCauses);
-export const failureCause = symbolic(codings.ccbsFailureCauseWidth, CCBS_CAUSES, codings.ccbsFailureCauses);
-export const listRequest = symbolic(2, CCBS_LIST_FORMATS, codings.ccbsListFormats);
-export const requestMaintained = symbolic(1, CCBS_MAINTAINED, codings.ccbsMaintained);
+export const ccbsResult = symbolic(1, CCBS_RESULTS, ccbsCodings.results);
+export const ccbsRejectCause = symbolic(5, CCBS_CAUSES, ccbsCodings.rejectCauses);
+export const failureCause = symbolic(ccbsCodings.failureCauseWidth, CCBS_CAUSES, ccbsCodings.failureCauses);
+export const listRequest = symbolic(2, CCBS_LIST_FORMATS, ccbsCodings.listFormats);
+export const requestMaintained = symbolic(1, CCBS_MAINTAINED, ccbsCodings.maintained);
 /** The text at hand names no cancellation causes, so a value that the coding lacks is not known to be reserved. */
 export const cancellationCause: Element<(typeof CCBS_CANCELLATION_CAUSES)[number] | number> = {
-  ...symbolic(3, CCBS_CANCELLATION_CAUSES, codings.ccbsCancellationCauses),
+  ...symbolic(3, CCBS_CANCELLATION_CAUSES, ccbsCodings.cancellationCauses),
   read(reader, name) {
-    const known = reader.coding(codings.ccbsCancellationCauses);
+    const known = reader.coding(ccbsCodings.cancellationCauses);
     const value = reader.uint(name, 3);
     const meaning = CCBS_CANCELLATION_CAUSES.find((cause) => known[cause] === value);
     if (meaning) reader.explain(meaning);
@@ -75,7 +78,7 @@ export const cancellationCause: Element<(typeof CCBS_CANCELLATION_CAUSES)[number
 
 const CLIR_CONTROLS = { Default: CLIR.default, 'No restriction': CLIR.allowed, Restriction: CLIR.restricted };
 const RESERVED_CLIR = 1;
-const codedClir = symbolic(2, CCBS_CLIR, codings.ccbsClirInvoked);
+const codedClir = symbolic(2, CCBS_CLIR, ccbsCodings.clirInvoked);
 
 /** Table 15. Its value is the CLIR control of the call, whichever bits the coding gives to that. */
 const clirInvoked: Element<number> = {
@@ -85,14 +88,14 @@ const clirInvoked: Element<number> = {
     return typeof meaning === 'string' ? CLIR_CONTROLS[meaning] : RESERVED_CLIR;
   },
   write(writer, value, name, scope) {
-    const known = writer.coding(codings.ccbsClirInvoked);
+    const known = writer.coding(ccbsCodings.clirInvoked);
     const meaning = CCBS_CLIR.find((one) => CLIR_CONTROLS[one] === value);
     // Clause 4.3 tells only "invoked" from "not invoked", so a coding may have one value for the other two choices.
     codedClir.write(writer, meaning && known[meaning] === undefined ? 'Default' : (meaning ?? value), name, scope);
   },
 };
 
-const retainCapability = symbolic(2, CCBS_RETAIN, codings.ccbsRetain);
+const retainCapability = symbolic(2, CCBS_RETAIN, ccbsCodings.retain);
 const rejectCause = when((scope) => scope.result === 'Unsuccessful', ccbsRejectCause);
 const tetraCall = labelled('TETRA call identifier', callIdentifier);
 const parties = { ccbsi, callingParty: tsi, calledParty: tsi };
@@ -108,7 +111,7 @@ export const listEntry: Element<{ ccbsi: number; calledParty: Tsi }> = {
 };
 
 function basicServiceByCoding(declared: Body, cursor: Cursor): Body {
-  if (cursor.coding(codings.ccbsBasicService) === 1) return declared;
+  if (cursor.coding(ccbsCodings.basicService) === 1) return declared;
   const { basicServiceInformation: _, ...type1 } = declared.type1;
   return { ...declared, type1, type2: { basicServiceInformation, ...declared.type2 } };
 }
@@ -204,7 +207,7 @@ export const ccbsPdus = [
   }),
   /** Table 27. */
   ccbsPdu('RECALL', { type1: { ccbsi } }),
-  missingTable('REQUEST', codings.ccbsRequest),
-  missingTable('REQUEST ACK', codings.ccbsRequestAck),
-  missingTable('USER-B-FREE', codings.ccbsUserBFree),
+  missingTable('REQUEST', ccbsCodings.request),
+  missingTable('REQUEST ACK', ccbsCodings.requestAck),
+  missingTable('USER-B-FREE', ccbsCodings.userBFree),
 ] as const;

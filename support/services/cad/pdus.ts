@@ -1,10 +1,19 @@
-import { bitmap, labelled, named, pdu, uint, type Values, when } from '../codec';
-import { callIdentifier, circuitModeType } from './call-elements';
-import { codings } from './codings';
-import { failureReason, result, service, SS_TYPE } from './general';
-import { address, addressOf, mni } from './identity';
-import { basicCallNumber } from './numbers';
-import { multipleUserMask, ranged } from './ranges';
+import { bitmap, labelled, named, pdu, uint, type Values, when } from '../../codec';
+import {
+  address,
+  addressOf,
+  basicCallNumber,
+  callIdentifier,
+  circuitModeType,
+  failureReason,
+  mni,
+  multipleUserMask,
+  ranged,
+  result,
+  service,
+  SS_TYPE,
+} from '../../pdus';
+import { cadCodings } from './codings';
 
 /** EN 300 392-12-6. The PDU type values are those of table 36. */
 const cadPdu = service('CAD', SS_TYPE.CAD);
@@ -62,8 +71,8 @@ export const typeOfRestrictionChange = named(4, [
 ]);
 
 /** Tables 44 and 45. No PDU of this version holds them. */
-export const restrictedBasicService = named(2, ['None', 'Calling party', 'Called party', 'Both parties']);
-export const restrictedParties = restrictedBasicService;
+const restrictedBasicService = named(2, ['None', 'Calling party', 'Called party', 'Both parties']);
+const restrictedParties = restrictedBasicService;
 
 const calledRestriction = labelled('Basic service restriction - called party', serviceRestriction);
 const callingRestriction = labelled('Basic service restriction - calling party', serviceRestriction);
@@ -167,8 +176,14 @@ export const cadPdus = [
 ] as const;
 
 /** Table 28: PROFILE and PROFILE ACK have the same contents. */
-export const cadProfile = pdu('CAD PROFILE', [], {
+const cadProfile = pdu('CAD PROFILE', [], {
   type1: { restrictedUser: address, ...definition },
   type2: restrictions,
-  shape: (declared, cursor) => ({ ...declared, ending: cursor.coding(codings.cadProfileMBit) ? 'pdu' : 'element' }),
+  shape: (declared, cursor) => ({ ...declared, ending: cursor.coding(cadCodings.profileMBit) ? 'pdu' : 'element' }),
 });
+
+export const cadElements = [
+  cadProfile,
+  pdu('RESTRICTED BASIC SERVICE', [], { type1: { restrictedBasicService }, ending: 'none' }),
+  pdu('RESTRICTED PARTIES', [], { type1: { restrictedParties }, ending: 'none' }),
+];

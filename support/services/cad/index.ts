@@ -1,0 +1,21 @@
+import { SS_TYPE } from '../../pdus';
+import type { Service } from '../service';
+import { CadApplication } from './application';
+import { cadElements, cadPdus } from './pdus';
+import { cadPics } from './pics';
+import { cadPrimitives } from './primitives';
+import { cadSubscribers } from './profiles';
+
+/** Call Authorized by Dispatcher, EN 300 392-12-6. */
+export const cad: Service<typeof cadPdus, never> = {
+  name: 'CAD',
+  ssType: SS_TYPE.CAD,
+  pdus: cadPdus,
+  elements: cadElements,
+  primitives: cadPrimitives,
+  application: () => new CadApplication(),
+  pics: cadPics,
+  profiles: cadSubscribers,
+  neighbourProfiles: ['remote dispatcher', 'remote authorized user'],
+  statements: [{ tag: 'cad', name: 'CAD', title: 'Call authorized by dispatcher', standard: '392-12-6' }],
+};

@@ -1,0 +1,33 @@
+import type { PicsOption } from '../service';
+
+export const cadPics: Record<string, PicsOption> = {
+  cad: { question: 'Call authorized by dispatcher', clause: '392-12-6 1' },
+  'cad.restricted': {
+    question: "The restricted user's agent (FE1)",
+    clause: '392-12-6 5.2',
+    requires: ['cad'],
+    role: 'terminal',
+  },
+  'cad.dispatcher': {
+    question: "The dispatcher's agent (FE7)",
+    clause: '392-12-6 5.2',
+    requires: ['cad'],
+    role: 'terminal',
+  },
+  'cad.concurrent': {
+    question: 'A dispatcher can have several requests open at once',
+    clause: '392-12-6 6.5.5',
+    requires: ['cad.dispatcher'],
+    role: 'terminal',
+  },
+  'cad.twoDispatchers': {
+    question: "When both parties are restricted, each one's dispatcher must accept",
+    clause: '392-12-6 6.5.3.2',
+    requires: ['cad'],
+    role: 'swmi',
+  },
+  'cad.activation': { question: 'CAD activation and deactivation by a user', clause: '392-9 4.1.3', requires: ['cad'] },
+  'cad.definition': { question: 'CAD definition by a user', clause: '392-9 4.1.3', requires: ['cad'] },
+  'cad.interrogation': { question: 'CAD interrogation by a user', clause: '392-9 4.1.3', requires: ['cad'] },
+  'cad.lists': { question: 'Lists and ranges of restricted users', clause: '392-9 8.3.2', requires: ['cad'] },
+};

@@ -1,0 +1,29 @@
+import { SS_TYPE } from '../../pdus';
+import type { Service } from '../service';
+import { CcbsApplication } from './application';
+import { ccbsCodings } from './codings';
+import { ccbsPdus } from './pdus';
+import { ccbsPics } from './pics';
+import { ccbsPrimitives } from './primitives';
+import { ccbsSubscribers } from './profiles';
+
+const timers = {
+  ccbsRetention: 'CCBS retention',
+  ccbsRecall: 'CCBS recall',
+  ccbsServiceDuration: 'CCBS service duration',
+};
+
+/** Call Completion to Busy Subscriber, EN 300 392-12-13. */
+export const ccbs: Service<typeof ccbsPdus, keyof typeof timers> = {
+  name: 'CCBS',
+  ssType: SS_TYPE.CCBS,
+  pdus: ccbsPdus,
+  pduTypeCoding: ccbsCodings.pduTypes,
+  acronyms: ['CCBS', 'CCBSI'],
+  primitives: ccbsPrimitives,
+  application: (context) => new CcbsApplication(context),
+  pics: ccbsPics,
+  profiles: ccbsSubscribers,
+  timers,
+  statements: [{ tag: 'ccbs', name: 'CCBS', title: 'Call completion to busy subscriber', standard: '392-12-13' }],
+};

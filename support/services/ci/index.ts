@@ -1,0 +1,28 @@
+import { SS_TYPE } from '../../pdus';
+import type { Service } from '../service';
+import { CiApplication } from './application';
+import { ciPdus, ciProfiles } from './pdus';
+import { ciPics } from './pics';
+import { ciPrimitives } from './primitives';
+import { ciSubscribers } from './profiles';
+
+const standard = '392-12-1';
+
+/** Call Identification, EN 300 392-12-1: four services that share one SS type. */
+export const ci: Service<typeof ciPdus, never> = {
+  name: 'CI',
+  ssType: SS_TYPE.CI,
+  pdus: ciPdus,
+  elements: ciProfiles,
+  acronyms: ['CLIP', 'COLP', 'COLR'],
+  primitives: ciPrimitives,
+  application: (context) => new CiApplication(context),
+  pics: ciPics,
+  profiles: ciSubscribers,
+  statements: [
+    { tag: 'clip', name: 'CLIP', title: 'Calling line identification presentation', standard },
+    { tag: 'clir', name: 'CLIR', title: 'Calling line identification restriction', standard },
+    { tag: 'colp', name: 'COLP', title: 'Connected line identification presentation', standard },
+    { tag: 'colr', name: 'COLR', title: 'Connected line identification restriction', standard },
+  ],
+};

@@ -1,0 +1,53 @@
+import type { Pdu } from '../codec';
+import type { ServicePdus } from '../pdus';
+import type { PrimitiveSpec } from '../sap/primitive';
+import type { ApplicationFactory } from '../sap/service-application';
+
+export interface PicsOption {
+  question: string;
+  /** Where the standard makes it an option. */
+  clause: string;
+  /** Options that must be "yes" for this one to be. */
+  requires?: string[];
+  /** Asked only of this kind of IUT. */
+  role?: 'terminal' | 'swmi';
+  /**
+   * The answer of a PICS that does not list it, whatever its `default` says. Every option that came after version 1 of
+   * the format has one, so that a stored PICS stays valid and keeps its meaning.
+   */
+  unlisted?: boolean;
+}
+
+/** Something that a report says an IUT conforms to, or does not. */
+export interface StatementRow {
+  /** The tag of its cases, without the "@". It is also the PICS option that claims it. */
+  tag: string;
+  name: string;
+  title: string;
+  /** As the `standard` of its requirements.yaml. */
+  standard: string;
+}
+
+/** All that the harness knows of one supplementary service. Its codings register themselves where they are declared. */
+export interface Service<
+  P extends readonly Pdu[] = readonly Pdu[],
+  Timer extends string = string,
+> extends ServicePdus<P> {
+  /** Words of its elements' keys that are spelt in capitals. */
+  acronyms?: readonly string[];
+  primitives?: readonly PrimitiveSpec[];
+  /** Starts what a driver that carries whole SS PDUs remembers for it within one case. */
+  application?: ApplicationFactory;
+  /** Its options by name, each after those that it requires. */
+  pics: Readonly<Record<string, PicsOption>>;
+  /** What to provision for each subscriber profile that its cases ask for. */
+  profiles?: Readonly<Record<string, string>>;
+  /** Those of its profiles whose subscribers belong to neighbour N1. */
+  neighbourProfiles?: readonly string[];
+  /** The IUT's timers: by key under `timers` in a bench file, the name in "the ... timer runs out". */
+  timers?: Readonly<Record<Timer, string>>;
+  statements: readonly StatementRow[];
+}
+
+/** What results keep of an outside service, so that reports can be written without its module. */
+export type ServiceRecord = Pick<Service, 'name' | 'statements' | 'pics'>;

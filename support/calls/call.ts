@@ -1,0 +1,131 @@
+import { type Address, DUMMY_CALL } from '../pdus';
+import { asksToClear, type Fields, onAir, type Place, releases, samePlace, type Sighting } from './message';
+
+/** Whose a call is. To the tracker it is only a label. */
+export interface Owner {
+  readonly id: string;
+}
+
+/** A message, and what it belongs to. */
+export interface TrackedMessage extends Sighting {
+  fields: Fields;
+  /** Of a call, of a call unrelated exchange, of a probe, or of nothing that is followed. */
+  belongs: 'call' | 'exchange' | 'probe' | 'background';
+  call?: Call;
+  /** A group's member takes part in its call with no leg of its own. */
+  leg?: Leg;
+  /** It says again, bit for bit, what was said before. */
+  copy: boolean;
+  /** The same, but something has happened since that could have called for it anew. */
+  mayBeCopy: boolean;
+}
+
+/** One party's side of a call. */
+export class Leg {
+  state: 'set-up' | 'answered' | 'connected' | 'clearing' | 'ended' = 'set-up';
+  /** The call identifier. A caller has none until the network has answered U-SETUP, and the ISI has none. */
+  id: number | undefined;
+
+  constructor(
+    readonly call: Call,
+    readonly place: Place,
+    readonly side: 'calling' | 'called',
+    /** The message that began it. */
+    public opening: TrackedMessage,
+  ) {}
+
+  get setUp(): Fields {
+    return this.opening.fields;
+  }
+
+  get live(): boolean {
+    return this.state !== 'ended';
+  }
+
+  /** A U-SETUP that the network has not answered. */
+  get unanswered(): boolean {
+    return this.live && this.side === 'calling' && onAir(this.place) && this.id === undefined;
+  }
+
+  /** Less the copies. */
+  get messages(): TrackedMessage[] {
+    return this.call.messages.filter(({ leg, copy }) => leg === this && !copy);
+  }
+
+  advance({ fields, toNetwork }: TrackedMessage): void {
+    const { pdu, callIdentifier, newCallIdentifier } = fields;
+    const identifier = newCallIdentifier ?? callIdentifier;
+    if (!toNetwork && identifier !== undefined && identifier !== DUMMY_CALL) this.id = Number(identifier);
+    if (!this.live) return;
+    // A terminal must obey D-DISCONNECT, so its U-RELEASE is not waited for.
+    if (releases(pdu) || pdu === 'D-DISCONNECT') this.end();
+    else if (asksToClear(pdu)) this.state = 'clearing';
+    else if (this.state === 'clearing') return;
+    else if (pdu === 'U-CONNECT' && this.state === 'set-up') this.state = 'answered';
+    else if (pdu !== 'U-CONNECT' && /[- ]CONNECT( ACKNOWLEDGE)?$/.test(pdu)) this.state = 'connected';
+  }
+
+  end(): void {
+    this.state = 'ended';
+  }
+
+  /** What was taken for the answer to its U-SETUP turns out to be of an earlier call. */
+  reopen(): void {
+    for (const message of this.messages) message.copy = !message.toNetwork;
+    this.state = 'set-up';
+    this.id = undefined;
+  }
+
+  /** What was taken for its U-SETUP turns out to be of an earlier call. */
+  replaceOpening(message: TrackedMessage): void {
+    this.opening.copy = true;
+    this.opening = message;
+  }
+}
+
+/** A call, with all its parties. */
+export class Call {
+  readonly legs: Leg[] = [];
+  readonly messages: TrackedMessage[] = [];
+
+  constructor(
+    /** Counts the calls from 1. */
+    readonly number: number,
+    /** None for other people's calls. */
+    readonly owner: Owner | undefined,
+    readonly probe: boolean,
+  ) {}
+
+  get live(): boolean {
+    return this.legs.some(({ live }) => live);
+  }
+
+  /** Undefined where the call was first seen as it was offered. */
+  get calling(): Leg | undefined {
+    return this.legs.find(({ side }) => side === 'calling');
+  }
+
+  /** Whom the caller asked for. */
+  get dialled(): Address | undefined {
+    const { calledParty, connectedParty } = this.calling?.setUp ?? ({} as Fields);
+    return (calledParty ?? connectedParty) as Address | undefined;
+  }
+
+  get lastActive(): number {
+    return this.messages.at(-1)?.time ?? 0;
+  }
+
+  legAt(place: Place): Leg | undefined {
+    return this.legs.findLast((leg) => samePlace(leg.place, place));
+  }
+
+  hasIdentifier(id: unknown): boolean {
+    return id !== undefined && this.legs.some((leg) => leg.id === id);
+  }
+
+  open(message: TrackedMessage): Leg {
+    const leg = new Leg(this, message.place, message.toNetwork ? 'calling' : 'called', message);
+    this.legs.push(leg);
+    return leg;
+  }
+}

@@ -40,6 +40,8 @@ export interface Rig {
   latitude: Latitude;
   /** The PICS that it implements. */
   supports(option: string): boolean;
+  /** The bench's timers by name, in milliseconds. */
+  timers: Readonly<Record<string, number | undefined>>;
   /** How long a conforming variant may take over a message. */
   slowestMs: number;
   tap: Tap;

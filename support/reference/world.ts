@@ -7,8 +7,10 @@ import { faultyTap } from './faults/faulty-tap';
 import type { Fault } from './faults/kit';
 import { Latitude } from './latitude';
 import type { Rig, Tap } from './rig';
-import type { CcbsTimers } from './swmi/ccbs';
+import type { TimerValues } from './service';
+import { SERVICES } from './services';
 import { Directory, type NetworkPlan } from './swmi/directory';
+import { basicSubscribers } from './swmi/subscribers';
 import { Swmi } from './swmi/swmi';
 import { Terminal } from './terminal/terminal';
 
@@ -16,7 +18,7 @@ export interface WorldOptions {
   clock: Clock;
   codec: CodecOptions;
   pics: Readonly<Record<string, boolean>>;
-  timers: CcbsTimers;
+  timers: Rig['timers'];
   /** Picks a conforming variant, and its identities. */
   seed?: number;
   /** How long a variant may take over a message. */
@@ -26,7 +28,7 @@ export interface WorldOptions {
   wire?: Tap['wire'];
 }
 
-export function networkPlan(seed: number | undefined): NetworkPlan {
+function networkPlan(seed: number | undefined): NetworkPlan {
   const latitude = new Latitude(seed);
   const [mcc, mnc] = seed === undefined ? [901, 9999] : [1 + latitude.below(1022), 3 + latitude.below(16_380)];
   const firstSsi = 1001 + latitude.below(15_000_000);
@@ -38,12 +40,26 @@ export function networkPlan(seed: number | undefined): NetworkPlan {
   };
 }
 
-/** The profiles of the two radios of a live bench, and of their group. */
-const LIVE_PROFILES = ['CLIR temporary, default allowed', 'ordinary'];
+/** The subscribers of the network that a seed picks. */
+export function provisioned(seed: number | undefined): Directory {
+  return new Directory(networkPlan(seed), [basicSubscribers, ...SERVICES.map(({ subscribers }) => subscribers)]);
+}
 
+/** The bench timers with which the reference implementations keep pace. In real time they still far outlast a case's steps. */
+export function referenceTimers(time: keyof TimerValues): Record<string, string> {
+  const ofServices = SERVICES.flatMap(({ timers = {} }) => Object.entries(timers));
+  return {
+    response: '5s',
+    silence: time === 'real' ? '100ms' : '1s',
+    ...Object.fromEntries(ofServices.map(([name, values]) => [name, values[time]])),
+  };
+}
+
+/** The one radio of a terminal bench or the two of a live bench, and their group. */
 export function radioIdentities(directory: Directory, live: boolean): { ssis: number[]; group: number } {
-  const ssiOf = (profile: string): number => directory.withProfile(profile)[0]?.ssi ?? 0;
-  return { ssis: (live ? LIVE_PROFILES : ['ordinary']).map(ssiOf), group: ssiOf('group') };
+  const [ordinary] = directory.withProfile('ordinary');
+  const radios = live ? [directory.all.find(({ firstRadio }) => firstRadio), ordinary] : [ordinary];
+  return { ssis: radios.map((one) => one?.ssi ?? 0), group: directory.withProfile('group')[0]?.ssi ?? 0 };
 }
 
 /** The reference implementations, built from one set of options and ready to be joined to channels. */
@@ -52,26 +68,23 @@ export class World {
   private readonly latitude: Latitude;
 
   constructor(private readonly options: WorldOptions) {
-    this.directory = new Directory(networkPlan(options.seed));
+    this.directory = provisioned(options.seed);
     this.latitude = new Latitude(options.seed);
     for (const defect of options.fault?.defects ?? [])
       for (const one of this.directory.all) defect.subscriber?.(one, this.directory);
   }
 
   private rig(device: Fault['device'], wire: Tap['wire']): Rig {
-    const { clock, codec, pics, fault, seed, slowestMs } = this.options;
+    const { clock, codec, pics, timers, fault, seed, slowestMs } = this.options;
     const own = fault?.device === device ? fault : undefined;
-    const answers: Record<string, boolean> = Object.assign(
-      {},
-      pics,
-      ...(own?.defects.map(({ options }) => options) ?? []),
-    );
+    const answers = (own?.defects ?? []).reduce((all, { options }) => ({ ...all, ...options }), pics);
     const tap = { ...(own && faultyTap(own, this.directory, codec)), wire };
     return {
       clock,
       codec,
       latitude: this.latitude,
       supports: (option) => answers[option] ?? true,
+      timers,
       slowestMs: seed === undefined ? 0 : slowestMs,
       tap,
     };
@@ -79,7 +92,7 @@ export class World {
 
   private terminalWith(ssi: number, group: number, wire: Tap['wire']): Terminal {
     const { mni, gateway } = this.directory.plan;
-    return new Terminal({ ssi, mni, gateway, groups: [group] }, this.rig('terminal', wire));
+    return new Terminal({ ssi, mni, gateway, groups: [group] }, this.rig('terminal', wire), SERVICES);
   }
 
   terminal(): Terminal {
@@ -88,13 +101,13 @@ export class World {
   }
 
   swmi(): Swmi {
-    return new Swmi(this.directory, this.rig('swmi', this.options.wire), this.options.timers);
+    return new Swmi(this.directory, this.rig('swmi', this.options.wire), SERVICES);
   }
 
   /** Two terminals registered in the SwMI. Only their PEI lines reach the harness. */
   liveRadios(): Terminal[] {
-    const { clock, timers, wire } = this.options;
-    const swmi = new Swmi(this.directory, this.rig('swmi', undefined), timers);
+    const { clock, wire } = this.options;
+    const swmi = new Swmi(this.directory, this.rig('swmi', undefined), SERVICES);
     const { ssis, group } = radioIdentities(this.directory, true);
     const peiOnly: Tap['wire'] = wire && ((one) => (one.names[0]?.startsWith('+') ? wire(one) : [one.payload]));
     const radios = ssis.map((ssi) => this.terminalWith(ssi, group, peiOnly));

@@ -9,10 +9,9 @@ import { type Clock, VirtualClock } from '../links/clock';
 import { type Edition, showAddress, splitMni } from '../pdus';
 import type { Fault } from '../reference/faults/kit';
 import type { Tap } from '../reference/rig';
-import type { CcbsTimers } from '../reference/swmi/ccbs';
-import { Directory } from '../reference/swmi/directory';
+import type { Directory } from '../reference/swmi/directory';
 import { PeiPort } from '../reference/terminal/pei-port';
-import { networkPlan, radioIdentities, serveAir, World } from '../reference/world';
+import { provisioned, radioIdentities, referenceTimers, serveAir, World } from '../reference/world';
 
 export interface ReferenceOptions {
   /** Answers that differ from the reference's own PICS, which is "yes" to all that it can do. */
@@ -30,13 +29,6 @@ const NAMES: Record<Role, string> = {
   terminal: 'Reference terminal',
   swmi: 'Reference SwMI',
   live: 'Reference SwMI with two reference terminals',
-};
-const SIMULATED_TIMERS = {
-  response: '5s',
-  silence: '1s',
-  ccbsRetention: '60s',
-  ccbsRecall: '60s',
-  ccbsServiceDuration: '15min',
 };
 
 function subscribersOf(directory: Directory): Record<string, string[]> {
@@ -57,7 +49,7 @@ export function referenceBenchFile(
   role: Role,
   { pics = {}, edition, driver = 'tnp1', codings, seed }: ReferenceOptions,
 ): BenchFile {
-  const directory = new Directory(networkPlan(seed));
+  const directory = provisioned(seed);
   const { mni, neighbours } = directory.plan;
   const { ssis, group } = radioIdentities(directory, role === 'live');
   const asked = optionsFor(role).map(([name]) => name);
@@ -80,7 +72,7 @@ export function referenceBenchFile(
     network: splitMni(mni),
     ...(edition && { edition }),
     pics: refused.length > 0 ? { default: true, ...Object.fromEntries(refused) } : 'all',
-    timers: SIMULATED_TIMERS,
+    timers: referenceTimers('simulated'),
     ...(codings && { codings }),
     allowEmergency: true,
     ...links[role],
@@ -102,7 +94,7 @@ export function worldFor(bench: Bench, clock: Clock, { seed, fault, wire }: Refe
     clock,
     codec: codecOptions(bench),
     pics,
-    timers: timers as CcbsTimers,
+    timers: { ...timers },
     seed,
     slowestMs,
     fault,

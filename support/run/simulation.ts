@@ -10,7 +10,7 @@ import { type Endpoint, listenTcp, showEndpoint } from '../links/tcp';
 import type { Swmi } from '../reference/swmi/swmi';
 import { PeiPort } from '../reference/terminal/pei-port';
 import type { Terminal } from '../reference/terminal/terminal';
-import { serveAir } from '../reference/world';
+import { referenceTimers, serveAir } from '../reference/world';
 import { benchOf, referenceBenchFile, type ReferenceOptions, worldFor } from './reference-bench';
 
 export interface SimulationOptions extends ReferenceOptions {
@@ -33,20 +33,11 @@ export interface Simulation {
 const ANY_PORT = { host: '127.0.0.1', port: 0 };
 const BAUD_RATE = 115_200;
 
-/** Short, so that a campaign in real time is quick, yet far longer than a case's own steps. */
-const REAL_TIMERS = {
-  response: '5s',
-  silence: '100ms',
-  ccbsRetention: '3s',
-  ccbsRecall: '3s',
-  ccbsServiceDuration: '5s',
-};
-
 /** Serves reference implementations on serial devices and sockets, in real time. */
 export async function startSimulation(options: SimulationOptions): Promise<Simulation> {
   const { role, serial = [], peer = [], transport = 'tpkt', protocol = 'udp' } = options;
   const file = referenceBenchFile(role, { driver: 'tnp1', ...options });
-  if (options.seed === undefined) file.timers = REAL_TIMERS;
+  if (options.seed === undefined) file.timers = referenceTimers('real');
   const world = worldFor(benchOf(file), realClock, options);
   const resources: { close(): Promise<void> }[] = [];
   const close = async (): Promise<void> => void (await Promise.all(resources.map((one) => one.close())));
@@ -95,8 +86,9 @@ export async function startSimulation(options: SimulationOptions): Promise<Simul
       file.pei = { ...file.pei, ...(await plugIn(terminal, 0)) };
       await listenAir(terminal);
     } else {
-      for (const [index, terminal] of world.liveRadios().entries())
-        Object.assign(file.radios?.[index]?.pei ?? {}, await plugIn(terminal, index));
+      const terminals = world.liveRadios();
+      for (const [index, radio] of (file.radios ?? []).entries())
+        radio.pei = { ...radio.pei, ...(await plugIn(terminals[index] as Terminal, index)) };
     }
   } catch (error) {
     await close();

@@ -163,12 +163,6 @@ export const exceptionFaults: Fault[] = [
     ),
   ),
   swmiFault(
-    'gen-caller-not-told',
-    'GEN-11.2.2-5',
-    'Keeps from the caller that the neighbour rejected a service invoked for the call',
-    onReceived('Reject', (_, { lastSent, drop }) => lastSent('CAD REQUEST') && drop()),
-  ),
-  swmiFault(
     'gen-isi-problem-as-unsupported',
     'GEN-11.2.2-7',
     'Reports an SS PDU that was lost on the ISI as an unsupported service',

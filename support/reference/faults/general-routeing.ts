@@ -1,16 +1,10 @@
 import { carried, NOTIFICATION, ROUTEING } from '../../pdus';
-import { isReject } from '../support';
+import { isReject } from '../repertoire';
 import { tsiOf } from '../swmi/directory';
 import { dropReceived, type Fault, misprovision, onReceived, onSent, replace, swmiFault } from './kit';
 
 /** Clauses 6, 7, 9 and 10. */
 export const routeingFaults: Fault[] = [
-  swmiFault(
-    'gen-barring-before-cad',
-    'GEN-6-1',
-    'Bars a call that CAD should have intercepted first',
-    misprovision((user) => (user.barredIncoming || user.barredOutgoing) && delete user.cad),
-  ),
   swmiFault(
     'gen-forwarding-before-barring',
     'GEN-6-1',
@@ -56,14 +50,6 @@ export const routeingFaults: Fault[] = [
     'Keeps every call related SS PDU for itself',
     onReceived('U-INFO', ({ facility = [] }) => {
       for (const element of facility) Object.assign(element, { routeing: ROUTEING.same, mni: undefined });
-    }),
-  ),
-  swmiFault(
-    'gen-answer-to-managed-user',
-    'GEN-9.2.1-1',
-    'Sends the answer to the managed user and not to the requester',
-    onSent('CAD DEACTIVATE ACK', ({ restrictedUser }, { envelope }) => {
-      if (Array.isArray(restrictedUser)) envelope.ssi = restrictedUser[0]?.ssi;
     }),
   ),
   swmiFault(

@@ -1,15 +1,5 @@
 import { CAUSE, ROUTEING, type SsPdu } from '../../pdus';
-import {
-  type Defect,
-  dropReceived,
-  dropSent,
-  type Fault,
-  onReceived,
-  onSent,
-  onSentBits,
-  replace,
-  terminalFault,
-} from './kit';
+import { type Defect, dropSent, type Fault, onReceived, onSent, onSentBits, replace, terminalFault } from './kit';
 
 /** Answers a group addressed PDU of an unknown kind as if it had been sent to the terminal alone. */
 function answersGroup(answer: (types: { ssType: number; ssPduType: number }) => SsPdu): Defect {
@@ -44,12 +34,6 @@ export const terminalFaults: Fault[] = [
     'GEN-7.3-1',
     'Routes every U-FACILITY to the SwMI where it is registered',
     onSent('U-FACILITY', { routeing: ROUTEING.same, mni: undefined }),
-  ),
-  terminalFault(
-    'gen-drops-pdu-with-unknown-element',
-    'GEN-8.0-1',
-    'Discards an SS PDU that has a type 3 element which it does not know',
-    onReceived('CAD INTERCEPTED', (value, scene) => 'unknownElements' in value && scene.drop()),
   ),
   terminalFault(
     'gen-terminal-ignores-unknown-service',
@@ -90,56 +74,10 @@ export const terminalFaults: Fault[] = [
     ),
   ),
   terminalFault(
-    'gen-range-as-list',
-    'GEN-8.3.1-1',
-    'Sends the bounds of a range as a list of two',
-    onSent('CAD DEACTIVATE', (value) => {
-      if ('from' in value.restrictedUser) value.restrictedUser = [value.restrictedUser.from, value.restrictedUser.to];
-    }),
-  ),
-  terminalFault(
-    'gen-terminal-reverses-mask',
-    'GEN-8.3.2-4',
-    'Reads the first bit of a mask as the first user',
-    onReceived('CAD ACTIVATE ACK', (value) => {
-      value.multipleUserMask &&= [...value.multipleUserMask].reverse().join('');
-    }),
-  ),
-  terminalFault(
-    'gen-terminal-drops-extension',
-    'GEN-8.4.1-3',
-    'Names a user of another network by SSI alone, in a request for the SwMI where it is registered',
-    onSent('U-FACILITY', (value) => {
-      Object.assign(value, { routeing: ROUTEING.same, mni: undefined });
-      for (const ssPdu of value.ssPdus) if (ssPdu.pdu === 'CAD INTERROGATE') delete ssPdu.restrictedUser.mni;
-    }),
-  ),
-  terminalFault(
-    'gen-terminal-sends-ssi-abroad',
-    'GEN-8.4.1-4',
-    "Names a user by SSI alone in a request that it routes to that user's network",
-    onSent('CAD INTERROGATE', ({ restrictedUser }) => delete restrictedUser.mni, 'air'),
-  ),
-  terminalFault(
-    'gen-no-definition-indication',
-    'GEN-12.1-1',
-    'Never tells its user the outcome of a definition',
-    dropReceived('CAD DEFINE ACK'),
-  ),
-  terminalFault(
     'gen-management-to-own-home',
     'GEN98-D.3.1.1-1',
     "Routes a management request to its own home, not the managed user's",
     onSent('U-FACILITY', { routeing: ROUTEING.home, mni: undefined }),
-    { edition: '1998' },
-  ),
-  terminalFault(
-    'gen-bare-ssi-in-network-zero',
-    'GEN98-D.3.1.1-2',
-    'Completes a bare SSI in an answer with an MNI of zeros',
-    onReceived('CAD DEACTIVATE ACK', ({ restrictedUser }) => {
-      if (Array.isArray(restrictedUser)) for (const user of restrictedUser) user.mni ??= 0;
-    }),
     { edition: '1998' },
   ),
 ];

@@ -1,14 +1,12 @@
-import { cadFaults } from './cad';
-import { ccbsFaults } from './ccbs';
-import { clipFaults } from './clip';
-import { colpFaults } from './colp';
-import { generalFaults } from './general';
+import { SERVICES } from '../services';
+import { exceptionFaults } from './general-exceptions';
+import { routeingFaults } from './general-routeing';
+import { terminalFaults } from './general-terminal';
 import type { Fault } from './kit';
 
 export const NAMED_FAULTS: readonly Fault[] = [
-  ...generalFaults,
-  ...clipFaults,
-  ...colpFaults,
-  ...cadFaults,
-  ...ccbsFaults,
+  ...terminalFaults,
+  ...routeingFaults,
+  ...exceptionFaults,
+  ...SERVICES.flatMap(({ faults }) => faults),
 ];

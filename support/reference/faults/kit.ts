@@ -11,7 +11,7 @@ import {
 } from '../../pdus';
 import type { Envelope } from '../rig';
 import type { Directory, Subscriber } from '../swmi/directory';
-import type { Refusal } from '../swmi/isi-port';
+import type { Refusal } from '../swmi/refusals';
 
 export type AnyPdu =
   DownlinkPdu | UplinkPdu | SsPdu | Tnp1Pdu | IsigcPdu | CallRelatedIsiss | CallUnrelatedIsiss | Refusal;

@@ -1,8 +1,8 @@
 import type { Pss1Connection } from '../../links/isi/endpoint';
-import type { SsPdu, Tsi } from '../../pdus';
+import type { Facility, SsPdu, Tsi, Up } from '../../pdus';
 import type { Subscriber } from './directory';
 
-/** A group call's connection to another SwMI. */
+/** A call's connection to another SwMI. */
 export interface Leg {
   connection: Pss1Connection;
   peer: number;
@@ -18,9 +18,10 @@ export interface Call {
   caller: Tsi & { number?: string };
   /** The caller's record, if the caller is on this SwMI's air interface. */
   local?: Subscriber;
+  /** What that caller sent. */
+  setUp?: Up<'U-SETUP'>;
   /** The caller's presentation indicator. */
-  restricted: boolean;
-  clirControl: number;
+  restricted?: boolean;
   /** Whom the caller asked for. */
   called: Tsi & { number?: string };
   service: number;
@@ -34,7 +35,8 @@ export interface Call {
   answered?: boolean;
   /** The group, once its members have been told of the call. */
   group?: Subscriber;
-  groupRestricted?: boolean;
+  /** The presentation indicator of the user who has answered, or of the group. */
+  connectedRestricted?: boolean;
   legs: Leg[];
 
   /** The caller has been given the call identifier. */
@@ -42,7 +44,34 @@ export interface Call {
   callerConnected?: boolean;
   /** SS PDUs that wait for the next basic call PDU to the caller. */
   forCaller: SsPdu[];
-  /** The users whose CAD restrictions a dispatcher has lifted for this call. */
+  /** The users whose restrictions a dispatcher has lifted for this call. */
   authorized: Set<Subscriber>;
+  /** The callee is a dispatcher, who has yet to decide on the call. */
   diverted?: boolean;
 }
+
+export interface Release {
+  notificationIndicator?: number;
+  ssPdus?: SsPdu[];
+  /** The user who asked for it. */
+  by?: Subscriber;
+}
+
+/** What the services, the router and the calls over the ISI may ask of call control. */
+export interface CallActions {
+  /** Takes a call as far toward its destination as the services allow. */
+  route(call: Call): void;
+  offer(call: Call, to: Subscriber, ssPdus?: SsPdu[]): void;
+  /** Sends the D-SETUP that tells a group's members of the call. */
+  offerToGroup(call: Call, group: Subscriber): void;
+  /** Through-connects the caller. Returns the SS PDUs that the services have for the connected party. */
+  connectCaller(call: Call, party: Party): SsPdu[];
+  /** Lets the callee go and keeps the call, which can then be routed again. */
+  releaseCallee(call: Call, disconnectCause: number): void;
+  release(call: Call, disconnectCause: number, details?: Release): void;
+}
+
+/** A party to a call, with its record if this SwMI has one. */
+export type Party = Tsi & Partial<Subscriber>;
+
+export const facility = (ssPdus: SsPdu[] = []): Facility[] => ssPdus.map((ssPdu) => ({ ssPdu }));

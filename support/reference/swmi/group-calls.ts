@@ -1,9 +1,10 @@
 import type { Pss1Connection } from '../../links/isi/endpoint';
-import { CAUSE, CLIR, communicationType, type Gc, ISI_CAUSE, type IsigcPdu, type SsPdu } from '../../pdus';
-import type { Call, Leg } from './call';
+import { CAUSE, type Gc, ISI_CAUSE, type IsigcPdu } from '../../pdus';
+import type { Call, CallActions, Leg } from './call';
+import type { SwmiCore } from './core';
 import { type Subscriber, tsiOf } from './directory';
 import { GroupPdus, SETUP_RESPONSE_SECONDS } from './group-pdus';
-import type { Swmi } from './swmi';
+import type { SwmiPart } from './part';
 
 /** Group calls, within the SwMI and over ANF-ISIGC, as controlling, originating and participating SwMI. */
 export class GroupCalls {
@@ -11,30 +12,35 @@ export class GroupCalls {
   private readonly controlled = new WeakMap<Call, Subscriber>();
   private readonly pdus: GroupPdus;
 
-  constructor(private readonly swmi: Swmi) {
-    this.pdus = new GroupPdus(swmi);
+  constructor(
+    private readonly core: SwmiCore,
+    private readonly control: CallActions,
+    private readonly parts: readonly SwmiPart[],
+  ) {
+    this.pdus = new GroupPdus(core);
   }
 
-  control(call: Call, group: Subscriber): void {
-    const { isi, calls, identification, rig } = this.swmi;
-    if (!rig.supports('group')) return calls.release(call, CAUSE.notAvailable);
+  /** Sets up a call to a group of this SwMI's. */
+  host(call: Call, group: Subscriber): void {
+    const { isi, calls, delivery, rig } = this.core;
+    if (!rig.supports('group')) return this.control.release(call, CAUSE.notAvailable);
     this.controlled.set(call, group);
-    call.groupRestricted = identification.restricts('colr', group.colr);
+    for (const part of this.parts) part.answered?.(call, group, []);
     const initiate = this.pdus.initiate(call, group);
     for (const leg of call.legs) if (!leg.acknowledged) isi.send(leg, initiate);
     for (const peer of rig.supports('isi.group') ? (group.attachedIn ?? []) : []) {
       const connection = call.legs.some((leg) => leg.peer === peer) ? undefined : isi.openCall(peer, initiate);
       if (connection) call.legs.push({ connection, peer, role: 'participating' });
     }
-    if (call.local && call.legs.length > 0) calls.tellCaller(call);
+    if (call.local && call.legs.length > 0) delivery.toCaller(call);
     this.connectIfReady(call, rig.latitude.sometimes(0.3));
     if (!call.group)
-      rig.clock.after(SETUP_RESPONSE_SECONDS * 1000, () => calls.all.has(call) && this.connectIfReady(call, true));
+      rig.clock.after(SETUP_RESPONSE_SECONDS * 1000, () => calls.has(call) && this.connectIfReady(call, true));
   }
 
-  /** Hands a call to a neighbour's group to that group's home. Individual calls cannot cross this SwMI's ISI. */
+  /** Hands a call to a neighbour's group to that group's home. */
   forward(call: Call): void {
-    const { isi, calls, rig, mni } = this.swmi;
+    const { isi, delivery, rig, mni } = this.core;
     const peer = call.called.mni;
     const setUp: IsigcPdu = {
       pdu: 'ISI-ORIGINATING SETUP',
@@ -45,33 +51,24 @@ export class GroupCalls {
       calledParty: tsiOf(call.called),
       groupAttachmentIndicator: 1,
     };
-    const ssPdus = this.swmi.ccbs.identifierOf(call);
+    const ssPdus = this.parts.flatMap((part) => part.leaving?.(call) ?? []);
     const alongside = ssPdus.length > 0 ? ({ pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus } as const) : undefined;
-    const connection =
-      communicationType(call.service) !== 0 && rig.supports('isi.group')
-        ? isi.openCall(peer, setUp, alongside)
-        : undefined;
-    if (!connection) return calls.release(call, CAUSE.notReachable);
+    const connection = rig.supports('isi.group') ? isi.openCall(peer, setUp, alongside) : undefined;
+    if (!connection) return this.control.release(call, CAUSE.notReachable);
     call.legs.push({ connection, peer, role: 'controlling' });
-    calls.tellCaller(call);
-  }
-
-  callOn(connection: Pss1Connection): { call: Call; leg: Leg } | undefined {
-    const call = [...this.swmi.calls.all].find(({ legs }) => legs.some((leg) => leg.connection === connection));
-    const leg = call?.legs.find((one) => one.connection === connection);
-    return call && leg && { call, leg };
+    delivery.toCaller(call);
   }
 
   receive(value: IsigcPdu, connection: Pss1Connection, peer: number): void {
-    const { calls, isi } = this.swmi;
-    const found = this.callOn(connection);
+    const { calls, isi } = this.core;
+    const found = calls.on(connection);
     if (!found)
       return value.pdu === 'ISI-ORIGINATING SETUP' || value.pdu === 'ISI-SETUP INITIATE'
         ? this.begin(value, connection, peer)
         : undefined;
     const { call, leg } = found;
     if (value.pdu === 'ISI-SETUP INITIATE' && leg.role === 'controlling') {
-      call.groupRestricted = value.colrInvoked === 1;
+      call.connectedRestricted = value.colrInvoked === 1;
       const originating = {
         swmiType: 0,
         ...this.pdus.callerElements(call),
@@ -84,17 +81,16 @@ export class GroupCalls {
       this.connectIfReady(call, false);
       this.connectDiverted(call);
     } else if (value.pdu === 'ISI-CONNECT' && leg.role === 'controlling') {
-      if (value.callingParty)
-        Object.assign(call, {
-          caller: { ...value.callingParty, number: value.externalSubscriberNumber || undefined },
-          restricted: value.clirInvoked === 1,
-        });
-      this.connectHere(call, value.callDivertedToDispatcher ? undefined : this.swmi.directory.find(call.called));
+      if (value.callingParty) {
+        call.caller = { ...value.callingParty, number: value.externalSubscriberNumber || undefined };
+        call.restricted = value.clirInvoked === 1;
+      }
+      this.connectHere(call, value.callDivertedToDispatcher ? undefined : this.core.directory.find(call.called));
     } else if (value.pdu === 'ISI-RELEASE' && value.disconnectCause !== undefined)
       this.lose(call, leg, value.disconnectCause);
     else if (value.pdu === 'ISI-REJECT') this.lose(call, leg, value.rejectCause);
     else if (value.pdu === 'ISI-DISCONNECT') {
-      if (leg.role === 'originating') return calls.release(call, airCause(value.disconnectCause));
+      if (leg.role === 'originating') return this.control.release(call, airCause(value.disconnectCause));
       isi.send(leg, { pdu: 'ISI-RELEASE', disconnectType: 1, disconnectCause: value.disconnectCause }, true);
       this.lose(call, leg, value.disconnectCause);
     }
@@ -105,11 +101,11 @@ export class GroupCalls {
     call.legs = call.legs.filter((one) => one !== leg);
     leg.connection.clear();
     if (leg.role === 'participating') this.connectIfReady(call, false);
-    else this.swmi.calls.release(call, airCause(cause));
+    else this.control.release(call, airCause(cause));
   }
 
   release(call: Call, disconnectCause: number): void {
-    const { air, isi } = this.swmi;
+    const { air, isi } = this.core;
     if (call.group) air.send({ pdu: 'D-RELEASE', callIdentifier: call.id, disconnectCause }, call.group.ssi, true);
     for (const leg of call.legs) {
       if (leg.role === 'controlling')
@@ -131,18 +127,13 @@ export class GroupCalls {
     }
   }
 
-  tellOriginator(call: Call, ssPdus: SsPdu[]): void {
-    const leg = call.legs.find(({ role }) => role === 'originating');
-    if (leg && ssPdus.length > 0) this.swmi.isi.send(leg, { pdu: 'CALL RELATED ANF-ISISS', routeing: 1, ssPdus });
-  }
-
   /** A caller in another SwMI is connected to the dispatcher by an ISI-CONNECT that says so (EN 300 392-3-13 clause 6.6.2). */
   connectDiverted(call: Call): void {
     const leg = call.legs.find(({ role }) => role === 'originating');
     if (!leg || !call.diverted || !call.answered || leg.connected) return;
-    if (!leg.acknowledged) return this.swmi.isi.send(leg, this.pdus.initiate(call, call.called));
+    if (!leg.acknowledged) return this.core.isi.send(leg, this.pdus.initiate(call, call.called));
     leg.connected = true;
-    this.swmi.isi.send(leg, this.pdus.connect(call, 1));
+    this.core.isi.send(leg, this.pdus.connect(call, 1));
   }
 
   private begin(
@@ -150,7 +141,7 @@ export class GroupCalls {
     connection: Pss1Connection,
     peer: number,
   ): void {
-    const { calls, isi, directory, mni } = this.swmi;
+    const { calls, isi, directory, mni } = this.core;
     const originating = value.pdu === 'ISI-ORIGINATING SETUP';
     const called = originating ? value.calledParty : value.connectedParty;
     const leg: Leg = { connection, peer, role: originating ? 'originating' : 'controlling' };
@@ -167,7 +158,6 @@ export class GroupCalls {
     const call = calls.create({
       caller: { ...value.callingParty, number: value.externalSubscriberNumber || undefined },
       restricted: value.clirInvoked === 1,
-      clirControl: CLIR.default,
       called,
       service: value.basicServiceInformation,
       priority: value.callPriority,
@@ -177,7 +167,7 @@ export class GroupCalls {
     });
     this.pdus.keepNumberParameters(call, value);
     call.legs.push(leg);
-    if (originating) calls.route(call);
+    if (originating) this.control.route(call);
     else isi.send(leg, this.pdus.acknowledge(call));
   }
 
@@ -189,24 +179,14 @@ export class GroupCalls {
     if (!group || awaited.length > 0) return;
     for (const leg of call.legs.filter(({ acknowledged, connected }) => acknowledged && !connected)) {
       leg.connected = true;
-      this.swmi.isi.send(leg, this.pdus.connect(call, 0));
+      this.core.isi.send(leg, this.pdus.connect(call, 0));
     }
     if (!call.group) this.connectHere(call, group);
   }
 
   private connectHere(call: Call, group: Subscriber | undefined): void {
-    const { air, calls, identification, rig } = this.swmi;
-    calls.connectCaller(call, { ...tsiOf(call.called), attachedIn: [] }, call.groupRestricted === true);
-    if (!group || call.group) return;
-    call.group = group;
-    const setUp = {
-      pdu: 'D-SETUP',
-      ...calls.setUpElements(call),
-      ...identification.calling(call, group).elements,
-    } as const;
-    air.send(setUp, group.ssi, true);
-    // Once more, for late entry.
-    if (rig.latitude.sometimes(0.3)) air.send(setUp, group.ssi, true);
+    this.control.connectCaller(call, { ...tsiOf(call.called), attachedIn: [] });
+    if (group && !call.group) this.control.offerToGroup(call, group);
   }
 }
 

@@ -1,7 +1,7 @@
 import { circuitMode, type Gc, GRANT, type IsigcPdu } from '../../pdus';
 import type { Call } from './call';
+import type { SwmiCore } from './core';
 import { tsiOf } from './directory';
-import type { Swmi } from './swmi';
 
 /** How long a controlling SwMI waits for the participating ones before it connects without them. */
 export const SETUP_RESPONSE_SECONDS = 2;
@@ -24,7 +24,7 @@ type NumberParameters = Partial<typeof NETWORK_PROVIDED>;
 export class GroupPdus {
   private readonly numberParameters = new WeakMap<Call, NumberParameters>();
 
-  constructor(private readonly swmi: Swmi) {}
+  constructor(private readonly core: SwmiCore) {}
 
   /** What the gateway's network said of the caller's number is passed on unchanged. */
   keepNumberParameters(
@@ -41,7 +41,7 @@ export class GroupPdus {
       speechService: circuitMode(service) === 0 ? 0 : undefined,
       securityLevel: 0,
       callPriority: priority,
-      clirInvoked: Number(restricted),
+      clirInvoked: Number(restricted === true),
       callingParty: tsiOf(caller),
       externalSubscriberNumber: caller.number ?? '',
       ...(caller.number && (this.numberParameters.get(call) ?? NETWORK_PROVIDED)),
@@ -49,7 +49,7 @@ export class GroupPdus {
   }
 
   initiate(call: Call, group: Call['called']): IsigcPdu {
-    const { mni } = this.swmi;
+    const { mni } = this.core;
     return {
       pdu: 'ISI-SETUP INITIATE',
       ...this.callerElements(call),
@@ -58,7 +58,7 @@ export class GroupPdus {
       originatingMni: call.legs.find(({ role }) => role === 'originating')?.peer ?? mni,
       callTimeOut: 0,
       callOwnership: 0,
-      colrInvoked: Number(call.groupRestricted === true),
+      colrInvoked: Number(call.connectedRestricted === true),
       connectedParty: tsiOf(group),
       externalGroupMembers: [],
       profilesPresent: 0,
@@ -83,7 +83,7 @@ export class GroupPdus {
   connect(call: Call, callDivertedToDispatcher: number): IsigcPdu {
     const { speechService, ...all } = this.callerElements(call);
     const { basicServiceInformation, securityLevel, callPriority } = all;
-    const elements = this.swmi.rig.latitude.sometimes()
+    const elements = this.core.rig.latitude.sometimes()
       ? all
       : { basicServiceInformation, securityLevel, callPriority };
     const grant = { transmissionGrant: GRANT.granted, transmissionRequestPermission: 0 };

@@ -5,9 +5,11 @@ import { type Pss1Connection, Pss1Endpoint } from '../../links/isi/endpoint';
 import { Pss1Error } from '../../links/isi/pss1';
 import { type Apdu, ENTITY, type FacilityElement, type Invoke, type Pss1Message } from '../../links/isi/types';
 import { tryDecode } from '../../links/monitor';
-import { type CallRelatedIsiss, type CallUnrelatedIsiss, CAUSE, type IsigcPdu, isigc, pisnNumber } from '../../pdus';
-import { bitWire, type Envelope, Outlet, unlessUndecodable, type Wire } from '../rig';
+import { type CallRelatedIsiss, type CallUnrelatedIsiss, type IsigcPdu, isigc, pisnNumber } from '../../pdus';
+import { bitWire, type Envelope, Outlet, type Rig, unlessUndecodable, type Wire } from '../rig';
 import type { Leg } from './call';
+import type { CallTable } from './call-table';
+import type { NetworkPlan } from './directory';
 import {
   invalidMessage,
   isRetriable,
@@ -19,12 +21,18 @@ import {
   refusalWire,
   UNRECOGNIZED,
 } from './refusals';
-import type { Swmi } from './swmi';
 
-export type { Refusal };
-
-type TetraPdu = IsigcPdu | CallRelatedIsiss | CallUnrelatedIsiss;
+export type TetraPdu = IsigcPdu | CallRelatedIsiss | CallUnrelatedIsiss;
 type OnRefusal = (refusal: Refusal | undefined) => void;
+
+/** Whom the port serves. */
+export interface IsiUser {
+  /** Returns the error or reject that the invoke earns. */
+  invoked(value: TetraPdu, connection: Pss1Connection, peer: number): Refusal | undefined;
+  cleared(connection: Pss1Connection): void;
+  /** The way out for what a tap adds on another link. */
+  elsewhere(envelope: Envelope): void;
+}
 
 /** Where a message goes: `connection` is undefined until a SETUP has opened one. */
 interface Way {
@@ -54,16 +62,21 @@ export class IsiPort {
   /** The latest call-independent connection with each neighbour. */
   private readonly independent = new Map<number, Pss1Connection>();
 
-  constructor(private readonly swmi: Swmi) {
-    this.outlet = new Outlet(swmi.rig);
-    this.mostRetries = swmi.rig.latitude.pick(1, 3);
+  constructor(
+    private readonly plan: NetworkPlan,
+    private readonly calls: CallTable,
+    private readonly rig: Rig,
+    private readonly user: IsiUser,
+  ) {
+    this.outlet = new Outlet(rig);
+    this.mostRetries = rig.latitude.pick(1, 3);
   }
 
   attach(channel: Channel): void {
     // PSS1's own replies wait their turn behind the APDUs, so that a slow variant keeps its messages in order.
     const ordered: Channel = { ...channel, write: (bytes) => this.outlet.later(() => channel.write(bytes)) };
     this.endpoint = new Pss1Endpoint(ordered, {
-      codings: roseCodings(this.swmi.rig.codec),
+      codings: roseCodings(this.rig.codec),
       onConnection: () => undefined,
       onMessage: (connection, message) => unlessUndecodable(() => this.receive(connection, message)),
     });
@@ -90,14 +103,14 @@ export class IsiPort {
 
   /** Over the connection that is open, or a new one. `onRefusal` gets undefined if the neighbour cannot be reached. */
   sendIndependent(peer: number, value: CallUnrelatedIsiss, onRefusal?: OnRefusal): void {
-    if (!this.reaches(peer) || !this.swmi.rig.supports('isi.isiss')) return onRefusal?.(undefined);
+    if (!this.reaches(peer) || !this.rig.supports('isi.isiss')) return onRefusal?.(undefined);
     this.transmit(this.independentWay(peer), value, onRefusal);
   }
 
   /** For what a tap adds: call related on the latest call with that neighbour, and otherwise call unrelated. */
   emit(envelope: Envelope): void {
-    const peer = envelope.peer ?? this.swmi.directory.plan.neighbours[0];
-    const leg = [...this.swmi.calls.all].flatMap(({ legs }) => legs).findLast((one) => one.peer === peer);
+    const peer = envelope.peer ?? this.plan.neighbours[0];
+    const leg = this.calls.all.flatMap(({ legs }) => legs).findLast((one) => one.peer === peer);
     this.put(
       envelope.value.pdu === 'ANF-ISISS'
         ? this.independentWay(peer)
@@ -107,23 +120,21 @@ export class IsiPort {
   }
 
   private reaches(peer: number): boolean {
-    return (
-      this.endpoint !== undefined && this.swmi.rig.supports('isi') && this.swmi.directory.plan.neighbours.includes(peer)
-    );
+    return this.endpoint !== undefined && this.rig.supports('isi') && this.plan.neighbours.includes(peer);
   }
 
   private independentWay(peer: number): Way {
     const connection = this.independent.get(peer);
     const open = connection?.state === 'opening' || connection?.state === 'active';
-    const reused = open && !this.swmi.rig.latitude.sometimes(0.2);
+    const reused = open && !this.rig.latitude.sometimes(0.2);
     return { peer, bearer: 'independent', connection: reused ? connection : undefined };
   }
 
   private transmit(way: Way, value: TetraPdu | Refusal, onRefusal?: OnRefusal, invokeId?: number, retries = 0): void {
     const interpretation = way.bearer === 'call' && !way.connection ? 'clearCall' : undefined;
     const envelope: Envelope = { link: 'isi', value, peer: way.peer, interpretation };
-    for (const one of this.swmi.rig.tap.sent?.(envelope) ?? [envelope]) {
-      if (one.link !== 'isi') this.swmi.air.emit(one);
+    for (const one of this.rig.tap.sent?.(envelope) ?? [envelope]) {
+      if (one.link !== 'isi') this.user.elsewhere(one);
       else if (one.peer !== way.peer) this.emit(one);
       else {
         const id = this.put(way, one, invokeId);
@@ -136,7 +147,7 @@ export class IsiPort {
 
   /** Returns the invoke id. */
   private put(way: Way, envelope: Envelope, answering?: number): number | undefined {
-    const { rig } = this.swmi;
+    const { rig } = this;
     const value = envelope.value as TetraPdu | Refusal;
     const send = (apdu: Apdu): void =>
       this.carry(way, {
@@ -168,7 +179,7 @@ export class IsiPort {
       else
         way.connection = this.endpoint?.open({
           bearer: way.bearer,
-          calling: pisnNumber(this.swmi.mni),
+          calling: pisnNumber(this.plan.mni),
           called: pisnNumber(way.peer),
           facilities: [element],
         });
@@ -180,7 +191,7 @@ export class IsiPort {
   }
 
   private peerOf({ remoteNumber }: Pss1Connection): number {
-    const { neighbours } = this.swmi.directory.plan;
+    const { neighbours } = this.plan;
     return neighbours.find((mni) => pisnNumber(mni) === remoteNumber) ?? neighbours[0];
   }
 
@@ -210,8 +221,7 @@ export class IsiPort {
   }
 
   private cleared(connection: Pss1Connection, refused = false): void {
-    const found = this.swmi.groups.callOn(connection);
-    if (found) this.swmi.groups.lose(found.call, found.leg, CAUSE.swmiRequested);
+    this.user.cleared(connection);
     for (const [id, { way, onRefusal }] of this.outstanding) {
       if (way.connection !== connection) continue;
       this.outstanding.delete(id);
@@ -227,12 +237,11 @@ export class IsiPort {
       return {
         pdu: 'Reject',
         problemType: 'general',
-        problem: this.swmi.rig.latitude.pick(BADLY_STRUCTURED, MISTYPED_APDU),
+        problem: this.rig.latitude.pick(BADLY_STRUCTURED, MISTYPED_APDU),
       };
     }
     if (apdu.kind === 'result') return undefined;
-    for (const one of this.tapped(refusalOf(apdu, this.swmi.rig.codec), way))
-      this.refused(one as Refusal, apdu.invokeId);
+    for (const one of this.tapped(refusalOf(apdu, this.rig.codec), way)) this.refused(one as Refusal, apdu.invokeId);
     return undefined;
   }
 
@@ -253,25 +262,21 @@ export class IsiPort {
 
   private tapped(value: TetraPdu | Refusal, { peer }: Way): Envelope['value'][] {
     const envelope: Envelope = { link: 'isi', value, peer };
-    return (this.swmi.rig.tap.received?.(envelope, (extra) => this.swmi.air.emit(extra)) ?? [envelope]).map(
+    return (this.rig.tap.received?.(envelope, (extra) => this.user.elsewhere(extra)) ?? [envelope]).map(
       (one) => one.value,
     );
   }
 
   private invoked(invoke: Invoke, way: Way): Refusal | undefined {
-    const { rig, groups, router } = this.swmi;
+    const { rig } = this;
     const { peer, bearer, connection } = way;
     const pdus = pdusOf(invoke.destination, bearer);
     if (!pdus || !connection || !rig.supports(pdus === isigc ? 'isi.group' : 'isi.isiss')) return UNRECOGNIZED;
     const coded = tryDecode(() => decodeMessage(invoke, pdus, { ...rig.codec, lenient: true }));
     if (coded instanceof CodecError) return invalidMessage(rig);
-    const refusals = (this.tapped(coded.value as TetraPdu, way) as TetraPdu[]).map((value) => {
-      if (value.pdu === 'ANF-ISISS') return router.fromNeighbour(value, peer);
-      if (value.pdu !== 'CALL RELATED ANF-ISISS')
-        return bearer === 'call' ? void groups.receive(value, connection, peer) : undefined;
-      const found = groups.callOn(connection);
-      return found && router.fromNeighbourInCall(value, found.call, found.leg);
-    });
+    const refusals = (this.tapped(coded.value as TetraPdu, way) as TetraPdu[]).map((value) =>
+      this.user.invoked(value, connection, peer),
+    );
     return refusals[0];
   }
 }

@@ -2,8 +2,8 @@ import type { CodecOptions } from '../../codec';
 import { errorName, errorValues, INVOKE_PROBLEM, type IsiError } from '../../links/isi/anf';
 import type { Apdu, Reject, ReturnError } from '../../links/isi/types';
 import { actionNotSupported, type SsPdu, typesOf } from '../../pdus';
+import type { Repertoire } from '../repertoire';
 import type { Rig, Wire } from '../rig';
-import { rejectionOf, type Repertoire } from '../support';
 
 /** A negative answer to an invoke. `clearing` puts it in the message that clears the connection. */
 export type Refusal = { clearing?: boolean } & (
@@ -46,7 +46,7 @@ export function invalidMessage(rig: Rig): Refusal {
 /** Case b). */
 export function notSupported(ssPdus: SsPdu[], repertoire: Repertoire, rig: Rig): Refusal | undefined {
   const earning = (pdu: SsPdu['pdu']): ReturnType<typeof typesOf>[] =>
-    ssPdus.filter((one) => rejectionOf(one, repertoire, rig)?.pdu === pdu).map((one) => typesOf(one, rig.codec));
+    ssPdus.filter((one) => repertoire.rejectionOf(one)?.pdu === pdu).map((one) => typesOf(one, rig.codec));
   const services = [...new Set(earning('SS NOT SUPPORTED').map(({ ssType }) => ssType))];
   const actions = earning('ACTION NOT SUPPORTED');
   if (services.length + actions.length === 0) return undefined;

@@ -8,37 +8,40 @@ import {
   ROUTEING,
   SS_TYPE,
   type SsPdu,
-  type Tsi,
   typesOf,
   type Up,
 } from '../../pdus';
-import { bundles, isReject, rejectionOf } from '../support';
-import type { Call, Leg } from './call';
-import { facility } from './calls';
+import { bundles, isReject, Repertoire } from '../repertoire';
+import type { Call, CallActions, Leg } from './call';
+import type { SwmiCore } from './core';
 import { type Subscriber, tsiOf } from './directory';
+import type { Origin, SwmiPart, SwmiService } from './part';
 import { invalidElement, invalidMessage, notSupported, type Refusal, rejectsFor } from './refusals';
-import { FROM_NEIGHBOURS, FROM_USERS } from './repertoires';
-import type { Swmi } from './swmi';
 
-/** Where an SS PDU came from, and the way back. */
-export interface Origin {
-  user?: Tsi;
-  /** The answer leaves this SwMI's air interface. */
-  remote: boolean;
-  reply(ssPdus: SsPdu[]): void;
-}
-
-/** Routeing and the exceptional cases (EN 300 392-9 clauses 9 to 11). */
+/** The routeing of the SS PDUs that come in, and the exceptional cases (EN 300 392-9 clauses 9 to 11). */
 export class Router {
-  constructor(private readonly swmi: Swmi) {}
+  private readonly ofUsers: Repertoire;
+  private readonly ofNeighbours: Repertoire;
+
+  constructor(
+    private readonly core: SwmiCore,
+    private readonly control: CallActions,
+    services: readonly SwmiService[],
+    private readonly parts: readonly SwmiPart[],
+  ) {
+    const fromUsers = services.map(({ swmi }) => swmi.fromUsers);
+    const fromNeighbours = services.map(({ swmi }) => swmi.fromNeighbours);
+    this.ofUsers = new Repertoire(services, fromUsers, core.rig);
+    this.ofNeighbours = new Repertoire(services, fromNeighbours, core.rig);
+  }
 
   /** Clause 9.1, call unrelated. */
   fromUser({ routeing, mni: named, ssPdus }: Up<'U-FACILITY'>, user: Subscriber): void {
-    const { mni, isi, rig } = this.swmi;
+    const { delivery, isi, rig, mni } = this.core;
     const destination = { [ROUTEING.same]: mni, [ROUTEING.home]: user.mni, [ROUTEING.other]: named }[routeing];
-    const reply = (answers: SsPdu[]): void => this.deliver(user, answers);
+    const reply = (answers: SsPdu[]): void => delivery.toUser(user, answers);
     if (destination === undefined) return;
-    if (destination === mni) return this.serve(ssPdus, { user, remote: false, reply }, user);
+    if (destination === mni) return this.serve(ssPdus, { user, local: user, reply });
     for (const bundle of bundles(ssPdus, rig)) {
       const message = { pdu: 'ANF-ISISS', routeing: 'MS to SwMI', source: tsiOf(user), ssPdus: bundle } as const;
       isi.sendIndependent(destination, message, (refusal) => reply(rejectsFor(bundle, refusal, rig.codec)));
@@ -47,17 +50,17 @@ export class Router {
 
   /** Clause 9.1, call related. In a call within this SwMI every routeing value leads here. */
   fromCall(elements: Facility[] = [], user: Subscriber, call: Call): void {
-    const { calls, isi, rig, mni } = this.swmi;
+    const { calls, delivery, isi, rig, mni } = this.core;
     const reply = (answers: SsPdu[]): void => {
       if (answers.length === 0) return;
-      if (!calls.all.has(call)) this.deliver(user, answers);
-      else if (user === call.local) calls.tellCaller(call, answers);
-      else this.inform(call, user, answers);
+      if (!calls.has(call)) delivery.toUser(user, answers);
+      else if (user === call.local) delivery.toCaller(call, answers);
+      else delivery.inCall(call, user, answers);
     };
     for (const { routeing = ROUTEING.same, mni: named, ssPdu } of elements) {
       const peer = routeing === ROUTEING.other ? named : routeing === ROUTEING.same ? mni : call.called.mni;
       const leg = call.legs.find((one) => one.peer === peer);
-      if (!leg) this.serve([ssPdu], { user, remote: false, reply }, user);
+      if (!leg) this.serve([ssPdu], { user, local: user, reply });
       else
         isi.send(leg, { pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus: [ssPdu] }, false, (refusal) =>
           reply(rejectsFor([ssPdu], refusal, rig.codec)),
@@ -65,24 +68,9 @@ export class Router {
     }
   }
 
-  /** Clause 9.2.1, and clause 9.2.3 for a group. */
-  deliver(to: Tsi, ssPdus: SsPdu[]): void {
-    const { air, directory, isi, mni } = this.swmi;
-    const known = directory.find(to);
-    const location = known?.location ?? (to.mni === mni ? 'nowhere' : to.mni);
-    if (ssPdus.length === 0 || location === 'nowhere') return;
-    const message: CallUnrelatedIsiss = { pdu: 'ANF-ISISS', routeing: 'SwMI to MS', destination: tsiOf(to), ssPdus };
-    if (location === 'here') air.send({ pdu: 'D-FACILITY', ssPdus }, to.ssi, known?.attachedIn !== undefined);
-    else isi.sendIndependent(location, message, (refusal) => this.invocationRefused(ssPdus, refusal));
-  }
-
-  toNeighbour(peer: number, ssPdus: SsPdu[]): void {
-    this.swmi.isi.sendIndependent(peer, { pdu: 'ANF-ISISS', routeing: 'SwMI to SwMI', ssPdus });
-  }
-
   /** Clauses 10.3.1 and 11.1, call unrelated. Returns the error or reject that the invoke earns. */
   fromNeighbour({ routeing, destination, source, ssPdus }: CallUnrelatedIsiss, peer: number): Refusal | undefined {
-    const { directory, isi, rig, mni } = this.swmi;
+    const { delivery, directory, isi, rig, mni } = this.core;
     const [to, from] = [complete(destination, mni), complete(source, mni)];
     if (typeof routeing === 'number' || ssPdus.length === 0 || (destination && !to) || (source && !from))
       return invalidMessage(rig);
@@ -97,9 +85,9 @@ export class Router {
     const addressee = directory.find(to);
     const elsewhere = typeof addressee?.location === 'number' && addressee.location !== peer && addressee.mni === mni;
     if (routeing === 'SwMI to MS' && to && (addressee?.location === 'here' || elsewhere))
-      return void this.deliver(to, ssPdus);
+      return void delivery.toUser(to, ssPdus);
     if (!to || addressee?.location === 'here')
-      return this.serveNeighbour(ssPdus, { user: routeing === 'MS to SwMI' ? from : undefined, remote: true, reply });
+      return this.serveNeighbour(ssPdus, { user: routeing === 'MS to SwMI' ? from : undefined, reply });
     // Case a). The two editions disagree on its form, and on whether case b) overrides it.
     if (is1998(rig.codec))
       return {
@@ -107,7 +95,7 @@ export class Router {
         error: addressee?.location === 'nowhere' ? 'itsiNotReachable' : 'itsiNotRegistered',
       };
     const overriding = routeing !== 'SwMI to MS' && !rig.latitude.sometimes();
-    const unsupported = overriding ? notSupported(ssPdus, FROM_NEIGHBOURS, rig) : undefined;
+    const unsupported = overriding ? notSupported(ssPdus, this.ofNeighbours, rig) : undefined;
     const undelivered = ssPdus.filter((ssPdu) => !isReject(ssPdu));
     if (!unsupported && undelivered.length > 0)
       reply(undelivered.map((ssPdu) => ({ pdu: 'ISI PROBLEM', ssType: typesOf(ssPdu, rig.codec).ssType })));
@@ -116,86 +104,41 @@ export class Router {
 
   /** Clauses 9.2.3 and 11.1, call related. */
   fromNeighbourInCall({ routeing, ssPdus }: CallRelatedIsiss, call: Call, leg: Leg): Refusal | undefined {
-    const { calls, isi, rig } = this.swmi;
+    const { delivery, isi, rig } = this.core;
     if (ssPdus.length === 0) return invalidMessage(rig);
     if (routeing === 1) {
-      if (call.group) this.inform(call, call.group, ssPdus);
-      else if (call.local) calls.tellCaller(call, ssPdus);
+      if (call.group) delivery.inCall(call, call.group, ssPdus);
+      else if (call.local) delivery.toCaller(call, ssPdus);
       return undefined;
     }
     const reply = (answers: SsPdu[]): void =>
       isi.send(leg, { pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus: answers });
-    const unsupported = this.serveNeighbour(ssPdus, { remote: true, reply });
+    const unsupported = this.serveNeighbour(ssPdus, { reply });
     if (!unsupported || !ssPdus.some((ssPdu) => typesOf(ssPdu, rig.codec).ssType === SS_TYPE.AL)) return unsupported;
     // The error goes in the message that clears the call (clause 11.1.2).
     call.legs = call.legs.filter((one) => one !== leg);
-    calls.release(call, CAUSE.ssSpecific);
+    this.control.release(call, CAUSE.ssSpecific);
     return { ...unsupported, clearing: true };
-  }
-
-  private inform({ id: callIdentifier }: Call, to: Subscriber, ssPdus: SsPdu[]): void {
-    const elements = { callIdentifier, resetCallTimeOutTimer: 0, pollRequest: 0, facility: facility(ssPdus) };
-    this.swmi.air.send({ pdu: 'D-INFO', ...elements }, to.ssi, to.attachedIn !== undefined);
-  }
-
-  /** Clause 11.2.2: a caller is also told of the failure of a service that was invoked without being asked for. */
-  private invocationRefused(ssPdus: SsPdu[], refusal: Refusal | undefined): void {
-    const { calls, rig } = this.swmi;
-    const request = ssPdus.find((ssPdu) => ssPdu.pdu === 'CAD REQUEST');
-    const call = [...calls.all].find(({ id }) => id === request?.interceptedCall);
-    const rejects = refusal && request ? rejectsFor([request], refusal, rig.codec) : [];
-    if (call && rejects.length > 0) calls.tellCaller(call, rejects);
   }
 
   /** Cases b) and d.2) of clause 11.1. Whether the rest of an invoke is served in case b) is left open. */
   private serveNeighbour(ssPdus: SsPdu[], origin: Origin): Refusal | undefined {
-    const { rig } = this.swmi;
-    const unsupported = notSupported(ssPdus, FROM_NEIGHBOURS, rig);
+    const { rig } = this.core;
+    const unsupported = notSupported(ssPdus, this.ofNeighbours, rig);
     if (!unsupported && ssPdus.some(({ pdu }) => pdu === 'RAW SS PDU')) return invalidElement(rig);
     if (!unsupported || !rig.latitude.sometimes()) this.serve(ssPdus, origin);
     return unsupported;
   }
 
   /** Hands SS PDUs for this SwMI to their services. A terminal, but not a neighbour, gets reject PDUs (clause 11.2.1). */
-  private serve(ssPdus: SsPdu[], origin: Origin, user?: Subscriber): void {
-    const { rig } = this.swmi;
+  private serve(ssPdus: SsPdu[], origin: Origin): void {
+    const repertoire = origin.local ? this.ofUsers : this.ofNeighbours;
     const rejections: SsPdu[] = [];
     for (const ssPdu of ssPdus) {
-      const rejection = rejectionOf(ssPdu, user ? FROM_USERS : FROM_NEIGHBOURS, rig);
+      const rejection = repertoire.rejectionOf(ssPdu);
       if (rejection) rejections.push(rejection);
-      else this.dispatch(ssPdu, origin, user);
+      else for (const part of this.parts) part.serve?.(ssPdu, origin);
     }
-    if (user) for (const bundle of bundles(rejections, rig)) origin.reply(bundle);
-  }
-
-  private dispatch(ssPdu: SsPdu, origin: Origin, user: Subscriber | undefined): void {
-    const { cad, cadManagement, ccbs, monitors } = this.swmi;
-    switch (ssPdu.pdu) {
-      case 'CAD ACCEPT':
-      case 'CAD DIVERT':
-      case 'CAD REJECT':
-        return cad.answer(ssPdu, origin.user);
-      case 'CAD ACTIVATE':
-      case 'CAD DEACTIVATE':
-      case 'CAD DEFINE':
-      case 'CAD INTERROGATE':
-        return cadManagement.handle(ssPdu, origin);
-      case 'CCBS REQUEST':
-        return user && ccbs.request(ssPdu, user);
-      case 'CCBS CANCEL':
-        return user && ccbs.cancel(ssPdu, user);
-      case 'CCBS LIST':
-        return user && ccbs.list(ssPdu, user);
-      case 'CCBS MONITOR':
-        return monitors.monitor(ssPdu, origin);
-      case 'CCBS CANCELLATION':
-        return monitors.cancel(ssPdu);
-      case 'CCBS MONITOR ACK':
-      case 'CCBS FREE-NOTIFICATION':
-        return ccbs.fromNeighbour(ssPdu);
-      default:
-        // The rest are read by call control, from the PDU that carries them.
-        return undefined;
-    }
+    if (origin.local) for (const bundle of bundles(rejections, this.core.rig)) origin.reply(bundle);
   }
 }

@@ -1,37 +1,31 @@
-import { downlink, type DownlinkPdu, uplink, type UplinkPdu } from '../../pdus';
+import type { Pss1Connection } from '../../links/isi/endpoint';
+import { CAUSE, downlink, type DownlinkPdu, uplink, type UplinkPdu } from '../../pdus';
 import { AirPort } from '../air-port';
 import type { Rig } from '../rig';
-import { Cad } from './cad';
-import { CadManagement } from './cad-management';
-import { Calls } from './calls';
-import { Ccbs, type CcbsTimers } from './ccbs';
-import { CcbsMonitors } from './ccbs-monitors';
+import { CallControl } from './call-control';
+import { CallTable } from './call-table';
+import type { SwmiCore } from './core';
+import { Delivery } from './delivery';
 import type { Directory } from './directory';
-import { GroupCalls } from './group-calls';
-import { Identification } from './identification';
-import { IsiPort } from './isi-port';
+import { IsiPort, type TetraPdu } from './isi-port';
+import type { SwmiService } from './part';
+import type { Refusal } from './refusals';
 import { Router } from './router';
 
-/** The reference SwMI: its parts, and its two ports. */
+/** The reference SwMI: it joins its parts, and hands what comes in at its two ports to the one concerned. */
 export class Swmi {
-  readonly mni: number;
   readonly air: AirPort<DownlinkPdu, UplinkPdu>;
   readonly isi: IsiPort;
-  readonly calls: Calls;
-  readonly ccbs: Ccbs;
-  readonly groups = new GroupCalls(this);
-  readonly identification = new Identification(this);
-  readonly cad = new Cad(this);
-  readonly cadManagement = new CadManagement(this);
-  readonly monitors = new CcbsMonitors(this);
-  readonly router = new Router(this);
+  private readonly calls: CallTable;
+  private readonly control: CallControl;
+  private readonly router: Router;
 
   constructor(
-    readonly directory: Directory,
-    readonly rig: Rig,
-    timers: CcbsTimers,
+    private readonly directory: Directory,
+    rig: Rig,
+    services: readonly SwmiService[],
   ) {
-    this.mni = directory.plan.mni;
+    this.calls = new CallTable(rig);
     this.air = new AirPort(
       rig,
       downlink,
@@ -39,15 +33,46 @@ export class Swmi {
       (value, ssi) => this.fromAir(value, ssi),
       (extra) => this.isi.emit(extra),
     );
-    this.isi = new IsiPort(this);
-    this.calls = new Calls(this);
-    this.ccbs = new Ccbs(this, timers);
+    this.isi = new IsiPort(directory.plan, this.calls, rig, {
+      invoked: (value, connection, peer) => this.fromIsi(value, connection, peer),
+      cleared: (connection) => this.connectionLost(connection),
+      elsewhere: (extra) => this.air.emit(extra),
+    });
+    const { air, isi, calls } = this;
+    const delivery = new Delivery(directory, air, isi, rig);
+    const core: SwmiCore = { mni: directory.plan.mni, rig, directory, calls, air, isi, delivery };
+    this.control = new CallControl(core, services);
+    this.router = new Router(core, this.control, services, this.control.parts);
   }
 
   private fromAir(value: UplinkPdu, ssi: number): void {
+    const { control, router } = this;
     const user = this.directory.onAir(ssi);
-    if (!user) return;
-    if (value.pdu === 'U-FACILITY') this.router.fromUser(value, user);
-    else this.calls.receive(value, user);
+    if (!user || value.pdu === 'CMCE FUNCTION NOT SUPPORTED') return;
+    if (value.pdu === 'U-FACILITY') router.fromUser(value, user);
+    else if (value.pdu === 'U-SETUP') {
+      const call = control.setUp(value, user);
+      if (call) router.fromCall(value.facility, user, call);
+    } else if ('callIdentifier' in value) {
+      const call = control.callOf(value, user);
+      if (!call) return control.stray(value, user);
+      router.fromCall(value.facility, user, call);
+      if (this.calls.has(call)) control.receive(value, user, call);
+    }
+  }
+
+  private fromIsi(value: TetraPdu, connection: Pss1Connection, peer: number): Refusal | undefined {
+    if (value.pdu === 'ANF-ISISS') return this.router.fromNeighbour(value, peer);
+    if (value.pdu === 'CALL RELATED ANF-ISISS') {
+      const found = this.calls.on(connection);
+      return found && this.router.fromNeighbourInCall(value, found.call, found.leg);
+    }
+    if (connection.bearer === 'call') this.control.groups.receive(value, connection, peer);
+    return undefined;
+  }
+
+  private connectionLost(connection: Pss1Connection): void {
+    const found = this.calls.on(connection);
+    if (found) this.control.groups.lose(found.call, found.leg, CAUSE.swmiRequested);
   }
 }

@@ -1,10 +1,11 @@
 import { GRANT } from '../../pdus';
 import type { Call } from './call';
+import type { SwmiCore } from './core';
 import type { Subscriber } from './directory';
-import type { Swmi } from './swmi';
+import type { SwmiPart } from './part';
 
 /** Gives a user the turn to talk, and tells those who listen. */
-export function grantTurn({ air, identification }: Swmi, call: Call, talker: Subscriber): void {
+export function grantTurn({ air }: SwmiCore, parts: readonly SwmiPart[], call: Call, talker: Subscriber): void {
   const listener = call.group ?? (talker === call.local ? call.callee : call.local);
   if (!call.group && !call.answered) return;
   const common = {
@@ -16,6 +17,6 @@ export function grantTurn({ air, identification }: Swmi, call: Call, talker: Sub
   } as const;
   air.send({ ...common, transmissionGrant: GRANT.granted }, talker.ssi);
   if (!listener || listener.number) return;
-  const transmittingParty = identification.talking(call, talker);
+  const transmittingParty = parts.map((part) => part.talking?.(call, talker)).find(Boolean);
   air.send({ ...common, transmissionGrant: GRANT.another, transmittingParty }, listener.ssi, listener === call.group);
 }

@@ -3,7 +3,6 @@ import { ignore } from '../../links/channel';
 import {
   type Address,
   CAUSE,
-  CLIR,
   codings,
   communicationType,
   DEFAULT_GATEWAY,
@@ -13,18 +12,19 @@ import {
   DUMMY_CALL,
   type Facility,
   fromTess,
-  NOTIFICATION,
   ROUTEING,
   type SsPdu,
   type Te,
   type Tnp1Pdu,
   toTess,
+  type Up,
   uplink,
   type UplinkPdu,
 } from '../../pdus';
 import { AirPort } from '../air-port';
 import { type Envelope, type Rig, unlessUndecodable } from '../rig';
 import { type Caller, type CallPdu, progressIndication, type Services, setUpIndication } from './indications';
+import type { TerminalPart, TerminalService } from './part';
 import { SsAgent } from './ss-agent';
 
 export interface TerminalIdentity {
@@ -49,12 +49,14 @@ export class Terminal {
   /** Set by the PEI port. */
   toUser: (envelope: Envelope<Tnp1Pdu>) => void = ignore;
   private readonly calls = new Set<Call>();
+  private readonly parts: readonly TerminalPart[];
   private readonly agent: SsAgent;
   private lastHandle: number;
 
   constructor(
     readonly identity: TerminalIdentity,
     readonly rig: Rig,
+    services: readonly TerminalService[],
   ) {
     this.air = new AirPort(
       rig,
@@ -63,7 +65,9 @@ export class Terminal {
       (...args) => this.fromNetwork(...args),
       (extra) => this.toUser(extra as Envelope<Tnp1Pdu>),
     );
-    this.agent = new SsAgent(identity.mni, rig);
+    const core = { mni: identity.mni, rig, eitherForm: (address: Address) => this.eitherForm(address) };
+    this.parts = services.map(({ terminal }) => terminal.start?.(core) ?? {});
+    this.agent = new SsAgent(services, this.parts, rig);
     this.lastHandle = rig.latitude.below(900);
   }
 
@@ -133,9 +137,10 @@ export class Terminal {
       this.send({ pdu: 'U-ALERT', ...common, reserved: 1, simplexDuplexSelection });
     } else if (value.pdu === 'TECC-SETUP RES' || value.pdu === 'TECC-COMPLETE REQ') {
       const basicServiceInformation = this.rig.latitude.pick(undefined, call.setUp.basicServiceInformation);
-      // Asking for the default says no more than asking for nothing (EN 300 392-12-1 table 19).
-      if (!facility?.length && this.rig.supports('colr') && this.rig.latitude.sometimes(0.3))
-        common.facility = this.routed([{ ssPdu: { pdu: 'CI INVOKE COLR', colrRequested: CLIR.default } }]);
+      if (!facility?.length)
+        common.facility = this.routed(
+          this.parts.flatMap((part) => part.answering?.() ?? []).map((ssPdu) => ({ ssPdu })),
+        );
       this.send({ pdu: 'U-CONNECT', ...common, hookMethodSelection, simplexDuplexSelection, basicServiceInformation });
     }
   }
@@ -157,7 +162,7 @@ export class Terminal {
       callPriority,
     } = request;
     this.newCall(request);
-    this.send({
+    const plain: Up<'U-SETUP'> = {
       pdu: 'U-SETUP',
       areaSelection,
       hookMethodSelection,
@@ -165,13 +170,14 @@ export class Terminal {
       basicServiceInformation,
       requestToTransmit,
       callPriority,
-      clirControl: (this.rig.supports('clir.temporary') ? request.clirControl : undefined) ?? CLIR.default,
+      clirControl: 0,
       calledParty: this.eitherForm(
         request.calledParty.type === DEFAULT_GATEWAY ? { ssi: this.identity.gateway } : request.calledParty,
       ),
       externalSubscriberNumber: request.externalSubscriberNumber || undefined,
       facility: this.routed(request.facility),
-    });
+    };
+    this.send(this.parts.reduce((setUp, part) => ({ ...setUp, ...part.calling?.(request) }), plain));
   }
 
   /** An answer to a request that came in a call goes in that call, while it lasts. */
@@ -239,16 +245,9 @@ export class Terminal {
     if (indication) this.indicate(indication);
   }
 
-  /** EN 300 392-12-1 table 1. TNP1 may state the caller's CLIR as well as leave it to be inferred. */
-  private caller({ callingParty, externalSubscriberNumber = '', notificationIndicator }: Down<'D-SETUP'>): Caller {
-    if (!this.rig.supports('clip')) return { externalSubscriberNumber: '' };
-    const named = callingParty?.ssi !== undefined;
-    const stated = named && notificationIndicator !== NOTIFICATION.restricted ? CLIR.default : CLIR.restricted;
-    return {
-      callingParty: named ? this.eitherForm(callingParty) : undefined,
-      externalSubscriberNumber,
-      clirControl: this.rig.latitude.pick(undefined, stated),
-    };
+  private caller(setUp: Down<'D-SETUP'>): Caller {
+    const nobody: Caller = { externalSubscriberNumber: '' };
+    return this.parts.reduce((caller, part) => ({ ...caller, ...part.offered?.(setUp) }), nobody);
   }
 
   private end(call: Call, disconnectCause: number, services: object): void {

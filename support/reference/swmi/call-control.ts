@@ -1,0 +1,255 @@
+import {
+  carried,
+  CAUSE,
+  communicationType,
+  complete,
+  type Down,
+  DUMMY_CALL,
+  GRANT,
+  NOTIFICATION,
+  SS_TYPE,
+  type SsPdu,
+  typesOf,
+  type Up,
+  type UplinkPdu,
+} from '../../pdus';
+import { type Call, type CallActions, facility, type Party, type Release } from './call';
+import type { SwmiCore } from './core';
+import { type Subscriber, tsiOf } from './directory';
+import { GroupCalls } from './group-calls';
+import { additionsOf, type SwmiPart, type SwmiService } from './part';
+import { grantTurn } from './transmission';
+
+/** A terminal's PDU in a call that has begun. */
+type InCall = Exclude<Extract<UplinkPdu, { callIdentifier: number }>, { pdu: 'CMCE FUNCTION NOT SUPPORTED' }>;
+
+/** The elements that D-SETUP and D-CONNECT share. */
+type Through = Pick<
+  Down<'D-CONNECT'>,
+  | 'callIdentifier'
+  | 'callTimeOut'
+  | 'hookMethodSelection'
+  | 'simplexDuplexSelection'
+  | 'transmissionGrant'
+  | 'transmissionRequestPermission'
+>;
+
+const T310_TWO_MINUTES = 4;
+
+/** Call control: the checks of EN 300 392-9 clause 6, individual calls, and the air interface's side of any call. */
+export class CallControl implements CallActions {
+  readonly parts: readonly SwmiPart[];
+  readonly groups: GroupCalls;
+
+  constructor(
+    private readonly core: SwmiCore,
+    services: readonly SwmiService[],
+  ) {
+    this.parts = services.map(({ swmi }) => swmi.start(core, this));
+    this.groups = new GroupCalls(core, this, this.parts);
+  }
+
+  /** Returns the call, unless it was refused before its SS PDUs could be served. */
+  setUp(value: Up<'U-SETUP'>, local: Subscriber): Call | undefined {
+    const { calls, rig, mni } = this.core;
+    const call = calls.create({
+      caller: tsiOf(local),
+      local,
+      setUp: value,
+      called: { ...(complete(value.calledParty, mni) ?? { ssi: 0, mni }), number: value.externalSubscriberNumber },
+      service: value.basicServiceInformation,
+      priority: value.callPriority,
+      area: value.areaSelection,
+      hook: value.hookMethodSelection,
+      duplex: value.simplexDuplexSelection,
+    });
+    // Ambience listening is the one service whose absence ends the call (EN 300 392-9 clause 11.2.1).
+    if (carried(value).some((ssPdu) => typesOf(ssPdu, rig.codec).ssType === SS_TYPE.AL)) {
+      this.release(call, CAUSE.ssSpecific, { ssPdus: [{ pdu: 'SS NOT SUPPORTED', ssType: SS_TYPE.AL }] });
+      return undefined;
+    }
+    if (!this.parts.every((part) => part.admits?.(call) ?? true)) return undefined;
+    this.route(call);
+    return call;
+  }
+
+  /** The call in which a user may send this PDU. A group's members may talk in its call, but not end it. */
+  callOf({ pdu, callIdentifier }: InCall, user: Subscriber): Call | undefined {
+    const call = this.core.calls.all.find(({ id, local }) =>
+      callIdentifier === DUMMY_CALL ? local === user : id === callIdentifier,
+    );
+    const party = call?.local === user || call?.callee === user;
+    return party || pdu !== 'U-DISCONNECT' ? call : undefined;
+  }
+
+  /** A PDU that belongs to no call of its sender's. */
+  stray({ pdu, callIdentifier }: InCall, user: Subscriber): void {
+    if (pdu === 'U-DISCONNECT')
+      this.core.air.send({ pdu: 'D-RELEASE', callIdentifier, disconnectCause: CAUSE.invalidCall }, user.ssi);
+  }
+
+  receive(value: InCall, user: Subscriber, call: Call): void {
+    if (value.pdu === 'U-DISCONNECT') this.release(call, value.disconnectCause, { by: user });
+    else if (value.pdu === 'U-ALERT' && call.callee === user) this.alerted(call);
+    else if (value.pdu === 'U-CONNECT' && call.callee === user) this.answered(call, user, carried(value));
+    else if (value.pdu === 'U-TX DEMAND') grantTurn(this.core, this.parts, call, user);
+  }
+
+  route(call: Call): void {
+    const { calls, directory, rig, mni } = this.core;
+    const barring = rig.supports('other.barring');
+    const { local } = call;
+    if (local && this.isHeld(call, local, 'calling')) return;
+    if (barring && local?.barredOutgoing && !call.authorized.has(local)) {
+      return this.release(call, CAUSE.ssSpecific, { notificationIndicator: NOTIFICATION.barredOutgoing });
+    }
+    let called = directory.find(call.called, call.called.number);
+    if (call.called.mni !== mni && called?.location !== 'here') return this.routeOverIsi(call);
+    if (!called || (called.number && !rig.supports('gateway')))
+      return this.release(call, call.called.number ? CAUSE.unknownExternal : CAUSE.unknownIdentity);
+    if (this.isHeld(call, called, 'called')) return;
+    if (barring && called.barredIncoming && !call.authorized.has(called)) {
+      return this.release(call, CAUSE.ssSpecific, { notificationIndicator: NOTIFICATION.barredIncoming });
+    }
+    if (rig.supports('other.forwarding')) called = directory.find(called.forwardTo) ?? called;
+    if (called.attachedIn) return called.mni === mni ? this.groups.host(call, called) : this.routeOverIsi(call);
+    if (called.location !== 'here') return this.release(call, CAUSE.notReachable);
+    if (calls.isBusy(called)) return this.release(call, CAUSE.busy);
+    if (called.number) this.answered(call, called, []);
+    else this.offer(call, called);
+  }
+
+  offer(call: Call, to: Subscriber, ssPdus: SsPdu[] = []): void {
+    const { air, delivery, rig } = this.core;
+    call.callee = to;
+    call.answered = false;
+    const setUp = this.setUpFor(call, to, ssPdus);
+    if (!rig.latitude.sometimes()) delivery.toCaller(call);
+    air.send(setUp, to.ssi);
+  }
+
+  offerToGroup(call: Call, group: Subscriber): void {
+    const { air, rig } = this.core;
+    call.group = group;
+    const setUp = this.setUpFor(call, group, []);
+    air.send(setUp, group.ssi, true);
+    // Once more, for late entry.
+    if (rig.latitude.sometimes(0.3)) air.send(setUp, group.ssi, true);
+  }
+
+  connectCaller(call: Call, party: Party): SsPdu[] {
+    const { air, delivery, rig } = this.core;
+    const { elements, forCaller, forCallee } = additionsOf(this.parts, (part) => part.connecting?.(call, party));
+    const { notificationIndicator } = elements;
+    if (!call.local) return forCallee;
+    const afterwards = call.callerConnected || (notificationIndicator === undefined && rig.latitude.sometimes(0.3));
+    if (!call.callerConnected) {
+      air.send(
+        {
+          pdu: 'D-CONNECT',
+          ...this.through(call, GRANT.granted),
+          callOwnership: Number(party.attachedIn !== undefined),
+          notificationIndicator,
+          facility: facility([...call.forCaller.splice(0), ...(afterwards ? [] : forCaller)]),
+        },
+        call.local.ssi,
+      );
+      call.announced = true;
+      call.callerConnected = true;
+    }
+    if (afterwards) delivery.toCaller(call, forCaller);
+    return forCallee;
+  }
+
+  releaseCallee(call: Call, disconnectCause: number, by?: Subscriber): void {
+    const { air, rig } = this.core;
+    const { callee } = call;
+    call.callee = undefined;
+    call.answered = false;
+    if (!callee || callee.number) return;
+    const pdu = callee === by ? 'D-RELEASE' : rig.latitude.pick('D-RELEASE', 'D-DISCONNECT');
+    air.send({ pdu, callIdentifier: call.id, disconnectCause }, callee.ssi);
+  }
+
+  release(call: Call, disconnectCause: number, { notificationIndicator, ssPdus = [], by }: Release = {}): void {
+    if (!this.core.calls.remove(call)) return;
+    const added = this.parts.flatMap((part) => part.releasing?.(call, disconnectCause, by) ?? []);
+    this.releaseCaller(call, disconnectCause, { notificationIndicator, ssPdus: [...ssPdus, ...added], by });
+    this.releaseCallee(call, disconnectCause, by);
+    this.groups.release(call, disconnectCause);
+    for (const part of this.parts) part.released?.(call);
+  }
+
+  private releaseCaller(
+    call: Call,
+    disconnectCause: number,
+    { notificationIndicator, ssPdus = [], by }: Release,
+  ): void {
+    const { air, delivery, rig } = this.core;
+    const { local } = call;
+    if (!local) return delivery.toCaller(call, ssPdus);
+    const aboard = facility([...call.forCaller.splice(0), ...ssPdus]);
+    const mayAskFirst = local !== by && call.announced && aboard.length === 0;
+    const pdu = mayAskFirst ? rig.latitude.pick('D-RELEASE', 'D-DISCONNECT') : 'D-RELEASE';
+    const callIdentifier = call.announced || aboard.length > 0 ? call.id : DUMMY_CALL;
+    air.send({ pdu, callIdentifier, disconnectCause, notificationIndicator, facility: aboard }, local.ssi);
+  }
+
+  private isHeld(call: Call, party: Subscriber, side: 'calling' | 'called'): boolean {
+    return this.parts.some((part) => part.holds?.(call, party, side));
+  }
+
+  /** Only group calls cross this SwMI's ISI. */
+  private routeOverIsi(call: Call): void {
+    if (communicationType(call.service) === 0) this.release(call, CAUSE.notReachable);
+    else this.groups.forward(call);
+  }
+
+  /** What the services have for the caller at this point is left waiting in the call. */
+  private setUpFor(call: Call, to: Subscriber, ssPdus: SsPdu[]): Down<'D-SETUP'> {
+    const { elements, forCaller, forCallee } = additionsOf(this.parts, (part) => part.offering?.(call, to));
+    call.forCaller.push(...forCaller);
+    return {
+      pdu: 'D-SETUP',
+      ...this.through(call, GRANT.another),
+      basicServiceInformation: call.service,
+      callPriority: call.priority,
+      ...elements,
+      facility: facility([...forCallee, ...ssPdus]),
+    };
+  }
+
+  private through(call: Call, transmissionGrant: number): Through {
+    return {
+      callIdentifier: call.id,
+      callTimeOut: this.core.rig.latitude.pick(T310_TWO_MINUTES, 0, 7),
+      hookMethodSelection: call.hook,
+      simplexDuplexSelection: call.duplex,
+      transmissionGrant,
+      transmissionRequestPermission: 0,
+    };
+  }
+
+  private alerted(call: Call): void {
+    const { air, rig } = this.core;
+    const { id: callIdentifier, local, duplex: simplexDuplexSelection } = call;
+    for (const part of this.parts) part.alerted?.(call);
+    if (!local || call.callerConnected) return;
+    call.announced = true;
+    const aboard = rig.latitude.sometimes() ? [] : facility(call.forCaller.splice(0));
+    const elements = { callIdentifier, setUpTimeOut: 0, reserved: 1, simplexDuplexSelection, callQueued: 0 };
+    air.send({ pdu: 'D-ALERT', ...elements, facility: aboard }, local.ssi);
+  }
+
+  private answered(call: Call, user: Subscriber, ssPdus: SsPdu[]): void {
+    if (call.answered) return;
+    call.callee = user;
+    call.answered = true;
+    for (const part of this.parts) part.answered?.(call, user, ssPdus);
+    const forCallee = this.connectCaller(call, user);
+    this.groups.connectDiverted(call);
+    if (user.number) return;
+    const { hookMethodSelection, simplexDuplexSelection, ...elements } = this.through(call, GRANT.another);
+    this.core.air.send({ pdu: 'D-CONNECT ACKNOWLEDGE', ...elements, facility: facility(forCallee) }, user.ssi);
+  }
+}

@@ -1,4 +1,5 @@
 import {
+  type CodecOptions,
   type Conditional,
   type Declaration,
   type Declared,
@@ -16,7 +17,6 @@ import {
   when,
 } from '../codec';
 import { is1998 } from './edition';
-import { serviceWithType } from './service-pdus';
 
 /** EN 300 392-9 table 5. */
 const SERVICES = [
@@ -56,7 +56,8 @@ const PROPRIETARY = Object.fromEntries(
 const SS_TYPES: Meanings = { ...SERVICES, ...PROPRIETARY };
 const SS_TYPES_1998: Meanings = { ...SS_TYPES, 4: 'CD', 15: 'TC', 25: 'AoC' };
 
-export const ssType = named(6, (options) => (is1998(options) ? SS_TYPES_1998 : SS_TYPES));
+export const ssTypeNames = (options: CodecOptions): Meanings => (is1998(options) ? SS_TYPES_1998 : SS_TYPES);
+export const ssType = named(6, ssTypeNames);
 
 /** EN 300 392-9 table 3. */
 const NOTIFICATIONS = [
@@ -164,16 +165,6 @@ export const rejectPdus = [
 export const proprietarySsPdu = pdu('PROPRIETARY SS PDU', [], {
   type1: { ssType, manufacturerIdentifier: uint(8), contents: rest },
   ending: 'none',
-});
-
-/** A PDU of another service, or of a PDU type that its service reserves. `contents` includes the O-bit. */
-export const otherSsPdu = pdu('OTHER SS PDU', [], {
-  type1: { ssType, ssPduType: uint(5), contents: rest },
-  ending: 'none',
-  check: (value) =>
-    [3, 4].includes(Number(value.ssPduType)) || serviceWithType(Number(value.ssType))
-      ? `the PDU type ${value.ssPduType} is reserved`
-      : undefined,
 });
 
 /** Any bits in the place of an SS PDU: a deliberately invalid one, or one that a lenient reader could not decode. */

@@ -1,6 +1,7 @@
 import { type CodecOptions, type Element, encode, type Family, family, type Reader, type ValueOf } from '../codec';
 import { is1998 } from './edition';
-import { FIRST_PROPRIETARY_SS_TYPE, otherSsPdu, proprietarySsPdu, rawSsPdu, rejectPdus } from './general';
+import { FIRST_PROPRIETARY_SS_TYPE, proprietarySsPdu, rawSsPdu, rejectPdus } from './general';
+import { otherSsPdu } from './other-ss-pdu';
 import { serviceWithType } from './service-pdus';
 
 const generic = [...rejectPdus, proprietarySsPdu, otherSsPdu, rawSsPdu] as const;

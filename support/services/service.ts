@@ -1,4 +1,6 @@
 import type { Pdu } from '../codec';
+import type { Monitor } from '../judge/monitor';
+import type { Conduct } from '../language/conduct';
 import type { ServicePdus } from '../pdus';
 import type { PrimitiveSpec } from '../sap/primitive';
 import type { ApplicationFactory } from '../sap/service-application';
@@ -47,6 +49,10 @@ export interface Service<
   /** The IUT's timers: by key under `timers` in a bench file, the name in "the ... timer runs out". */
   timers?: Readonly<Record<Timer, string>>;
   statements: readonly StatementRow[];
+  /** How the testers and the judge treat its PDUs and primitives. */
+  conduct?: Conduct;
+  /** Its requirements that hold in every call. */
+  monitors?: readonly Monitor[];
 }
 
 /** What results keep of an outside service, so that reports can be written without its module. */

@@ -5,7 +5,7 @@ import { InputError } from '../../bench/text-file';
 import { EXIT } from '../../judge/results';
 import { CodecError, type CodecOptions, type Flag, type Leaf, MAX_PDU_BITS, quoted, readingsOf } from '../../codec';
 import { LineSplitter } from '../../links/lines';
-import { decodeAs, type Described, type Edition, encodeAs, KINDS } from '../../pdus';
+import { decodeAs, type Described, type Edition, encodeAs, headline, KINDS } from '../../pdus';
 import { columns, printable } from '../../report/text';
 import '../../services';
 
@@ -92,13 +92,21 @@ function decodeText(kind: string, text: string, options: CodecOptions): Decoded 
 
 const remark = ({ element, offset, problem }: Flag): string => `${element} at bit ${offset}: ${problem}`;
 
-function asTable({ value, layout, flags, dropped }: Decoded): string {
+function asTable({ as: kind, value, layout, flags, dropped }: Decoded): string {
+  const name = kind === 'ss' ? headline({ value, layout }) : value.pdu;
   const padding = dropped > 0 ? `Left out as padding: ${'0'.repeat(dropped)}\n` : '';
-  return `${value.pdu}\n${table(layout)}\n${padding}${flags.map((flag) => `Flagged: ${remark(flag)}\n`).join('')}`;
+  return `${name}\n${table(layout)}\n${padding}${flags.map((flag) => `Flagged: ${remark(flag)}\n`).join('')}`;
 }
 
 /** The start of a leaf's JSON, by element name. The tables have only so many names. */
 const openings = new Map<string, string>();
+
+/** The names of the other services' SS PDUs, which `pdu` and `fields` give only as OTHER SS PDU and by number. */
+function otherNames(layout: readonly Leaf[]): string[] {
+  return layout
+    .filter(({ pdu, key, meaning }) => key === 'ssPduType' && pdu === 'OTHER SS PDU' && meaning)
+    .map(({ meaning }) => meaning as string);
+}
 
 /** The layout is most of the line, and joining its text is several times quicker than building objects to stringify. */
 function asJson({ as: kind, pdu, fields, layout, flags }: Decoded): string {
@@ -109,7 +117,9 @@ function asJson({ as: kind, pdu, fields, layout, flags }: Decoded): string {
     leaves += `${leaves === '' ? '' : ','}${opening}${offset},"bits":"${bits}"}`;
   }
   const flagged = flags.length > 0 ? `,"flags":${JSON.stringify(flags.map(remark))}` : '';
-  return `{"as":"${kind}","pdu":${JSON.stringify(pdu)},"fields":${JSON.stringify(fields)},"layout":[${leaves}]${flagged}}\n`;
+  const names = otherNames(layout);
+  const others = names.length > 0 ? `,"otherSsPdus":${JSON.stringify(names)}` : '';
+  return `{"as":"${kind}","pdu":${JSON.stringify(pdu)},"fields":${JSON.stringify(fields)},"layout":[${leaves}]${others}${flagged}}\n`;
 }
 
 export async function decode(words: string[], options: Options): Promise<number> {

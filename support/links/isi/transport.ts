@@ -1,38 +1,15 @@
 import { type Channel, ignore, LinkError } from '../channel';
-import { type Clock, Signal } from '../clock';
+import { Signal } from '../clock';
 import { connectTcp, type Endpoint, listenTcp } from '../tcp';
 import { openSipTunnel } from './sip/tunnel';
 import { tpkt } from './tpkt';
+import type { IsiTransport, IsiTransportOptions } from './transport-types';
+
+export type { IsiTransport, IsiTransportOptions };
 
 /** Connections that may wait while an earlier peer is being served. */
 export const MAX_WAITING_PEERS = 8;
 const MAX_WAITING_MESSAGES = 64;
-
-export interface IsiTransportOptions {
-  transport: 'tpkt' | 'sip';
-  /** For SIP. The default is UDP. */
-  protocol?: 'udp' | 'tcp';
-  /** The peer's address. */
-  connect?: Endpoint;
-  /** This end's address. TPKT takes one of the two; SIP takes either or both. */
-  listen?: Endpoint;
-  /** The limit for making a TCP connection. */
-  timeoutMs: number;
-  clock: Clock;
-  onNoise?(what: string): void;
-}
-
-/** A message channel of whole PSS1 messages. */
-export interface IsiTransport extends Channel {
-  /** Where it listens. */
-  readonly local?: Endpoint;
-  /** Waits until there is a peer to send to. */
-  ready(ms: number): Promise<boolean>;
-  /** Waits until the peer has shown that it is there, which over UDP `ready` does not tell. */
-  heard(ms: number): Promise<boolean>;
-  /** Without `connect`, a peer that leaves calls this in place of `onClose`, and the transport listens on. */
-  onPeerLost?: () => void;
-}
 
 async function connectTpkt(endpoint: Endpoint, options: IsiTransportOptions): Promise<IsiTransport> {
   const peer = tpkt(await connectTcp(endpoint, options.timeoutMs), options.onNoise);

@@ -3,7 +3,7 @@ import { ignore } from '../../channel';
 import { type Clock, Signal } from '../../clock';
 import type { Endpoint } from '../../tcp';
 import { CAUSE, connectionKey, peekPss1, releaseComplete } from '../pss1';
-import type { IsiTransport, IsiTransportOptions } from '../transport';
+import type { IsiTransport, IsiTransportOptions } from '../transport-types';
 import { readBody } from './body';
 import { Dialog, type DialogHost, sipUri } from './dialog';
 import { CAPABILITIES, type Extras, type Message, type Request, responseTo, type Status, token } from './message';

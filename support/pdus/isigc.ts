@@ -1,7 +1,6 @@
 import {
   type Element,
   family,
-  flagged,
   group,
   type HeaderField,
   labelled,
@@ -18,13 +17,19 @@ import {
 import * as call from './call-elements';
 import { notificationIndicator } from './general';
 import { mni, tsi, tsiNetworkFirst } from './identity';
-import { basicCallNumber, numberParameters } from './numbers';
+import { isiCodings } from './isi-codings';
+import { announced, isigcNumberParameters, presence, speechServices } from './isi-elements';
+import { basicCallNumber } from './numbers';
 
 /** The set-up, connect and release PDUs of EN 300 392-3-13 clause 6.3. The table numbers are that standard's. */
 const type = (value: number): HeaderField[] => [{ name: 'PDU type', width: 6, value }];
 
 const { basicServiceInformation, callPriority, requestToTransmit } = call;
-const bit = uint(1);
+/** Table 6.39. */
+export const GROUP_ATTACHMENT = { attached: 0, notAttached: 1 } as const;
+const groupAttachmentIndicator = named(1, ['Attached', 'Not attached']);
+/** EN 300 392-2 clause 14.8.4, for a group call. */
+const callOwnership = named(1, ['Not a call owner', 'A call owner']);
 const securityLevel = named(2, ['Class 1', 'Class 2', 'Class 3']);
 const invoked = named(1, ['Not invoked', 'Invoked']);
 const clirInvoked = labelled('SS-CLIR invoked for calling party', invoked);
@@ -32,13 +37,7 @@ const selectedAreaNumber = uint(8);
 const speech = (scope: Values): boolean => call.circuitMode(Number(scope.basicServiceInformation)) === 0;
 const codec = named(3, ['TETRA codec']);
 const speechService = when(speech, codec);
-const hasDigits = (scope: Values): boolean => Boolean(scope.externalSubscriberNumber);
-const external = {
-  externalSubscriberNumber: basicCallNumber,
-  numberingPlanIdentification: when(hasDigits, numberParameters.numberingPlanIdentification),
-  typeOfNumber: when(hasDigits, numberParameters.typeOfNumber),
-  screeningIndicator: when(hasDigits, numberParameters.screeningIndicator),
-};
+const external = { externalSubscriberNumber: basicCallNumber, ...isigcNumberParameters };
 const externalIf = (
   condition: (scope: Values) => boolean,
 ): Omit<typeof external, 'externalSubscriberNumber'> & {
@@ -73,16 +72,20 @@ const seconds = (width: number, step: number, last: number): Element<number> =>
   named(width, Object.fromEntries(Array.from({ length: last }, (_, i) => [i + 1, `${(i + 1) * step} s`])));
 
 const tail = { type2: { notificationIndicator }, type3: { proprietary: repeatableType3(15, call.proprietary) } };
-const withSpeechServices = { ...tail, type2: { speechServicesSupported: uint(5), notificationIndicator } };
+const withSpeechServices = { ...tail, type2: { speechServicesSupported: speechServices(5), notificationIndicator } };
 const originating = (scope: Values): boolean => scope.swmiType === 0;
 const hasCaller = (scope: Values): boolean => scope.callingParty !== undefined;
 
 /** Profiles have no length of their own and their text is not at hand, so nothing after them can be found. */
-const profilesPresent = {
-  ...bit,
+const profilesPresent: Element<number> = {
+  ...presence,
   label: 'Call specific group profiles present',
-  read: (...args: Parameters<typeof bit.read>): number =>
-    bit.read(...args) === 0 ? 0 : args[0].fail(args[1], UNREADABLE_PROFILES),
+  read(reader, name, scope) {
+    if (presence.read(reader, name, scope) === 0) return 0;
+    const { id } = isiCodings.isiNumberParameters;
+    const mayBeAstray = reader.codings.includes(id) && reader.options.codings?.[id] === undefined;
+    return reader.fail(name, mayBeAstray ? `is 1, or the coding ${id} is not the peer's` : UNREADABLE_PROFILES);
+  },
 };
 export const UNREADABLE_PROFILES = 'group profiles follow, which are ANF-ISIMM elements that this codec cannot read';
 
@@ -94,7 +97,7 @@ export const isigc = family('ANF-ISIGC PDU', [
     type1: {
       selectedAreaNumber,
       originatingMni: labelled('Originating SwMI MNI', mni),
-      callingGroup: flagged('Calling group identifier', tsiNetworkFirst),
+      callingGroup: announced('Calling group identifier', tsiNetworkFirst),
       basicServiceInformation,
       speechService,
       securityLevel,
@@ -102,7 +105,7 @@ export const isigc = family('ANF-ISIGC PDU', [
       callPriority,
       calledParty: tsi,
       clirInvoked,
-      groupAttachmentIndicator: bit,
+      groupAttachmentIndicator,
       callingParty: tsi,
       ...external,
     },
@@ -113,14 +116,14 @@ export const isigc = family('ANF-ISIGC PDU', [
     type1: {
       selectedAreaNumber,
       controllingMni: labelled('Controlling SwMI MNI', mni),
-      linkingGroup: flagged('Linking group type identifier', tsi),
+      linkingGroup: announced('Linking group type identifier', tsi),
       originatingMni: labelled('Originating SwMI MNI', mni),
       callTimeOut: call.callTimeOut,
       basicServiceInformation,
       speechService,
       securityLevel,
       callPriority,
-      callOwnership: bit,
+      callOwnership,
       colrInvoked: labelled('SS-COLR invoked for connected group', invoked),
       connectedParty: tsi,
       externalGroupMembers: numberOf('Number of external group member identities', 4, group(external)),
@@ -128,8 +131,8 @@ export const isigc = family('ANF-ISIGC PDU', [
       callingParty: tsi,
       ...external,
       profilesPresent,
-      dispatcherAcceptance: bit,
-      callAmalgamation: bit,
+      dispatcherAcceptance: named(1, ['SS-CAD not invoked', 'Accepted']),
+      callAmalgamation: named(1, ['Not amalgamated', 'Amalgamated']),
       criticalUsers: numberOf('Number of critical users', 4, tsi),
       setupResponseTimeOut: seconds(4, 1, 15),
     },
@@ -139,7 +142,7 @@ export const isigc = family('ANF-ISIGC PDU', [
   pdu('ISI-SETUP ACKNOWLEDGE', type(35), {
     type1: {
       basicServiceInformation,
-      resourceAllocation: bit,
+      resourceAllocation: named(1, ['Permanent', 'Temporary']),
       callResourceTime: seconds(3, 5, 6),
       securityLevel,
       swmiType: labelled('Group call SwMI type', named(1, ['Originating', 'Participating'])),
@@ -147,7 +150,7 @@ export const isigc = family('ANF-ISIGC PDU', [
       requestToTransmit: when(originating, requestToTransmit),
       callPriority: when(originating, callPriority),
       clirInvoked: when(originating, clirInvoked),
-      groupAttachmentIndicator: when(originating, bit),
+      groupAttachmentIndicator: when(originating, groupAttachmentIndicator),
       callingParty: when(originating, tsi),
       ...externalIf(originating),
     },
@@ -156,15 +159,15 @@ export const isigc = family('ANF-ISIGC PDU', [
   /** Table 6.8. */
   pdu('ISI-CONNECT', type(36), {
     type1: {
-      setUpType: bit,
+      setUpType: named(1, ['Complete', 'Partial']),
       transmissionGrant: call.transmissionGrant,
       transmissionRequestPermission: call.transmissionRequestPermission,
-      callDivertedToDispatcher: bit,
+      callDivertedToDispatcher: named(1, ['Not diverted', 'Diverted']),
       securityLevel,
       basicServiceInformation,
       callPriority,
-      callOwnership: bit,
-      callingParty: flagged('Calling party information present', tsi),
+      callOwnership,
+      callingParty: announced('Calling party information present', tsi),
       ...externalIf(hasCaller),
       clirInvoked: when(hasCaller, clirInvoked),
     },
@@ -173,7 +176,10 @@ export const isigc = family('ANF-ISIGC PDU', [
   /** Table 6.17. */
   pdu('ISI-REJECT', type(42), { type1: { rejectCause }, ...tail }),
   /** Table 6.18. */
-  pdu('ISI-DISCONNECT', type(43), { type1: { callOwnerRequest: bit, disconnectCause: cause }, ...tail }),
+  pdu('ISI-DISCONNECT', type(43), {
+    type1: { callOwnerRequest: named(1, ['Not requested', 'Requested']), disconnectCause: cause },
+    ...tail,
+  }),
   /** Table 6.19. */
   pdu('ISI-RELEASE', type(44), {
     type1: {

@@ -9,7 +9,10 @@ import {
   family,
 } from '../../codec';
 import { callRelatedIsiss, callUnrelatedIsiss, codings, ISI_ERRORS, isigc } from '../../pdus';
-import { ENTITY, type Invoke, type RoseCodings } from './types';
+import { isiic } from '../../pdus/isiic';
+import { type Apdu, ENTITY, type Invoke, type RoseCodings } from './types';
+
+export { INVOKE_PROBLEM } from './rose';
 
 /** What lies between a ROSE APDU and the TETRA PDU in it. */
 
@@ -17,6 +20,7 @@ export function roseCodings(options: CodecOptions): RoseCodings {
   return {
     operation: codingValue(codings.isiOperation, options),
     argumentTags: codingValue(codings.isiArgumentTags, options),
+    typeAlignment: codingValue(codings.isiTypeAlignment, options),
   };
 }
 
@@ -32,12 +36,24 @@ export function errorName(value: number, options: CodecOptions): IsiError | numb
   return ERROR_NAMES.find((name) => errorValues(options)[name] === value) ?? value;
 }
 
-export const INVOKE_PROBLEM = { duplicate: 0, unrecognizedOperation: 1, mistypedArgument: 2 } as const;
+/**
+ * The codings that an APDU rests on, sent or received, beyond the operation value and the argument's tags. Those of
+ * the TETRA PDU in an invoke come with its decoding.
+ */
+export function apduCodings(apdu: Apdu, options: CodecOptions): string[] {
+  if (apdu.kind !== 'error') return [];
+  const listsTypes = apdu.unsupported !== undefined || errorName(apdu.error, options) === 'requestNotSupported';
+  return [
+    ...(Object.values(FIXED_ERRORS).includes(apdu.error) ? [] : [codings.isiErrors.id]),
+    ...(listsTypes ? [codings.isiTypeAlignment.id] : []),
+  ];
+}
 
 const ISISS = { call: family('ANF-ISISS', [callRelatedIsiss]), independent: family('ANF-ISISS', [callUnrelatedIsiss]) };
 
 /** The PDUs that an entity takes on this kind of connection, or undefined for an entity that is not implemented. */
 export function pdusOf(entity: number, bearer: 'call' | 'independent'): Family | undefined {
+  if (entity === ENTITY.anfIsiic) return isiic;
   return entity === ENTITY.anfIsigc ? isigc : entity === ENTITY.anfIsiss ? ISISS[bearer] : undefined;
 }
 

@@ -124,3 +124,18 @@ export function oidContent(dotted: string): Buffer {
   }
   return content;
 }
+
+/** An object identifier in dotted form. */
+export function oidOf({ content }: Tlv): string {
+  const numbers: bigint[] = [];
+  let number = 0n;
+  for (const octet of content) {
+    number = (number << 7n) | BigInt(octet & 0x7f);
+    if (octet & 0x80) continue;
+    numbers.push(number);
+    number = 0n;
+  }
+  const [first = 0n, ...rest] = numbers;
+  const root = first < 80n ? first / 40n : 2n;
+  return [root, first - root * 40n, ...rest].join('.');
+}

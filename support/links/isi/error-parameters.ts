@@ -1,9 +1,10 @@
 /**
  * The parameters of requestNotSupported and invalidInfoElement (annex A of the 1998 draft of EN 300 392-9).
- * The annex leaves the OCTET STRINGs open: here an SS type or SS PDU type takes one octet, right-aligned.
+ * The annex leaves the OCTET STRINGs open: here an SS type or SS PDU type takes one octet, and a coding says
+ * at which end of it.
  */
 import { BerError, constructed, integer, integerOf, member, octetsMember, primitive, TAG, type Tlv } from './ber';
-import type { FacilityElement, ReturnError } from './types';
+import type { FacilityElement, ReturnError, RoseCodings } from './types';
 
 type Unsupported = NonNullable<ReturnError['unsupported']>;
 type Invalid = NonNullable<ReturnError['invalid']>;
@@ -15,6 +16,20 @@ const COMBINED = 0xa3;
 /** Each list is a CHOICE of one item, under the tag given here, or a SEQUENCE OF under the next tag. */
 const ONE_ACTION = 0xa4;
 const ONE_INVALID = 0xa0;
+
+const SPARE_BITS = { ssType: 2, pduType: 3 };
+type Field = keyof typeof SPARE_BITS;
+
+function toOctet(value: number, field: Field, { typeAlignment }: RoseCodings): number {
+  return typeAlignment === 'left' ? value << SPARE_BITS[field] : value;
+}
+
+/** An octet with a spare bit set is refused, so that it cannot pass for the type next to it. */
+function fromOctet(octet: number, field: Field, { typeAlignment }: RoseCodings, where: Tlv): number {
+  if (typeAlignment !== 'left') return octet;
+  if (octet % 2 ** SPARE_BITS[field] !== 0) throw new BerError('type that is not left-aligned', where.offset);
+  return octet >> SPARE_BITS[field];
+}
 
 function encodeList(oneTag: number, items: Buffer[][], lengths: Lengths): Buffer {
   if (items.length === 1) return constructed(oneTag, items.flat(), lengths);
@@ -28,13 +43,17 @@ function listItems(oneTag: number, list: Tlv | undefined, parent: Tlv): Tlv[] {
   return list.children.map((_, index) => member(list, index, TAG.sequence, 'list item'));
 }
 
-function encodeUnsupported({ services, actions }: Unsupported, lengths: Lengths): Buffer {
-  if (actions.length === 0) return primitive(SERVICES, Buffer.from(services));
-  const items = actions.map(({ ssType, pduType }) => [Buffer.of(0x86, 1, ssType), Buffer.of(0x87, 1, pduType)]);
+function encodeUnsupported({ services, actions }: Unsupported, codings: RoseCodings, lengths: Lengths): Buffer {
+  const ssTypes = Buffer.from(services.map((ssType) => toOctet(ssType, 'ssType', codings)));
+  if (actions.length === 0) return primitive(SERVICES, ssTypes);
+  const items = actions.map(({ ssType, pduType }) => [
+    Buffer.of(0x86, 1, toOctet(ssType, 'ssType', codings)),
+    Buffer.of(0x87, 1, toOctet(pduType, 'pduType', codings)),
+  ]);
   const list = encodeList(ONE_ACTION, items, lengths);
   // The tag of a CHOICE is always explicit (X.680), though the annex writes IMPLICIT.
   if (services.length === 0) return constructed(ACTIONS, [list], lengths);
-  return constructed(COMBINED, [primitive(TAG.octets, Buffer.from(services)), list], lengths);
+  return constructed(COMBINED, [primitive(TAG.octets, ssTypes), list], lengths);
 }
 
 function oneOctet(item: Tlv, index: number, tag: number): number {
@@ -43,14 +62,16 @@ function oneOctet(item: Tlv, index: number, tag: number): number {
   return octets.readUInt8(0);
 }
 
-function decodeUnsupported(parameter: Tlv): Unsupported {
-  if (parameter.tag === SERVICES) return { services: [...parameter.content], actions: [] };
+function decodeUnsupported(parameter: Tlv, codings: RoseCodings): Unsupported {
+  const ssTypes = (octets: Buffer): number[] =>
+    [...octets].map((octet) => fromOctet(octet, 'ssType', codings, parameter));
+  if (parameter.tag === SERVICES) return { services: ssTypes(parameter.content), actions: [] };
   const hasServices = parameter.tag === COMBINED && parameter.children.length > 1;
   return {
-    services: hasServices ? [...octetsMember(parameter, 0, TAG.octets, 'list of services')] : [],
+    services: hasServices ? ssTypes(octetsMember(parameter, 0, TAG.octets, 'list of services')) : [],
     actions: listItems(ONE_ACTION, parameter.children[hasServices ? 1 : 0], parameter).map((item) => ({
-      ssType: oneOctet(item, 0, 0x86),
-      pduType: oneOctet(item, 1, 0x87),
+      ssType: fromOctet(oneOctet(item, 0, 0x86), 'ssType', codings, item),
+      pduType: fromOctet(oneOctet(item, 1, 0x87), 'pduType', codings, item),
     })),
   };
 }
@@ -64,8 +85,12 @@ function decodeInvalid(parameter: Tlv): Invalid {
 }
 
 /** The parameter, or nothing. */
-export function encodeErrorParameter({ unsupported, invalid }: ReturnError, lengths: Lengths): Buffer[] {
-  if (unsupported) return [encodeUnsupported(unsupported, lengths)];
+export function encodeErrorParameter(
+  { unsupported, invalid }: ReturnError,
+  codings: RoseCodings,
+  lengths: Lengths,
+): Buffer[] {
+  if (unsupported) return [encodeUnsupported(unsupported, codings, lengths)];
   if (!invalid) return [];
   const items = invalid.map(({ pduIndicator, elementType, elementPosition }) => [
     primitive(0x82, pduIndicator),
@@ -76,11 +101,16 @@ export function encodeErrorParameter({ unsupported, invalid }: ReturnError, leng
 }
 
 /** Goes by the parameter's tag, since the error value of requestNotSupported is unconfirmed. */
-export function decodeErrorParameter(parameter: Tlv | undefined): Pick<ReturnError, 'unsupported' | 'invalid'> {
+export function decodeErrorParameter(
+  parameter: Tlv | undefined,
+  codings: RoseCodings,
+): Pick<ReturnError, 'unsupported' | 'invalid'> {
   if (!parameter) return {};
   try {
     const isUnsupported = [SERVICES, ACTIONS, COMBINED].includes(parameter.tag);
-    return isUnsupported ? { unsupported: decodeUnsupported(parameter) } : { invalid: decodeInvalid(parameter) };
+    return isUnsupported
+      ? { unsupported: decodeUnsupported(parameter, codings) }
+      : { invalid: decodeInvalid(parameter) };
   } catch (error) {
     if (error instanceof BerError) return {};
     throw error;

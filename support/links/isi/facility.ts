@@ -1,19 +1,22 @@
 /** The contents of PSS1's Facility information element: protocol profile, NFE, interpretation, APDUs. */
 import { BerError, constructed, integer, integerOf, readTlv, type Tlv } from './ber';
 import { encodeApdu, faultyApdu, interpretApdu } from './rose';
-import type { FacilityElement, RoseCodings } from './types';
+import type { FacilityElement, ForeignApdu, Interpretation, RoseCodings } from './types';
 
 type Nfe = NonNullable<FacilityElement['nfe']>;
 
 const NETWORKING_EXTENSIONS = 0x9f;
+/** The profile of Q.932, which PSS1 does not use, but in which one vendor's generator puts tetraIsiMessage. */
+const REMOTE_OPERATIONS = 0x91;
 const NFE = 0xaa;
 const SOURCE_ENTITY = 0x80;
 const DESTINATION_ENTITY = 0x82;
 const NETWORK_PROTOCOL_PROFILE = 0x92;
+const APDU_SEGMENT = 39;
 const INTERPRETATION = 0x8b;
 
 const entities: Nfe['source'][] = ['endPINX', 'anyTypeOfPINX'];
-const interpretations: NonNullable<FacilityElement['interpretation']>[] = ['discard', 'clearCall', 'reject'];
+const interpretations: Interpretation[] = ['discard', 'clearCall', 'reject'];
 
 export function encodeFacility({ nfe, interpretation, apdus, lengths }: FacilityElement, codings: RoseCodings): Buffer {
   const ends = [
@@ -42,23 +45,42 @@ function readNfe(nfe: Tlv): Nfe {
   };
 }
 
+function otherProtocol(bytes: Buffer, name: string): ForeignApdu {
+  return { kind: 'foreign', bytes, name, treatment: 'discard' };
+}
+
+/** What follows a network protocol profile is not ROSE. */
+function networkProtocol(profile: Tlv, bytes: Buffer): ForeignApdu {
+  const value = integerOf(profile);
+  if (value === APDU_SEGMENT) return { ...otherProtocol(bytes, 'a segment of an APDU'), segment: true };
+  return otherProtocol(bytes, `network protocol profile ${value}`);
+}
+
 /** `offset` is where the contents lie in the message. From the first unreadable octet on, all is one OtherApdu. */
 export function decodeFacility(contents: Buffer, offset: number, codings: RoseCodings): FacilityElement {
+  const [profile] = contents;
+  if (profile !== NETWORKING_EXTENSIONS && profile !== REMOTE_OPERATIONS) {
+    const name = profile === undefined ? 'an empty element' : `protocol profile ${contents.toString('hex', 0, 1)}`;
+    return { apdus: [], foreign: [otherProtocol(contents, name)] };
+  }
   const element: FacilityElement = { apdus: [] };
-  let at = 0;
+  const byDefault = profile === NETWORKING_EXTENSIONS ? 'reject' : 'discard';
+  let at = 1;
   try {
-    if (contents[0] !== NETWORKING_EXTENSIONS) {
-      throw new BerError('protocol profile that is not Networking Extensions', offset);
-    }
-    for (at = 1; at < contents.length;) {
+    while (at < contents.length) {
       const value = readTlv(contents.subarray(at), offset + at);
-      const inHeader = element.apdus.length === 0 && !element.interpretation;
+      const inHeader = element.apdus.length === 0 && !element.foreign && !element.interpretation;
+      if (inHeader && value.tag === NETWORK_PROTOCOL_PROFILE) {
+        return { ...element, foreign: [networkProtocol(value, contents.subarray(at))] };
+      }
       if (inHeader && value.tag === NFE && at === 1) element.nfe = readNfe(value);
       else if (inHeader && value.tag === INTERPRETATION) {
         element.interpretation = enumerated(interpretations, value, 'interpretation', value);
-      } else if (inHeader && value.tag === NETWORK_PROTOCOL_PROFILE) {
-        throw new BerError('network protocol profile other than ROSE (segments are not reassembled)', value.offset);
-      } else element.apdus.push(interpretApdu(value, codings));
+      } else {
+        const apdu = interpretApdu(value, codings);
+        if (apdu.kind !== 'foreign') element.apdus.push(apdu);
+        else (element.foreign ??= []).push({ ...apdu, treatment: element.interpretation ?? byDefault });
+      }
       at += value.bytes.length;
     }
   } catch (error) {

@@ -27,6 +27,11 @@ const vectors = [
   ],
   [message('CALL PROCEEDING', { toOriginator: true, channel: 1 }), '08 02 8123 02 1803a98381'],
   [message('CONNECT', { toOriginator: true, callReference: 5, shortReference: true }), '08 01 85 07'],
+  [message('CONNECT', { toOriginator: true, dChannel: true }), '08 02 8123 07 1801ac'],
+  [
+    message('RESTART ACKNOWLEDGE', { callReference: 0, channel: 5, restart: { scope: 0, channels: hex('a98385') } }),
+    '08 02 0000 4e 1803a98385 790180',
+  ],
   [message('STATUS', { cause: 30, callState: 10 }), '08 02 0123 7d 0802819e 14010a'],
   [
     message('RELEASE', {
@@ -67,7 +72,7 @@ describe('decodePss1', () => {
   });
 
   it('gives an unknown message type as OTHER', () => {
-    expect(decodePss1(hex('08 02 0123 6e'), codings)).toEqual(message('OTHER'));
+    expect(decodePss1(hex('08 02 0123 71'), codings)).toEqual(message('OTHER'));
   });
 
   it('reads a Facility element with no NFE, and an NFE with an address', () => {
@@ -78,10 +83,8 @@ describe('decodePss1', () => {
   });
 
   it.each([
-    [`91 ${INVOKE}`, 'not Networking Extensions at octet 7'],
     ['9f aa03 800100', 'NFE destination entity at octet 8'],
     [`9f ${NFE} 8b0103`, 'interpretation at octet 16'],
-    [`9f ${NFE} 920127 00`, 'segments are not reassembled) at octet 16'],
     [`9f ${NFE} ${INVOKE} a105 0201`, 'at octet 40'],
   ])('turns the unreadable part of %s into an APDU that says so', (contents, detail) => {
     const last = decodePss1(facility(contents), codings).facilities[0].apdus.at(-1);
@@ -91,7 +94,7 @@ describe('decodePss1', () => {
   it.each([
     ['', 0],
     ['09 02 0001 05', 0],
-    ['08 00 62', 1],
+    ['08 03 000001 62', 1],
     ['08 02 0001', 4],
     ['08 02 0001 62 1c', 5],
     ['08 02 0001 62 a1 1c03 9f', 6],
@@ -136,6 +139,8 @@ it.skipIf(!hasTool('tshark'))('is read by tshark with nothing malformed', () => 
     '0x05||17||1|1|0.4.0.392.0',
     '0x02||1||||',
     '0x07||||||',
+    '0x07||||||',
+    '0x4e||5||||',
     '0x7d|||30|||',
     '0x4d|||16||1,2,1|0.4.0.392.0',
     ...Array(2).fill('0x62|||||1|0.4.0.392.0'),

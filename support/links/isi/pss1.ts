@@ -1,4 +1,5 @@
 /** PSS1 (QSIG) messages, in the format of Q.931 clause 4. */
+import { B_CHANNEL, channelNumbers, D_CHANNEL, namesDChannel } from './channel-identification';
 import { decodeFacility, encodeFacility } from './facility';
 import type { Pss1Message, Pss1Type, RoseCodings } from './types';
 
@@ -6,15 +7,6 @@ import type { Pss1Message, Pss1Type, RoseCodings } from './types';
 export const MAX_ELEMENT_OCTETS = 255;
 /** Far above the 260 octets of a D-channel frame, since IP carriage does not segment. */
 export const MAX_PSS1_OCTETS = 8192;
-
-export const CAUSE = {
-  normalClearing: 16,
-  statusEnquiry: 30,
-  noChannel: 34,
-  temporaryFailure: 41,
-  invalidCallReference: 81,
-  mandatoryElementMissing: 96,
-} as const;
 
 export class Pss1Error extends Error {
   constructor(
@@ -27,7 +19,16 @@ export class Pss1Error extends Error {
 }
 
 const DISCRIMINATOR = 0x08;
-const IE = { bearer: 0x04, cause: 0x08, callState: 0x14, channel: 0x18, facility: 0x1c, calling: 0x6c, called: 0x70 };
+export const IE = {
+  bearer: 0x04,
+  cause: 0x08,
+  callState: 0x14,
+  channel: 0x18,
+  facility: 0x1c,
+  calling: 0x6c,
+  called: 0x70,
+  restart: 0x79,
+} as const;
 const SENDING_COMPLETE = 0xa1;
 const SHIFT = 0x90;
 const NON_LOCKING = 0x08;
@@ -40,12 +41,18 @@ const typeCodes: Record<Pss1Type, number> = {
   PROGRESS: 0x03,
   SETUP: 0x05,
   CONNECT: 0x07,
+  'SETUP ACKNOWLEDGE': 0x0d,
   'CONNECT ACKNOWLEDGE': 0x0f,
   DISCONNECT: 0x45,
+  RESTART: 0x46,
   RELEASE: 0x4d,
+  'RESTART ACKNOWLEDGE': 0x4e,
   'RELEASE COMPLETE': 0x5a,
+  SEGMENT: 0x60,
   FACILITY: 0x62,
+  NOTIFY: 0x6e,
   'STATUS ENQUIRY': 0x75,
+  INFORMATION: 0x7b,
   STATUS: 0x7d,
   // Sent as a value that Q.931 does not assign.
   OTHER: 0x7f,
@@ -53,12 +60,10 @@ const typeCodes: Record<Pss1Type, number> = {
 const typesByCode = new Map(Object.entries(typeCodes).map(([type, code]) => [code, type as Pss1Type]));
 
 const bearers = { independent: Buffer.of(0xa8, 0x80), call: Buffer.of(0x88, 0x90) };
-const D_CHANNEL = Buffer.of(0xac);
-const EXCLUSIVE_B_CHANNEL = [0xa9, 0x83];
 const LOCAL_PRIVATE_NETWORK = 0x81;
 
 export type CallReference = Pick<Pss1Message, 'callReference' | 'toOriginator' | 'shortReference'>;
-type Pss1Header = CallReference & { type: Pss1Type };
+type Pss1Header = CallReference & Pick<Pss1Message, 'type' | 'dummyReference'>;
 
 function encodeHeader({ type, callReference, toOriginator, shortReference }: Pss1Header): Buffer {
   if (!Number.isInteger(callReference) || callReference < 0 || callReference > (shortReference ? 0x7f : 0x7fff)) {
@@ -78,18 +83,20 @@ export function encodePss1(message: Pss1Message, codings: RoseCodings): Buffer {
     }
     parts.push(Buffer.from([IE[name], contents.length]), contents);
   };
-  const { type, bearer, cause, callState, calling, called } = message;
+  const { type, bearer, cause, callState, calling, called, restart } = message;
   const channel = message.channel ?? (bearer === 'call' ? 1 : undefined);
   if (type === 'SETUP') parts.push(Buffer.of(SENDING_COMPLETE));
   if (bearer) add('bearer', bearers[bearer]);
   if (cause !== undefined) add('cause', Buffer.of(LOCAL_PRIVATE_NETWORK, LAST | cause));
   if (callState !== undefined) add('callState', Buffer.of(callState));
-  if (bearer === 'independent') add('channel', D_CHANNEL);
-  else if (channel !== undefined) add('channel', Buffer.of(...EXCLUSIVE_B_CHANNEL, LAST | channel));
+  if (bearer === 'independent' || message.dChannel) add('channel', D_CHANNEL);
+  else if (restart?.channels) add('channel', restart.channels);
+  else if (channel !== undefined) add('channel', Buffer.of(...B_CHANNEL, LAST | channel));
   for (const facility of message.facilities) add('facility', encodeFacility(facility, codings));
   // Type of number and numbering plan are both "unknown".
   if (calling !== undefined) add('calling', Buffer.from(`\x80${calling}`, 'latin1'));
   if (called !== undefined) add('called', Buffer.from(`\x80${called}`, 'latin1'));
+  if (restart) add('restart', Buffer.of(LAST | restart.scope));
   if (size() > MAX_PSS1_OCTETS) throw new Pss1Error('message too long', MAX_PSS1_OCTETS);
   return Buffer.concat(parts);
 }
@@ -115,10 +122,12 @@ function decodeHeader(bytes: Buffer): Pss1Header {
   if (bytes.length > MAX_PSS1_OCTETS) throw new Pss1Error('message too long', MAX_PSS1_OCTETS);
   if (bytes[0] !== DISCRIMINATOR) throw new Pss1Error('no PSS1 protocol discriminator', 0);
   const length = bytes[1];
-  if (length !== 1 && length !== 2) throw new Pss1Error('call reference that is not 1 or 2 octets long', 1);
+  if (length === undefined || length > 2) throw new Pss1Error('call reference that is not 0 to 2 octets long', 1);
   if (bytes.length < length + 3) throw new Pss1Error('message ends inside its header', bytes.length);
+  const type = typesByCode.get(bytes.readUInt8(2 + length)) ?? 'OTHER';
+  if (length === 0) return { type, callReference: 0, toOriginator: false, dummyReference: true };
   return {
-    type: typesByCode.get(bytes.readUInt8(2 + length)) ?? 'OTHER',
+    type,
     callReference: bytes.readUIntBE(2, length) & (length === 1 ? 0x7f : 0x7fff),
     toOriginator: bytes.readUInt8(2) >= 0x80,
     ...(length === 1 && { shortReference: true }),
@@ -151,6 +160,20 @@ function afterFirstGroup(contents: Buffer): Buffer {
   return contents.subarray(last < 0 ? contents.length : last + 1);
 }
 
+function readCause(message: Pss1Message, fromValue: Buffer): void {
+  if (fromValue[0] === undefined || message.cause !== undefined) return;
+  message.cause = fromValue[0] & 0x7f;
+  if (fromValue.length > 1) message.diagnostic = fromValue.subarray(1);
+}
+
+function readChannel(message: Pss1Message, contents: Buffer): void {
+  const [number] = channelNumbers(contents);
+  if (number !== undefined) message.channel ??= number;
+  if (!namesDChannel(contents)) return;
+  if (message.type !== 'SETUP') message.dChannel = true;
+  else if (message.bearer) message.bearer = 'independent';
+}
+
 function readElement(message: Pss1Message, identifier: number, contents: Buffer): void {
   const first = contents[0];
   if (first === undefined) return;
@@ -159,18 +182,27 @@ function readElement(message: Pss1Message, identifier: number, contents: Buffer)
   else if (identifier === IE.callState) message.callState ??= first & 0x3f;
   else if (identifier === IE.calling) message.calling ??= rest.toString('latin1');
   else if (identifier === IE.called) message.called ??= rest.toString('latin1');
-  else if (identifier === IE.cause && rest[0] !== undefined) message.cause ??= rest[0] & 0x7f;
-  else if (identifier === IE.channel && rest[0] === EXCLUSIVE_B_CHANNEL[1] && rest[1] !== undefined) {
-    message.channel ??= rest[1] & 0x7f;
-  }
+  else if (identifier === IE.cause) readCause(message, rest);
+  else if (identifier === IE.channel) readChannel(message, contents);
+  else if (identifier === IE.restart) message.restart ??= { scope: first & 0x07 };
+}
+
+/** The contents of each element of codeset 0 with this identifier. Throws Pss1Error. */
+export function elementsOf(bytes: Buffer, wanted: number): Buffer[] {
+  const found: Buffer[] = [];
+  eachElement(bytes, (identifier, contents) => void (identifier === wanted && found.push(contents)));
+  return found;
 }
 
 export function decodePss1(bytes: Buffer, codings: RoseCodings): Pss1Message {
   const message: Pss1Message = { ...decodeHeader(bytes), facilities: [] };
+  // A segment may end anywhere.
+  if (message.type === 'SEGMENT') return message;
   eachElement(bytes, (identifier, contents, offset) => {
     if (identifier === IE.facility) message.facilities.push(decodeFacility(contents, offset, codings));
     else readElement(message, identifier, contents);
   });
+  if (message.restart) [message.restart.channels] = elementsOf(bytes, IE.channel);
   return message;
 }
 

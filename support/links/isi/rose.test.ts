@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test/tools';
+import { apduCodings, roseCodings } from './anf';
 import { MAX_BER_DEPTH } from './ber';
 import { decodeApdu, encodeApdu } from './rose';
 
@@ -51,6 +52,28 @@ describe('exact octets', () => {
   });
 });
 
+describe('left-aligned types in requestNotSupported', () => {
+  const left = { ...local, typeAlignment: 'left' };
+  const refusal = error(4, { unsupported: { services: [30], actions: [action(6, 9)] } });
+  const octets = hex('a3 13 020107 020104 a3 0b 040178 a4 06 860118 870148');
+
+  it('are written and read', () => {
+    expect([encodeApdu(refusal, left), decodeApdu(octets, left)]).toEqual([octets, refusal]);
+  });
+
+  it('never pass for right-aligned ones, nor those for them', () => {
+    expect(decodeApdu(octets, local).unsupported).toEqual({ services: [120], actions: [action(24, 72)] });
+    expect(decodeApdu(encodeApdu(refusal, local), left)).toStrictEqual(error(4));
+  });
+
+  it('are a coding that the error rests on, even when its parameter cannot be read', () => {
+    const ids = ['isi.errors', 'isi.typeAlignment'];
+    const apdus = [refusal, error(4), { ...refusal, error: 9 }, error(2), error(5), invoke];
+    expect(apdus.map((apdu) => apduCodings(apdu, {}))).toEqual([ids, ids, ids, ['isi.errors'], [], []]);
+    expect(roseCodings({ codings: { 'isi.typeAlignment': 'left' } }).typeAlignment).toBe('left');
+  });
+});
+
 describe('decodeApdu', () => {
   it.each([
     ['a linked identifier', 'a1 15 020107 800103 020101 30 0a 800101 810104 8202abcd'],
@@ -62,7 +85,15 @@ describe('decodeApdu', () => {
   });
 
   it.each([
-    ['unrecognizedOperation', 7, 'at octet 5', 'a1 06 020107 020102'],
+    [
+      'unrecognizedOperation',
+      7,
+      'value 9, where isi.operation is 1, at octet 5',
+      'a1 12 020107 020109 30 0a 800101 810104 8202abcd',
+    ],
+    ['unrecognizedOperation', 7, 'value 1.3.12.9.300,', 'a1 16 020107 0605 2b0c09822c 30 0a 0a0101 0a0104 0402abcd'],
+    ['unrecognizedOperation', 7, 'value 0.4.0.392.7,', 'a1 0a 020107 0605 0400830807'],
+    ['mistypedArgument', 7, 'no destination entity', 'a1 0b 020107 020101 30 03 800101'],
     ['mistypedArgument', 7, 'no argument at octet 8', 'a1 06 020107 020101'],
     ['mistypedArgument', 7, 'source entity at octet 10', 'a1 12 020107 020101 30 0a 0a0101 0a0104 0402abcd'],
     ['badlyStructured', 7, 'no operation value at octet 5', 'a1 03 020107'],
@@ -81,6 +112,18 @@ describe('decodeApdu', () => {
       ...{ kind: 'other', bytes, fault, invokeId },
       detail: expect.stringContaining(detail),
     });
+  });
+
+  it.each([
+    ['connectedName (operation 2)', 'a1 06 020107 020102'],
+    ['calledName (operation 1)', 'a1 0c 020107 020101 8004 53774d49'],
+    ['calledName (operation 1)', 'a1 08 020107 020101 8400'],
+    ['calledName (operation 1)', 'a1 0d 020107 020101 30 05 800141 a500'],
+    ['callingName (operation 1.3.12.9.0)', 'a1 0c 020107 0604 2b0c0900 800141'],
+    ['divertingLegInformation1 (operation 20)', 'a1 11 020107 020114 30 09 0a0101 0a0102 800137'],
+    ['operation 4000', 'a1 07 020107 02020fa0'],
+  ])('takes %s for foreign, though the draft gives tetraIsiMessage the value 1', (name, octets) => {
+    expect(decodeApdu(hex(octets), local)).toMatchObject({ kind: 'foreign', invokeId: 7, name });
   });
 
   it('keeps an error whose parameter cannot be read', () => {

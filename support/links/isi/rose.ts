@@ -7,15 +7,18 @@ import {
   member,
   octetsMember,
   oidContent,
+  oidOf,
   primitive,
   readTlv,
   TAG,
   type Tlv,
 } from './ber';
 import { decodeErrorParameter, encodeErrorParameter } from './error-parameters';
-import type { Apdu, FacilityElement, OtherApdu, Reject, RoseCodings } from './types';
+import { isQsigName, operationName, tetraDestination, TETRA_ARC } from './operations';
+import type { Apdu, FacilityElement, ForeignApdu, OtherApdu, Reject, RoseCodings } from './types';
 
 const APDU = { invoke: 0xa1, result: 0xa2, error: 0xa3, reject: 0xa4 } as const;
+export const INVOKE_PROBLEM = { duplicate: 0, unrecognizedOperation: 1, mistypedArgument: 2 } as const;
 const LINKED_ID = 0x80;
 const FIRST_PROBLEM_TAG = 0x80;
 const problemTypes: Reject['problemType'][] = ['general', 'invoke', 'result', 'error'];
@@ -41,7 +44,7 @@ export function encodeApdu(apdu: Apdu, codings: RoseCodings, lengths?: FacilityE
       constructed(TAG.sequence, argument, lengths),
     );
   } else if (apdu.kind === 'error') {
-    members.push(integer(TAG.integer, apdu.error), ...encodeErrorParameter(apdu, lengths));
+    members.push(integer(TAG.integer, apdu.error), ...encodeErrorParameter(apdu, codings, lengths));
   } else if (apdu.kind === 'reject') {
     members.push(integer(FIRST_PROBLEM_TAG + problemTypes.indexOf(apdu.problemType), apdu.problem));
   }
@@ -59,13 +62,28 @@ function isOperation(value: Tlv, { operation }: RoseCodings): boolean {
   return value.tag === TAG.oid && value.content.equals(oidContent(operation));
 }
 
-function readInvoke(apdu: Tlv, invokeId: number, codings: RoseCodings): Apdu {
-  const at = apdu.children[1]?.tag === LINKED_ID ? 2 : 1;
-  const operation = member(apdu, at, apdu.children[at]?.tag === TAG.oid ? TAG.oid : TAG.integer, 'operation value');
-  if (!isOperation(operation, codings)) {
-    const what = `operation value ${operation.bytes.toString('hex')} in place of ${codings.operation}`;
-    return faultyApdu(new BerError(what, operation.offset), apdu.bytes, 'unrecognizedOperation', invokeId);
+/** Where an invoke has its operation value. */
+function operationIndex(invoke: Tlv): number {
+  return invoke.children[1]?.tag === LINKED_ID ? 2 : 1;
+}
+
+/** Tells a tetraIsiMessage under another operation value, which is an unconfirmed coding, from another operation. */
+function readOtherInvoke(apdu: Tlv, invokeId: number, operation: Tlv, codings: RoseCodings): OtherApdu | ForeignApdu {
+  const value = operation.tag === TAG.oid ? oidOf(operation) : integerOf(operation);
+  const argument = apdu.children[operationIndex(apdu) + 1];
+  if (tetraDestination(argument) === undefined && !`${value}.`.startsWith(TETRA_ARC)) {
+    return { kind: 'foreign', bytes: apdu.bytes, invokeId, name: operationName(value), treatment: 'reject' };
   }
+  const what = `tetraIsiMessage under the operation value ${value}, where isi.operation is ${codings.operation},`;
+  return faultyApdu(new BerError(what, operation.offset), apdu.bytes, 'unrecognizedOperation', invokeId);
+}
+
+function readInvoke(apdu: Tlv, invokeId: number, codings: RoseCodings): Apdu | ForeignApdu {
+  const at = operationIndex(apdu);
+  const operation = member(apdu, at, apdu.children[at]?.tag === TAG.oid ? TAG.oid : TAG.integer, 'operation value');
+  // The local value of the 1998 draft is also that of QSIG's calledName.
+  const isCalledName = codings.operation === 1 && isQsigName(apdu.children[at + 1]);
+  if (!isOperation(operation, codings) || isCalledName) return readOtherInvoke(apdu, invokeId, operation, codings);
   const surplus = apdu.children[at + 2];
   if (surplus) throw new BerError('value after the argument', surplus.offset);
   try {
@@ -92,7 +110,7 @@ function readReject(apdu: Tlv, invokeId: number | undefined): Reject {
 }
 
 /** Makes an APDU of a value that has been read. */
-export function interpretApdu(apdu: Tlv, codings: RoseCodings): Apdu {
+export function interpretApdu(apdu: Tlv, codings: RoseCodings): Apdu | ForeignApdu {
   let invokeId: number | undefined;
   try {
     if (apdu.tag < APDU.invoke || apdu.tag > APDU.reject) {
@@ -104,14 +122,14 @@ export function interpretApdu(apdu: Tlv, codings: RoseCodings): Apdu {
     if (apdu.tag === APDU.result) return { kind: 'result', invokeId };
     if (apdu.tag === APDU.reject) return readReject(apdu, invokeId);
     const error = integerOf(member(apdu, 1, TAG.integer, 'local error value'));
-    return { kind: 'error', invokeId, error, ...decodeErrorParameter(apdu.children[2]) };
+    return { kind: 'error', invokeId, error, ...decodeErrorParameter(apdu.children[2], codings) };
   } catch (error) {
     return faultyApdu(error, apdu.bytes, 'badlyStructured', invokeId);
   }
 }
 
 /** Reads one whole APDU. Bad octets give an OtherApdu, never an exception. */
-export function decodeApdu(bytes: Buffer, codings: RoseCodings): Apdu {
+export function decodeApdu(bytes: Buffer, codings: RoseCodings): Apdu | ForeignApdu {
   try {
     const value = readTlv(bytes, 0);
     if (value.bytes.length < bytes.length) throw new BerError('octets after the APDU', value.bytes.length);

@@ -7,6 +7,8 @@ export interface RoseCodings {
   operation: number | string;
   /** Whether the argument's three members carry implicit tags [0] to [2], or their universal tags. */
   argumentTags: 'implicit' | 'universal';
+  /** Where an SS type or SS PDU type lies in its octet of requestNotSupported. The default is "right". */
+  typeAlignment?: 'right' | 'left';
 }
 
 export interface Invoke {
@@ -39,7 +41,10 @@ export interface Reject {
   problem: number;
 }
 
-/** Received: an APDU that is not a sound tetraIsiMessage one. Sent: the octets go out as they are. */
+/**
+ * Received: an APDU that is, or may be, tetraIsiMessage's but is not sound. With `unrecognizedOperation` it has that
+ * operation's argument under another operation value. Sent: the octets go out as they are.
+ */
 export interface OtherApdu {
   kind: 'other';
   bytes: Buffer;
@@ -51,12 +56,30 @@ export interface OtherApdu {
 
 export type Apdu = Invoke | ReturnResult | ReturnError | Reject | OtherApdu;
 
+/** What a Facility element holds for someone else: an invoke of another operation, or another protocol's data. */
+export interface ForeignApdu {
+  kind: 'foreign';
+  bytes: Buffer;
+  /** Present for an invoke. */
+  invokeId?: number;
+  /** "connectedName (operation 2)". */
+  name: string;
+  /** What the endpoint does with it: as the interpretation APDU says, where none means "reject". */
+  treatment: Interpretation;
+  /** A segment of a longer APDU, which may be tetraIsiMessage's. */
+  segment?: boolean;
+}
+
+export type Interpretation = 'discard' | 'clearCall' | 'reject';
+
 /** One PSS1 Facility information element. */
 export interface FacilityElement {
   /** The Network Facility Extension's entities. Sent as endPINX both ways when not given. */
   nfe?: { source: 'endPINX' | 'anyTypeOfPINX'; destination: 'endPINX' | 'anyTypeOfPINX' };
-  interpretation?: 'discard' | 'clearCall' | 'reject';
+  interpretation?: Interpretation;
   apdus: Apdu[];
+  /** Receiving only. These are not among `apdus`. */
+  foreign?: ForeignApdu[];
   /** Sending only: the BER length form of constructed values. The default is the shortest definite one. */
   lengths?: 'long' | 'indefinite';
 }
@@ -66,18 +89,32 @@ export type Pss1Type =
   | 'CALL PROCEEDING'
   | 'PROGRESS'
   | 'SETUP'
+  | 'SETUP ACKNOWLEDGE'
   | 'CONNECT'
   | 'CONNECT ACKNOWLEDGE'
   | 'DISCONNECT'
   | 'RELEASE'
   | 'RELEASE COMPLETE'
   | 'FACILITY'
+  | 'NOTIFY'
+  | 'INFORMATION'
+  | 'SEGMENT'
+  | 'RESTART'
+  | 'RESTART ACKNOWLEDGE'
   | 'STATUS ENQUIRY'
   | 'STATUS'
   | 'OTHER';
 
+export interface Restart {
+  /** The class of the Restart indicator: 0 for the channels named, 6 for this interface, 7 for all. */
+  scope: number;
+  /** The contents of the Channel identification element, which the acknowledgement repeats. */
+  channels?: Buffer;
+}
+
 export interface Pss1Message {
   type: Pss1Type;
+  /** 0 is the global call reference, or the dummy one. */
   callReference: number;
   /** The call reference flag: set in messages that go toward the side that sent SETUP. */
   toOriginator: boolean;
@@ -86,11 +123,19 @@ export interface Pss1Message {
   calling?: string;
   called?: string;
   cause?: number;
+  /** Receiving only: what follows the cause, such as the identifier of the element at fault. */
+  diagnostic?: Buffer;
   /** The number of a call's B-channel. A call's SETUP names channel 1 when this is not given. */
   channel?: number;
+  /** The answer to a call-independent SETUP names the D-channel. */
+  dChannel?: boolean;
+  /** What RESTART and its acknowledgement apply to. */
+  restart?: Restart;
   /** The call state that STATUS reports. */
   callState?: number;
   /** The call reference is one octet long, not PSS1's two. */
   shortReference?: boolean;
+  /** Receiving only: the call reference has no octets, so the message belongs to no connection. */
+  dummyReference?: boolean;
   facilities: FacilityElement[];
 }

@@ -2,7 +2,8 @@
 import { ignore } from '../../channel';
 import type { Cancel } from '../../clock';
 import { type Endpoint, showEndpoint } from '../../tcp';
-import { type CallReference, CAUSE, peekPss1, releaseComplete, withReference } from '../pss1';
+import { CAUSE } from '../causes';
+import { type CallReference, peekPss1, releaseComplete, withReference } from '../pss1';
 import type { Pss1Message } from '../types';
 import { readBody, sdpAnswer, sdpOffer, writeBody } from './body';
 import {

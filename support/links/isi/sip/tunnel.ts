@@ -2,7 +2,8 @@
 import { ignore } from '../../channel';
 import { type Clock, Signal } from '../../clock';
 import type { Endpoint } from '../../tcp';
-import { CAUSE, connectionKey, peekPss1, releaseComplete } from '../pss1';
+import { CAUSE } from '../causes';
+import { connectionKey, peekPss1, releaseComplete } from '../pss1';
 import type { IsiTransport, IsiTransportOptions } from '../transport-types';
 import { readBody } from './body';
 import { Dialog, type DialogHost, sipUri } from './dialog';

@@ -30,13 +30,16 @@
     - CAD-SW-DIV-01
     - CAD-SW-ACT-01*
     - CAD-SW-ACT-05
+    - CAD-SW-ACT-06
     - CAD-SW-DEA-02
     - CAD-SW-DEF-01*
     - CAD-SW-DEF-02
+    - CAD-SW-DEF-07*
+    - CAD-SW-EXT-01*
   reason: The SwMI chooses this identifier, and it binds only once a dispatcher answers with it.
 - pdus: [CAD REQUEST, CAD INTERCEPTED]
   change: [Interception cause]
-  cases: ['CAD-SW-REQ-*', CAD-SW-INV-03]
+  cases: ['CAD-SW-REQ-*', CAD-SW-INV-03, 'CAD-SW-DEF-07*', 'CAD-SW-EXT-01*']
   reason: In stage 1 an address or area restriction is also one of a basic service, so that bit may be set or not.
 - pdus: ['CAD * ACK']
   change: ['* failure reason']

@@ -165,6 +165,12 @@ requirements:
     role: swmi
     kind: behaviour
     summary: The dispatchers in ACTIVATE serve all its users; if it names none, all the subscribed dispatchers do.
+  - id: CAD-6.1.3-3
+    clause: '6.1.3'
+    level: shall
+    role: swmi
+    kind: behaviour
+    summary: The dispatchers that one ACTIVATE names leave the subscribed ones as they are for a later one that names none (table 16 note 4).
   - id: CAD-6.1.4-1
     clause: '6.1.4'
     level: shall
@@ -420,6 +426,18 @@ requirements:
     role: both
     kind: coding
     summary: A restricted external destination is coded as in part 9's clause 8.4.4.
+  - id: CAD-6.2.21-2
+    clause: '6.2.21'
+    level: shall
+    role: swmi
+    kind: behaviour
+    summary: A call to an external number that a defined number type restricts is intercepted (part 9's table 22).
+  - id: CAD-6.2.21-3
+    clause: '6.2.21'
+    level: shall
+    role: swmi
+    kind: behaviour
+    summary: A call to an external number that a defined number type allows, or that none restricts, goes through (part 9's table 22).
   - id: CAD-6.2.22-1
     clause: '6.2.22'
     level: shall
@@ -445,6 +463,18 @@ requirements:
     role: both
     kind: coding
     summary: The type of restriction change is 0 to 4 for keep, delete some, delete all, add some and add all (table 46).
+  - id: CAD-6.2.25-2
+    clause: '6.2.25'
+    level: shall
+    role: swmi
+    kind: behaviour
+    summary: Added restrictions join those already held, whether either came as a list or as a range (table 46).
+  - id: CAD-6.2.25-3
+    clause: '6.2.25'
+    level: shall
+    role: swmi
+    kind: behaviour
+    summary: Deleting specified restrictions lifts those and no others, whether either came as a list or as a range (table 46).
   - id: CAD-6.5-1
     clause: '6.5'
     level: shall

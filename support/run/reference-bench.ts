@@ -1,6 +1,6 @@
 import { type Bench, codecOptions, type Role } from '../bench/bench';
 import { type BenchFile, resolveBench } from '../bench/bench-file';
-import { optionsFor } from '../bench/pics';
+import { claimingAllBut, optionsFor } from '../bench/pics';
 import { isExternalProfile, NEIGHBOUR_PROFILES } from '../bench/profiles';
 import { InputError } from '../bench/text-file';
 import type { Site, Wiring } from './wiring';
@@ -53,9 +53,7 @@ export function referenceBenchFile(
   const { mni, neighbours } = directory.plan;
   const { ssis, group } = radioIdentities(directory, role === 'live');
   const asked = optionsFor(role).map(([name]) => name);
-  const refused = Object.entries({ ...pics, 'other.al': false }).filter(
-    ([name, answer]) => !answer && asked.includes(name),
-  );
+  const refused = asked.filter((name) => pics[name] === false || name === 'other.al');
   const air = { connect: '127.0.0.1:0' };
   const links: Record<Role, Partial<BenchFile>> = {
     terminal: { pei: { path: 'memory', driver }, air, group },
@@ -71,7 +69,7 @@ export function referenceBenchFile(
     iut: { role, name: NAMES[role], ...(role === 'terminal' && { ssi: ssis[0] }), reference: true },
     network: splitMni(mni),
     ...(edition && { edition }),
-    pics: refused.length > 0 ? { default: true, ...Object.fromEntries(refused) } : 'all',
+    pics: claimingAllBut(refused, role),
     timers: referenceTimers('simulated'),
     ...(codings && { codings }),
     allowEmergency: true,

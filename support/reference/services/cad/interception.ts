@@ -3,7 +3,9 @@ import { INTERCEPTION } from '../../../services/cad/pdus';
 import type { Call, CallActions } from '../../swmi/call';
 import type { SwmiCore } from '../../swmi/core';
 import { type Subscriber, tsiOf } from '../../swmi/directory';
-import type { CadDefinition } from './subscribers';
+import { type CadDefinition, DATA, SPEECH } from './definition';
+import { isRestrictedNumber } from './external-numbers';
+import { AREAS, includes, named, PARTIES } from './lists';
 
 interface Interception {
   restricted: Subscriber;
@@ -15,34 +17,21 @@ interface Waiting extends Interception {
   request: SsPdu;
 }
 
-function holdsParty(list: Ranged<Address> = [], party: Tsi & { number?: string }): boolean {
-  if (!Array.isArray(list))
-    return list.from.mni === party.mni && party.ssi >= (list.from.ssi ?? 0) && party.ssi <= (list.to.ssi ?? 0);
-  return list.some(({ ssi, mni, external }) => {
-    if (!external) return ssi === party.ssi && mni === party.mni;
-    const { numberType, digits = '' } = external;
-    // EN 300 392-9 table 22: all calls, a specific number, or a prefix.
-    return (
-      party.number !== undefined &&
-      (numberType === 0 ||
-        (numberType === 3 && party.number === digits) ||
-        (numberType === 4 && party.number.startsWith(digits)))
-    );
-  });
-}
-
-function holdsArea(list: Ranged<number> = [], area: number): boolean {
-  return Array.isArray(list) ? list.includes(area) : area >= list.from && area <= list.to;
+function holdsParty(list: Ranged<Address> | undefined, party: Tsi & { number?: string }): boolean {
+  const rules = named(list).flatMap(({ external }) => external ?? []);
+  return (
+    includes(PARTIES, list, tsiOf(party)) || (party.number !== undefined && isRestrictedNumber(rules, party.number))
+  );
 }
 
 function causeOf(call: Call, definition: CadDefinition, side: 'calling' | 'called'): number {
-  const service = circuitMode(call.service) === 0 ? 1 : 2;
+  const service = circuitMode(call.service) === 0 ? SPEECH : DATA;
   const causes =
     side === 'calling'
       ? [
           definition.callingRestriction & service && INTERCEPTION.basicService,
           holdsParty(definition.restrictedDestination, call.called) && INTERCEPTION.destination,
-          holdsArea(definition.restrictedArea, call.area) && INTERCEPTION.area,
+          includes(AREAS, definition.restrictedArea, call.area) && INTERCEPTION.area,
         ]
       : [
           definition.calledRestriction & service && INTERCEPTION.basicService,
@@ -66,9 +55,13 @@ export class Interceptions {
     const definition = restricted.cad;
     if (!definition?.activationType || call.authorized.has(restricted) || !rig.supports('cad')) return false;
     const cause = causeOf(call, definition, side);
-    const { dispatcher: dispatchers = [] } = definition;
-    const dispatcher = (Array.isArray(dispatchers) ? dispatchers[0] : dispatchers.from) as Tsi | undefined;
-    if (cause === 0 || !dispatcher) return false;
+    if (cause === 0) return false;
+    const [dispatcher] = named(definition.activatedFor ?? definition.dispatcher) as Tsi[];
+    if (!dispatcher) {
+      // The call needs an authorization that nobody can give.
+      this.control.release(call, CAUSE.ssSpecific);
+      return true;
+    }
 
     // In stage 1 every restriction is also one of a basic service.
     const interceptionCause = rig.latitude.pick(cause, cause | INTERCEPTION.basicService);
@@ -78,7 +71,7 @@ export class Interceptions {
     if (definition.interceptionType === 0) this.divert(call, interception, [request]);
     else {
       delivery.toCaller(call, [
-        { pdu: 'CAD INTERCEPTED', interceptionCause, dispatcher: this.named(call, dispatcher) },
+        { pdu: 'CAD INTERCEPTED', interceptionCause, dispatcher: this.shownToCaller(call, dispatcher) },
       ]);
       // The caller is also told if the dispatcher's SwMI refuses (EN 300 392-9 clause 11.2.2).
       delivery.toUser(dispatcher, [request], (rejects) => calls.has(call) && delivery.toCaller(call, rejects));
@@ -98,7 +91,7 @@ export class Interceptions {
       const rejected: SsPdu = {
         pdu: 'CAD REJECTED',
         rejectionCause: value.rejectionCause,
-        dispatcher: this.named(call, interception.dispatcher),
+        dispatcher: this.shownToCaller(call, interception.dispatcher),
       };
       const apart = rig.latitude.sometimes(0.3);
       if (apart) delivery.toCaller(call, [rejected]);
@@ -125,7 +118,11 @@ export class Interceptions {
     const user = directory.find(dispatcher);
     if (user?.location !== 'here') return this.control.release(call, CAUSE.notReachable);
     call.diverted = true;
-    const diverted: SsPdu = { pdu: 'CAD DIVERTED', interceptionCause, dispatcher: this.named(call, dispatcher) };
+    const diverted: SsPdu = {
+      pdu: 'CAD DIVERTED',
+      interceptionCause,
+      dispatcher: this.shownToCaller(call, dispatcher),
+    };
     // It may wait for the next basic call PDU to the caller.
     if (call.local && !call.callerConnected && rig.latitude.sometimes(0.3)) call.forCaller.push(diverted);
     else delivery.toCaller(call, [diverted]);
@@ -133,7 +130,7 @@ export class Interceptions {
   }
 
   /** Naming the dispatcher to the caller is an option. */
-  private named(call: Call, dispatcher: Tsi): Address | undefined {
+  private shownToCaller(call: Call, dispatcher: Tsi): Address | undefined {
     return this.core.rig.latitude.pick(
       call.local ? this.core.delivery.airAddress(dispatcher) : tsiOf(dispatcher),
       undefined,

@@ -1,9 +1,10 @@
 import { type Address, complete, type Ranged, spellOut, type Ss, type SsPdu, userCount } from '../../../pdus';
-import { ACTIVATION_FAILURES, CHANGE, DEFINITION_FAILURES } from '../../../services/cad/pdus';
+import { ACTIVATION_FAILURES, DEFINITION_FAILURES } from '../../../services/cad/pdus';
 import type { SwmiCore } from '../../swmi/core';
 import type { Subscriber } from '../../swmi/directory';
 import type { Origin } from '../../swmi/part';
-import { type CadDefinition, NO_RESTRICTIONS } from './subscribers';
+import { type CadDefinition, defined, isMeaningful, NO_RESTRICTIONS, PARTY_LISTS } from './definition';
+import { fitsList, mapRanged } from './lists';
 
 type Request = Ss<'CAD ACTIVATE' | 'CAD DEACTIVATE' | 'CAD DEFINE' | 'CAD INTERROGATE'>;
 type Refusal =
@@ -13,6 +14,7 @@ type Refusal =
   | 'not subscribed'
   | 'unknown dispatcher'
   | 'no dispatcher'
+  | 'no room'
   | 'invalid contents';
 
 const bit = <T>(reasons: readonly T[], reason: T): number => 1 << reasons.indexOf(reason);
@@ -47,6 +49,7 @@ const REASONS: Record<Refusal, { activation: number; definition: number; interro
     interrogation: 0,
   },
   'no dispatcher': { activation: activation('No dispatchers available'), definition: 0, interrogation: 0 },
+  'no room': { activation: 0, definition: 0, interrogation: 0 },
   'invalid contents': {
     activation: activation('Undecodeable PDU'),
     definition: definition('Undecodeable PDU'),
@@ -56,14 +59,8 @@ const REASONS: Record<Refusal, { activation: number; definition: number; interro
 
 const NO_REASON = { activation: 0, definition: 0, interrogation: 0 };
 
-const LISTS = ['dispatcher', 'restrictedSource', 'restrictedDestination', 'restrictedArea'] as const;
-const MOST_IN_A_LIST = 14;
 /** The widest range that this SwMI takes. */
 const WIDEST_RANGE = 256;
-
-function mapRanged<T>(list: Ranged<T>, change: (item: T) => T): Ranged<T> {
-  return Array.isArray(list) ? list.map(change) : { from: change(list.from), to: change(list.to) };
-}
 
 /** Activation, deactivation, definition and interrogation (EN 300 392-12-6 clauses 6.5.3.3 to 6.5.3.5). */
 export class Management {
@@ -78,7 +75,7 @@ export class Management {
     this.givesReasons = !rig.latitude.sometimes(0.2);
     const asked = request.pdu === 'CAD INTERROGATE' ? [request.restrictedUser] : request.restrictedUser;
     // An answer that leaves this SwMI's air interface needs whole TSIs (EN 300 392-9 clause 8.4.1).
-    const restrictedUser = origin.local ? asked : mapRanged(asked, (user) => this.whole(user));
+    const restrictedUser = origin.local ? asked : this.allWhole(asked);
     const tooMany = userCount(asked) > (rig.supports('cad.lists') ? WIDEST_RANGE : 1);
     if (tooMany || userCount(asked) === 0)
       return origin.reply([this.answer(request, { restrictedUser }, tooMany ? 'range' : 'invalid contents')]);
@@ -96,7 +93,7 @@ export class Management {
       const applies = refusals.map((one) => JSON.stringify(this.answer(request, { restrictedUser: [] }, one)) === key);
       const subset = users.filter((_, i) => applies[i]);
       const multipleUserMask = applies.map(Number).reverse().join('');
-      const listed = subset.length <= MOST_IN_A_LIST && rig.latitude.sometimes();
+      const listed = fitsList(subset.length) && rig.latitude.sometimes();
       const whom =
         byReason.size === 1
           ? { restrictedUser }
@@ -118,8 +115,8 @@ export class Management {
     return (this.strict ??= this.core.rig.latitude.sometimes());
   }
 
-  private whole(address: Address): Address {
-    return complete(address, this.core.mni) ?? address;
+  private allWhole(list: Ranged<Address> = []): Ranged<Address> {
+    return mapRanged(list, (address) => complete(address, this.core.mni) ?? address);
   }
 
   private refusal(request: Request, origin: Origin, subscriber: Subscriber | undefined): Refusal | undefined {
@@ -133,47 +130,25 @@ export class Management {
     const dispatchers = 'dispatcher' in request ? (spellOut(request.dispatcher ?? []) ?? [{}]) : [];
     if (dispatchers.some((one) => directory.find(complete(one, mni))?.rights !== 'dispatcher'))
       return 'unknown dispatcher';
-    return request.pdu === 'CAD DEFINE' && request.typeOfRestrictionChange > CHANGE.addAll
-      ? 'invalid contents'
-      : undefined;
+    return undefined;
   }
 
   private apply(request: Request, subscriber: Subscriber): Refusal | undefined {
     const current = subscriber.cad ?? NO_RESTRICTIONS;
-    if (request.pdu === 'CAD DEFINE') subscriber.cad = this.defined(current, request);
-    else if (request.pdu === 'CAD DEACTIVATE') subscriber.cad = { ...current, activationType: 0 };
-    else if (request.pdu === 'CAD ACTIVATE') {
-      const named =
-        userCount(request.dispatcher ?? []) > 0
-          ? mapRanged(request.dispatcher ?? [], (one) => this.whole(one))
-          : undefined;
-      const dispatcher = named ?? current.dispatcher;
-      if (!dispatcher && this.needsDispatcher()) return 'no dispatcher';
-      subscriber.cad = { ...current, activationType: 1, dispatcher };
-    }
+    if (request.pdu === 'CAD DEFINE') {
+      const whole = { ...request };
+      for (const key of PARTY_LISTS) whole[key] = this.allWhole(request[key]);
+      if (!isMeaningful(whole)) return 'invalid contents';
+      const next = defined(current, whole);
+      if (!next) return 'no room';
+      subscriber.cad = next;
+    } else if (request.pdu === 'CAD ACTIVATE') {
+      const activatedFor = userCount(request.dispatcher ?? []) > 0 ? this.allWhole(request.dispatcher) : undefined;
+      if (!activatedFor && !current.dispatcher && this.needsDispatcher()) return 'no dispatcher';
+      subscriber.cad = { ...current, activationType: 1, activatedFor };
+    } else if (request.pdu === 'CAD DEACTIVATE')
+      subscriber.cad = { ...current, activationType: 0, activatedFor: undefined };
     return undefined;
-  }
-
-  /** Table 46. */
-  private defined(current: CadDefinition, request: Ss<'CAD DEFINE'>): CadDefinition {
-    const { typeOfRestrictionChange: change, activationType, interceptionType } = request;
-    const next: CadDefinition = {
-      ...(change === CHANGE.deleteAll ? NO_RESTRICTIONS : current),
-      activationType,
-      interceptionType,
-    };
-    if (change === CHANGE.none || change === CHANGE.deleteAll) return next;
-    for (const key of ['calledRestriction', 'callingRestriction'] as const) {
-      next[key] =
-        change === CHANGE.addAll ? 3 : change === CHANGE.add ? next[key] | request[key] : next[key] & ~request[key];
-    }
-    for (const key of LISTS) {
-      const given =
-        request[key] &&
-        mapRanged<Address | number>(request[key], (item) => (typeof item === 'number' ? item : this.whole(item)));
-      if (given) Object.assign(next, { [key]: changed<Address | number>(next[key], given, change === CHANGE.delete) });
-    }
-    return next;
   }
 
   private answer(
@@ -199,16 +174,7 @@ export class Management {
       restrictedSource: shown(held.restrictedSource),
       restrictedDestination: shown(held.restrictedDestination),
     };
-    return { pdu: 'CAD INTERROGATE ACK', ...whom, result, ...held, ...lists };
+    const { activatedFor, ...reported } = held;
+    return { pdu: 'CAD INTERROGATE ACK', ...whom, result, ...reported, ...lists };
   }
-}
-
-/** A range is kept or dropped whole; lists are merged item by item. */
-function changed<T>(held: Ranged<T> | undefined, given: Ranged<T>, remove: boolean): Ranged<T> | undefined {
-  const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-  if (!Array.isArray(given) || (held && !Array.isArray(held)))
-    return remove ? (same(held, given) ? undefined : held) : given;
-  const others = (held ?? []).filter((item) => !given.some((one) => same(one, item)));
-  const list = (remove ? others : [...others, ...given]).slice(0, MOST_IN_A_LIST);
-  return list.length > 0 ? list : undefined;
 }

@@ -1,17 +1,5 @@
-import type { Address, Ranged } from '../../../pdus';
 import type { Provision, Subscriber } from '../../swmi/directory';
-
-/** A user's CAD definition, in the elements of DEFINE. Identities are whole TSIs. */
-export interface CadDefinition {
-  activationType: number;
-  interceptionType: number;
-  calledRestriction: number;
-  callingRestriction: number;
-  dispatcher?: Ranged<Address>;
-  restrictedSource?: Ranged<Address>;
-  restrictedDestination?: Ranged<Address>;
-  restrictedArea?: Ranged<number>;
-}
+import { type CadDefinition, DATA, NO_RESTRICTIONS, SPEECH } from './definition';
 
 declare module '../../swmi/directory' {
   interface Subscriber {
@@ -20,14 +8,6 @@ declare module '../../swmi/directory' {
     managed?: boolean;
   }
 }
-
-export const NO_RESTRICTIONS: CadDefinition = {
-  activationType: 0,
-  interceptionType: 1,
-  calledRestriction: 0,
-  callingRestriction: 0,
-};
-export const [SPEECH, DATA] = [1, 2];
 
 export const subscribers: Provision = (enrol, { neighbours: [n1] }) => {
   const dispatcher = enrol(24, 'dispatcher', { rights: 'dispatcher' });

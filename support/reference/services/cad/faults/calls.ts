@@ -1,7 +1,7 @@
 import { CAUSE, type Tsi } from '../../../../pdus';
 import { INTERCEPTION } from '../../../../services/cad/pdus';
 import { tsiOf } from '../../../swmi/directory';
-import type { CadDefinition } from '../subscribers';
+import type { CadDefinition } from '../definition';
 import {
   type Defect,
   dropReceived,

@@ -1,7 +1,19 @@
+import { CHANGE } from '../../../../services/cad/pdus';
 import { type Defect, type Fault, misprovision, onReceived, onSent, onSentBits, swmiFault } from '../../../faults/kit';
+import { NUMBER_TYPE } from '../external-numbers';
+import { named } from '../lists';
 
 const everyoneAuthorized: Defect = misprovision((user) => (user.rights ??= 'authorized user'));
 const everyoneManaged: Defect = misprovision((user) => (user.managed = true));
+
+/** Makes the SwMI store a definition without its external restrictions of these types. */
+const ignoresNumberTypes = (...types: number[]): Defect =>
+  onReceived('CAD DEFINE', (value) => {
+    if (!Array.isArray(value.restrictedDestination)) return;
+    value.restrictedDestination = value.restrictedDestination.filter(
+      ({ external }) => !external || !types.includes(external.numberType),
+    );
+  });
 
 export const cadManagementFaults: Fault[] = [
   swmiFault(
@@ -9,6 +21,54 @@ export const cadManagementFaults: Fault[] = [
     'CAD-6.1.3-2',
     'Asks the first dispatcher defined, whichever ACTIVATE names',
     onReceived('CAD ACTIVATE', { dispatcher: undefined }),
+  ),
+  swmiFault(
+    'cad-named-dispatcher-sticks',
+    'CAD-6.1.3-3',
+    'Stores the dispatchers that an ACTIVATE names in place of the defined ones',
+    onReceived(
+      'CAD ACTIVATE',
+      (value, scene) => (value.dispatcher ??= scene.lastReceived('CAD ACTIVATE')?.value.dispatcher),
+    ),
+  ),
+  swmiFault(
+    'cad-emergency-only-ignored',
+    'CAD-6.2.21-2',
+    'Lets every external call through where only emergency calls are allowed',
+    ignoresNumberTypes(NUMBER_TYPE.allButEmergency),
+  ),
+  swmiFault(
+    'cad-allowed-number-ignored',
+    'CAD-6.2.21-3',
+    'Intercepts a call to an external number that is allowed',
+    ignoresNumberTypes(NUMBER_TYPE.numberAllowed),
+  ),
+  swmiFault(
+    'cad-allowed-prefix-ignored',
+    'CAD-6.2.21-3',
+    'Intercepts a call to an external number whose prefix is allowed',
+    ignoresNumberTypes(NUMBER_TYPE.prefixAllowed),
+  ),
+  swmiFault(
+    'cad-range-replaces-list',
+    'CAD-6.2.25-2',
+    'Forgets the destinations that it held when a range is added',
+    onReceived(
+      'CAD DEFINE',
+      ({ restrictedUser, typeOfRestrictionChange, restrictedDestination = [] }, { directory }) => {
+        if (typeOfRestrictionChange !== CHANGE.add || Array.isArray(restrictedDestination)) return;
+        for (const { ssi = 0 } of named(restrictedUser)) delete directory.onAir(ssi)?.cad?.restrictedDestination;
+      },
+    ),
+  ),
+  swmiFault(
+    'cad-deletes-only-as-added',
+    'CAD-6.2.25-3',
+    'Acknowledges the deletion of a destination from a range, but keeps the whole range',
+    onReceived('CAD DEFINE', (value, scene) => {
+      const held = scene.lastReceived('CAD DEFINE')?.value.restrictedDestination ?? [];
+      if (value.typeOfRestrictionChange === CHANGE.delete && !Array.isArray(held)) delete value.restrictedDestination;
+    }),
   ),
   swmiFault(
     'cad-reverses-mask',

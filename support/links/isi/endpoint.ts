@@ -189,7 +189,7 @@ export class Pss1Endpoint {
 
   /** Q.931 5.8.3.2. Not noise: a message may cross the clearing of its connection. */
   private answerStray(message: Pss1Message): void {
-    const { type, callReference, callState } = message;
+    const { type, callState } = message;
     if (type === 'SETUP' || type === 'RELEASE COMPLETE') return;
     if (type === 'STATUS ENQUIRY') {
       this.reply(message, { type: 'STATUS', cause: CAUSE.statusEnquiry, callState: CALL_STATE.null });

@@ -15,6 +15,9 @@ const NETWORK_PROTOCOL_PROFILE = 0x92;
 const APDU_SEGMENT = 39;
 const INTERPRETATION = 0x8b;
 
+/** What a Facility element can hold after its profile, NFE and interpretation. */
+export const MAX_APDU_OCTETS = 243;
+
 const entities: Nfe['source'][] = ['endPINX', 'anyTypeOfPINX'];
 const interpretations: Interpretation[] = ['discard', 'clearCall', 'reject'];
 
@@ -43,6 +46,23 @@ function readNfe(nfe: Tlv): Nfe {
     source: enumerated(entities, find(SOURCE_ENTITY), 'NFE source entity', nfe),
     destination: enumerated(entities, find(DESTINATION_ENTITY), 'NFE destination entity', nfe),
   };
+}
+
+/** The APDUs in an element's contents, as octets. From the first unreadable octet on, all is one. */
+export function apdusIn(contents: Buffer): Buffer[] {
+  const apdus: Buffer[] = [];
+  let rest = contents.subarray(1);
+  try {
+    while (rest.length > 0) {
+      const { tag, bytes } = readTlv(rest, 0);
+      if (tag !== NFE && tag !== INTERPRETATION) apdus.push(bytes);
+      rest = rest.subarray(bytes.length);
+    }
+  } catch (error) {
+    if (!(error instanceof BerError)) throw error;
+    apdus.push(rest);
+  }
+  return apdus;
 }
 
 function otherProtocol(bytes: Buffer, name: string): ForeignApdu {

@@ -138,3 +138,14 @@ export function decodeApdu(bytes: Buffer, codings: RoseCodings): Apdu | ForeignA
     return faultyApdu(error, bytes, 'badlyStructured');
   }
 }
+
+/** The entity that an invoke is for, whatever its operation value and tags. Undefined for any other octets. */
+export function destinationOf(bytes: Buffer): number | undefined {
+  try {
+    const apdu = readTlv(bytes, 0);
+    return apdu.tag === APDU.invoke ? tetraDestination(apdu.children[operationIndex(apdu) + 1]) : undefined;
+  } catch (error) {
+    if (error instanceof BerError) return undefined;
+    throw error;
+  }
+}

@@ -44,7 +44,9 @@ const tpkt = { transport: 'tpkt' };
 const sipUdp = { transport: 'sip' };
 const sipTcp = { transport: 'sip', protocol: 'tcp' };
 
-describe.each([tpkt, sipUdp, sipTcp])('%o', (kind) => {
+const bare = { transport: 'sip-apdu', protocol: 'tcp', mediaType: 'application/tetra_isi' };
+
+describe.each([tpkt, sipUdp, sipTcp, bare])('%o', (kind) => {
   it('carries connections opened from either side, for one peer after another', async () => {
     const server = await open({ ...kind, listen: anyPort });
     expect(await server.transport.ready(0)).toBe(false);

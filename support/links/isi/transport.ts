@@ -79,7 +79,7 @@ async function listenTpkt(endpoint: Endpoint, { clock, onNoise }: IsiTransportOp
 /** Resolves once connected, or with `listen` alone once bound. Throws LinkError. */
 export async function openIsiTransport(options: IsiTransportOptions): Promise<IsiTransport> {
   const { transport, connect, listen } = options;
-  if (transport === 'sip' && (connect ?? listen)) return openSipTunnel(options);
+  if (transport !== 'tpkt' && (connect ?? listen)) return openSipTunnel(options);
   if (connect && listen) throw new LinkError('ISI over TPKT takes connect or listen, not both');
   if (connect) return connectTpkt(connect, options);
   if (listen) return listenTpkt(listen, options);

@@ -3,13 +3,18 @@ import { expect, it } from 'vitest';
 import { hex } from '../../../../test/tools';
 import { MAX_BODY_PARTS, readBody, sdpAnswer, sdpOffer, writeBody } from './body';
 
-const read = (type, content) => readBody({ headers: { 'content-type': type }, content });
+const QSIG = { mediaType: 'application/QSIG', disposition: 'signal' };
+const read = (type, content) => readBody(QSIG, { headers: { 'content-type': type }, content });
 
-it('reads back any message, alone or beside SDP', () => {
+it('reads back any messages, alone or beside SDP', () => {
   const message = fc.array(fc.oneof(fc.nat(255), fc.constantFrom(13, 10, 45)), { minLength: 1 }).map(Buffer.from);
-  const property = fc.property(message, fc.constantFrom(undefined, sdpOffer('127.0.0.1', 1, true)), (qsig, sdp) => {
-    expect(readBody(writeBody(qsig, sdp))).toEqual({ qsig: [qsig], sdp });
-  });
+  const property = fc.property(
+    fc.array(message, { maxLength: 3 }),
+    fc.constantFrom(undefined, sdpOffer('127.0.0.1', 1, true)),
+    (parts, sdp) => {
+      expect(readBody(QSIG, writeBody(QSIG, parts, sdp))).toEqual({ parts, sdp });
+    },
+  );
   fc.assert(property, { seed: 7, numRuns: 500 });
 });
 
@@ -19,14 +24,14 @@ it('reads a multipart with a quoted boundary, a preamble, other parts and an epi
     ...['\x08\r\n', '--a b', 'Content-Type: application/ISUP', '', 'x', '--a b--', 'Content-Type: application/QSIG'],
     ...['', 'epilogue'],
   ].join('\r\n');
-  expect(read('Multipart/Mixed; boundary="a b"', content)).toEqual({ qsig: [hex('080d0a')] });
+  expect(read('Multipart/Mixed; boundary="a b"', content)).toEqual({ parts: [hex('080d0a')] });
 });
 
 it('bounds the parts of any multipart', () => {
   const pieces = ['\r\n--b', '\r\n', '--', 'x', '\r\n--b\r\nContent-Type: application/QSIG\r\n\r\n'];
   const piece = fc.constantFrom(...pieces, '\r\n--b\r\nContent-Type: multipart/mixed;boundary=b\r\n\r\n');
   const property = fc.property(fc.array(piece, { maxLength: 300, size: 'max' }), (parts) => {
-    expect(read('multipart/mixed;boundary=b', parts.join('')).qsig.length).toBeLessThanOrEqual(MAX_BODY_PARTS);
+    expect(read('multipart/mixed;boundary=b', parts.join('')).parts.length).toBeLessThanOrEqual(MAX_BODY_PARTS);
   });
   fc.assert(property, { seed: 8, numRuns: 300 });
 });

@@ -1,57 +1,75 @@
-/** Message bodies: QSIG (RFC 3204), SDP (RFC 3264) and the multipart that holds both (RFC 2046). */
+/** Message bodies: signalling, SDP (RFC 3264) and the multipart that holds several (RFC 2046). */
 import { type Extras, token } from './message';
 
 export const MAX_BODY_PARTS = 16;
 const MAX_MULTIPART_DEPTH = 2;
 const MAX_MEDIA_LINES = 16;
 
-const QSIG = 'application/QSIG';
 const SDP = 'application/sdp';
-const DISPOSITION = 'signal; handling=required';
 /** No speech is ever carried. */
 const DISCARD_PORT = 9;
 
+/** The kind of body that holds the signalling. */
+export interface BodyType {
+  mediaType: string;
+  disposition?: string;
+}
+
 export interface Body {
-  qsig: Buffer[];
+  parts: Buffer[];
   sdp?: string;
 }
 
-export function writeBody(qsig: Buffer | undefined, sdp?: string): Extras {
-  const signal = qsig?.toString('latin1');
-  if (signal === undefined) return sdp === undefined ? {} : { headers: { 'content-type': SDP }, content: sdp };
-  if (sdp === undefined) {
-    return { headers: { 'content-type': QSIG, 'content-disposition': DISPOSITION }, content: signal };
+export function writeBody({ mediaType, disposition }: BodyType, parts: Buffer[], sdp?: string): Extras {
+  const all = [
+    ...(sdp === undefined ? [] : [{ type: SDP, disposition: undefined, content: sdp }]),
+    ...parts.map((bytes) => ({ type: mediaType, disposition, content: bytes.toString('latin1') })),
+  ];
+  const [first] = all;
+  if (!first) return {};
+  if (all.length === 1) {
+    const headers = {
+      'content-type': first.type,
+      ...(first.disposition && { 'content-disposition': first.disposition }),
+    };
+    return { headers, content: first.content };
   }
   const boundary = token();
-  const lines = [
-    ...[`--${boundary}`, `Content-Type: ${SDP}`, '', sdp],
-    ...[`--${boundary}`, `Content-Type: ${QSIG}`, `Content-Disposition: ${DISPOSITION}`, '', signal],
-    `--${boundary}--\r\n`,
-  ];
-  return { headers: { 'content-type': `multipart/mixed;boundary=${boundary}` }, content: lines.join('\r\n') };
+  const lines = all.flatMap((part) => [
+    ...[`--${boundary}`, `Content-Type: ${part.type}`],
+    ...(part.disposition ? [`Content-Disposition: ${part.disposition}`] : []),
+    ...['', part.content],
+  ]);
+  const content = [...lines, `--${boundary}--\r\n`].join('\r\n');
+  return { headers: { 'content-type': `multipart/mixed;boundary=${boundary}` }, content };
 }
 
-function collect(contentType: string, content: string, depth: number, body: Body): void {
+/** XPro's generators put no line end between the last part and the closing delimiter. */
+function withoutClosing(part: string, boundary: string): string {
+  const closing = `--${boundary}--`;
+  return part.trimEnd().endsWith(closing) ? part.slice(0, part.lastIndexOf(closing)) : part;
+}
+
+function collect(wanted: string, contentType: string, content: string, depth: number, body: Body): void {
   const type = contentType.split(';', 1)[0]?.trim().toLowerCase() ?? '';
-  if (type === QSIG.toLowerCase() && content && body.qsig.length < MAX_BODY_PARTS) {
-    body.qsig.push(Buffer.from(content, 'latin1'));
-  }
+  if (type === wanted && content && body.parts.length < MAX_BODY_PARTS) body.parts.push(Buffer.from(content, 'latin1'));
   if (type === SDP && content) body.sdp ??= content;
-  const boundary = /;\s*boundary\s*=\s*(?:"([^"]+)"|([^\s;]+))/i.exec(contentType);
+  const [, quoted, bare] = /;\s*boundary\s*=\s*(?:"([^"]+)"|([^\s;]+))/i.exec(contentType) ?? [];
+  const boundary = quoted ?? bare;
   if (!type.startsWith('multipart/') || !boundary || depth === MAX_MULTIPART_DEPTH) return;
-  const parts = `\r\n${content}`.split(`\r\n--${boundary[1] ?? boundary[2]}`, MAX_BODY_PARTS + 1).slice(1);
-  for (const part of parts) {
+  for (const part of `\r\n${content}`.split(`\r\n--${boundary}`, MAX_BODY_PARTS + 1).slice(1)) {
     if (part.startsWith('--')) return;
     const end = part.indexOf('\r\n\r\n');
     const head = part.slice(0, Math.max(end, 0)).replace(/\r\n[ \t]/g, ' ');
-    collect(/^content-type[ \t]*:(.*)$/im.exec(head)?.[1] ?? '', part.slice(end + 4), depth + 1, body);
+    const partType = /^content-type[ \t]*:(.*)$/im.exec(head)?.[1] ?? '';
+    collect(wanted, partType, withoutClosing(part.slice(end + 4), boundary), depth + 1, body);
   }
 }
 
 /** Parts of other types are passed over. */
-export function readBody({ headers, content }: Extras): Body {
-  const body: Body = { qsig: [] };
-  collect(headers?.['content-type'] ?? '', content ?? '', 0, body);
+export function readBody({ mediaType }: BodyType, { headers, content }: Extras): Body {
+  const body: Body = { parts: [] };
+  collect(mediaType.toLowerCase(), headers?.['content-type'] ?? '', content ?? '', 0, body);
   return body;
 }
 

@@ -5,10 +5,12 @@ import { type Endpoint, showEndpoint } from '../../tcp';
 import { CAUSE } from '../causes';
 import { type CallReference, peekPss1, releaseComplete, withReference } from '../pss1';
 import type { Pss1Message } from '../types';
-import { readBody, sdpAnswer, sdpOffer, writeBody } from './body';
+import { type Body, readBody, sdpAnswer, sdpOffer, writeBody } from './body';
+import type { Carriage, Load } from './carriage';
+import type { Exchange, SipClient } from './client';
 import {
   type Address,
-  CAPABILITIES,
+  capabilities,
   type Extras,
   type Headers,
   type Message,
@@ -25,6 +27,8 @@ export const MAX_DIALOG_QUEUE = 256;
 
 export interface DialogHost {
   transactions: Transactions;
+  client: SipClient;
+  carriage: Carriage;
   deliver(bytes: Buffer): void;
   noise(what: string): void;
   /** The call reference is free again. */
@@ -52,7 +56,7 @@ export class Dialog {
   private ended = false;
   private releaseSent = false;
   private stopAccepting: Cancel = ignore;
-  private readonly queue: { method: 'INFO' | 'BYE'; qsig?: Buffer }[] = [];
+  private readonly queue: (Load & { method: 'INFO' | 'BYE' })[] = [];
 
   /**
    * @param setup the SETUP as it crosses the wire
@@ -70,21 +74,22 @@ export class Dialog {
     this.local = { uri: sipUri(this.flow.local, this.setup.calling), params: { tag: this.tag } };
     this.target = sipUri(this.flow.remote, this.setup.called);
     this.remote = { uri: this.target };
-    const offer = this.setup.bearer === 'call' ? this.sdp() : undefined;
-    const invite = this.request('INVITE', this.withContact(writeBody(setup, offer)));
+    const { carriage, client } = this.host;
+    const offer = carriage.offersSdp(this.setup.bearer) ? this.sdp() : undefined;
+    const extras = this.withContact(this.write(this.wrap(setup)?.parts ?? [], offer));
+    // A provisional response may be repeated, and its body repeated in the final one.
     const seen = new Set<string>();
-    const onResponse = (response?: Response): void => {
-      // A provisional response may be repeated, and its body repeated in the final one.
-      for (const bytes of readBody(response ?? {}).qsig) {
-        const text = bytes.toString('latin1');
-        if (seen.has(text) || seen.size >= MAX_DIALOG_QUEUE) continue;
-        seen.add(text);
-        this.deliver(bytes);
-      }
-      if (!response || response.status >= 300) this.fail(outcome('INVITE', response));
+    const isNew = (part: Buffer): boolean => {
+      const { size } = seen;
+      return size < MAX_DIALOG_QUEUE && seen.add(part.toString('latin1')).size > size;
+    };
+    const onResponse = (response: Response | undefined, failure?: string): void => {
+      if (response) this.unload(response, this.read(response).parts.filter(isNew));
+      if (failure) this.fail(failure);
       else this.pump();
     };
-    this.host.transactions.request(invite, this.flow, onResponse, (response) => this.confirm(response, !offer));
+    const confirm = (response: Response): Request => this.confirm(response, !offer);
+    client.send({ make: () => this.request('INVITE', extras), onResponse, confirm }, this.flow);
   }
 
   /** Answers the first INVITE at once, so that every later message can go in an INFO. */
@@ -113,23 +118,23 @@ export class Dialog {
     else if (method !== 'ACK') this.host.transactions.respond(responseTo(request, 200), flow);
     // The dialog is over before its last messages are passed on, so that nothing is sent in answer.
     if (method === 'BYE') this.end();
-    if (method === 'INFO' || method === 'BYE') for (const bytes of readBody(request).qsig) this.deliver(bytes);
+    if (method === 'INFO' || method === 'BYE') this.unload(request);
     if (method === 'BYE') this.fail('BYE without RELEASE COMPLETE');
     else this.pump();
   }
 
   send(bytes: Buffer, type: Pss1Message['type']): void {
     if (this.queue.length >= MAX_DIALOG_QUEUE) return this.fail('too many messages wait for the peer');
-    const qsig = withReference(bytes, this.outward);
+    const load = this.wrap(withReference(bytes, this.outward));
     this.releaseSent ||= type === 'RELEASE';
-    if (type === 'RELEASE COMPLETE') this.hangUp(qsig);
-    else this.queue.push({ method: 'INFO', qsig });
+    if (type === 'RELEASE COMPLETE') this.hangUp(load);
+    else if (load) this.queue.push({ ...load, method: load.method === 'BYE' ? 'BYE' : 'INFO' });
     this.pump();
   }
 
   /** Clears toward the peer alone. */
   abort(): void {
-    this.hangUp(releaseComplete(this.outward, CAUSE.temporaryFailure));
+    this.hangUp(this.failureLoad);
     this.pump();
   }
 
@@ -160,10 +165,19 @@ export class Dialog {
     return { callReference, toOriginator: outgoing, shortReference };
   }
 
-  private hangUp(qsig?: Buffer): void {
+  private get failureLoad(): Load {
+    return this.wrap(releaseComplete(this.outward, CAUSE.temporaryFailure)) ?? { parts: [] };
+  }
+
+  private wrap(bytes: Buffer): ReturnType<Carriage['wrap']> {
+    const message = peekPss1(bytes);
+    return message && this.host.carriage.wrap(bytes, message);
+  }
+
+  private hangUp(load: Load = { parts: [] }): void {
     if (this.released) return;
     this.release();
-    this.queue.push({ method: 'BYE', qsig });
+    this.queue.push({ ...load, method: 'BYE' });
   }
 
   private release(): void {
@@ -182,20 +196,31 @@ export class Dialog {
     const next = this.confirmed && !this.outstanding && !this.ended ? this.queue.shift() : undefined;
     if (!next) return;
     this.outstanding = true;
-    this.host.transactions.request(this.request(next.method, writeBody(next.qsig)), this.flow, (response) => {
+    this.dispatch(next.method, next, (response, failure) => {
       if (response && response.status < 200) return;
-      this.outstanding = false;
       if (next.method === 'BYE') this.end();
-      else if (response && response.status < 300) this.pump();
-      else this.giveUp(outcome('INFO', response));
+      if (response) this.unload(response);
+      this.outstanding = false;
+      if (next.method === 'BYE') this.fail(failure ?? 'BYE without RELEASE COMPLETE');
+      else if (failure) this.giveUp(failure);
+      else this.pump();
     });
   }
 
   private giveUp(why: string): void {
     if (this.ended) return;
-    const qsig = releaseComplete(this.outward, CAUSE.temporaryFailure);
-    this.host.transactions.request(this.request('BYE', writeBody(qsig)), this.flow, ignore);
+    this.dispatch('BYE', this.failureLoad, ignore);
     this.fail(why);
+  }
+
+  private dispatch(method: 'INFO' | 'BYE', { parts, cause }: Load, onResponse: Exchange['onResponse']): void {
+    const body = this.write(parts);
+    const headers = {
+      ...body.headers,
+      ...(method === 'INFO' && this.host.carriage.headers.info),
+      ...(cause !== undefined && { reason: `Q.850;cause=${cause}` }),
+    };
+    this.host.client.send({ make: () => this.request(method, { ...body, headers }), onResponse }, this.flow);
   }
 
   /** Returns the ACK, which holds the SDP answer when the offer came in the 200. */
@@ -204,13 +229,13 @@ export class Dialog {
     this.route = response.headers['record-route']?.toReversed() ?? [];
     this.retarget(response);
     this.confirmed = true;
-    const offer = mayHoldOffer ? readBody(response).sdp : undefined;
-    return this.request('ACK', writeBody(undefined, offer && this.sdp(offer)));
+    const offer = mayHoldOffer ? this.read(response).sdp : undefined;
+    return this.request('ACK', this.write([], offer && this.sdp(offer)));
   }
 
   private accept(invite: Request, flow: Flow): void {
     this.retarget(invite);
-    const extras = this.withContact(writeBody(undefined, this.sdp(readBody(invite).sdp)));
+    const extras = this.withContact(this.write([], this.sdp(this.read(invite).sdp)));
     const headers = { 'record-route': invite.headers['record-route'], ...extras.headers };
     this.stopAccepting();
     const response = responseTo(invite, 200, { ...extras, headers }, this.tag);
@@ -224,13 +249,27 @@ export class Dialog {
     return offer ? sdpAnswer(host, version, offer) : sdpOffer(host, version, this.setup.bearer === 'call');
   }
 
+  private read(message: Message): Body {
+    return readBody(this.host.carriage.bodyType, message);
+  }
+
+  private write(parts: Buffer[], sdp?: string): Extras {
+    return writeBody(this.host.carriage.bodyType, parts, sdp);
+  }
+
+  /** Passes on what a request or response of the peer's holds. */
+  private unload(message: Message, parts = this.read(message).parts): void {
+    for (const bytes of this.host.carriage.unwrap(message, parts, this.inward)) this.deliver(bytes);
+  }
+
   private retarget({ headers: { contact } }: Message): void {
     if (Array.isArray(contact) && contact[0]) this.target = contact[0].uri;
   }
 
   private withContact({ headers, content }: Extras): Extras {
     const uri = sipUri(this.flow.local) + (this.flow.protocol === 'TCP' ? ';transport=tcp' : '');
-    return { headers: { contact: [{ uri }], ...CAPABILITIES, ...headers }, content };
+    const { bodyType, headers: own } = this.host.carriage;
+    return { headers: { contact: [{ uri }], ...capabilities(bodyType.mediaType), ...own.invite, ...headers }, content };
   }
 
   private request(method: string, extras: Extras): Request {
@@ -246,8 +285,4 @@ export class Dialog {
     };
     return { method, uri: this.target, headers, content: extras.content };
   }
-}
-
-function outcome(method: string, response?: Response): string {
-  return response ? `${method} answered ${response.status} ${response.reason}` : `no answer to ${method}`;
 }

@@ -19,6 +19,9 @@ export interface Via {
   params: Record<string, string | null>;
 }
 
+/** A challenge or its answer. Quoted values keep their quotes. */
+export type AuthParams = Record<string, string | undefined>;
+
 export interface Headers {
   via: [Via, ...Via[]];
   from: Address;
@@ -36,6 +39,13 @@ export interface Headers {
   allow?: string;
   require?: string;
   unsupported?: string;
+  reason?: string;
+  'recv-info'?: string;
+  'info-package'?: string;
+  'www-authenticate'?: AuthParams[];
+  'proxy-authenticate'?: AuthParams[];
+  authorization?: AuthParams[];
+  'proxy-authorization'?: AuthParams[];
 }
 
 export interface Request {
@@ -72,10 +82,11 @@ const reasons = {
 };
 export type Status = keyof typeof reasons;
 
-export const CAPABILITIES = {
-  allow: 'INVITE, ACK, BYE, CANCEL, INFO, OPTIONS',
-  accept: 'application/QSIG, application/sdp, multipart/mixed',
-};
+export const METHODS = ['INVITE', 'ACK', 'BYE', 'CANCEL', 'INFO', 'OPTIONS'];
+
+export function capabilities(mediaType: string): Partial<Headers> {
+  return { allow: METHODS.join(', '), accept: `${mediaType}, application/sdp, multipart/mixed` };
+}
 
 export function token(): string {
   return randomBytes(8).toString('hex');

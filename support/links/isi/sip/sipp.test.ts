@@ -103,6 +103,40 @@ describe.skipIf(!hasTool('sipp')).each(['udp', 'tcp'])('with SIPp over %s', (pro
     expect(seen).toEqual({ received: [hex(files.setup), hex(files.release)], noise: [] });
   });
 
+  it('proves its password on INVITE, INFO and BYE', async () => {
+    const credentials = { username: 'bench', password: 'pass phrase' };
+    const port = await freePort(protocol);
+    const challenge = (method, nonce, more) => [
+      `<recv request="${method}"/>`,
+      send(
+        'SIP/2.0 401 Unauthorized',
+        ...ECHO.slice(1),
+        '[last_To:]',
+        `WWW-Authenticate: Digest realm="gw", nonce="${nonce}"${more}`,
+        ...NO_BODY,
+      ),
+    ];
+    const verify = (method) => `<recv request="${method}"><action>
+      <verifyauth assign_to="${method}" username="bench" password="pass phrase"/></action></recv>
+      <nop test="${method}" next="${method}"/><recv request="NEVER" timeout="1"/><label id="${method}"/>`;
+    const steps = [
+      '<recv request="OPTIONS" optional="true" next="options"/>',
+      ...[...challenge('INVITE', 'one', ', qop="auth"'), '<recv request="ACK"/>', verify('INVITE')],
+      send(...ECHO, '[last_To:];tag=sipp', CONTACT, ...qsig('connect')),
+      ...['<recv request="ACK"/>', ...challenge('INFO', 'two', ', stale=true'), verify('INFO'), OK, verify('BYE')],
+      ...['<label id="options"/>', OK],
+    ];
+    const run = sipp(protocol, port, steps, { connect: '08 02 c142 07' }, ['-m', '2']);
+    const connect = () => open({ protocol, connect: { host, port }, credentials }, ['08 02 4142 62']);
+    const { transport, seen } = await vi.waitFor(connect, { timeout: 60_000 });
+    expect(await transport.heard(60_000)).toBe(true);
+    transport.write(hex('08 02 4142 05 0402a880'));
+    await vi.waitFor(() => expect(seen.received).toHaveLength(1), { timeout: 60_000 });
+    transport.write(hex('08 02 4142 5a'));
+    await run;
+    expect(seen.noise).toEqual([]);
+  });
+
   it('makes a call-independent connection', async () => {
     const files = { connect: '08 02 c142 07', complete: '08 02 c142 5a' };
     const port = await freePort(protocol);

@@ -1,59 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { bodyOf, firstLine, header, latin1, open, request, response, SETUP } from '../../../../test/sip-peer';
 import { hex } from '../../../../test/tools';
-import { sleep, VirtualClock } from '../../clock';
-import { readMessage } from './message';
-import { MAX_DIALOGS, SipTunnel } from './tunnel';
-
-const SETUP = '08 02 0001 05 0402a880 7002 8037';
-const latin1 = (octets) => hex(octets).toString('latin1');
-const header = (text, name) => new RegExp(`^${name}: +(.*)\r`, 'm').exec(text)?.[1];
-const firstLine = (text) => text.split('\r\n')[0];
-const bodyOf = (text) => Buffer.from(text.slice(text.indexOf('\r\n\r\n') + 4), 'latin1');
-const ending = (qsig) => (qsig ? `Content-Type: application/QSIG\r\n\r\n${latin1(qsig)}` : '\r\n');
-
-function request(method, sequence, { qsig, to = '<sip:7@127.0.0.1>', callId = 'call', more = '' } = {}) {
-  const via = `Via: SIP/2.0/UDP 127.0.0.1:2;branch=z9hG4bK${sequence}\r\n`;
-  const parties = `From: <sip:127.0.0.1:2>;tag=peer\r\nTo: ${to}\r\nCall-ID: ${callId}\r\n`;
-  return `${method} sip:127.0.0.1:1 SIP/2.0\r\n${via}${parties}CSeq: ${sequence} ${method}\r\n${more}${ending(qsig)}`;
-}
-
-function response(to, status, { qsig, more = '' } = {}) {
-  const copied = ['Via', 'From', 'Call-ID', 'CSeq'].map((name) => `${name}: ${header(to, name)}\r\n`).join('');
-  return `SIP/2.0 ${status}\r\n${copied}To: <sip:7@127.0.0.1>;tag=peer\r\n${more}${ending(qsig)}`;
-}
-
-/** A tunnel with no sockets, whose peer is the test. */
-function open(protocol = 'UDP') {
-  const clock = new VirtualClock();
-  const seen = { sent: [], times: [], received: [], noise: [] };
-  const send = (bytes) => {
-    seen.sent.push(bytes.toString('latin1'));
-    seen.times.push(clock.now());
-  };
-  const flow = { protocol, local: { host: '127.0.0.1', port: 1 }, remote: { host: '127.0.0.1', port: 2 }, send };
-  const tunnel = new SipTunnel(clock, (what) => seen.noise.push(what));
-  tunnel.onData = (bytes) => seen.received.push(bytes);
-  const during = (action) => {
-    const before = seen.sent.length;
-    action();
-    return seen.sent.slice(before);
-  };
-  const give = (text) =>
-    during(() => {
-      const read = readMessage(Buffer.from(text, 'latin1'), true);
-      if (typeof read === 'object') tunnel.events.onMessage(read.message, flow);
-    });
-  const write = (octets) => during(() => tunnel.write(hex(octets)));
-  tunnel.start({ local: flow.local, outbound: flow, close: async () => undefined });
-  give(response(seen.sent.pop(), '200 OK'));
-  seen.times.pop();
-  return { tunnel, clock, give, write, ...seen };
-}
+import { sleep } from '../../clock';
+import { MAX_DIALOGS } from './tunnel';
 
 function answered() {
   const side = open();
-  const [ok] = side.give(request('INVITE', 1, { qsig: SETUP }));
+  const [ok] = side.give(request('INVITE', 1, { body: SETUP }));
   return { ...side, ok, to: header(ok, 'To') };
 }
 
@@ -63,7 +17,7 @@ describe('an outgoing dialog', () => {
     const [invite] = write(SETUP);
     expect(invite).toMatch(/^INVITE sip:7@127.0.0.1:2 SIP\/2.0\r\n/);
     expect(invite).toContain('Content-Type: application/QSIG\r\nContent-Disposition: signal; handling=required\r\n');
-    expect(bodyOf(invite)).toEqual(hex(SETUP));
+    expect(invite).toContain(`\r\n\r\n${latin1(SETUP)}\r\n--`);
     expect([...write('08 02 0001 62'), ...write('08 02 0001 5a')]).toEqual([]);
     const more = 'Contact: <sip:gw@127.0.0.1:3>\r\nRecord-Route: <sip:p2;lr>, <sip:p1;lr>\r\n';
     const [ack, info, ...rest] = give(response(invite, '200 OK', { more }));
@@ -79,18 +33,19 @@ describe('an outgoing dialog', () => {
     expect(open().write('08 02 0001 05 04028890')[0]).toMatch(/multipart\/mixed.*m=audio 9 RTP\/AVP 8.*a=inactive/s);
   });
 
-  it('answers in the ACK an offer that comes in the 200', () => {
+  it('offers a session without media with a call-independent connection', () => {
     const { write, give } = open();
-    const more = 'Content-Type: application/sdp\r\n';
-    const [ack] = give(`${response(write(SETUP)[0], '200 OK', { more })}v=0\r\nm=audio 4000 RTP/AVP 0\r\n`);
-    expect(ack).toContain('m=audio 9 RTP/AVP 0\r\na=inactive');
+    const [invite] = write(SETUP);
+    expect(invite).toMatch(/multipart\/mixed.*application\/sdp.*\r\nt=0 0\r\n\r\n--/s);
+    const [ack] = give(`${response(invite, '200 OK', { more: 'Content-Type: application/sdp\r\n' })}v=0\r\n`);
+    expect(bodyOf(ack)).toHaveLength(0);
   });
 
   it('takes each message in a response once', () => {
     const { write, give, received } = open();
     const [invite] = write(SETUP);
     for (const [status, type] of Object.entries({ 180: '02', 183: '02', 200: '07' })) {
-      give(response(invite, status, { qsig: `08 02 8001 ${type}` }));
+      give(response(invite, status, { body: `08 02 8001 ${type}` }));
     }
     expect(received).toEqual([hex('08 02 8001 02'), hex('08 02 8001 07')]);
   });
@@ -136,7 +91,7 @@ describe('an incoming dialog', () => {
   it('repeats the 200 and holds its messages until the ACK', async () => {
     const { ok, to, write, give, clock, sent, received } = answered();
     expect(write('08 02 8001 07')).toEqual([]);
-    give(request('INVITE', 1, { qsig: SETUP }));
+    give(request('INVITE', 1, { body: SETUP }));
     await sleep(clock, 600);
     expect([sent, received]).toEqual([[ok, ok, ok], [hex(SETUP)]]);
     const [info] = give(request('ACK', 1, { to }));
@@ -148,8 +103,8 @@ describe('an incoming dialog', () => {
 
   it('acts once on a repeated request, and refuses an older one', () => {
     const { to, give, received, noise } = answered();
-    const info = request('INFO', 3, { to, qsig: '08 02 0001 62' });
-    const bye = request('BYE', 4, { to, qsig: '08 02 0001 5a' });
+    const info = request('INFO', 3, { to, body: '08 02 0001 62' });
+    const bye = request('BYE', 4, { to, body: '08 02 0001 5a' });
     const answers = [info, info, request('INFO', 2, { to }), bye, bye, request('INFO', 5, { to })].flatMap(give);
     expect(answers.map((text) => text.slice(8, 11)).join()).toBe('200,200,500,200,200,481');
     expect([received.slice(1), noise]).toEqual([[hex('08 02 0001 62'), hex('08 02 0001 5a')], []]);
@@ -164,13 +119,13 @@ describe('an incoming dialog', () => {
   it('hangs up when two RELEASEs cross', () => {
     const { to, write, give, noise } = answered();
     write('08 02 8001 4d');
-    const [, info] = give(request('INFO', 2, { to, qsig: '08 02 0001 4d' }));
+    const [, info] = give(request('INFO', 2, { to, body: '08 02 0001 4d' }));
     expect([header(give(response(info, '200 OK'))[0], 'CSeq'), noise]).toEqual(['2 BYE', []]);
   });
 
   it('renumbers a call reference that another dialog uses, and restores it on the way out', () => {
     const { write, give, received } = answered();
-    const [ok] = give(request('INVITE', 1, { qsig: SETUP, callId: 'second' }));
+    const [ok] = give(request('INVITE', 1, { body: SETUP, callId: 'second' }));
     give(request('ACK', 1, { to: header(ok, 'To'), callId: 'second' }));
     expect(received[1]).toEqual(hex(SETUP.replace('0001', '0002')));
     const [info] = write('08 02 8002 07');
@@ -179,7 +134,7 @@ describe('an incoming dialog', () => {
 
   it('bounds the dialogs', () => {
     const { give } = open();
-    const invite = (_, index) => give(request('INVITE', 1, { qsig: SETUP, callId: index }))[0].slice(8, 11);
+    const invite = (_, index) => give(request('INVITE', 1, { body: SETUP, callId: index }))[0].slice(8, 11);
     expect(Array.from({ length: MAX_DIALOGS + 1 }, invite).slice(-2)).toEqual(['200', '503']);
   });
 });
@@ -188,8 +143,8 @@ it.each([
   ['200', request('OPTIONS', 1)],
   ['405', request('REGISTER', 1)],
   ['415', request('INVITE', 1)],
-  ['400', request('INVITE', 1, { qsig: '08 02 0001 62' })],
-  ['420', request('INVITE', 1, { qsig: SETUP, more: 'Require: 100rel\r\n' })],
+  ['400', request('INVITE', 1, { body: '08 02 0001 62' })],
+  ['420', request('INVITE', 1, { body: SETUP, more: 'Require: 100rel\r\n' })],
   ['481', request('CANCEL', 1)],
   ['481', request('BYE', 1)],
 ])('answers %s outside a dialog, case %#', (status, text) => {
@@ -207,9 +162,9 @@ it('survives damaged messages, and falls silent once closed', async () => {
   const property = fc.asyncProperty(fc.array(damage), async (steps) => {
     const { tunnel, to, give, write, clock, sent } = answered();
     const seeds = [
-      request('INVITE', 1, { qsig: SETUP, callId: 'other', more }),
-      ...['INVITE', 'INFO', 'BYE'].map((method, at) => request(method, at + 2, { to, more, qsig: '08 02 0001 62' })),
-      response(write(SETUP)[0], '200 OK', { more, qsig: '08 02 8001 07' }),
+      request('INVITE', 1, { body: SETUP, callId: 'other', more }),
+      ...['INVITE', 'INFO', 'BYE'].map((method, at) => request(method, at + 2, { to, more, body: '08 02 0001 62' })),
+      response(write(SETUP)[0], '200 OK', { more, body: '08 02 8001 07' }),
     ];
     for (const [seed, edits] of steps) {
       give(edits.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), seeds[seed]));

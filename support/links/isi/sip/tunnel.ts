@@ -1,13 +1,27 @@
-/** QSIG tunnelled in SIP: a user agent that gives each PSS1 call reference a dialog. */
+/** PSS1 over SIP: a user agent that gives each PSS1 call reference a dialog. */
 import { ignore } from '../../channel';
 import { type Clock, Signal } from '../../clock';
 import type { Endpoint } from '../../tcp';
 import { CAUSE } from '../causes';
 import { connectionKey, peekPss1, releaseComplete } from '../pss1';
 import type { IsiTransport, IsiTransportOptions } from '../transport-types';
+import { ApduCarriage, DEFAULT_MEDIA_TYPE } from './apdu-carriage';
 import { readBody } from './body';
+import type { Carriage } from './carriage';
+import { SipClient } from './client';
 import { Dialog, type DialogHost, sipUri } from './dialog';
-import { CAPABILITIES, type Extras, type Message, type Request, responseTo, type Status, token } from './message';
+import { DigestClient, type SipCredentials } from './digest';
+import {
+  capabilities,
+  type Extras,
+  type Message,
+  METHODS,
+  type Request,
+  responseTo,
+  type Status,
+  token,
+} from './message';
+import { QSIG_CARRIAGE } from './qsig-carriage';
 import { type Flow, openSockets, type SipSockets, type SocketEvents } from './sockets';
 import { newVia, Transactions } from './transactions';
 
@@ -32,11 +46,15 @@ export class SipTunnel implements IsiTransport {
   constructor(
     private readonly clock: Clock,
     private readonly onNoise: (what: string) => void = ignore,
+    private readonly carriage: Carriage = QSIG_CARRIAGE,
+    credentials?: SipCredentials,
   ) {
     this.transactions = new Transactions(clock);
     this.signal = new Signal(clock);
     this.host = {
       transactions: this.transactions,
+      client: new SipClient(this.transactions, new DigestClient(credentials)),
+      carriage,
       deliver: (bytes) => void (this.closing ?? this.onData(bytes)),
       noise: (what) => this.noise(what),
       released: ({ callReference, outgoing }) => this.connections.delete(connectionKey(callReference, outgoing)),
@@ -60,8 +78,12 @@ export class SipTunnel implements IsiTransport {
     if (!flow) return;
     const uri = sipUri(flow.remote);
     const parties = { from: { uri: sipUri(flow.local), params: { tag: token() } }, to: { uri }, 'call-id': token() };
-    const headers = { via: newVia(flow), 'max-forwards': '70', ...parties, cseq: { seq: 1, method: 'OPTIONS' } };
-    this.transactions.request({ method: 'OPTIONS', uri, headers }, flow, ignore);
+    let sequence = 0;
+    const make = (): Request => {
+      const cseq = { seq: ++sequence, method: 'OPTIONS' };
+      return { method: 'OPTIONS', uri, headers: { via: newVia(flow), 'max-forwards': '70', ...parties, cseq } };
+    };
+    this.host.client.send({ make, onResponse: ignore }, flow);
   }
 
   get local(): Endpoint | undefined {
@@ -151,27 +173,30 @@ export class SipTunnel implements IsiTransport {
     const { method, headers } = request;
     const respond = (status: Status, extra?: Extras['headers']): void =>
       this.transactions.respond(responseTo(request, status, { headers: extra }), flow);
+    const offered = capabilities(this.carriage.bodyType.mediaType);
     const tag = headers.to.params?.tag;
     const tagged = this.dialogs.get(tag ?? '');
     const dialog = tagged?.callId === headers['call-id'] ? tagged : undefined;
     if (method === 'ACK') return dialog?.receive(request, flow);
     // An INVITE is answered at once, so there is never anything to cancel.
     if (method === 'CANCEL') return respond(this.transactions.knowsInviteOf(request) ? 200 : 481);
-    if (!CAPABILITIES.allow.split(', ').includes(method)) return respond(405, CAPABILITIES);
+    if (!METHODS.includes(method)) return respond(405, offered);
     if (headers.require) return respond(420, { unsupported: headers.require });
-    if (method === 'OPTIONS') return respond(tag && !dialog ? 481 : 200, CAPABILITIES);
+    if (method === 'OPTIONS') return respond(tag && !dialog ? 481 : 200, offered);
     if (dialog) return dialog.receive(request, flow);
     if (tag || method !== 'INVITE') return respond(481);
     const refusal = this.admit(request, flow);
     if (!refusal) return;
-    respond(refusal.status, CAPABILITIES);
+    respond(refusal.status, offered);
     this.noise(`INVITE refused: ${refusal.why}`);
   }
 
   private admit(invite: Request, flow: Flow): { status: Status; why: string } | undefined {
-    const messages = readBody(invite).qsig;
-    if (!messages[0]) return { status: 415, why: 'it has no QSIG body' };
-    const setup = peekPss1(messages[0]);
+    const { bodyType } = this.carriage;
+    const { parts, sdp } = readBody(bodyType, invite);
+    if (parts.length === 0) return { status: 415, why: `it has no body of the type ${bodyType.mediaType}` };
+    const messages = this.carriage.unwrapInvite(invite, parts, sdp);
+    const setup = messages[0] && peekPss1(messages[0]);
     if (setup?.type !== 'SETUP') return { status: 400, why: 'its QSIG body is not a SETUP' };
     if (this.closing || this.dialogs.size >= MAX_DIALOGS) return { status: 503, why: 'too many dialogs' };
     // A call reference need be unique only within its dialog, but the layer above sees a single link.
@@ -185,7 +210,9 @@ export class SipTunnel implements IsiTransport {
 }
 
 export async function openSipTunnel(options: IsiTransportOptions): Promise<IsiTransport> {
-  const tunnel = new SipTunnel(options.clock, options.onNoise);
+  const { transport, mediaType = DEFAULT_MEDIA_TYPE, clock, onNoise = ignore, credentials } = options;
+  const carriage = transport === 'sip-apdu' ? new ApduCarriage(mediaType, onNoise) : QSIG_CARRIAGE;
+  const tunnel = new SipTunnel(clock, onNoise, carriage, credentials);
   tunnel.start(await openSockets(options, tunnel.events));
   return tunnel;
 }

@@ -24,6 +24,14 @@ export {
 export type { Primitive, PrimitiveSpec } from './sap/primitive';
 export { PRIMITIVES } from './sap/primitives';
 
+// Services.
+export type { Call, Leg, TrackedMessage } from './calls/call';
+export type { Breach, Knowledge, Monitor, Watched } from './judge/monitor';
+export type { Conduct } from './language/conduct';
+export { primitive } from './sap/primitive';
+export type { ApplicationContext, ServiceApplication } from './sap/service-application';
+export type { PicsOption, Service, StatementRow } from './services';
+
 // The runner.
 export { InputError } from './bench/text-file';
 export { type CaseResult, exitCode, type Results, type Trace, type TraceEntry, type Verdict } from './judge/results';

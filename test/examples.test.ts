@@ -70,6 +70,11 @@ describe('the packed package', () => {
 describe('the examples', () => {
   const ownSteps = ['own-steps/redial.feature', '--steps', 'own-steps/steps.ts'];
 
+  it('runs a service of the user', async () => {
+    const { testCases } = await run('--bench', 'roll-call/bench.yaml', '--case', 'ROLL-01');
+    expect(testCases).toContainEqual(expect.objectContaining({ id: 'ROLL-01', verdict: 'PASS' }));
+  });
+
   it("runs a feature with the user's TypeScript steps, whose assertion can fail", async () => {
     expect(await run(...ownSteps)).toMatchObject({ code: 0, verdicts: ['PASS'] });
     writeFileSync(join(project, 'no-clip.yaml'), 'default: yes\nclip: no\n');

@@ -3,11 +3,13 @@ import { dirname, resolve } from 'node:path';
 import { type Endpoint, parseEndpoint } from '../links/tcp';
 import { codingRegistry, type Edition, parseIdentity, pisnNumber, toMni } from '../pdus';
 import type { Bench, Carriage, IsiSettings, Radio, Role, Subscriber, Timers } from './bench';
-import { type DataFile, type Path, readData } from './data-file';
+import { type DataFile, interpretData, type Path, readData } from './data-file';
+import { loadOutsideService } from './outside-service';
 import { type Pics, picsSchema, resolvePics } from './pics';
 import { isExternalProfile, NEIGHBOUR_PROFILES } from './profiles';
 import { currentBenchSchema } from './schema';
 import { suggest } from './suggest';
+import { readTyped } from './text-file';
 
 export const BUILT_IN_DRIVERS = ['at', 'tnp1', 'operator'];
 
@@ -50,6 +52,7 @@ export interface BenchFile {
   codings?: Record<string, unknown>;
   allowEmergency?: boolean;
   steps?: string[];
+  services?: string[];
 }
 
 type Fail = DataFile<unknown>['fail'];
@@ -227,6 +230,23 @@ export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string
   };
 }
 
+/** They add to what the rest of the file may say, so they come first. */
+function loadServicesOf(file: string, text: string, folder: string): void {
+  if (!text.includes('services')) return;
+  const { data, fail } = interpretData(file, text, { properties: { services: { items: { type: 'string' } } } });
+  const { services } = data as { services?: unknown };
+  if (services === undefined) return;
+  if (!Array.isArray(services)) return fail(['services'], 'needs a list of folders');
+  for (const [i, path] of services.entries()) {
+    if (typeof path !== 'string') return fail(['services', i], 'needs the path of a folder');
+    if (!existsSync(beside(folder, path))) fail(['services', i], `"${path}" is no folder`);
+    loadOutsideService(beside(folder, path));
+  }
+}
+
+/** Also loads the services that it names. */
 export function loadBench(file: string): Bench {
-  return { ...resolveBench(readData<BenchFile>(file, currentBenchSchema()), dirname(resolve(file))), file };
+  const [text, folder] = [readTyped(file), dirname(resolve(file))];
+  loadServicesOf(file, text, folder);
+  return { ...resolveBench(readData<BenchFile>(file, currentBenchSchema(), text), folder), file };
 }

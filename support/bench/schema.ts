@@ -159,6 +159,7 @@ export const currentBenchSchema = (): Schema => ({
       ),
       allowEmergency: yesNo('Let cases make pre-emptive and emergency calls; default no'),
       steps: words("Files with steps of the user's own, in TypeScript or JavaScript"),
+      services: words("Folders that each hold a service of the user's own"),
     },
     ['version', 'iut', 'network', 'pics'],
   ),

@@ -7,6 +7,7 @@ import { printable } from '../report/text';
 import { addContactCommands } from './contact-commands';
 import { collect, endpoint, shard, whole } from './option-values';
 import { addResultCommands } from './result-commands';
+import { takingServices } from './service-option';
 
 // Each command loads its own modules, so that none pays for the others.
 
@@ -40,7 +41,7 @@ function selecting(name: string, description: string): Command {
     .option('--tags <expression>', 'select by tags, such as "@clip or @clir"')
     .option('--case <id>', 'select a case; may be repeated', collect)
     .option('--clause <clause>', 'select a clause, such as 6.5.3 or 392-12-6:6.5.3; may be repeated', collect);
-  return shapingReference(command);
+  return shapingReference(takingServices(command));
 }
 
 selecting('run', 'run test cases and write the reports')
@@ -65,8 +66,7 @@ selecting('plan', 'say what to provision, which cases will run, and why the othe
   .option('--json', 'print JSON')
   .action(async (paths, options) => finish(await (await import('./commands/plan.js')).plan({ ...options, paths })));
 
-program
-  .command('decode')
+takingServices(program.command('decode'))
   .description('decode a PDU, or one a line from standard input')
   .argument('[pdu...]', 'bits, or hex with an optional length in bits, such as 0x3001b380/25')
   .requiredOption(
@@ -75,14 +75,13 @@ program
   )
   .option('--json', 'print one line of JSON for each PDU')
   .addOption(edition())
-  .option('--bench <file>', 'take the edition and codings from this bench file')
+  .option('--bench <file>', 'take the edition, codings and services from this bench file')
   .action(async (words, options) => finish(await (await import('./commands/codec.js')).decode(words, options)));
 
-program
-  .command('encode')
+takingServices(program.command('encode'))
   .description('turn lines of "decode --json" on standard input into bit strings')
   .addOption(edition())
-  .option('--bench <file>', 'take the edition and codings from this bench file')
+  .option('--bench <file>', 'take the edition, codings and services from this bench file')
   .action(async (options) => finish(await (await import('./commands/codec.js')).encode(options)));
 
 shapingReference(
@@ -98,10 +97,10 @@ shapingReference(
   .option('--out <file>', 'also write the bench file here')
   .action(async (options) => finish(await (await import('./commands/simulate.js')).simulate(options)));
 
-program
-  .command('coverage')
+takingServices(program.command('coverage'))
   .description('show each requirement with its cases')
   .argument('[paths...]', 'further feature files or folders')
+  .option('--bench <file>', 'also cover the services that this bench file names')
   .option('--json', 'print JSON')
   .action(async (paths, options) => finish((await import('./commands/coverage.js')).coverage({ ...options, paths })));
 

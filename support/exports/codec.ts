@@ -36,12 +36,14 @@ export {
 } from '../codec';
 export {
   address,
+  carried,
   characterString,
   decodeAs,
   downlink,
   type DownlinkPdu,
   encodeAs,
   externalNumber,
+  headline,
   isigc,
   type IsigcPdu,
   mnemonicName,

@@ -1,6 +1,6 @@
 import type { Role } from '../bench/bench';
-import type { CaseResult, CaseSummary } from '../judge/results';
-import { SERVICES, type StatementRow } from '../services';
+import type { BenchRecord, CaseResult, CaseSummary } from '../judge/results';
+import { BUILT_IN_SERVICES, type ServiceRecord, type StatementRow } from '../services';
 import { isProvisional, isUnstable, type RunRecord } from './record';
 
 const GENERAL: StatementRow = { tag: 'general', name: 'General', title: 'General requirements', standard: '392-9' };
@@ -72,11 +72,14 @@ function basisOf(cases: readonly CaseSummary[]): string[] {
 /** A statement's row, and the tag that the rows of one service share. */
 type Row = StatementRow & { serviceTag?: string };
 
-function rowsOf(): Row[] {
-  const ofServices = SERVICES.flatMap(({ name, statements: rows }) =>
-    rows.map((row) => ({ ...row, serviceTag: name.toLowerCase() })),
-  );
-  return [GENERAL, ...ofServices];
+/** The outside services come from the results, and a row of theirs stands only where the PICS was asked about it. */
+function rowsOf(benches: readonly (BenchRecord & { services?: ServiceRecord[] })[], role: Role): Row[] {
+  const own = benches.filter((bench) => bench.role === role);
+  const recorded = new Map(own.flatMap(({ services = [] }) => services).map((service) => [service.name, service]));
+  const rows = ({ name, statements: all }: ServiceRecord): Row[] =>
+    all.map((row) => ({ ...row, serviceTag: name.toLowerCase() }));
+  const outside = [...recorded.values()].flatMap(rows).filter(({ tag }) => own.some(({ pics }) => tag in pics));
+  return [GENERAL, ...BUILT_IN_SERVICES.flatMap(rows), ...outside];
 }
 
 /** A case with no row's tag counts toward each claimed row of the service that it is tagged with, or of its standard. */
@@ -95,7 +98,7 @@ function servicesOf(
 /** The statement for each service of the IUT in this role. A known failure counts like any other. */
 export function statements({ benches, testCases, excluded }: RunRecord, role: Role): Statement[] {
   const claimed = (tag: string): boolean => benches.some((bench) => bench.role === role && bench.pics[tag] !== false);
-  const rows = rowsOf();
+  const rows = rowsOf(benches, role);
   const cases = [...testCases, ...excluded]
     .filter((one) => one.role === role)
     .map((one) => ({ one, services: servicesOf(one, rows, claimed) }));

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { ROLES } from '../bench/bench';
 import { loadBench, loadPics } from '../bench/bench-file';
+import { loadOutsideService } from '../bench/outside-service';
 import { suggest } from '../bench/suggest';
 import { InputError } from '../bench/text-file';
 import { plan, type PlannedCase } from '../suite/plan';
@@ -19,6 +20,8 @@ export interface SetupOptions extends Selection {
   bench?: string;
   /** Files or folders with steps of the user's own. */
   steps?: readonly string[];
+  /** Folders that each hold a service of the user's own. */
+  service?: readonly string[];
   /** These shape the reference: a PICS file, a named fault, and a conforming variant. */
   pics?: string;
   edition?: Edition;
@@ -90,6 +93,7 @@ function stepFilesIn(path: string): string[] {
 
 /** Reads the bench and the features, and decides what will run. It opens no link. */
 export async function prepare(options: SetupOptions, sites?: Site[]): Promise<Setup> {
+  for (const folder of options.service ?? []) loadOutsideService(folder);
   const found = sites ? { sites } : await sitesOf(options);
   const sessions = found.sites.map((site) => new Session(site));
   const paths = options.paths?.map(locate);

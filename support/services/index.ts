@@ -33,6 +33,7 @@ const visitors: ((service: Service) => void)[] = [];
 
 /** The built-in services, then the user's own in the order of their loading. Read it when it is needed: it grows. */
 export const SERVICES: readonly Service[] = services;
+export const BUILT_IN_SERVICES: readonly Service[] = BUILT_IN;
 export const OUTSIDE_SERVICES: readonly OutsideService[] = outside;
 
 /** Calls `visit` for each service on the list, and for each that joins it later. */

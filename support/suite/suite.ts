@@ -8,6 +8,7 @@ import { PICS_OPTIONS } from '../bench/pics';
 import { suggest } from '../bench/suggest';
 import { explainFileError, InputError, readTyped } from '../bench/text-file';
 import { EDITIONS } from '../pdus';
+import { OUTSIDE_SERVICES, type OutsideService } from '../services';
 import { type Catalogue, CATALOGUE_FILE, loadCatalogue } from './catalogue';
 import { childrenOf, parseFeature } from './feature-file';
 import type { CaseSummary } from '../judge/results';
@@ -183,17 +184,27 @@ function casesOf(path: string, text: string, catalogue: Catalogue, defaultRole: 
   });
 }
 
+/** A breach is reported against its monitor's requirement. */
+function checkCatalogued({ folder, monitors = [] }: OutsideService, catalogue: Catalogue): void {
+  const { id, requirement = '' } = monitors.find((monitor) => !catalogue.has(monitor.requirement)) ?? {};
+  if (id === undefined) return;
+  const problem = `the monitor ${id} names the requirement ${requirement}, which no ${CATALOGUE_FILE} has`;
+  throw new InputError(`${displayPath(folder)}: ${problem}${suggest(requirement, catalogue.keys())}`);
+}
+
 /**
- * Reads the shipped features, and those below the absolute `paths`. A feature with no role tag takes `defaultRole`.
- * A requirements.yaml beside a feature adds to the catalogue.
+ * Reads the shipped features, those of the user's own services, and those below the absolute `paths`.
+ * A feature with no role tag takes `defaultRole`. A requirements.yaml beside a feature adds to the catalogue.
  */
 export function loadSuite(paths: readonly string[] = [], defaultRole: Role = 'terminal'): Suite {
-  const features = [...new Set([SHIPPED_FEATURES, ...paths].flatMap((path) => filesBelow(path, '.feature')))];
+  const homes = [SHIPPED_FEATURES, ...OUTSIDE_SERVICES.map(({ folder }) => folder)];
+  const features = [...new Set([...homes, ...paths].flatMap((path) => filesBelow(path, '.feature')))];
   const beside = features.map((path) => join(dirname(path), CATALOGUE_FILE));
-  const catalogues = [...new Set([...filesBelow(SHIPPED_FEATURES, CATALOGUE_FILE), ...beside])].filter((path) =>
-    existsSync(path),
+  const catalogues = [...new Set([...homes.flatMap((home) => filesBelow(home, CATALOGUE_FILE)), ...beside])].filter(
+    (path) => existsSync(path),
   );
   const catalogue = loadCatalogue(catalogues);
+  for (const service of OUTSIDE_SERVICES) checkCatalogued(service, catalogue);
   const texts = new Map([...features, ...catalogues].map((path) => [path, readTyped(path)]));
   const cases = features.flatMap((path) => casesOf(path, texts.get(path) ?? '', catalogue, defaultRole));
 

@@ -123,12 +123,13 @@ function asJson({ as: kind, pdu, fields, layout, flags }: Decoded): string {
 }
 
 export async function decode(words: string[], options: Options): Promise<number> {
+  // The bench file's services may add kinds.
+  const codec = await optionsOf(options);
   const kind = options.as?.toLowerCase() ?? '';
   if (!KINDS.has(kind))
     throw new InputError(
       `--as: "${kind}" is not a kind of PDU${suggest(kind, KINDS.keys()) || `; the kinds are ${[...KINDS.keys()].join(', ')}`}`,
     );
-  const codec = await optionsOf(options);
   let failed = false;
   const one = (text: string | undefined, number?: number): string => {
     try {

@@ -1,3 +1,4 @@
+import { loadBench } from '../../bench/bench-file';
 import type { Requirement } from '../../suite/catalogue';
 import { EXIT } from '../../judge/results';
 import { loadSuite, locate, type Suite } from '../../suite/suite';
@@ -41,7 +42,8 @@ export function coverageOf({ cases, catalogue }: Suite): Coverage {
   };
 }
 
-export function coverage({ paths = [], json }: { paths?: string[]; json?: boolean }): number {
+export function coverage({ paths = [], json, bench }: { paths?: string[]; json?: boolean; bench?: string }): number {
+  if (bench !== undefined) loadBench(bench);
   const result = coverageOf(loadSuite(paths.map(locate)));
   const { requirements, clauses, problems } = result;
   if (json) console.log(JSON.stringify(result));

@@ -1,18 +1,68 @@
 import tseslint from 'typescript-eslint';
+import { circle, importRule } from './lint/imports.mjs';
 
-/** Imports run one way: each layer may use only those before it. */
-const layers = ['codec', 'pdus', 'links', 'sap', 'bench', 'report', 'cli'];
+/** Imports run one way: each layer may load only those before it. */
+const BASE = ['codec', 'pdus', 'links', 'sap', 'services', 'bench'];
+const ENGINE = ['calls', 'recordings', 'judge', 'language', 'testers', 'steps', 'suite', 'report'];
+const LAYERS = [...BASE, ...ENGINE, 'reference', 'run', 'contact', 'proof', 'console', 'cli'];
 
-const forbid = (folder, others) => ({
-  files: [`${folder}/**/*.ts`],
-  ignores: ['**/*.test.ts'],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: [{ regex: `^(\\.\\./)+(support/)?(${others.join('|')})(/|$)`, message: 'Imports run one way.' }] },
-    ],
-  },
-});
+const layerOf = (file) => file.replace(/^support\//, '').split('/')[0];
+
+/** The folder of a built-in service, and what in it the reference may share with the harness: its codec. */
+const SERVICE_FOLDER = /^support\/services\/([^/]+)\//;
+const SERVICE_CODEC = /^support\/services\/[^/]+\/(pdus|codings|names|layouts)\.ts$/;
+const LIST = 'support/services/index.ts';
+
+function wrongWay(file, { target, types }) {
+  const [from, to] = [layerOf(file), layerOf(target)];
+  if (from === to || !LAYERS.includes(from)) return undefined;
+  if (from === 'reference') {
+    const shared = ['codec', 'pdus', 'links'].includes(to) || SERVICE_CODEC.test(target);
+    return shared ? undefined : 'The reference shares only codecs and links with the harness.';
+  }
+  if (LAYERS.includes(to) && LAYERS.indexOf(to) < LAYERS.indexOf(from)) return undefined;
+  // A service holds its part of the engine, and the engine's parts are handed to each other.
+  const mayNameTypes = from === 'services' || ENGINE.includes(from);
+  return types && mayNameTypes && to !== 'reference' ? undefined : `Imports run one way: ${from} may not use ${to}.`;
+}
+
+function intoService(file, { target }) {
+  const service = SERVICE_FOLDER.exec(target)?.[1];
+  const allowed = file === LIST || layerOf(file) === 'reference' || SERVICE_FOLDER.exec(file)?.[1] === service;
+  return service && !allowed ? `Reach ${service} through the list of services, ${LIST}.` : undefined;
+}
+
+/**
+ * A built-in service's PDU, primitive, profile, option or timer, by name. The carriers' own elements, such as
+ * "CLIR control" and "Override SS-CAD invocation", are not meant.
+ */
+const SERVICE_NAME =
+  /^(TNSS-(CLIP|CLIR|COLP|COLR|CAD|CCBS)|CI )|(?<!SS-)\b(CAD|CCBSI?)\b|^@?(ci|cad|ccbs|clip|clir|colp|colr)($|\.)|^(cad|ccbs)(i$|[A-Z])/;
+const namingService = [
+  'Literal[value=%]',
+  'Literal[regex.pattern=%]',
+  'TemplateElement[value.raw=%]',
+  'Identifier[name=/^(ccbs|cad[A-Z]|CCBS|CAD$|Ccbs|Cad[A-Z])/]',
+].map((selector) => ({
+  selector: selector.replace('%', SERVICE_NAME),
+  message: 'The core names no service: put this in its folder, behind the Service interface.',
+}));
+
+/** Beside the services' folders: the list, part 9's tables, and the AT commands, which have fields for CLIP and CLIR. */
+const MAY_NAME_SERVICES = [
+  LIST,
+  'support/pdus/general.ts',
+  'support/sap/drivers/at.ts',
+  'support/reference/terminal/at-calls.ts',
+];
+
+/** These do not keep the rules on layers and on naming services. Add none. */
+const EXEMPT = [
+  'steps/rules.ts',
+  'support/language/{apdu-words,cast,coded-layouts,observation}.ts',
+  'support/suite/plan.ts',
+  'support/testers/{application,network,undo,vocabulary}.ts',
+];
 
 export default tseslint.config(
   { ignores: ['dist', 'reports'] },
@@ -33,7 +83,24 @@ export default tseslint.config(
     files: ['**/*.test.ts', 'test/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off', '@typescript-eslint/no-explicit-any': 'off' },
   },
-  ...layers.slice(0, -1).map((layer, i) => forbid(`support/${layer}`, [...layers.slice(i + 1), 'reference', 'steps'])),
-  forbid('support/reference', [...layers.slice(3), 'steps']),
-  forbid('steps', ['reference', 'report', 'cli']),
+  {
+    files: ['{support,steps}/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    plugins: {
+      imports: {
+        rules: {
+          'one-way': importRule(wrongWay),
+          'no-circle': importRule(circle),
+          'through-list': importRule(intoService),
+        },
+      },
+    },
+    rules: { 'imports/one-way': 'error', 'imports/no-circle': 'error', 'imports/through-list': 'error' },
+  },
+  {
+    files: ['{support,steps}/**/*.ts'],
+    ignores: ['**/*.test.ts', 'support/services/*/**', 'support/reference/services/**', ...MAY_NAME_SERVICES],
+    rules: { 'no-restricted-syntax': ['error', ...namingService] },
+  },
+  { files: EXEMPT, rules: { 'imports/one-way': 'off', 'imports/through-list': 'off', 'no-restricted-syntax': 'off' } },
 );

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { answersOnlyWhatWasAsked } from '../examples/roll-call/monitor';
 import { node, ROOT, run, scratch, tnss } from './cli';
 
 const EXAMPLE = join('examples', 'roll-call');
@@ -83,6 +84,24 @@ describe('the example service', () => {
       { name: 'TNSS-ROLL-CHECK indication', parameters: { round: 9 } },
       { pdu: 'ROLL PRESENT', round: 9, battery: 1 },
     ]);
+  });
+});
+
+describe("the example's monitor", () => {
+  const message = (pdu: string, round: number) => ({
+    fromIut: pdu === 'ROLL PRESENT',
+    fields: { ssPdus: [{ pdu, round }] },
+  });
+
+  it('objects to an answer whose round had not been called', () => {
+    const messages = [
+      message('ROLL PRESENT', 7),
+      message('ROLL CHECK', 7),
+      message('ROLL PRESENT', 7),
+      message('ROLL PRESENT', 8),
+    ];
+    const breaches = answersOnlyWhatWasAsked.watch({ messages, calls: [] } as any, {} as any);
+    expect(breaches.map(({ evidence }) => messages.indexOf(evidence as any))).toEqual([0, 3]);
   });
 });
 

@@ -43,6 +43,9 @@ Object.assign(profiles, GENERAL);
  */
 export const PROFILES: Readonly<Record<string, string>> = profiles;
 
+export const USUAL_PROVISION =
+  'Unless its profile says otherwise, a user is registered and has CLIP and no other service.';
+
 /** Profiles whose subscribers belong to neighbour N1. */
 export const NEIGHBOUR_PROFILES: readonly string[] = ofNeighbour;
 

@@ -38,7 +38,7 @@ function selecting(name: string, description: string): Command {
     .description(description)
     .argument('[paths...]', 'feature files or folders (default: all shipped features)')
     .option('--bench <file>', 'the bench file (default: the reference terminal and SwMI)')
-    .option('--tags <expression>', 'select by tags, such as "@clip or @clir"')
+    .option('--tags <expression>', 'select by tags, such as "@general and @swmi"')
     .option('--case <id>', 'select a case; may be repeated', collect)
     .option('--clause <clause>', 'select a clause, such as 6.5.3 or 392-12-6:6.5.3; may be repeated', collect);
   return shapingReference(takingServices(command));

@@ -26,7 +26,7 @@ export function serviceWithType(ssType: number): ServicePdus | undefined {
   return declared.find((service) => service.ssType === ssType && service.manufacturer === undefined);
 }
 
-/** The service that declares the SS PDU of this name, such as "CAD" for "CAD ACCEPT". */
+/** The name of the service that declares the SS PDU of this name. */
 export function serviceNameOf(pduName: string): string | undefined {
   return declared.find(({ pdus }) => pdus.some(({ name }) => name === pduName))?.name;
 }

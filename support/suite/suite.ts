@@ -72,7 +72,7 @@ export function displayPath(path: string): string {
   return relative(path.startsWith(SHIPPED_FEATURES + sep) ? HOME : process.cwd(), path).replaceAll(sep, '/');
 }
 
-/** A path that is not in the working folder may name shipped features, such as features/cad. */
+/** A path that is not in the working folder may name shipped features, such as features/general. */
 export function locate(path: string): string {
   const found = [resolve(path), join(HOME, path)].find((candidate) => existsSync(candidate));
   if (!found) throw new InputError(`${path}: no such file or folder`);

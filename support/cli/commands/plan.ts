@@ -1,4 +1,4 @@
-import { PROFILES } from '../../bench/profiles';
+import { PROFILES, USUAL_PROVISION } from '../../bench/profiles';
 import { countProfiles, type PlannedCase } from '../../suite/plan';
 import { EXIT } from '../../judge/results';
 import { columns } from '../../report/text';
@@ -53,9 +53,7 @@ export async function plan(options: Options): Promise<number> {
   }
   const running = testCases.filter(({ runs }) => runs);
   if (subscribers.length > 0) {
-    console.log(
-      'Subscribers to provision. Unless its profile says otherwise, a user is registered and has CLIP and no other service.',
-    );
+    console.log(`Subscribers to provision. ${USUAL_PROVISION}`);
     console.log(
       `${columns([['Profile', 'Needed', 'Listed', 'What it is'], ...subscribers.map((one) => Object.values(one).map(String))])}\n`,
     );

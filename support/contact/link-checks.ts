@@ -1,18 +1,14 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import { type Carriage, codecOptions } from '../bench/bench';
+import { type Bench, type Carriage, type Neighbour } from '../bench/bench';
 import type { Site } from '../run/wiring';
 import { AirLink } from '../links/air';
 import { type Channel, ignore, LinkError } from '../links/channel';
-import { Signal } from '../links/clock';
-import { roseCodings } from '../links/isi/anf';
-import { encodePss1, peekPss1 } from '../links/isi/pss1';
 import { showEndpoint } from '../links/tcp';
 import { type Finding, ok, problem, warning } from './finding';
+import { IsiTrial } from './isi-trial';
 
-/** The last that a run would take, and so the least likely to be in use. */
-const SPARE_CALL_REFERENCE = 0x7fff;
 const JAVA_LIMIT_MS = 30_000;
 
 async function explaining(advice: string, check: () => Promise<Finding>): Promise<Finding> {
@@ -48,10 +44,13 @@ export function checkAir({ bench, clock, wire }: Site, keep: (channel: Channel) 
   });
 }
 
-/**
- * Over SIP, opening the link has already had an answer to OPTIONS. Over TPKT a connection proves little, so the peer is
- * asked for the status of a call that does not exist, which PSS1 must answer and which sets nothing up.
- */
+/** Neighbours without an address of their own share one link. */
+function neighboursOn(carriage: Carriage, { isi }: Bench): Neighbour[] {
+  const sharing = (one: Neighbour): boolean => carriage === isi && !(one.connect ?? one.listen);
+  return isi?.neighbours.filter((one) => one === carriage || sharing(one)) ?? [];
+}
+
+/** Over SIP, opening the link has already had an answer to OPTIONS. Over TPKT a connection proves little. */
 export function checkIsi({ bench, clock, wire }: Site, carriage: Carriage): Promise<Finding> {
   const { connect, listen } = carriage;
   const where = connect ? `at ${showEndpoint(connect)}` : `that came to ${listen && showEndpoint(listen)}`;
@@ -59,22 +58,28 @@ export function checkIsi({ bench, clock, wire }: Site, carriage: Carriage): Prom
     ? 'start the SwMI or its gateway, and check "isi.connect", "isi.transport" and any firewall between'
     : 'point the SwMI or its gateway at "isi.listen"; a bare port there is reached from this computer only';
   return explaining(advice, async () => {
-    let remark = '';
-    const onNoise = (what: string): void => void (remark ||= `; ${what}`);
-    const channel = await wire().isi(carriage, { onNoise, onPeerLost: ignore });
+    const noise: string[] = [];
+    const channel = await wire().isi(carriage, { onNoise: (what) => noise.push(what), onPeerLost: ignore });
     try {
-      if (bench.isi?.transport === 'sip') return ok(`a SIP peer ${where} answers; the SwMI behind it was not asked`);
-      const signal = new Signal(clock);
-      let [answered, closed] = [false, false];
-      channel.onData = (bytes) => ((answered ||= Boolean(peekPss1(bytes)?.toOriginator)), signal.notify());
-      channel.onClose = (reason) => ((closed = true), onNoise(reason), signal.notify());
-      const enquiry = { callReference: SPARE_CALL_REFERENCE, toOriginator: false, facilities: [] };
-      channel.write(encodePss1({ type: 'STATUS ENQUIRY', ...enquiry }, roseCodings(codecOptions(bench))));
-      await signal.until(() => answered || closed, bench.timers.response);
-      if (answered) return ok(`the peer ${where} answers in PSS1`);
-      return problem(
-        `the peer ${where} accepts the connection, but is silent to a PSS1 STATUS ENQUIRY${remark}`,
-        'check that this port carries PSS1 over TPKT, that the ISI is in service, and that no other harness holds it',
+      const trial = new IsiTrial(channel, bench, clock, noise);
+      const overTpkt = bench.isi?.transport === 'tpkt';
+      if (overTpkt && !(await trial.answersEnquiry())) {
+        return problem(
+          [
+            `the peer ${where} accepts the connection, but is silent to a PSS1 STATUS ENQUIRY`,
+            ...noise.slice(0, 1),
+          ].join('; '),
+          'check that this port carries PSS1 over TPKT, that the ISI is in service, and that no other harness holds it',
+        );
+      }
+      let doubt: Finding | undefined;
+      for (const neighbour of neighboursOn(carriage, bench)) {
+        const finding = await trial.setUp(neighbour);
+        if (finding?.status === 'problem') return finding;
+        doubt ??= finding;
+      }
+      return (
+        doubt ?? ok(`the peer ${where} answers in ${overTpkt ? 'PSS1' : 'SIP'}, and takes a SETUP from each neighbour`)
       );
     } finally {
       await channel.close();

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -6,6 +6,14 @@ import { delimiter, join } from 'node:path';
 /** Whether a program is on the PATH. Use with `skipIf`, so that a missing tool shows as a skip. */
 export function hasTool(name: string): boolean {
   return (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, name)));
+}
+
+/** Whether there is a C compiler, and it finds this header. */
+export function hasHeader(header: string): boolean {
+  return (
+    spawnSync('gcc', ['-E', '-x', 'c', '-'], { input: `#include <${header}>\n`, stdio: ['pipe', 'ignore', 'ignore'] })
+      .status === 0
+  );
 }
 
 /** Octets from hexadecimal digits, with any spacing. */

@@ -116,6 +116,12 @@ describe('an incoming dialog', () => {
     expect([received[1], noise]).toEqual([hex('08 02 0001 5a 080281a9'), [expect.stringContaining('BYE without')]]);
   });
 
+  it('drops without noise what crosses the release', () => {
+    const { to, give, write, noise } = answered();
+    give(request('BYE', 2, { to, body: '08 02 0001 5a' }));
+    expect([...write('08 02 8001 62'), ...write('08 02 8001 45 08028190'), ...noise]).toEqual([]);
+  });
+
   it('hangs up when two RELEASEs cross', () => {
     const { to, write, give, noise } = answered();
     write('08 02 8001 4d');

@@ -110,8 +110,8 @@ export class SipTunnel implements IsiTransport {
     const { type, callReference, toOriginator } = message;
     const dialog = this.connections.get(connectionKey(callReference, !toOriginator));
     if (dialog) return dialog.send(bytes, type);
-    if (type === 'RELEASE COMPLETE') return;
-    if (type !== 'SETUP' || toOriginator) return this.noise(`no dialog for ${type} on call reference ${callReference}`);
+    // The message has crossed the release of its connection, of which the layer above has been told.
+    if (type !== 'SETUP' || toOriginator) return;
     const flow = this.peer;
     if (flow && this.dialogs.size < MAX_DIALOGS) {
       return this.add(new Dialog(message, callReference, true, flow, this.host)).invite(bytes);

@@ -72,3 +72,6 @@
   drop: true
   cases: [CAD-SW-ISI-06]
   reason: EN 300 392-3-3 clause 6.7.2 joins the dispatcher by a group call, whose called party need not be acknowledged.
+- pdus: [D-TX CEASED]
+  change: [PDU type]
+  reason: Under the type of a status message it is as if it had not been sent, and no service depends on it.

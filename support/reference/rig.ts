@@ -1,6 +1,7 @@
 import { type Bits, CodecError, type CodecOptions, type Coded, type Message } from '../codec';
 import type { Clock } from '../links/clock';
 import { carried } from '../pdus';
+import type { Habits } from './habits';
 import type { Latitude } from './latitude';
 
 /** A message at the edge of a reference implementation, with its address. */
@@ -38,6 +39,7 @@ export interface Rig {
   clock: Clock;
   codec: CodecOptions;
   latitude: Latitude;
+  habits: Habits;
   /** The PICS that it implements. */
   supports(option: string): boolean;
   /** The bench's timers by name, in milliseconds. */

@@ -5,6 +5,7 @@ import type { Clock } from '../links/clock';
 import { toMni } from '../pdus';
 import { faultyTap } from './faults/faulty-tap';
 import type { Fault } from './faults/kit';
+import { Habits } from './habits';
 import { Latitude } from './latitude';
 import type { Rig, Tap } from './rig';
 import type { TimerValues } from './service';
@@ -83,6 +84,7 @@ export class World {
       clock,
       codec,
       latitude: this.latitude,
+      habits: new Habits(seed),
       supports: (option) => answers[option] ?? true,
       timers,
       slowestMs: seed === undefined ? 0 : slowestMs,

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   carried,
   CAUSE,
@@ -13,12 +14,13 @@ import {
   type Up,
   type UplinkPdu,
 } from '../../pdus';
+import { NO_REPEAT } from '../air-port';
 import { type Call, type CallActions, facility, type Party, type Release } from './call';
 import type { SwmiCore } from './core';
 import { type Subscriber, tsiOf } from './directory';
 import { GroupCalls } from './group-calls';
 import { additionsOf, type SwmiPart, type SwmiService } from './part';
-import { grantTurn } from './transmission';
+import { endTurn, grantTurn } from './transmission';
 
 /** A terminal's PDU in a call that has begun. */
 type InCall = Exclude<Extract<UplinkPdu, { callIdentifier: number }>, { pdu: 'CMCE FUNCTION NOT SUPPORTED' }>;
@@ -35,6 +37,8 @@ type Through = Pick<
 >;
 
 const T310_TWO_MINUTES = 4;
+/** How long after a U-SETUP the same one from the same user is a copy, if its call stands. */
+const SET_UP_COPIES_MS = 3000;
 
 /** Call control: the checks of EN 300 392-9 clause 6, individual calls, and the air interface's side of any call. */
 export class CallControl implements CallActions {
@@ -49,9 +53,21 @@ export class CallControl implements CallActions {
     this.groups = new GroupCalls(core, this, this.parts);
   }
 
+  /** A terminal sends its steps of a set-up again when it misses the answer. A copy does nothing. */
+  isCopy(value: UplinkPdu, user: Subscriber): boolean {
+    const { calls, rig } = this.core;
+    return calls.all.some(({ local, setUp, startedAt, callee, fromCallee }) => {
+      const recent = rig.clock.now() - startedAt <= SET_UP_COPIES_MS;
+      const earlier = [...(local === user && recent ? [setUp] : []), ...(callee === user ? fromCallee : [])];
+      return earlier.some((one) => isDeepStrictEqual(one, value));
+    });
+  }
+
   /** Returns the call, unless it was refused before its SS PDUs could be served. */
   setUp(value: Up<'U-SETUP'>, local: Subscriber): Call | undefined {
     const { calls, rig, mni } = this.core;
+    const unavailable = communicationType(value.basicServiceInformation) === 0 && !rig.supports('individual');
+    if (unavailable && rig.habits.ignoresIndividualCalls) return undefined;
     const call = calls.create({
       caller: tsiOf(local),
       local,
@@ -63,6 +79,10 @@ export class CallControl implements CallActions {
       hook: value.hookMethodSelection,
       duplex: value.simplexDuplexSelection,
     });
+    if (unavailable) {
+      this.release(call, CAUSE.notAvailable);
+      return undefined;
+    }
     // Ambience listening is the one service whose absence ends the call (EN 300 392-9 clause 11.2.1).
     if (carried(value).some((ssPdu) => typesOf(ssPdu, rig.codec).ssType === SS_TYPE.AL)) {
       this.release(call, CAUSE.ssSpecific, { ssPdus: [{ pdu: 'SS NOT SUPPORTED', ssType: SS_TYPE.AL }] });
@@ -83,16 +103,21 @@ export class CallControl implements CallActions {
   }
 
   /** A PDU that belongs to no call of its sender's. */
-  stray({ pdu, callIdentifier }: InCall, user: Subscriber): void {
-    if (pdu === 'U-DISCONNECT')
-      this.core.air.send({ pdu: 'D-RELEASE', callIdentifier, disconnectCause: CAUSE.invalidCall }, user.ssi);
+  stray(value: InCall, user: Subscriber): void {
+    const { air, rig } = this.core;
+    if (value.pdu !== 'U-DISCONNECT') return;
+    const disconnectCause = rig.habits.echoesCause ? value.disconnectCause : CAUSE.invalidCall;
+    // The call table does not keep this identifier, so a copy could end a new call that has it.
+    air.send({ pdu: 'D-RELEASE', callIdentifier: value.callIdentifier, disconnectCause }, user.ssi, false, NO_REPEAT);
   }
 
   receive(value: InCall, user: Subscriber, call: Call): void {
+    if (call.callee === user && (value.pdu === 'U-ALERT' || value.pdu === 'U-CONNECT')) call.fromCallee.push(value);
     if (value.pdu === 'U-DISCONNECT') this.release(call, value.disconnectCause, { by: user });
     else if (value.pdu === 'U-ALERT' && call.callee === user) this.alerted(call);
     else if (value.pdu === 'U-CONNECT' && call.callee === user) this.answered(call, user, carried(value));
     else if (value.pdu === 'U-TX DEMAND') grantTurn(this.core, this.parts, call, user);
+    else if (value.pdu === 'U-TX CEASED') endTurn(this.core, call, user);
   }
 
   route(call: Call): void {
@@ -121,19 +146,22 @@ export class CallControl implements CallActions {
 
   offer(call: Call, to: Subscriber, ssPdus: SsPdu[] = []): void {
     const { air, delivery, rig } = this.core;
+    const fromCallee: UplinkPdu[] = [];
     call.callee = to;
+    call.fromCallee = fromCallee;
     call.answered = false;
     const setUp = this.setUpFor(call, to, ssPdus);
     if (!rig.latitude.sometimes()) delivery.toCaller(call);
-    air.send(setUp, to.ssi);
+    const unanswered = (): boolean => call.callee === to && call.fromCallee === fromCallee && fromCallee.length === 0;
+    air.send(setUp, to.ssi, false, { ...rig.habits.paging, holds: unanswered });
   }
 
   offerToGroup(call: Call, group: Subscriber): void {
-    const { air, rig } = this.core;
+    const { air, calls, rig } = this.core;
     call.group = group;
     const setUp = this.setUpFor(call, group, []);
-    air.send(setUp, group.ssi, true);
-    // Once more, for late entry.
+    air.send(setUp, group.ssi, true, { ...rig.habits.lateEntry, holds: () => calls.has(call) });
+    // Once more at once, for a member who missed it.
     if (rig.latitude.sometimes(0.3)) air.send(setUp, group.ssi, true);
   }
 
@@ -156,6 +184,7 @@ export class CallControl implements CallActions {
       );
       call.announced = true;
       call.callerConnected = true;
+      call.talker = call.local;
     }
     if (afterwards) delivery.toCaller(call, forCaller);
     return forCallee;
@@ -189,9 +218,12 @@ export class CallControl implements CallActions {
     const { local } = call;
     if (!local) return delivery.toCaller(call, ssPdus);
     const aboard = facility([...call.forCaller.splice(0), ...ssPdus]);
+    const hearsWithGroup = call.group && call.callerConnected && rig.habits.releasesGroupOnly;
+    if (hearsWithGroup && aboard.length === 0 && notificationIndicator === undefined) return;
     const mayAskFirst = local !== by && call.announced && aboard.length === 0;
     const pdu = mayAskFirst ? rig.latitude.pick('D-RELEASE', 'D-DISCONNECT') : 'D-RELEASE';
-    const callIdentifier = call.announced || aboard.length > 0 ? call.id : DUMMY_CALL;
+    const identified = call.announced || aboard.length > 0 || rig.habits.refusesWithIdentifier;
+    const callIdentifier = identified ? call.id : DUMMY_CALL;
     air.send({ pdu, callIdentifier, disconnectCause, notificationIndicator, facility: aboard }, local.ssi);
   }
 

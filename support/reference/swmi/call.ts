@@ -1,5 +1,5 @@
 import type { Pss1Connection } from '../../links/isi/endpoint';
-import type { Facility, SsPdu, Tsi, Up } from '../../pdus';
+import type { Facility, SsPdu, Tsi, Up, UplinkPdu } from '../../pdus';
 import type { Subscriber } from './directory';
 
 /** A call's connection to another SwMI. */
@@ -20,6 +20,7 @@ export interface Call {
   local?: Subscriber;
   /** What that caller sent. */
   setUp?: Up<'U-SETUP'>;
+  startedAt: number;
   /** The caller's presentation indicator. */
   restricted?: boolean;
   /** Whom the caller asked for. */
@@ -32,12 +33,16 @@ export interface Call {
 
   /** The user who is being offered the call or has answered: the called user, a forwarded-to user or a dispatcher. */
   callee?: Subscriber;
+  /** The U-ALERT and U-CONNECT that this user has sent since the offer. */
+  fromCallee: UplinkPdu[];
   answered?: boolean;
   /** The group, once its members have been told of the call. */
   group?: Subscriber;
   /** The presentation indicator of the user who has answered, or of the group. */
   connectedRestricted?: boolean;
   legs: Leg[];
+  /** The user of this SwMI who has the turn to talk. */
+  talker?: Subscriber;
 
   /** The caller has been given the call identifier. */
   announced?: boolean;

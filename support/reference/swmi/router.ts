@@ -18,6 +18,10 @@ import { type Subscriber, tsiOf } from './directory';
 import type { Origin, SwmiPart, SwmiService } from './part';
 import { invalidElement, invalidMessage, notSupported, type Refusal, rejectsFor } from './refusals';
 
+/** The SS type with which a tester asks for a sign of life. No service has it. */
+const RESERVED_SS_TYPE = 47;
+const U_FACILITY = 16;
+
 /** The routeing of the SS PDUs that come in, and the exceptional cases (EN 300 392-9 clauses 9 to 11). */
 export class Router {
   private readonly ofUsers: Repertoire;
@@ -37,7 +41,12 @@ export class Router {
 
   /** Clause 9.1, call unrelated. */
   fromUser({ routeing, mni: named, ssPdus }: Up<'U-FACILITY'>, user: Subscriber): void {
-    const { delivery, isi, rig, mni } = this.core;
+    const { air, delivery, isi, rig, mni } = this.core;
+    const reserved = ssPdus.length > 0 && ssPdus.every((one) => 'ssType' in one && one.ssType === RESERVED_SS_TYPE);
+    const answer = reserved && routeing === ROUTEING.same ? rig.habits.answerToReservedType : 'reject PDU';
+    if (answer === 'function not supported')
+      air.send({ pdu: 'CMCE FUNCTION NOT SUPPORTED', notSupportedPduType: U_FACILITY, pointer: 0 }, user.ssi);
+    if (answer !== 'reject PDU') return;
     const destination = { [ROUTEING.same]: mni, [ROUTEING.home]: user.mni, [ROUTEING.other]: named }[routeing];
     const reply = (answers: SsPdu[]): void => delivery.toUser(user, answers);
     if (destination === undefined) return;

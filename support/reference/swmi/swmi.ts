@@ -48,7 +48,7 @@ export class Swmi {
   private fromAir(value: UplinkPdu, ssi: number): void {
     const { control, router } = this;
     const user = this.directory.onAir(ssi);
-    if (!user || value.pdu === 'CMCE FUNCTION NOT SUPPORTED') return;
+    if (!user || value.pdu === 'CMCE FUNCTION NOT SUPPORTED' || control.isCopy(value, user)) return;
     if (value.pdu === 'U-FACILITY') router.fromUser(value, user);
     else if (value.pdu === 'U-SETUP') {
       const call = control.setUp(value, user);

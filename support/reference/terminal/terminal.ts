@@ -23,6 +23,7 @@ import {
 } from '../../pdus';
 import { AirPort } from '../air-port';
 import { type Envelope, type Rig, unlessUndecodable } from '../rig';
+import { Copies } from './copies';
 import { type Caller, type CallPdu, progressIndication, type Services, setUpIndication } from './indications';
 import type { TerminalPart, TerminalService } from './part';
 import { SsAgent } from './ss-agent';
@@ -41,6 +42,8 @@ interface Call {
   setUp: Down<'D-SETUP'> | Te<'TECC-SETUP REQ'>;
   group: boolean;
   leaving?: boolean;
+  /** The terminal's latest step, until the network sends anything in the call. */
+  unanswered?: UplinkPdu;
 }
 
 /** The CMCE of the reference terminal. Toward its user it speaks TNP1's PDUs, which are the TNCC and TNSS primitives. */
@@ -51,6 +54,7 @@ export class Terminal {
   private readonly calls = new Set<Call>();
   private readonly parts: readonly TerminalPart[];
   private readonly agent: SsAgent;
+  private readonly copies: Copies;
   private lastHandle: number;
 
   constructor(
@@ -68,6 +72,7 @@ export class Terminal {
     const core = { mni: identity.mni, rig, eitherForm: (address: Address) => this.eitherForm(address) };
     this.parts = services.map(({ terminal }) => terminal.start?.(core) ?? {});
     this.agent = new SsAgent(services, this.parts, rig);
+    this.copies = new Copies(rig.clock);
     this.lastHandle = rig.latitude.below(900);
   }
 
@@ -86,6 +91,14 @@ export class Terminal {
 
   private send(value: UplinkPdu): void {
     this.air.send(value, this.identity.ssi);
+  }
+
+  /** Sends a step of a call, and again while it has no answer if that is this variant's habit. */
+  private step(call: Call, value: UplinkPdu): void {
+    call.unanswered = value;
+    if (value.pdu === 'U-DISCONNECT') this.copies.disconnecting(value);
+    const holds = (): boolean => call.unanswered === value;
+    this.air.send(value, this.identity.ssi, false, { ...this.rig.habits.resending, holds });
   }
 
   private newCall(setUp: Call['setUp'], id?: number): Call {
@@ -122,7 +135,7 @@ export class Terminal {
     if (value.pdu === 'TECC-RELEASE REQ') {
       call.leaving = true;
       if (call.group && call.setUp.pdu === 'D-SETUP') this.end(call, value.disconnectCause, {});
-      else this.send({ pdu: 'U-DISCONNECT', ...common, disconnectCause: value.disconnectCause });
+      else this.step(call, { pdu: 'U-DISCONNECT', ...common, disconnectCause: value.disconnectCause });
     } else if (call.setUp.pdu !== 'D-SETUP') return;
     else if (call.group) {
       const { callTimeOut, transmissionGrant, transmissionRequestPermission } = call.setUp;
@@ -134,14 +147,20 @@ export class Terminal {
         transmissionRequestPermission,
       });
     } else if (value.pdu === 'TECC-SETUP RES' && hookMethodSelection) {
-      this.send({ pdu: 'U-ALERT', ...common, reserved: 1, simplexDuplexSelection });
+      this.step(call, { pdu: 'U-ALERT', ...common, reserved: 1, simplexDuplexSelection });
     } else if (value.pdu === 'TECC-SETUP RES' || value.pdu === 'TECC-COMPLETE REQ') {
       const basicServiceInformation = this.rig.latitude.pick(undefined, call.setUp.basicServiceInformation);
       if (!facility?.length)
         common.facility = this.routed(
           this.parts.flatMap((part) => part.answering?.() ?? []).map((ssPdu) => ({ ssPdu })),
         );
-      this.send({ pdu: 'U-CONNECT', ...common, hookMethodSelection, simplexDuplexSelection, basicServiceInformation });
+      this.step(call, {
+        pdu: 'U-CONNECT',
+        ...common,
+        hookMethodSelection,
+        simplexDuplexSelection,
+        basicServiceInformation,
+      });
     }
   }
 
@@ -161,7 +180,8 @@ export class Terminal {
       requestToTransmit,
       callPriority,
     } = request;
-    this.newCall(request);
+    const call = this.newCall(request);
+    if (!call.group && !this.rig.supports('individual')) return this.end(call, CAUSE.notAvailable, {});
     const plain: Up<'U-SETUP'> = {
       pdu: 'U-SETUP',
       areaSelection,
@@ -177,7 +197,10 @@ export class Terminal {
       externalSubscriberNumber: request.externalSubscriberNumber || undefined,
       facility: this.routed(request.facility),
     };
-    this.send(this.parts.reduce((setUp, part) => ({ ...setUp, ...part.calling?.(request) }), plain));
+    this.step(
+      call,
+      this.parts.reduce((setUp, part) => ({ ...setUp, ...part.calling?.(request) }), plain),
+    );
   }
 
   /** An answer to a request that came in a call goes in that call, while it lasts. */
@@ -208,12 +231,19 @@ export class Terminal {
   }
 
   private callPdu(value: CallPdu, ssi: number, group: boolean): void {
+    if (this.copies.isCopy(value)) return;
     const id = value.callIdentifier;
     const firstAnswer = !group && /^D-(CALL PROCEEDING|ALERT|CONNECT|RELEASE|DISCONNECT)$/.test(value.pdu);
     const known =
       [...this.calls].find((one) => one.id === id) ??
       [...this.calls].find((one) => firstAnswer && one.id === undefined);
     if (value.pdu === 'D-SETUP' && known) return;
+    if (
+      value.pdu === 'D-SETUP' &&
+      communicationType(value.basicServiceInformation) === 0 &&
+      !this.rig.supports('individual')
+    )
+      return this.declineIndividual(id);
     const call = value.pdu === 'D-SETUP' ? this.newCall(value, id) : known;
     if (!call) {
       if (!group && value.pdu !== 'D-RELEASE')
@@ -221,6 +251,7 @@ export class Terminal {
       return;
     }
     call.id = id;
+    call.unanswered = undefined;
     const { accepted, rejections } = this.agent.screen(value.facility?.map(({ ssPdu }) => ssPdu) ?? [], group, id);
     const facility = accepted.map((ssPdu) => ({ ssPdu }));
     this.tellUser(value, call, ssi, { notificationIndicator: value.notificationIndicator, facility });
@@ -230,6 +261,11 @@ export class Terminal {
         id,
         ssPdus.map((ssPdu) => ({ ssPdu })),
       );
+  }
+
+  private declineIndividual(callIdentifier: number): void {
+    if (!this.rig.habits.ignoresIndividualCalls)
+      this.send({ pdu: 'U-DISCONNECT', callIdentifier, disconnectCause: CAUSE.notAvailable });
   }
 
   private tellUser(value: CallPdu, call: Call, ssi: number, services: Services): void {
@@ -252,6 +288,7 @@ export class Terminal {
 
   private end(call: Call, disconnectCause: number, services: object): void {
     this.calls.delete(call);
+    call.unanswered = undefined;
     const common = { callHandle: call.callHandle, disconnectCause, ...services };
     this.indicate(
       call.leaving

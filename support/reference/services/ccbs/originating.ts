@@ -80,6 +80,7 @@ export class Originating {
       this.retained.delete(call);
       delivery.toUser(local, [{ pdu: 'CCBS CALL-INFORMATION-RELEASE', callIdentifier }]);
     };
+    this.core.calls.keepIdentifier(call, this.timers.ccbsRetention);
     this.retained.set(call, rig.clock.after(this.timers.ccbsRetention, expire));
     return this.withRelease(local, [{ pdu: 'CCBS CALL-INFORMATION-RETENTION', ...detailsOf(call) }]);
   }

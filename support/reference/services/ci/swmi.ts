@@ -4,6 +4,9 @@ import type { SwmiCore } from '../../swmi/core';
 import type { Subscriber } from '../../swmi/directory';
 import type { Additions, SwmiPart } from '../../swmi/part';
 import type { RestrictionMode } from './subscribers';
+import { talkingParty } from './talking-party';
+
+const INFORM2: SsPdu = { pdu: 'CI INFORM2 CLIR OVERRIDE' };
 
 /** Tables A.3 to A.5. */
 const NATIONAL_NUMBER = { numberingPlanIdentifier: 2, typeOfNumber: 2, screeningIndicator: 1 };
@@ -11,6 +14,9 @@ const NO_NUMBER = { numberingPlanIdentifier: 0, typeOfNumber: 0, screeningIndica
 
 /** What the SwMI shows of whom to whom. */
 export class CiSwmi implements SwmiPart {
+  /** The calls whose caller has been shown by override. */
+  private readonly overridden = new WeakSet<Call>();
+
   constructor(private readonly core: SwmiCore) {}
 
   admits(call: Call): boolean {
@@ -19,16 +25,22 @@ export class CiSwmi implements SwmiPart {
   }
 
   /** Clauses 4.5.1.3, 4.5.2.2 and 4.5.3.2. A group has no override. */
-  offering({ caller, restricted = false }: Call, to: Subscriber): Additions {
+  offering(call: Call, to: Subscriber): Additions {
+    const { caller, restricted = false } = call;
     const { delivery, rig } = this.core;
     if (to.clip === false || !rig.supports('clip'))
       return { elements: { notificationIndicator: this.mayNotify(restricted, 'restricted') } };
     const shown = { callingParty: delivery.airAddress(caller), externalSubscriberNumber: caller.number };
-    if (!restricted) return { elements: shown };
+    if (!restricted) {
+      const withTpi = !caller.number && rig.habits.has('talking party in D-SETUP');
+      const party = withTpi ? rig.latitude.pick(undefined, shown.callingParty) : undefined;
+      return { elements: shown, forCallee: withTpi ? [talkingParty(party, rig.codec)] : [] };
+    }
     if (!to.attachedIn && !caller.number && to.clirOverride && rig.supports('clir.override')) {
+      this.overridden.add(call);
       return {
         elements: { ...shown, notificationIndicator: this.mayNotify(true, 'overridden') },
-        forCaller: [{ pdu: 'CI INFORM2 CLIR OVERRIDE' }],
+        forCaller: [INFORM2],
         forCallee: rig.supports('clir.inform3') ? [{ pdu: 'CI INFORM3 CLIR OVERRIDE' }] : [],
       };
     }
@@ -41,8 +53,23 @@ export class CiSwmi implements SwmiPart {
     call.connectedRestricted = this.restricts('colr', party.colr, choice);
   }
 
+  /** INFORM2 may ride in any of four PDUs to the caller, and nothing limits it to one of them. */
+  connecting(call: Call, party: Party): Additions {
+    const additions = this.connectedLine(call, party);
+    const told = this.overridden.delete(call) && !call.forCaller.includes(INFORM2);
+    if (!told || !this.core.rig.habits.has('INFORM2 in two carriers')) return additions;
+    return { ...additions, forCaller: [INFORM2, ...(additions.forCaller ?? [])] };
+  }
+
+  /** Clauses 4.6.2.2 and 5.6.2.2: a restriction also covers its user's turns to talk. */
+  talking(call: Call, talker: Subscriber): Address | undefined {
+    const asCalled = call.group ? this.restricts('clir', talker.clir) : call.connectedRestricted;
+    const restricted = talker === call.local ? call.restricted : asCalled;
+    return restricted ? undefined : this.core.delivery.airAddress(talker);
+  }
+
   /** Clauses 5.5.1.1.1, 5.5.2.2 and 5.5.3, and annex A.2. */
-  connecting({ local, connectedRestricted: restricted }: Call, party: Party): Additions {
+  private connectedLine({ local, connectedRestricted: restricted }: Call, party: Party): Additions {
     const { delivery, rig } = this.core;
     const pdu = 'CI INFORM4 COLP PRESENTATION';
     if (!local?.colp || !rig.supports('colp')) return {};
@@ -63,13 +90,6 @@ export class CiSwmi implements SwmiPart {
         ...(party.unidentified ? NO_NUMBER : NATIONAL_NUMBER),
       });
     return { forCaller, forCallee: overridden ? [{ pdu: 'CI INFORM5 COLR OVERRIDE' }] : [] };
-  }
-
-  /** Clauses 4.6.2.2 and 5.6.2.2: a restriction also covers its user's turns to talk. */
-  talking(call: Call, talker: Subscriber): Address | undefined {
-    const asCalled = call.group ? this.restricts('clir', talker.clir) : call.connectedRestricted;
-    const restricted = talker === call.local ? call.restricted : asCalled;
-    return restricted ? undefined : this.core.delivery.airAddress(talker);
   }
 
   /** Clauses 4.5.2.1.1 and 5.5.2.4.1. `choice` is what the user asked for in this call. */

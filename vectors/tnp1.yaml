@@ -154,11 +154,26 @@ vectors:
       bits: "00010100 00100010" }
   - { id: tnp1-tess-facility-ind-whole-octet, as: tnp1, pdu: TESS-FACILITY IND, kind: boundary, note: "The length counts the octet that the SS PDU type stands in",
       bits: "00001011 00000001 00 000110 1 0001 00000001000 000 10000 0000000000000000" }
+  - { id: tnp1-tess-facility-ind-proprietary, as: tnp1, pdu: TESS-FACILITY IND, kind: boundary, note: "Table 8.332 has the element, though table 8.95 does not",
+      bits: "00001011 00000001 00 000110 1 0001 00000000101 000 10000 0000000000000000 1 0011 00000010000 0010101011111111" }
+  - { id: tnp1-tecc-modify-ind-table-8-2, as: tnp1, pdu: TECC-MODIFY IND, kind: boundary, flags: [Simplex/duplex selection],
+      note: "The values of table 8.2, whose one-bit element stands on the left, and whose owner has an octet to itself",
+      bits: "00001001 00000111 0000000000000001 10000000 00010000 10000000 1 0000000 00000000 1 0101 00000010001 00101010 0000000 111111101" }
+  - { id: tnp1-tecc-release-ind-one-descriptor, as: tnp1, pdu: TECC-RELEASE IND, kind: boundary, note: "One empty descriptor ends the PDU",
+      bits: "00001001 00001100 0000000000000001 000 00001 00000000 0000000000000000" }
+  - { id: tnp1-tecc-release-ind-proprietary-alone, as: tnp1, pdu: TECC-RELEASE IND, kind: boundary, note: "The absent Facility has no descriptor",
+      bits: "00001001 00001100 0000000000000001 000 00001 00000000 1 0101 00000001000 00101010" }
+  - { id: tnp1-tecc-release-ind-no-p-bit, as: tnp1, pdu: TECC-RELEASE IND, kind: boundary, note: "Clause 8.3.1 note 1: nothing follows the last element that is present",
+      bits: "00001001 00001100 0000000000000001 000 00001" }
+  - { id: tnp1-tess-facility-ind-no-pdu-type, as: tnp1, pdu: TESS-FACILITY IND, kind: invalid, error: { element: SS PDU type, offset: 24 },
+      bits: "00001011 00000001 00 000110" }
+  - { id: tnp1-tecc-modify-ind-short-proprietary, as: tnp1, pdu: TECC-MODIFY IND, kind: invalid, error: { element: Proprietary, offset: 72 },
+      bits: "00001001 00000111 0000000000000001 00000000 00000000 00000000 1 0101 00000010001 00101010 00000001" }
   - { id: tnp1-tecc-modify-ind-bad-p-bit, as: tnp1, pdu: TECC-MODIFY IND, kind: invalid, error: { element: Basic service information, offset: 32 },
       bits: "00001001 00000111 0000000000000001 00000001 00000000 00000000 0000000000000000" }
   - { id: tnp1-tecc-modify-ind-unused-bits-set, as: tnp1, pdu: TECC-MODIFY IND, kind: invalid, error: { element: Unused bits, offset: 56 },
       bits: "00001001 00000111 0000000000000001 00000000 00000000 10000000 0001 0001 0000000000000000" }
-  - { id: tnp1-tecc-modify-ind-no-descriptor, as: tnp1, pdu: TECC-MODIFY IND, kind: invalid, error: { element: Proprietary descriptor, offset: 56 },
+  - { id: tnp1-tecc-modify-ind-no-descriptor, as: tnp1, pdu: TECC-MODIFY IND, kind: boundary, note: "Clause 8.3.1 note 1 lets an absent type 3 element go without a descriptor",
       bits: "00001001 00000111 0000000000000001 00000000 00000000 00000000" }
   - { id: tnp1-tecc-modify-ind-wrong-identifier, as: tnp1, pdu: TECC-MODIFY IND, kind: invalid, error: { element: Proprietary descriptor, offset: 56 },
       bits: "00001001 00000111 0000000000000001 00000000 00000000 00000000 1 0001 00000001000 00000000" }

@@ -5,19 +5,16 @@ import {
   type Cursor,
   type Element,
   enter,
-  instances,
-  labelOf,
   type OptionalPart,
   quoted,
   type Reader,
   rowsOf,
-  store,
-  type Tagged,
   type Values,
-  Writer,
+  type Writer,
 } from '../codec';
 import { codings } from './codings';
 import { digitCount, digitText, readDigits, writeDigits } from './numbers';
+import { readType3Elements, readUnusedBits, writeType3Elements } from './tnp1-type3';
 
 /** The octet-aligned encoding of EN 300 392-5 clause 8.3. */
 
@@ -26,30 +23,54 @@ interface Sized<T> extends Element<T> {
   octets?: number;
 }
 
-/** A value of `width` bits, right-aligned in whole octets. */
+const LEFT_ALIGNED_ONE = '10000000';
+
+/** Stands in a PDU's value, so that the PDU encodes as it came. */
+export const notOnTheWire = <T>(): Conditional<T | undefined> => ({
+  optional: true,
+  read: () => undefined,
+  write: () => {},
+});
+
+/** How a PDU departs from the form that the harness sends. */
+export const wireForm = {
+  /** The one-bit elements that stand on the left against the coding in force, separated by commas. */
+  leftAligned: notOnTheWire<string>(),
+  /** The type 3 descriptors in order, separated by commas: each an element's key or "absent". Or "none". */
+  descriptors: notOnTheWire<string>(),
+  /** The type 2 element before which the PDU ends, all the rest being absent (clause 8.3.1 note 1). */
+  endsBefore: notOnTheWire<string>(),
+};
+
+const leftAlignedIn = (scope: Values): string[] =>
+  typeof scope.leftAligned === 'string' ? scope.leftAligned.split(',') : [];
+
+/** A value of `width` bits, right-aligned in whole octets. A lone 1 on the left, as in table 8.2, is read and flagged. */
 export function octets(width: number, inner: Element<number>): Sized<number> {
   const spare = -width & 7;
-  const left = (cursor: Cursor): boolean => width === 1 && cursor.coding(codings.tnp1OneBit) === 'left';
+  const leftByCoding = (cursor: Cursor): boolean => width === 1 && cursor.coding(codings.tnp1OneBit) === 'left';
   return {
     ...inner,
     octets: (width + spare) / 8,
     read(reader, name, scope) {
-      if (!left(reader)) readZeros(reader, spare);
+      const stray = width === 1 && !leftByCoding(reader) && reader.peek(8) === LEFT_ALIGNED_ONE;
+      const left = stray || leftByCoding(reader);
+      if (!left) readUnusedBits(reader, spare);
       const value = inner.read(reader, name, scope);
-      if (left(reader)) readZeros(reader, spare);
+      if (stray) {
+        reader.flag('it stands on the left of its octet');
+        scope.leftAligned = [...leftAlignedIn(scope), reader.place.key].join(',');
+      }
+      if (left) readUnusedBits(reader, spare);
       return value;
     },
     write(writer, value, name, scope) {
-      if (!left(writer)) writer.uint('Unused bits', spare, 0);
+      const left = leftByCoding(writer) || (width === 1 && leftAlignedIn(scope).includes(writer.place.key));
+      if (!left) writer.uint('Unused bits', spare, 0);
       inner.write(writer, value, name, scope);
-      if (left(writer)) writer.uint('Unused bits', spare, 0);
+      if (left) writer.uint('Unused bits', spare, 0);
     },
   };
-}
-
-function readZeros(reader: Reader, width: number): void {
-  const at = reader.offset;
-  if (reader.bits('Unused bits', width).includes('1')) reader.fail('Unused bits', 'are not all zero', at);
 }
 
 /** Table 8.168. */
@@ -85,51 +106,12 @@ function placeholderBits(cursor: Cursor, element: Sized<unknown>): number {
   return cursor.coding(codings.tnp1AbsentType2) === 'one octet' ? 0 : (element.octets ?? 1) * 8;
 }
 
-function readType3(reader: Reader, key: string, element: Tagged, value: Values): void {
-  const name = labelOf(key, element);
-  if (reader.peek(16) === '0'.repeat(16)) return void reader.bits(`${name} absent`, 16);
-  const start = `1${element.identifier.toString(2).padStart(4, '0')}`;
-  do {
-    reader.need(`${name} descriptor`, 16);
-    if (reader.peek(5) !== start) reader.fail(`${name} descriptor`, `starts with ${reader.peek(5)}, not ${start}`);
-    reader.uint('M-bit', 1);
-    reader.uint('Type 3 element identifier', 4);
-    const length = reader.uint('Length indicator', 11);
-    if (length === 0) reader.fail(name, 'is marked present with a length of 0');
-    readZeros(reader, -length & 7);
-    store(
-      reader,
-      key,
-      element,
-      value,
-      reader.within(name, length, () => element.read(reader, name, value)),
-    );
-  } while (element.repeatable && reader.peek(5) === start);
-}
-
-function writeType3(writer: Writer, key: string, element: Tagged, value: Values): void {
-  const name = labelOf(key, element);
-  const all = instances(writer, key, element, value);
-  if (all.length === 0) writer.uint(`${name} absent`, 16, 0);
-  for (const contents of all) {
-    // The contents are right-aligned, so their length must be known before they are written.
-    const trial = new Writer(writer.options, writer.place.pdu);
-    element.write(trial, contents, name, value);
-    if (trial.offset === 0) writer.fail(name, 'is empty');
-    writer.uint('M-bit', 1, 1);
-    writer.uint('Type 3 element identifier', 4, element.identifier);
-    writer.uint('Length indicator', 11, trial.offset);
-    writer.uint('Unused bits', -trial.offset & 7, 0);
-    element.write(writer, contents, name, value);
-  }
-}
-
 function readType2<T>(reader: Reader, element: Sized<T>, name: string, scope: Values): T {
   const placeholder = placeholderBits(reader, element);
   const presence = reader.uint('P-bit', 8);
   if (presence === PRESENT) return element.read(reader, name, scope);
   if (presence !== 0) reader.fail(name, `its P-bit octet is ${presence}, not 0 or 128`, reader.offset - 8);
-  return readZeros(reader, placeholder) as T;
+  return readUnusedBits(reader, placeholder) as T;
 }
 
 function writeType2<T>(writer: Writer, element: Sized<T>, value: T, name: string, scope: Values): void {
@@ -152,23 +134,23 @@ export function inPlace<T>(element: Sized<T>): Conditional<T> {
 export const octetAligned: OptionalPart = {
   read(reader, body, value) {
     for (const { key, name, element } of rowsOf(body.type2)) {
+      if (reader.remaining === 0) return void (value.endsBefore = key);
       enter(reader, key);
       const part = readType2(reader, element, name, value);
       if (part !== undefined) value[key] = part;
     }
-    for (const { key, element } of rowsOf(body.type3)) {
-      enter(reader, key);
-      readType3(reader, key, element, value);
-    }
+    readType3Elements(reader, body.type3, value);
   },
   write(writer, body, value) {
-    for (const { key, name, element } of rowsOf(body.type2)) {
+    const rows = rowsOf(body.type2);
+    const end = value.endsBefore === undefined ? rows.length : rows.findIndex(({ key }) => key === value.endsBefore);
+    if (end < 0) writer.fail('endsBefore', `${quoted(value.endsBefore)} is not a type 2 element of this PDU`);
+    for (const { key, name, element } of rows.slice(0, end)) {
       enter(writer, key);
       writeType2(writer, element, value[key], name, value);
     }
-    for (const { key, element } of rowsOf(body.type3)) {
-      enter(writer, key);
-      writeType3(writer, key, element, value);
-    }
+    if (value.endsBefore === undefined) return writeType3Elements(writer, body.type3, value);
+    const behind = [...rows.slice(end), ...rowsOf(body.type3)].find(({ key }) => value[key] !== undefined);
+    if (behind) writer.fail(behind.name, 'is given, but the PDU ends before it');
   },
 };

@@ -1,17 +1,24 @@
-import { choice } from './coding-registry';
+import { choice, register, type RegisteredCoding } from './coding-registry';
+
+/** A reading of the text, which a bench may switch for a radio that reads it otherwise. */
+const settled = <T>(coding: RegisteredCoding<T>): RegisteredCoding<T> => register({ ...coding, settled: true });
 
 export const tnp1Codings = {
-  tnp1AbsentType2: choice(
-    'tnp1.absentType2',
-    'framing',
-    ['one octet', 'full length'],
-    'EN 300 392-5 clause 8.3.3 fills the whole place of an absent type 2 element with zeros; table 8.3 shows one octet.',
+  tnp1AbsentType2: settled(
+    choice(
+      'tnp1.absentType2',
+      'framing',
+      ['one octet', 'full length'],
+      'EN 300 392-5 clause 8.3.3 fills the whole place of an absent type 2 element with zeros; table 8.3 shows one octet.',
+    ),
   ),
-  tnp1OneBit: choice(
-    'tnp1.oneBitAlignment',
-    'framing',
-    ['right', 'left'],
-    'EN 300 392-5 clause 8.3.3 aligns values to the right; table 8.2 shows a one-bit value on the left.',
+  tnp1OneBit: settled(
+    choice(
+      'tnp1.oneBitAlignment',
+      'framing',
+      ['right', 'left'],
+      'EN 300 392-5 clause 8.3.3 aligns values to the right; table 8.2 shows a one-bit value on the left.',
+    ),
   ),
   tnp1Parameters: choice(
     'tnp1.ssParameters',

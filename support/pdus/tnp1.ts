@@ -2,7 +2,6 @@ import {
   bitString,
   type CodecOptions,
   codingValue,
-  type Conditional,
   type Declaration,
   type Declared,
   decode,
@@ -30,7 +29,8 @@ import { downlinkFacility, routedFacility } from './facility';
 import { notificationIndicator, ssType } from './general';
 import { addressOf } from './identity';
 import { nestedSsPdu, type SsPdu } from './ss';
-import { ascii, inPlace, octetAligned, octetNumber, octets } from './tnp1-coding';
+import { ascii, inPlace, octetAligned, notOnTheWire, octetNumber, octets, wireForm } from './tnp1-coding';
+import { mandatoryType3, proprietaryType3 } from './tnp1-type3';
 
 /** The TNP1 PDUs of EN 300 392-5 clause 8.4 that calls and supplementary services need. */
 const GROUP = { TECC: 0x09, TESS: 0x0b, TEMTA: 0x14 };
@@ -46,7 +46,8 @@ function tnp1Pdu<
     { name: 'PDU group ID', width: 8, value: group },
     { name: 'PDU type', width: 8, value: type },
   ];
-  return pdu(name, header, declaration, octetAligned);
+  const type1 = { ...declaration.type1, ...(declaration.type3 && wireForm) } as A;
+  return pdu(name, header, { ...declaration, type1 }, octetAligned);
 }
 
 const number = (width: number): Element<number> => octets(width, uint(width));
@@ -72,7 +73,7 @@ export const DEFAULT_GATEWAY = 4;
 const calledParty = addressOf({ typeWidth: 8, sna: true, bare: DEFAULT_GATEWAY });
 const otherParty = addressOf({ typeWidth: 8, bare: 3 });
 
-const proprietary = type3(5, rest);
+const proprietary = proprietaryType3(5);
 const toUser = { facility: repeatableType3(3, downlinkFacility), proprietary };
 const fromUser = { facility: repeatableType3(3, routedFacility(codings.tnp1FacilityRouteing)), proprietary };
 const completed = { type1: { callHandle, callTimeOut, ...grant }, type2: notified, type3: toUser };
@@ -93,17 +94,34 @@ const tessPduType: Element<number> = {
   },
   write: (writer, value, name, scope) => (scope.wholeOctet ? number(5) : uint(5)).write(writer, value, name, scope),
 };
-const notOnTheWire: Conditional<true | undefined> = { optional: true, read: () => undefined, write: () => {} };
 
-/** Tables 8.94 to 8.97. */
+/** Tables 8.94 to 8.97, and the Proprietary element that table 8.332 adds. */
 const facility = {
-  type1: { ssType: octets(6, ssType), wholeOctet: notOnTheWire },
-  type3: { ssPduType: type3(1, tessPduType), parameters: type3(2, labelled('SS facility parameters', rest)) },
+  type1: { ssType: octets(6, ssType), wholeOctet: notOnTheWire<true>() },
+  type3: {
+    ssPduType: mandatoryType3(1, tessPduType),
+    parameters: type3(2, labelled('SS facility parameters', rest)),
+    proprietary: proprietaryType3(3, { unlisted: true }),
+  },
 };
 
 /** Table 8.140: speech, then data; 1 gives call control to the TE. */
 const ccProfile = bitString((_, cursor) => (cursor.coding(codings.tnp1CcProfile) === 'two octets' ? 16 : 8));
 export const TE_CONTROLS_CALLS = { right: '00000011', left: '11000000', 'two octets': '0000000100000001' };
+
+/** Table 8.303. */
+export const PROFILE_RESULTS = ['Unsuccessful', 'Success', 'Not applicable', 'Unsupported feature'];
+
+/** Table 8.271. */
+export const REPORT_REASONS = [
+  'success',
+  'unrecognized PDU',
+  'facility or addressing not supported',
+  'protocol state mismatch',
+  'illegal PDU structure',
+  'illegal value of an element',
+  'failure of the PEI link',
+];
 
 const otherPdu = pdu('OTHER TNP1 PDU', [], {
   type1: { group: labelled('PDU group ID', uint(8)), type: labelled('PDU type', uint(8)), contents: rest },
@@ -249,14 +267,14 @@ export const tnp1 = family(
         isoGlobalObjectId: type3(6, ascii),
         protocolVersion: type3(7, ascii),
         release: type3(8, ascii),
-        proprietary: type3(9, rest),
+        proprietary: proprietaryType3(9),
       },
     }),
     tnp1Pdu('TEMTA-IDENTIFICATION REQ', 0x02, {}),
     /** Table 8.64. */
     tnp1Pdu('TEMTA-CC SERVICE PROFILE RESP', 0x11, {
       type1: {
-        result: octets(2, named(2, ['Unsuccessful', 'Success', 'Not applicable', 'Unsupported feature'])),
+        result: octets(2, named(2, PROFILE_RESULTS)),
         ccProfile,
       },
     }),

@@ -1,9 +1,33 @@
 import { type Channel, LinkError, streamChannel } from './channel';
+import { connectTcp, type Endpoint, parseEndpoint } from './tcp';
 
 export interface SerialSettings {
+  /** A device, or the TCP address of a serial server. The server then owns the baud rate and the flow control. */
   path: string;
   baudRate: number;
   flowControl: 'none' | 'rtscts' | 'xonxoff';
+}
+
+const SCHEME = /^[a-z][a-z0-9+]+:\/\//i;
+const CONNECT_LIMIT_MS = 5000;
+
+/** The address in a path of the form tcp://HOST:PORT or HOST:PORT. Device names have colons only behind a slash. */
+export function tcpAddressOf(path: string): Endpoint | undefined {
+  const address = path.replace(/^tcp:\/\/(.*?)\/?$/i, '$1');
+  const endpoint = /^(?!com\d+:)[^/\\]+:\d+$/i.test(address) ? parseEndpoint(address) : undefined;
+  return endpoint?.port ? endpoint : undefined;
+}
+
+/** What is wrong with a path that is meant as an address, and is none. */
+export function problemWithPath(path: string): string | undefined {
+  const meantAsAddress = SCHEME.test(path) || /^[^/\\]*:\d+$/.test(path);
+  if (!meantAsAddress || tcpAddressOf(path)) return undefined;
+  return `"${path}" is neither a serial port nor a raw TCP address such as tcp://192.0.2.7:4001`;
+}
+
+export function showSettings({ path, baudRate, flowControl }: SerialSettings): string {
+  if (tcpAddressOf(path)) return 'raw TCP';
+  return `${baudRate} baud with ${flowControl === 'none' ? 'no' : flowControl} flow control`;
 }
 
 function explain(message: string): string {
@@ -20,8 +44,15 @@ const CLOSE_LIMIT_MS = 500;
 /** More than a last command or PPP frame, which may still be on its way out. */
 const LAST_BYTES = 64;
 
-/** Opens a port as 8N1. */
-export async function openSerial({ path, baudRate, flowControl }: SerialSettings): Promise<Channel> {
+/** Opens a device as 8N1, or connects to a serial server. */
+export async function openSerial(settings: SerialSettings): Promise<Channel> {
+  const problem = problemWithPath(settings.path);
+  if (problem) throw new LinkError(problem);
+  const address = tcpAddressOf(settings.path);
+  return address ? connectTcp(address, CONNECT_LIMIT_MS) : openDevice(settings);
+}
+
+async function openDevice({ path, baudRate, flowControl }: SerialSettings): Promise<Channel> {
   const { SerialPort } = await import('serialport');
   const software = flowControl === 'xonxoff';
   const port = new SerialPort({

@@ -66,6 +66,14 @@ describe('tnss init by flags', () => {
     expect(text('pics.yaml').match(/^\S+: yes +# ASSUMED/gm)).toHaveLength(options.length);
   });
 
+  it('takes the gateway from the radio, unless a flag gives it', async () => {
+    const { path } = mockRadio({ 'AT+CNUMF?': ['+CNUMF: 0,901999900001001', '3,601', '2,901999900000600'] });
+    expect((await init(`--port ${path}`)).bench().gateway).toBe(600);
+    const overruled = await init(`--port ${path} --gateway 601`);
+    expect(overruled.bench().gateway).toBe(601);
+    expect(overruled.stdout).toContain('--gateway is 601, though the radio says 600.');
+  });
+
   it('writes a live bench with a group that both radios have', async () => {
     const second = mockRadio({ 'AT+CNUMF?': ['+CNUMF: 0,901999900001002'], 'AT+CTGS?': ['+CTGS: 1,5001'] });
     const { bench, stdout, text } = await init(`--port ${mockRadio().path} --port ${second.path} --pics all`);
@@ -105,6 +113,8 @@ describe('tnss init by flags', () => {
   it.each([
     ['', 2, /--port is needed/],
     ['--port ./ttyGone', 3, /no such port.*--no-probe/],
+    ['--port tcp://127.0.0.1', 2, /--port: "tcp:..127.0.0.1" is not .*tcp:..HOST:PORT/],
+    ['--port 127.0.0.1:1 --no-probe --baud 38400', 2, /--baud has no use with 127.0.0.1:1/],
     ['--port COM3 --no-probe', 2, /--ssi is needed/],
     ['--isi 4029 --network 901', 2, /--network: "901" is not MCC-MNC/],
     ['--isi 4029 --network 901-1 --without ccsb', 2, /did you mean "ccbs"/],

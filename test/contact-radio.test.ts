@@ -43,6 +43,8 @@ describe('what a radio says', () => {
     ['has only +CNUM', { 'AT+CNUMF?': undefined, 'AT+CNUM?': ['+CNUM: 0,1001'] }],
     ['visits the network', { 'AT+CNUMF?': ['+CNUMF: 0,262000100001001'], 'AT+CREG?': ['+CREG: 5,7,9019999'] }],
     ['watches DMO from trunked mode', { 'AT+CTOM?': ['+CTOM: 2'] }],
+    ['has the gateway as its PABX', { 'AT+CNUMF?': ['+CNUMF: 0,1001', '2,600', '3,901999916777184'] }],
+    ['needs no SIM', { 'AT+CPIN?': '+CME ERROR: 10' }],
     ['chatters', { 'AT+CREG?': ['+CTSDSR: 12,2002,0,1001,0,8', '01', '+CREG: 1', 'Battery low'] }],
   ])('is fine when it %s', async (_, script) => {
     expect(await troubles(radio(script), 'driver: tnp1')).toEqual([]);
@@ -59,6 +61,12 @@ describe('what a radio says', () => {
     [{ 'AT+CREG?': ['+CREG: 5,7,026200001'] }, /^problem: the radio's network is 262-1/],
     [{ 'AT+CNUMF?': undefined }, /^warning: .*does not tell its identity/],
     [{ 'AT+CTGS?': ['+CTGS: 1,6000'] }, /^warning: .*not attached to group 5000.*"group: 6000"/],
+    [{ 'AT+CNUMF?': ['+CNUMF: 0,1001', '2,600', '3,601'] }, /^problem: .*gateway is SSI 600.*16777184.*"gateway: 600"/],
+    [{ 'AT+CPIN?': ['+CPIN: SIM PIN'] }, /^problem: the radio is locked: .*AT\+CPIN\? with \+CPIN: SIM PIN.*pei\.init/],
+    [{ 'AT+CREG?': '+CME ERROR: 11' }, /^problem: the radio is locked: .*11 \(the SIM needs its PIN\)/],
+    [{ 'AT+CREG?': '+CME ERROR: SIM CHV1 required' }, /^problem: the radio is locked/],
+    [{ AT: '+CME ERROR: 5', 'AT+GMI': '+CME ERROR: 5' }, /^problem: the radio is locked: .*needs its PIN/],
+    [{ 'AT+CNUMF?': undefined, 'AT+CREG?': undefined, 'AT+CTOM?': undefined }, /^problem: .*refuses to tell.*no PIN/],
     [{ 'AT+IFC?': ['+IFC: 2,2'] }, /^warning: .*"flowControl: rtscts"/],
     [{ 'AT+WS46=?': ['+WS46: (14)'] }, /^problem: TNP1 is not offered in local mode.*"mode: wide"/],
     [{ 'AT+WS46=?': ['+WS46: (0-12)'] }, /^problem: TNP1 is not offered.*"driver: at"/],
@@ -70,6 +78,43 @@ describe('what a radio says', () => {
   it("is not changed by the bench file's own start-up commands", async () => {
     const inDmo = radio({ 'AT+CTOM?': ['+CTOM: 1'] });
     expect(await troubles(inDmo, 'reset: yes, init: [AT+CTOM=0]')).toEqual(only(/^warning: .*DMO/));
+  });
+});
+
+describe('the service profile', () => {
+  const MT_ONLY = { 'AT+CTSP?': ['+CTSP: 2,2,20', '0,0,0'] };
+
+  async function check(changes: Script) {
+    const bench = loadBench(terminalBench('path: PORT'));
+    const clock = new VirtualClock();
+    let received = '';
+    const open = async () => {
+      const [near, far] = pipe(clock);
+      const serve = answerFrom({ ...HEALTHY, ...changes }, far.write);
+      far.onData = (bytes) => ((received += bytes.toString('latin1')), serve(bytes));
+      return near;
+    };
+    const findings = await checkRadio(bench.radios[0]!, bench, { open, clock });
+    const found = findings
+      .filter(({ status }) => status !== 'ok')
+      .map(({ status, finding }) => `${status}: ${finding}`);
+    return { found, set: notQuestions(received) };
+  }
+
+  it.each<[Script, RegExp]>([
+    [{ 'AT+CTSP?': '+CME ERROR: 3' }, /^problem: the service profile is refused.*3 \(not allowed\)/],
+    [{ ...MT_ONLY, 'AT+CTSP=?': ['+CTSP: (0-3),(0-2)', '(0),(0),(0,1)'] }, /^problem: no service profile on offer/],
+    [{ ...MT_ONLY, 'AT+CTSP=1,0,0': '+CME ERROR: 77' }, /^problem: .*CTSP=1,0,0 with \+CME ERROR: 77 \(not a standard/],
+  ])('is a problem: %j', async (script, expected) => {
+    expect((await check(script)).found).toEqual(only(expected));
+  });
+
+  it('is tried only if it keeps calls from the PEI, and is then put back', async () => {
+    expect(await check({ 'AT+CTSP?': ['+CTSP: 1,0'] })).toEqual({ found: [], set: [] });
+    expect(await check({ ...MT_ONLY, 'AT+CTSP=1,0,0': [], 'AT+CTSP=0,0,0': [] })).toEqual({
+      found: [],
+      set: ['AT+CTSP=2,0,0', 'AT+CTSP=1,0,0', 'AT+CTSP=0,0,0'],
+    });
   });
 });
 
@@ -113,6 +158,11 @@ describe('a line that gives no OK', () => {
       ppp.start();
       return (bytes) => (down ? commands(bytes) : ppp.feed(bytes));
     };
+
+  it('is asked again at its own settings, in case the radio was starting', async () => {
+    const starting: Device = (far, settings, clock) => (clock.now() < 5000 ? silent : radio())(far, settings, clock);
+    expect(await troubles(starting)).toEqual([]);
+  });
 
   it('is brought back from PPP', async () => {
     expect(await troubles(inPpp(true))).toEqual(only(/^warning: the radio had been left in PPP/));

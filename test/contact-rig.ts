@@ -10,8 +10,8 @@ export function save(name: string, contents: string | Buffer, folder = scratch()
   return join(folder, name);
 }
 
-/** Rows for each command. `null` is no answer at all, and a command that is not listed gets ERROR. */
-export type Script = Record<string, string[] | null | undefined>;
+/** Rows for each command. A string is a final result, `null` is no answer at all, and a command that is not listed gets ERROR. */
+export type Script = Record<string, string[] | string | null | undefined>;
 
 export const HEALTHY: Script = {
   AT: [],
@@ -32,7 +32,8 @@ export function answerFrom(script: Script, write: Channel['write']) {
     const lines = (held + bytes.toString('latin1')).split('\r');
     held = lines.pop()!;
     for (const line of lines.filter((one) => one.startsWith('AT') && script[one] !== null)) {
-      const rows = script[line] ? [...script[line], 'OK'] : ['ERROR'];
+      const answer = script[line] ?? 'ERROR';
+      const rows = typeof answer === 'string' ? [answer] : [...answer, 'OK'];
       write(Buffer.from(`${line}\r${rows.map((row) => `\r\n${row}\r\n`).join('')}`));
     }
   };

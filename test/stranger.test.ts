@@ -28,6 +28,8 @@ const RADIOS: Record<string, Habit[]> = {
     ...['greeting', 'refusesWithError', 'noHangUp', 'callerComesLater', 'terse', 'instanceZero', 'shortTsi'],
     ...['noProgress', 'neverOk', 'noAlert', 'directNeedsAta'],
   ] as Habit[],
+  particular: ['bareSsiAsTsi', 'earlyLayout', 'teOnlyProfile', 'duplexExternal', 'wantsEveryField', 'busyAtFirst'],
+  plainSpoken: ['unpaddedTsi', 'zerosForWithheld', 'duplexOnDial', 'noPriority', 'leftRestricted', 'connectAlone'],
   slow: ['slow', 'numericResults', 'refusesWithCme', 'extendedTsi', 'otherGroup', 'lateOk', 'noProgress'],
 };
 

@@ -1,4 +1,5 @@
 import { createInterface, type Interface } from 'node:readline';
+import type { Readable, Writable } from 'node:stream';
 import { InputError } from '../bench/text-file';
 
 export interface Question<T> {
@@ -15,7 +16,15 @@ export class Interview {
   private reader: Interface | undefined;
   private lines: AsyncIterator<string> | undefined;
 
-  constructor(readonly interactive: boolean) {}
+  constructor(
+    private readonly input: Readable,
+    private readonly output: Writable,
+    readonly interactive: boolean,
+  ) {}
+
+  say(text: string): void {
+    this.output.write(`${text}\n`);
+  }
 
   /** A blank answer, like a missing flag where nobody can be asked, takes the `fallback`. */
   async optional<T>(question: Question<T>, given: string | undefined, fallback?: string): Promise<T | undefined> {
@@ -30,7 +39,7 @@ export class Interview {
       const answer = (await this.ask(`${text}${fallback ? ` [${fallback}]` : ''}: `)) || fallback;
       const value = answer === undefined ? undefined : parse(answer);
       if (answer === undefined || value !== undefined) return value;
-      console.log(`That is not ${form}.`);
+      this.say(`That is not ${form}.`);
     }
   }
 
@@ -39,8 +48,18 @@ export class Interview {
       const value = await this.optional(question, given, fallback);
       if (value !== undefined) return value;
       if (!this.interactive) throw new InputError(`${question.flag} is needed: ${question.form}`);
-      console.log(`This needs ${question.form}.`);
+      this.say(`This needs ${question.form}.`);
     }
+  }
+
+  /** What the radio has told needs no asking. A flag overrules it, with a remark. */
+  async settle<T>(question: Question<T>, given: string | undefined, told: string | number | undefined): Promise<T> {
+    const heard = told === undefined ? undefined : question.parse(String(told));
+    if (given === undefined && heard !== undefined) return heard;
+    const value = await this.required(question, given);
+    if (heard !== undefined && heard !== value)
+      this.say(`${question.flag} is ${given}, though the radio says ${told}.`);
+    return value;
   }
 
   close(): void {
@@ -49,9 +68,9 @@ export class Interview {
 
   private async ask(prompt: string): Promise<string> {
     // The terminal edits the line itself, so Ctrl-C works as it does anywhere.
-    this.reader ??= createInterface({ input: process.stdin, terminal: false });
+    this.reader ??= createInterface({ input: this.input, terminal: false });
     this.lines ??= this.reader[Symbol.asyncIterator]();
-    process.stdout.write(prompt);
+    this.output.write(prompt);
     const { done, value } = await this.lines.next();
     if (done) throw new InputError('the input ended, and nothing was written');
     return (value as string).trim();

@@ -1,11 +1,12 @@
+import { explainFinal, isError, isLocked } from '../links/at/finals';
 import { AtLink } from '../links/at/link';
 import { type Channel, ignore, LinkError } from '../links/channel';
 import { type Clock, realClock, Signal, sleep } from '../links/clock';
 import { NoAnswerError } from '../links/monitor';
-import { terminateRequestFrame } from '../links/ppp/link';
-import { openSerial, type SerialSettings } from '../links/serial';
+import { LINGER_MS, terminateRequestFrame } from '../links/ppp/link';
+import { openSerial, type SerialSettings, showSettings, tcpAddressOf } from '../links/serial';
 import { type Finding, problem } from './finding';
-import { type RadioState, readState } from './radio-state';
+import { type Enquiry, type RadioState, readState } from './radio-state';
 
 /** The standard's default, then those common in the field. */
 const BAUD_RATES = [9600, 38_400, 115_200, 19_200, 57_600, 4800];
@@ -28,6 +29,12 @@ export const REAL_PORTS: SerialAccess = { open: openSerial, clock: realClock };
 const SYMPTOMS = ['ppp', 'error', 'echo', 'noise', 'nothing'] as const;
 type Symptom = (typeof SYMPTOMS)[number];
 
+interface Silence {
+  symptom: Symptom;
+  /** The last error result, if any came. */
+  error?: string;
+}
+
 export interface Contact {
   /** The settings at which the radio answered. */
   settings: SerialSettings;
@@ -43,12 +50,13 @@ function symptomOf(heard: string): Symptom {
   return heard.trim() === '' ? 'nothing' : 'noise';
 }
 
-async function attempt(
-  settings: SerialSettings,
-  patience: number,
-  responseMs: number,
-  { open, clock }: SerialAccess,
-): Promise<Contact | Symptom> {
+export interface ProbeOptions extends Enquiry {
+  responseMs: number;
+  access?: SerialAccess;
+}
+
+async function attempt(settings: SerialSettings, patience: number, options: ProbeOptions): Promise<Contact | Silence> {
+  const { open, clock } = options.access ?? REAL_PORTS;
   const port = await open(settings);
   const signal = new Signal(clock);
   let heard = '';
@@ -58,7 +66,8 @@ async function attempt(
     heard = (heard + bytes.toString('latin1')).slice(-KEPT_BYTES);
     signal.notify();
   };
-  const answered = (): boolean => /(^|[\r\n])OK[\r\n]/.test(heard);
+  const lines = (): string[] => heard.split(/[\r\n]/).slice(0, -1);
+  const answered = (): boolean => lines().some((line) => line === 'OK' || isLocked(line));
   const greet = async (ms: number): Promise<boolean> => {
     port.write(Buffer.from('\rAT\r'));
     await signal.until(() => answered() || lost !== undefined, ms);
@@ -71,15 +80,15 @@ async function attempt(
       port.write(terminateRequestFrame());
       await signal.until(() => heard.includes('NO CARRIER'), patience / 4);
       // A radio may pause after it has acknowledged the end of PPP.
-      let tries = symptomOf(heard) === 'ppp' ? 4 : 1;
-      while (tries-- > 0 && !(await greet(patience / 2)));
-      if (!answered()) return symptomOf(heard);
+      const giveUp = clock.now() + (symptomOf(heard) === 'ppp' ? LINGER_MS : 0);
+      while (!(await greet(patience / 2)) && clock.now() < giveUp);
+      if (!answered()) return { symptom: symptomOf(heard), error: lines().findLast(isError) };
       wasInPpp = symptomOf(heard) === 'ppp' || heard.includes('NO CARRIER');
       await sleep(clock, patience / 2);
     }
     await sleep(clock, QUIET_MS);
-    const at = new AtLink(port, clock, { traffic: ignore, disturbed: ignore }, responseMs);
-    return { settings, wasInPpp, state: await readState(at) };
+    const at = new AtLink(port, clock, { traffic: ignore, disturbed: ignore }, options.responseMs);
+    return { settings, wasInPpp, state: await readState(at, options) };
   } catch (error) {
     throw lost && error instanceof NoAnswerError ? new LinkError(`${settings.path} was lost: ${lost}`) : error;
   } finally {
@@ -87,12 +96,9 @@ async function attempt(
   }
 }
 
-export function showSettings({ baudRate, flowControl }: SerialSettings): string {
-  return `${baudRate} baud with ${flowControl === 'none' ? 'no' : flowControl} flow control`;
-}
-
 /** The settings to try after `first`, nearest first. */
 export function alternatives(first: SerialSettings): SerialSettings[] {
+  if (tcpAddressOf(first.path)) return [];
   const at = (flowControl: SerialSettings['flowControl'], rates: number[]): SerialSettings[] =>
     [...new Set([first.baudRate, ...rates])].map((baudRate) => ({ path: first.path, baudRate, flowControl }));
   return [...at('none', BAUD_RATES), ...at('rtscts', RTSCTS_RATES)].filter(
@@ -100,8 +106,14 @@ export function alternatives(first: SerialSettings): SerialSettings[] {
   );
 }
 
-function explainSilence(symptom: Symptom, tried: readonly SerialSettings[]): Finding {
-  const path = tried[0]?.path;
+function explainSilence({ symptom, error = 'ERROR' }: Silence, tried: readonly SerialSettings[]): Finding {
+  const path = tried[0]?.path ?? '';
+  if (tcpAddressOf(path) && (symptom === 'noise' || symptom === 'nothing')) {
+    return problem(
+      `${path} accepts the connection, but ${symptom === 'noise' ? 'only unreadable bytes come' : 'nothing answers AT'}`,
+      "check that the radio is on with its PEI enabled, and that the server's port is in raw mode (not Telnet or RFC 2217) at the radio's baud rate",
+    );
+  }
   const rates = `${[...new Set(tried.map(({ baudRate }) => baudRate))].join(', ')} baud`;
   const findings: Record<Symptom, Finding> = {
     ppp: problem(
@@ -109,7 +121,7 @@ function explainSilence(symptom: Symptom, tried: readonly SerialSettings[]): Fin
       'end the data session that uses it, or switch the radio off and on',
     ),
     error: problem(
-      `the device on ${path} answers a plain AT with ERROR`,
+      `the device on ${path} answers a plain AT with ${explainFinal(error)}`,
       'switch the radio off and on, and check that it waits for no PIN',
     ),
     echo: problem(
@@ -131,30 +143,40 @@ function explainSilence(symptom: Symptom, tried: readonly SerialSettings[]): Fin
 /** Tries each of the settings until a radio answers, and asks it about itself. Otherwise says what is wrong. */
 export async function probeRadio(
   candidates: readonly SerialSettings[],
-  responseMs: number,
-  access: SerialAccess = REAL_PORTS,
+  options: ProbeOptions,
 ): Promise<Contact | Finding> {
-  const symptoms = new Set<Symptom>();
-  for (const [index, settings] of candidates.entries()) {
-    // The first are the likeliest, so they get the most time.
-    const patience = Math.max(responseMs / (index === 0 ? 2.5 : 12.5), Math.min(responseMs, 100));
+  const { responseMs } = options;
+  const silences: Silence[] = [];
+  const [first] = candidates as [SerialSettings];
+  // The first are the likeliest, so they get the most time, and a second turn in case the radio was only starting.
+  const turns = [...candidates, first];
+  for (const [index, settings] of turns.entries()) {
+    const patience = Math.max(responseMs / (settings === first ? 2.5 : 12.5), Math.min(responseMs, 100));
     try {
-      const outcome = await attempt(settings, patience, responseMs, access);
-      if (typeof outcome !== 'string') return outcome;
-      symptoms.add(outcome);
-      if (outcome === 'ppp' || outcome === 'error') break;
+      const outcome = await attempt(settings, patience, options);
+      if ('state' in outcome) return settings === first ? outcome : await preferFirst(first, outcome, options);
+      silences.push(outcome);
+      if (outcome.symptom === 'ppp' || outcome.symptom === 'error') break;
     } catch (error) {
       if (error instanceof NoAnswerError)
         return problem(`the radio on ${settings.path} stopped answering`, 'check the cable and the flow control');
       if (!(error instanceof LinkError)) throw error;
       // An adapter may refuse one of the other rates.
-      if (index === 0) return explainPort(error.message);
+      if (index === 0) return explainPort(error.message, settings);
     }
   }
-  return explainSilence(SYMPTOMS.find((symptom) => symptoms.has(symptom)) ?? 'nothing', candidates);
+  silences.sort((a, b) => SYMPTOMS.indexOf(a.symptom) - SYMPTOMS.indexOf(b.symptom));
+  return explainSilence(silences[0] ?? { symptom: 'nothing' }, candidates);
+}
+
+/** A USB radio answers at any rate, so one that woke up during the search may not need the settings that found it. */
+async function preferFirst(first: SerialSettings, found: Contact, options: ProbeOptions): Promise<Contact> {
+  const again = await attempt(first, options.responseMs / 5, options);
+  return 'state' in again ? { ...again, wasInPpp: found.wasInPpp } : found;
 }
 
 const PORT_ADVICE: [RegExp, string][] = [
+  [/neither a serial port/, 'give "path" as a device, as HOST:PORT or as tcp://HOST:PORT'],
   [/no such port|not a serial port/, 'check the cable and the path; "tnss init --list" names the ports'],
   [
     /permission denied/,
@@ -163,7 +185,12 @@ const PORT_ADVICE: [RegExp, string][] = [
   [/in use/, "close the program that holds it: another tnss, a terminal program, the radio's tools or ModemManager"],
 ];
 
-function explainPort(message: string): Finding {
+function explainPort(message: string, { path }: SerialSettings): Finding {
+  if (tcpAddressOf(path))
+    return problem(
+      message,
+      'check the address, that the serial server is on, and that no other program holds its port',
+    );
   const advice = PORT_ADVICE.find(([cause]) => cause.test(message))?.[1];
   return advice ? problem(message.replace(/; .*/, ''), advice) : problem(message, 'check the cable and the adapter');
 }

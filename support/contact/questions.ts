@@ -1,5 +1,6 @@
 import { ROLES } from '../bench/bench';
 import { BOOLEANS } from '../bench/data-file';
+import { problemWithPath } from '../links/serial';
 import { parseEndpoint, showEndpoint } from '../links/tcp';
 import { parseMni } from '../pdus';
 import type { Question } from './interview';
@@ -33,11 +34,21 @@ export const QUESTIONS = {
   driver: choice('--driver', 'Driver', ['at', 'at+operator', 'tnp1']),
   ssi: whole('--ssi', "The radio's SSI", 1, MAX_SSI),
   group: whole('--group', 'A group that is attached (blank for none)', 1, MAX_SSI),
+  gateway: whole('--gateway', 'The SSI of the gateway to external numbers', 1, MAX_SSI),
   network: { flag: '--network', text: 'The network, as MCC-MNC', form: 'MCC-MNC, such as 901-9999', parse: parseMni },
   air: address('--air', "The air link bridge's HOST:PORT (blank for none)"),
   isi: address('--isi', "The HOST:PORT of the SwMI's ISI (blank for none)"),
   transport: choice('--transport', 'ISI transport', ['tpkt', 'sip']),
   protocol: choice('--protocol', 'SIP over', ['udp', 'tcp']),
+};
+
+/** The flags of init that answer its questions. */
+export type Flags = Partial<Record<Exclude<keyof typeof QUESTIONS, 'ssi'>, string>> & {
+  port?: string[];
+  ssi?: string[];
+  probe: boolean;
+  without?: string[];
+  pics?: string;
 };
 
 export function yesOrNo(flag: string, text: string): Question<boolean> {
@@ -48,8 +59,11 @@ export function yesOrNo(flag: string, text: string): Question<boolean> {
 export function portQuestion(whose: string, listed: readonly string[]): Question<string> {
   return {
     flag: '--port',
-    text: `The serial port of ${whose}${listed.length > 0 ? ', by number or path' : ''}`,
-    form: `the serial port of ${whose}, such as /dev/ttyUSB0 or COM3`,
-    parse: (answer) => (/^\d*$/.test(answer) ? listed[Number(answer) - 1] : answer.replace(/^com(?=\d+$)/i, 'COM')),
+    text: `The serial port of ${whose}, by ${listed.length > 0 ? 'number, ' : ''}path or HOST:PORT`,
+    form: `the serial port of ${whose}, such as /dev/ttyUSB0, COM3 or tcp://HOST:PORT`,
+    parse(answer) {
+      if (/^\d*$/.test(answer)) return listed[Number(answer) - 1];
+      return problemWithPath(answer) ? undefined : answer.replace(/^com(?=\d+$)/i, 'COM');
+    },
   };
 }

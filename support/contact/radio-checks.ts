@@ -1,9 +1,11 @@
 import type { Bench, Radio } from '../bench/bench';
+import { refusal } from '../links/at/finals';
 import { LinkError } from '../links/channel';
-import type { SerialSettings } from '../links/serial';
+import { PPP_MODES } from '../links/ppp/dial';
+import { type SerialSettings, showSettings, tcpAddressOf } from '../links/serial';
 import { showMni, splitMni } from '../pdus';
 import { type Finding, ok, problem, warning } from './finding';
-import { alternatives, type Contact, probeRadio, REAL_PORTS, type SerialAccess, showSettings } from './probe';
+import { alternatives, type Contact, probeRadio, REAL_PORTS, type SerialAccess } from './probe';
 import { describeRadio, type RadioState, VISITING } from './radio-state';
 
 const HOME_NETWORK = 1;
@@ -18,11 +20,17 @@ const UNTRUNKED: Record<number, string> = {
   5: 'DMO gateway mode',
   6: 'DMO repeater mode',
 };
-export const PPP_MODES = { local: 252, wide: 14 };
 
-function checkLine(wanted: SerialSettings, { settings, state }: Contact): Finding[] {
+export function describeContact({ settings, state }: Contact): string {
+  const how = `${tcpAddressOf(settings.path) ? 'over' : 'at'} ${showSettings(settings)}`;
+  return `${describeRadio(state) || 'a radio'} answers on ${settings.path} ${how}`;
+}
+
+function checkLine(wanted: SerialSettings, contact: Contact): Finding[] {
+  const { settings, state } = contact;
   const { baudRate, flowControl } = settings;
-  const answers = `${describeRadio(state) || 'a radio'} answers on ${settings.path} at ${showSettings(settings)}`;
+  const answers = describeContact(contact);
+  if (tcpAddressOf(settings.path)) return [ok(answers)];
   const changes = [
     baudRate !== wanted.baudRate && `the baud rate ("baudRate: ${baudRate}")`,
     flowControl !== wanted.flowControl && `the flow control ("flowControl: ${flowControl}")`,
@@ -32,6 +40,20 @@ function checkLine(wanted: SerialSettings, { settings, state }: Contact): Findin
   if ((state.flowControl ?? flowControl) === flowControl) return [ok(answers)];
   const advice = `if long messages get lost, set "flowControl: ${state.flowControl}"`;
   return [ok(answers), warning(`the radio's flow control is ${state.flowControl}, not ${flowControl}`, advice)];
+}
+
+/** A radio in this state tells nothing else. */
+export function checkLock({ locked, refusesAll }: RadioState): Finding | undefined {
+  if (locked)
+    return problem(
+      `the radio is locked: ${refusal(locked)}`,
+      'see to its PIN or SIM, or give AT+CPIN under "pei.init"',
+    );
+  if (!refusesAll) return undefined;
+  return problem(
+    `the radio refuses to tell its identity, registration and mode: ${refusal(refusesAll)}`,
+    'check that it waits for no PIN, and that its programming allows AT commands',
+  );
 }
 
 /** Whether the radio is where calls can reach it. */
@@ -60,6 +82,14 @@ function checkNetwork({ mni }: RadioState, bench: Bench): Finding[] {
   const { mcc, mnc } = splitMni(mni);
   const finding = `the radio's network is ${showMni(mni)}, and the bench file says ${showMni(bench.mni)}`;
   return [problem(finding, `set "network: { mcc: ${mcc}, mnc: ${mnc} }"`)];
+}
+
+/** Over the PEI a call can go only to the radio's own gateways (EN 300 392-5 clause 6.17.11). */
+function checkGateway({ gateways: { pstn, pabx } }: RadioState, { gateway, pics }: Bench): Finding[] {
+  const own = pstn ?? pabx;
+  if (own === undefined || !pics.gateway) return [];
+  if (gateway === pstn || gateway === pabx) return [ok(`its gateway is SSI ${gateway}`)];
+  return [problem(`the radio's gateway is SSI ${own}, and the bench's is ${gateway}`, `set "gateway: ${own}"`)];
 }
 
 function checkGroup({ groups }: RadioState, { group }: Bench): Finding[] {
@@ -100,21 +130,38 @@ async function checkWithoutAt({ port }: Radio, access: SerialAccess): Promise<Fi
 export async function checkRadio(radio: Radio, bench: Bench, access: SerialAccess = REAL_PORTS): Promise<Finding[]> {
   const { port, drivers, settings } = radio;
   if (!port || !drivers.some((name) => name === 'at' || name === 'tnp1')) return [await checkWithoutAt(radio, access)];
-  const contact = await probeRadio([port, ...alternatives(port)], bench.timers.response, access);
+  const options = { responseMs: bench.timers.response, access, mni: bench.mni, voiceProfile: drivers.includes('at') };
+  const contact = await probeRadio([port, ...alternatives(port)], options);
   if ('status' in contact) return [contact];
   const { state } = contact;
-  const service = checkService(state);
-  const modeIsSetLater = UNTRUNKED[state.mode ?? 0] && settings.init.some((command) => /\+CTOM=/i.test(command));
+  /** Only a run sends `init`, and one of its commands may cure a problem. */
+  const unlessInit = (finding: Finding, cures: (command: string) => boolean): Finding => {
+    const cure = finding.status === 'problem' && settings.init.find(cures);
+    return cure
+      ? warning(finding.finding, `a run, since only that sends the ${/^AT\W?\w+/i.exec(cure)?.[0]} of "init"`)
+      : finding;
+  };
+  const line = checkLine(port, contact);
+  const lock = checkLock(state);
+  if (lock) return [...line, unlessInit(lock, (command) => /\+CPIN=/i.test(command))];
+  const setsMode = (command: string): boolean => UNTRUNKED[state.mode ?? 0] !== undefined && /\+CTOM=/i.test(command);
   return [
-    ...checkLine(port, contact),
+    ...line,
     ...(contact.wasInPpp
       ? [warning('the radio had been left in PPP, and is back in AT mode', 'see that no other program dials it')]
       : []),
     ...state.unanswered.map((what) => warning(`the radio gave no answer to ${what}`, 'a longer "timers.response"')),
-    modeIsSetLater ? warning(service.finding, 'a run, since only that sends the AT+CTOM of "init"') : service,
+    unlessInit(checkService(state), setsMode),
     checkIdentity(state, radio),
     ...checkNetwork(state, bench),
     ...checkGroup(state, bench),
+    ...checkGateway(state, bench),
+    ...(state.voiceProfile ? [unlessInit(state.voiceProfile, mayAllowCalls)] : []),
     ...(drivers.includes('tnp1') ? [checkTnp1(state, radio)] : []),
   ];
+}
+
+/** A maker's own command might. The standard's is the one that has been refused. */
+function mayAllowCalls(command: string): boolean {
+  return /^AT\W/i.test(command) && !/^AT(\+C(T|M|REG|PIN)|&)/i.test(command);
 }

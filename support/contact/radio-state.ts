@@ -1,9 +1,13 @@
-import { type Identification, identify } from '../links/at/identify';
-import type { AtLink } from '../links/at/link';
-import { AtSyntaxError, fieldsOf, parseAtIdentity } from '../links/at/results';
+import { fieldsOf, listedValues } from '../links/at/fields';
+import { isLocked } from '../links/at/finals';
+import { type Ask, type Gateways, type Identification, identify } from '../links/at/identify';
+import { listedIdentities, type Numbering } from '../links/at/identities';
+import type { Answer, AtLink } from '../links/at/link';
 import { NoAnswerError } from '../links/monitor';
 import type { SerialSettings } from '../links/serial';
 import { parseMni } from '../pdus';
+import type { Finding } from './finding';
+import { checkVoiceProfile } from './profile-check';
 
 /** What a radio says of itself. Whatever it does not answer is undefined. */
 export interface RadioState extends Identification {
@@ -18,12 +22,26 @@ export interface RadioState extends Identification {
   flowControl?: SerialSettings['flowControl'];
   /** The values that AT+WS46 takes: the address modes of PPP. */
   pppModes?: number[];
+  gateways: Gateways;
+  /** The answer that shows that it waits for a PIN or a SIM. */
+  locked?: Answer;
+  /** It refused every question about its identity and its service, and this was the first. */
+  refusesAll?: Answer;
+  /** Whether it will report calls on the PEI, if that was asked. */
+  voiceProfile?: Finding;
   /** The questions that got no final result at all. */
   unanswered: string[];
 }
 
+/** What the caller knows, and wants to know. */
+export interface Enquiry extends Numbering {
+  voiceProfile?: boolean;
+}
+
 export const VISITING = 5;
-const SELECTED = '1';
+const [DETACHED, SELECTED] = [0, 1];
+/** A radio must have one of the first two, and none that works refuses all four. */
+const BASIC_QUESTIONS = ['AT+CNUMF?', 'AT+CNUM?', 'AT+CREG?', 'AT+CTOM?'];
 
 const numberIn = (field = ''): number | undefined => (/^\d+$/.test(field) ? Number(field) : undefined);
 
@@ -33,64 +51,66 @@ function networkIn(field = ''): number | undefined {
   return /^\d{7,9}$/.test(field) ? parseMni(`${field.slice(0, cut)}-${field.slice(cut)}`) : undefined;
 }
 
-function groupsIn(rows: string[][]): number[] {
-  const attached = rows.filter(([type]) => type !== '0');
-  return attached
-    .sort(([a], [b]) => Number(b === SELECTED) - Number(a === SELECTED))
-    .flatMap(([, digits = '']) => {
-      try {
-        return [parseAtIdentity(digits, 'ssi').ssi];
-      } catch (error) {
-        if (error instanceof AtSyntaxError) return [];
-        throw error;
-      }
-    });
+function groupsIn(rows: string[], numbering: Numbering): number[] {
+  return listedIdentities(rows, numbering)
+    .filter(({ type }) => type !== DETACHED)
+    .sort((a, b) => Number(b.type === SELECTED) - Number(a.type === SELECTED))
+    .map(({ ssi }) => ssi);
 }
 
-/** A V.250 list of values, such as (14,252) or (12-14). */
-function valuesIn(fields: string[]): number[] {
-  return fields.flatMap((field) => {
-    const [, low, high = low] = /(\d{1,3})(?:-(\d{1,3}))?/.exec(field) ?? [];
-    return Array.from({ length: low ? Number(high) - Number(low) + 1 : 0 }, (_, i) => Number(low) + i);
-  });
+/** The fields of the rows that hold numbers or lists, which leaves out a vendor's chatter. */
+function valueRows({ ok, rows }: Answer): string[][] {
+  return ok ? rows.map(fieldsOf).filter(([first = '']) => /^[\d(]|^$/.test(first)) : [];
 }
 
-/** Sends read and test commands only, so the radio is left exactly as it was. */
-export async function readState(at: AtLink): Promise<RadioState> {
-  const unanswered: string[] = [];
-  const tolerate = async <T>(what: string, question: () => Promise<T>): Promise<T | undefined> => {
-    try {
-      return await question();
-    } catch (error) {
+/** AT+CPIN? names the password that the radio waits for, or says READY (clause 6.9). */
+function awaitsPassword(answer: Answer): Answer | undefined {
+  const row = answer.rows.find((one) => /^\+CPIN:.*\b(PIN|PUK)\b/.test(one));
+  return row === undefined ? undefined : { ...answer, final: row };
+}
+
+/** Sends read and test commands, and leaves the radio as it was. */
+export async function readState(at: AtLink, enquiry: Enquiry = {}): Promise<RadioState> {
+  const answers: Answer[] = [];
+  const ask: Ask = async (command) => {
+    const answer = await at.command(command).catch(async (error: unknown): Promise<Answer> => {
       if (!(error instanceof NoAnswerError)) throw error;
-      unanswered.push(what);
       // A radio may ignore what it does not know. One that ignores this too has gone, and the caller hears of it.
       await at.command('AT');
-      return undefined;
-    }
-  };
-  const ask = async (command: string): Promise<string[][] | undefined> => {
-    const answer = await tolerate(command, () => at.command(command));
-    return answer?.ok ? answer.rows.map(fieldsOf).filter(([first = '']) => /^[\d(]|^$/.test(first)) : undefined;
+      return { command, ok: false, rows: [] };
+    });
+    answers.push(answer);
+    return answer;
   };
 
-  const identification = await tolerate('the identification commands', () => identify(at));
-  const [status, , network] = (await ask('AT+CREG?'))?.at(-1) ?? [];
+  const identification = await identify(ask, enquiry);
+  const password = awaitsPassword(await ask('AT+CPIN?'));
+  const [status, , network] = valueRows(await ask('AT+CREG?')).at(-1) ?? [];
   const registration = numberIn(status);
-  const mode = numberIn((await ask('AT+CTOM?'))?.at(-1)?.[0]);
+  const mode = numberIn(valueRows(await ask('AT+CTOM?')).at(-1)?.[0]);
   const groups = await ask('AT+CTGS?');
-  const flow = numberIn((await ask('AT+IFC?'))?.[0]?.[0]);
-  const pppModes = valuesIn((await ask('AT+WS46=?'))?.flat() ?? []);
+  const flow = numberIn(valueRows(await ask('AT+IFC?'))[0]?.[0]);
+  const pppModes = listedValues(valueRows(await ask('AT+WS46=?')).join());
+  // Clause 6.17.36 makes +CREG's MNI valid only for a visitor, but some radios give it at home too.
+  const mni = (registration === VISITING ? undefined : identification.identity?.mni) ?? networkIn(network);
+  const basic = answers.filter(({ command }) => BASIC_QUESTIONS.includes(command));
+  const refusesAll = basic.every(({ ok, final }) => !ok && final !== undefined) ? basic[0] : undefined;
+  // A radio without a SIM says so to AT+CPIN?, and may need none.
+  const locked = password ?? answers.find(({ command, final }) => command !== 'AT+CPIN?' && isLocked(final));
   return {
     ...identification,
     registration,
-    // Clause 6.17.36 makes +CREG's MNI valid only for a visitor, but some radios give it at home too.
-    mni: (registration === VISITING ? undefined : identification?.identity?.mni) ?? networkIn(network),
+    mni,
     mode,
-    groups: groups && groupsIn(groups),
+    groups: groups.ok ? groupsIn(groups.rows, { mni: mni ?? enquiry.mni }) : undefined,
     flowControl: flow === undefined ? undefined : (['none', 'xonxoff', 'rtscts'] as const)[flow],
     pppModes: pppModes.length > 0 ? pppModes : undefined,
-    unanswered,
+    locked,
+    refusesAll,
+    voiceProfile: enquiry.voiceProfile && !locked && !refusesAll ? await checkVoiceProfile(ask) : undefined,
+    unanswered: answers
+      .filter(({ command, final }) => final === undefined && command !== 'AT+CPIN?')
+      .map(({ command }) => command),
   };
 }
 

@@ -4,7 +4,7 @@ import { stringify } from 'yaml';
 import type { Role } from '../bench/bench';
 import { HOME } from '../bench/home';
 import { optionsFor } from '../bench/pics';
-import type { SerialSettings } from '../links/serial';
+import { type SerialSettings, tcpAddressOf } from '../links/serial';
 import { splitMni } from '../pdus';
 import { printable } from '../report/text';
 
@@ -23,6 +23,7 @@ export interface BenchDraft {
   mni: number;
   radios: RadioDraft[];
   group?: number;
+  gateway?: number;
   air?: string;
   isi?: { transport: string; protocol?: string; connect: string };
   /** The PICS file, from the bench file's folder. */
@@ -52,12 +53,12 @@ function schemaComment(file: string, name: string): string {
 }
 
 function peiLines({ port, drivers, mode }: RadioDraft): string[] {
+  const line = [`baudRate: ${port.baudRate}`, noted(`flowControl: ${port.flowControl}`, 'none, rtscts or xonxoff')];
   return [
     'pei:',
     ...indent([
       `path: ${scalar(port.path)}`,
-      `baudRate: ${port.baudRate}`,
-      noted(`flowControl: ${port.flowControl}`, 'none, rtscts or xonxoff'),
+      ...(tcpAddressOf(port.path) ? [] : line),
       noted(`driver: ${drivers.length > 1 ? `[${drivers.join(', ')}]` : drivers[0]}`, 'at, tnp1 or [at, operator]'),
       ...(mode ? [noted(`mode: ${mode}`, 'the radio does not offer local mode')] : []),
     ]),
@@ -94,7 +95,7 @@ function linkLines({ role, radios, air, isi }: BenchDraft): string[][] {
 }
 
 export function benchText(draft: BenchDraft, file: string): string {
-  const { role, name, manufacturer, version, mni, radios, group, pics } = draft;
+  const { role, name, manufacturer, version, mni, radios, group, gateway, pics } = draft;
   const { mcc, mnc } = splitMni(mni);
   const iut = [
     `role: ${role}`,
@@ -112,6 +113,7 @@ export function benchText(draft: BenchDraft, file: string): string {
     ['version: 1', 'iut:', ...indent(iut), `network: { mcc: ${mcc}, mnc: ${mnc} }`],
     ...linkLines(draft),
     ...(role === 'swmi' ? [] : [groupLines]),
+    ...(gateway ? [['# The SSI that calls to external numbers go to.', `gateway: ${gateway}`]] : []),
     ['# Which options of the standards it implements.', `pics: ${scalar(pics)}`],
     [
       'timers:',

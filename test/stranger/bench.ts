@@ -5,9 +5,10 @@ import { afterAll } from 'vitest';
 import type { BenchFile } from '../../support/bench/bench-file';
 import type { Site } from '../../support/run/wiring';
 import { benchOf } from '../../support/run/reference-bench';
-import { pipe } from '../../support/links/channel';
+import { type Channel, pipe } from '../../support/links/channel';
 import { VirtualClock } from '../../support/links/clock';
 import { openPty } from '../../support/links/pty';
+import { listenTcp } from '../../support/links/tcp';
 import { scratch } from '../cli';
 import type { Trait } from './habits';
 import { HOME, Stranger } from './radio';
@@ -50,12 +51,30 @@ export function strangerInMemory(traits: Trait[], changes: Partial<BenchFile> = 
 const closers: (() => Promise<void>)[] = [];
 afterAll(() => Promise.all(closers.map((close) => close())));
 
-/** A stranger on a pty and a loopback socket, until the tests end. Returns the path of its bench file. */
-export async function strangerOnPty(traits: Trait[], changes: Partial<BenchFile> = {}) {
-  const radio = new Stranger(traits, (action) => setTimeout(action, 15));
-  const { path, channel } = openPty();
+function plugIn(radio: Stranger, channel: Channel) {
   channel.onData = (bytes) => radio.fromSerial(bytes);
   radio.toSerial = (bytes) => channel.write(bytes);
+}
+
+/** A stranger on a pty and a loopback socket, until the tests end. Returns the path of its bench file. */
+export function strangerOnPty(traits: Trait[], changes: Partial<BenchFile> = {}) {
+  const radio = new Stranger(traits, (action) => setTimeout(action, 15));
+  const { path, channel } = openPty();
+  plugIn(radio, channel);
+  closers.push(() => channel.close());
+  return benchAround(radio, path, changes);
+}
+
+/** The same behind a serial server. `scheme` stands before its address. */
+export async function strangerOnTcp(scheme: string) {
+  const radio = new Stranger([], (action) => action());
+  const server = await listenTcp({ host: '127.0.0.1', port: 0 }, (channel) => plugIn(radio, channel));
+  closers.push(() => server.close());
+  const path = `${scheme}127.0.0.1:${server.endpoint.port}`;
+  return { ...(await benchAround(radio, path, {})), path };
+}
+
+async function benchAround(radio: Stranger, path: string, changes: Partial<BenchFile>) {
   const sockets: Socket[] = [];
   const server = createServer({ noDelay: true }, (socket) => {
     sockets.push(socket);
@@ -66,7 +85,6 @@ export async function strangerOnPty(traits: Trait[], changes: Partial<BenchFile>
   closers.push(async () => {
     server.close();
     for (const socket of sockets) socket.destroy();
-    await channel.close();
   });
   const bench = join(scratch(), 'bench.json');
   const address = `127.0.0.1:${(server.address() as AddressInfo).port}`;

@@ -31,6 +31,18 @@ export const HABITS = {
   txDemand: 'it sends U-TX DEMAND in a call',
   otherGroup: 'it is attached to another group than the default',
   ambientCalls: 'it reports calls of another group that it scans',
+  bareSsiAsTsi: 'a bare SSI is labelled as an extended TSI',
+  unpaddedTsi: 'a TSI has a five-digit MNC, and no leading zeros in its SSI',
+  zerosForWithheld: 'a withheld caller is a row of zeros',
+  earlyLayout: '+CTICN has the further comma of the early editions',
+  teOnlyProfile: 'it reports calls only under the service profile "TE only", and refuses "both"',
+  duplexExternal: 'it refuses the settings of a simplex call to an external number',
+  duplexOnDial: 'it takes any settings, but will not dial a simplex individual call',
+  noPriority: 'it refuses an area or a priority in +CTSDC',
+  wantsEveryField: 'it refuses a +CTSDC with an empty field',
+  leftRestricted: 'another program has left it with CLIR restricted',
+  connectAlone: 'ATD and ATA get CONNECT, and no +CTCC',
+  busyAtFirst: 'it is temporarily unavailable for every other +CTSDC',
   slow: 'everything takes a while, within the response timer',
 } as const;
 

@@ -35,6 +35,8 @@ export class Stranger {
   private settings = [0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 0];
   private owesOk = false;
   private reads = 0;
+  private sets = 0;
+  private reportsCalls: boolean;
 
   constructor(
     private readonly traits: readonly Trait[],
@@ -42,6 +44,8 @@ export class Stranger {
     private readonly slowly: (action: () => void) => void,
   ) {
     this.verbose = !this.has('numericResults');
+    this.reportsCalls = !this.has('teOnlyProfile');
+    if (this.has('leftRestricted')) this.settings[10] = 3;
   }
 
   fromSerial(bytes: Buffer) {
@@ -80,6 +84,7 @@ export class Stranger {
   }
 
   private report(name: string, ...fields: (string | number)[]) {
+    if (!this.reportsCalls) return;
     if (this.has('shortData'))
       this.write('\r\n+CTSDSR: 12,2002,0,1001,0,12\r\n0A1\r\n\r\n+XTAG: "Süd"\r\n\x1a\r\nBattery low\r\n');
     this.say(this.has('terse') ? `${name}:${fields.join(',')},3` : `${name}: ${fields.join(',')}`);
@@ -100,7 +105,8 @@ export class Stranger {
     if (this.commands.length === 1 && this.has('staleErrors')) this.say('+CME ERROR: 35\r\n\r\n+CME ERROR: 35');
     if (this.echo) this.write(`${line}\r`);
     const error = this.execute(line.slice(2));
-    const held = /^AT[DA]/.test(line) && !error && (this.has('lateOk') || this.has('neverOk'));
+    const held =
+      /^AT[DA]/.test(line) && !error && (this.has('lateOk') || this.has('neverOk') || this.has('connectAlone'));
     this.owesOk = held ? !this.has('neverOk') : this.owesOk && !/^AT[DAH]/.test(line);
     const coded = (this.numericErrors || this.has('refusesWithCme')) && !this.has('refusesWithError');
     if (!held) this.say(!error ? 'OK' : coded ? `+CME ERROR: ${error}` : 'ERROR');
@@ -116,10 +122,7 @@ export class Stranger {
     if (body.startsWith('D')) return this.dial(body.slice(1));
     if (body === 'A') return this.answer(this.calls.findLast(({ setUp, answered }) => setUp && !answered));
     if (body === 'H') return this.has('noHangUp') ? 4 : this.hangUp();
-    if (body.startsWith('+CTSDC=')) {
-      const given = body.slice(7).split(',');
-      return void (this.settings = this.settings.map((old, i) => (given[i] ? Number(given[i]) : old)));
-    }
+    if (body.startsWith('+CTSDC=')) return this.set(body.slice(7).split(','));
     if (body === '+CTSDC?') {
       if (this.has('preEmptsAnswers') && this.reads++ % 2 === 0) return 28;
       return row(`+CTSDC: ${this.settings.join(',')}`);
@@ -136,8 +139,19 @@ export class Stranger {
       return row(`+CNUMF: ${this.has('extendedTsi') ? 6 : 0},${own}${more}`);
     }
     if (body === '+CMEE=1') return void (this.numericErrors = true);
+    if (body === '+CTSP=1,0,0' && !this.has('vendorError')) return void (this.reportsCalls = true);
+    if (body.startsWith('+CTSP=') && this.has('teOnlyProfile')) return 34;
     if (body.startsWith('+CTSP=')) return this.has('vendorError') ? 77 : undefined;
     return 4;
+  }
+
+  private set(given: string[]) {
+    const [, type, area, , simplex, , , , , priority] = given;
+    if (this.has('busyAtFirst') && this.sets++ % 2 === 0) return 42;
+    if (this.has('duplexExternal') && type === '4' && simplex !== '0') return 3;
+    if (this.has('noPriority') && (area || priority)) return 34;
+    if (this.has('wantsEveryField') && (given.length < 11 || given.includes(''))) return 35;
+    return void (this.settings = this.settings.map((old, i) => (given[i] ? Number(given[i]) : old)));
   }
 
   /** The type and digits of clause 6.5.3. */
@@ -149,7 +163,10 @@ export class Stranger {
   }
 
   private identity(party: Party | undefined): (string | number)[] {
-    if (!party) return ['', ''];
+    if (!party) return this.has('zerosForWithheld') ? [0, '00000000'] : ['', ''];
+    const { ssi, mcc = HOME.mcc, mnc = HOME.mnc } = party;
+    if (this.has('unpaddedTsi')) return [1, digits(mcc, 3) + digits(mnc, 5) + ssi];
+    if (this.has('bareSsiAsTsi') && party.mcc === undefined) return [5, ssi];
     const full = party.mcc !== undefined || this.has('tsi16') || this.has('extendedTsi') || this.has('shortTsi');
     return full ? this.tsi(party) : [0, party.ssi];
   }
@@ -163,7 +180,7 @@ export class Stranger {
 
   private dial(number: string) {
     const [mode, type, area, direct, simplex, e2e, comms, codec, noRequest, priority, clir] = this.settings;
-    if (this.calls.length > 0) return 3;
+    if (this.calls.length > 0 || (this.has('duplexOnDial') && simplex && !comms)) return 3;
     const slice = (from: number, to?: number) => Number(number.slice(from, to));
     const [mcc, mnc] = type === 5 ? [4, 9] : [3, 7];
     const external = type === 3 || type === 4;
@@ -208,7 +225,17 @@ export class Stranger {
     const { mode, duplex, e2e, priority } = call.setUp!.fields;
     const called = this.identity({ ssi: call.group ?? HOME.ssi });
     const service = [1 - call.hook, 1 - duplex, e2e, call.comms, 1];
-    this.report('+CTICN', call.instance, 0, mode, ...caller, ...service, ...called, priority);
+    this.report(
+      '+CTICN',
+      call.instance,
+      0,
+      mode,
+      ...(this.has('earlyLayout') ? [''] : []),
+      ...caller,
+      ...service,
+      ...called,
+      priority,
+    );
   }
 
   private caller({ setUp }: Call) {
@@ -232,7 +259,8 @@ export class Stranger {
 
   private connected(call: Call) {
     const { instance, setUp } = call;
-    this.report('+CTCC', instance, 1 - call.hook, 1, 0, 0, call.comms, 1);
+    if (this.owesOk && this.has('connectAlone')) this.payOk('CONNECT 7200');
+    else this.report('+CTCC', instance, 1 - call.hook, 1, 0, 0, call.comms, 1);
     this.payOk('OK');
     if (setUp && (this.has('callerComesLater') || this.has('repeatsNotification')))
       this.notify(call, this.caller(call));

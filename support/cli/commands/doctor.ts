@@ -1,98 +1,27 @@
-import type { Bench, Carriage } from '../../bench/bench';
-import { loadBench } from '../../bench/bench-file';
-import { plan, type PlannedCase } from '../../suite/plan';
+import { type Check, type Diagnosis, examineBench } from '../../contact/doctor';
+import { showFinding } from '../../contact/finding';
 import { EXIT } from '../../judge/results';
-import { radioName, Session } from '../../run/session';
-import { loadSuite } from '../../suite/suite';
-import { realSite, type Site } from '../../run/wiring';
-import type { Channel } from '../../links/channel';
-import { VOCABULARY } from '../../../steps';
-import { type Finding, ok, problem, showFinding } from '../../contact/finding';
-import { checkAir, checkIsi, checkJava, checkProvision } from '../../contact/link-checks';
-import { checkRadio } from '../../contact/radio-checks';
 
 const REASONS_SHOWN = 5;
 
-interface CaseCounts {
-  total: number;
-  runnable: number;
-  notApplicable: number;
-  notRun: number;
-  /** Why cases are NOT_RUN, the commonest first. */
-  reasons: { reason: string; count: number }[];
-}
-
-function countCases(planned: readonly PlannedCase[]): CaseCounts {
-  const skips = planned.flatMap(({ skip }) => skip ?? []);
-  const lacking = skips.filter(({ verdict }) => verdict === 'NOT_RUN');
-  const reasons = new Map<string, number>();
-  for (const { reason } of lacking) reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
-  return {
-    total: planned.length,
-    runnable: planned.length - skips.length,
-    notApplicable: skips.length - lacking.length,
-    notRun: lacking.length,
-    reasons: [...reasons].map(([reason, count]) => ({ reason, count })).sort((a, b) => b.count - a.count),
-  };
-}
-
-function checkCases({ total, runnable, notApplicable, notRun }: CaseCounts, { role, file }: Bench): Finding {
-  const finding = `this bench can run ${runnable} of the ${total} ${role} cases; the PICS or edition excludes ${notApplicable}, and ${notRun} need more of the bench`;
-  return runnable > 0 ? ok(finding) : problem(finding, `"tnss plan --bench ${file}", which says what each lacks`);
-}
-
-/** Neighbours without an address of their own share one link. */
-function isiLinks({ isi }: Bench): [string, Carriage][] {
-  if (!isi) return [];
-  const own = isi.neighbours.filter(({ connect, listen }) => connect ?? listen);
-  const links = own.map((one): [string, Carriage] => [`ISI link of ${one.name}`, one]);
-  return own.length < isi.neighbours.length ? [['ISI link', isi], ...links] : links;
-}
-
-async function checkLinks(site: Site, note: (subject: string, finding: Finding) => void): Promise<void> {
-  const { bench } = site;
-  const open: Channel[] = [];
-  try {
-    if (bench.air) note('air link', await checkAir(site, (channel) => open.push(channel)));
-    for (const [subject, carriage] of isiLinks(bench)) note(subject, await checkIsi(site, carriage));
-    for (const [index, radio] of bench.radios.entries()) {
-      const subject = bench.role === 'live' ? `PEI link of ${radioName(bench, index)}` : 'PEI link';
-      for (const finding of await checkRadio(radio, bench)) note(subject, finding);
-    }
-    if (bench.provision) note('provisioning', checkProvision(bench.provision, bench.folder));
-  } finally {
-    await Promise.all(open.map((channel) => channel.close()));
-  }
-}
-
-/** Checks a bench without placing a call or changing a setting. */
-export async function doctor({ bench: file, json }: { bench: string; json?: boolean }): Promise<number> {
-  const site = realSite(loadBench(file));
-  const { bench } = site;
-  const cases = countCases(plan(loadSuite([], bench.role).cases, [new Session(site)], VOCABULARY));
-  const checks: (Finding & { subject: string })[] = [];
-  const note = (subject: string, finding: Finding): void => {
-    checks.push({ subject, ...finding });
-    if (!json) console.log(showFinding(subject, finding));
-  };
-
-  note('bench file', ok(`${file} describes the ${bench.role} bench "${bench.iut.name}"`));
-  await checkLinks(site, note);
-  note('Java', await checkJava());
-  note('cases', checkCases(cases, bench));
-
+function printSummary({ usable, checks, cases: { reasons } }: Diagnosis, file: string): void {
+  for (const { reason, count } of reasons.slice(0, REASONS_SHOWN))
+    console.log(`${String(count).padStart(13)}  ${reason}`);
+  if (reasons.length > REASONS_SHOWN) console.log(`${' '.repeat(15)}"tnss plan --bench ${file}" gives the rest`);
   const problems = checks.filter(({ status }) => status === 'problem').length;
-  if (json) console.log(JSON.stringify({ usable: problems === 0, checks, cases }));
-  else {
-    for (const { reason, count } of cases.reasons.slice(0, REASONS_SHOWN))
-      console.log(`${String(count).padStart(13)}  ${reason}`);
-    if (cases.reasons.length > REASONS_SHOWN)
-      console.log(`${' '.repeat(15)}"tnss plan --bench ${file}" gives the rest`);
-    console.log(
-      problems === 0
-        ? `\nThe bench is usable. Next: tnss run --bench ${file}`
-        : `\nThe bench is not usable: ${problems} problem${problems > 1 ? 's' : ''}.`,
-    );
-  }
-  return problems === 0 ? EXIT.ok : EXIT.inconclusive;
+  console.log(
+    usable
+      ? `\nThe bench is usable. Next: tnss run --bench ${file}`
+      : `\nThe bench is not usable: ${problems} problem${problems > 1 ? 's' : ''}.`,
+  );
+}
+
+export async function doctor({ bench: file, json }: { bench: string; json?: boolean }): Promise<number> {
+  const printCheck = (check: Check): void => {
+    if (!json) console.log(showFinding(check.subject, check));
+  };
+  const diagnosis = await examineBench(file, printCheck);
+  if (json) console.log(JSON.stringify(diagnosis));
+  else printSummary(diagnosis, file);
+  return diagnosis.usable ? EXIT.ok : EXIT.inconclusive;
 }

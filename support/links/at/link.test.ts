@@ -6,10 +6,11 @@ import { LinkError } from '../channel';
 import { sleep } from '../clock';
 import { NoAnswerError } from '../monitor';
 import { terminateRequestFrame } from '../ppp/link';
-import { identify } from './identify';
+import { AtSyntaxError } from './fields';
+import { identify as identifyBy } from './identify';
 import { AtLink, MAX_AT_LINE } from './link';
 import CASES from './pei-cases.json';
-import { AtSyntaxError, type CallEvent, parseCallEvent } from './results';
+import { type CallEvent, parseCallEvent } from './results';
 
 const HOME = (901 << 14) + 9999;
 type Script = Parameters<typeof scriptedRadio>[0];
@@ -22,6 +23,8 @@ function link(script: Script = () => undefined, chunk?: number) {
   const hear = (...reads: string[]) => (radio.send(...reads), sleep(radio.clock, 1));
   return { ...radio, at, events, hear };
 }
+
+const identify = (at: AtLink) => identifyBy((command) => at.command(command));
 
 async function unsolicited(sends: string[], chunk: number) {
   const { hear, events, disturbances } = link(undefined, chunk);
@@ -59,7 +62,7 @@ const CHECKS: ((sends: string[], chunk: number) => Promise<void>)[] = [
   async (sends, chunk) => expect((await identify(answering('AT+GMI', sends, chunk).at)).manufacturer).toBe('ACME'),
   async (sends, chunk) => {
     const some = link((command) => (command === 'AT+GMM?' ? ['\r\nTR-1\r\n', OK] : sends), chunk);
-    expect(await identify(some.at)).toEqual({ model: 'TR-1' });
+    expect(await identify(some.at)).toEqual({ model: 'TR-1', gateways: {} });
     const { context } = scriptedRadio((command) => (command === 'AT' ? [OK] : sends), chunk);
     expect(await new AtDriver(context).open()).toEqual({});
   },
@@ -165,8 +168,8 @@ describe('a bad day', () => {
   });
 
   it('takes the return of the echo for a restart', async () => {
-    const { at, disturbances } = link((command, count) => (count > 2 ? [`${command}\r`, OK] : undefined));
-    await at.stopEcho();
+    const { at, disturbances } = link((command, count) => (count > 1 ? [`${command}\r`, OK] : undefined));
+    await at.watchEcho();
     await at.command('AT');
     expect(disturbances).toEqual([expect.stringMatching(/restarted/)]);
   });

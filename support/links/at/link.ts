@@ -3,19 +3,19 @@ import { type Channel, ignore, LinkError } from '../channel';
 import { type Clock, Signal, sleep } from '../clock';
 import { LineSplitter } from '../lines';
 import { type Monitor, NoAnswerError } from '../monitor';
-import { terminateRequestFrame } from '../ppp/link';
-import { AtSyntaxError, type CallEvent, parseCallEvent } from './results';
+import { LINGER_MS, terminateRequestFrame } from '../ppp/link';
+import { AtSyntaxError } from './fields';
+import { explainFinal, isCallFailure, isConnect, isError, isFinal, isLocked, isPreEmpted, isTemporary } from './finals';
+import type { Numbering } from './identities';
+import { type CallEvent, parseCallEvent } from './results';
 
 export const MAX_AT_LINE = 4096;
 const MAX_ROWS = 256;
 
-const FINAL = /^(OK|ERROR|CONNECT\b.*|NO CARRIER|BUSY|NO ANSWER|NO DIALTONE|\+CM[ES] ERROR:.*)$/;
-const CALL_ENDED = /^(NO CARRIER|BUSY|NO ANSWER)$/;
 const CALL_COMMAND = /^AT[DA]/;
 const CALL_RESULT = /^\+(CTICN|CTOCP|CTCC|CTCR):/;
 const BURIED_RESULT = /^.+\+(CTICN|CTOCP|CTCC|CTCR):/;
 
-const PRE_EMPTED = /^\+CME ERROR: *(28$|response pre-?empted)/i;
 const NAMED = /^[+*^%#$!]\w+(?=:)/;
 
 const CONTROL = /[\x00-\x08\x0b-\x1f\x7f]/;
@@ -36,9 +36,27 @@ export interface Answer {
   rows: string[];
 }
 
+function noCleanOk(heard: readonly string[], ms: number): NoAnswerError {
+  const symptom =
+    heard.length > 0
+      ? `it answered ${heard.slice(0, 3).map(explainFinal).join(', ')}`
+      : `nothing came back in ${Math.ceil(ms / 1000)} s`;
+  const advice = heard.length > 0 ? '' : '; check that it is on, and the baud rate and flow control';
+  return new NoAnswerError(`the radio gives no clean OK to AT (${symptom})${advice}`);
+}
+
+export interface StartOptions {
+  /** How long a radio that gives no OK is tried again, as one that is restarting needs. */
+  waitMs?: number;
+  /** The radio has just acknowledged the end of PPP, so it need not be asked to leave. */
+  leftPpp?: boolean;
+}
+
 /** The AT protocol of EN 300 392-5, from the terminal equipment's side. */
 export class AtLink {
   onEvent: (event: CallEvent) => void = ignore;
+  /** NO CARRIER or the like has come, and no call command was waiting for it. */
+  onCallFailure: (final: string) => void = ignore;
   /** Takes the byte stream after CONNECT, for as long as it is set. */
   onData: ((bytes: Buffer) => void) | undefined;
   onLost: () => void = ignore;
@@ -54,6 +72,7 @@ export class AtLink {
   private echoed = false;
   private echoIsOff = false;
   private slowestMs = 0;
+  private greetedAt = 0;
   private lost: string | undefined;
 
   constructor(
@@ -61,6 +80,7 @@ export class AtLink {
     private readonly clock: Clock,
     private readonly monitor: Monitor,
     private readonly timeoutMs: number,
+    private readonly numbering: Numbering = {},
   ) {
     this.signal = new Signal(clock);
     this.lines = new LineSplitter(
@@ -92,47 +112,33 @@ export class AtLink {
   }
 
   /** Repeats AT until one gets a lone OK, so that later answers are paired with their commands. */
-  async start(): Promise<void> {
-    this.pending = undefined;
-    this.lines.clear();
-    this.channel.write(Buffer.from('\r'));
-    let patience = Math.min(FIRST_PATIENCE_MS + this.slowestMs * 2, this.timeoutMs);
-    let [unanswered, began, heard] = [0, 0, 'nothing came back'];
+  async start({ waitMs = 0, leftPpp = false }: StartOptions = {}): Promise<void> {
+    const began = this.clock.now();
+    let pppEndedAt = leftPpp ? began : -Infinity;
+    const endPpp = (): void => {
+      // Each request may start the radio's wait afresh.
+      if (this.clock.now() - pppEndedAt < LINGER_MS) return;
+      pppEndedAt = this.clock.now();
+      this.channel.write(Buffer.concat([terminateRequestFrame(), Buffer.from('\r')]));
+    };
     try {
-      for (let attempt = 0; attempt < START_ATTEMPTS; attempt++) {
-        const finals: string[] = (this.startFinals = []);
-        if (unanswered === 0) began = this.clock.now();
-        this.write('AT');
-        if (await this.until(() => finals.includes('OK'), patience)) {
-          // The OK may be the first attempt's, late. Then each of the others may take as long again.
-          const delay = Math.min(this.clock.now() - began, this.timeoutMs);
-          for (let owed = 1; owed <= unanswered; owed++)
-            if (!(await this.until(() => finals.length > owed, delay + QUIET_MS))) break;
-          await sleep(this.clock, QUIET_MS + this.slowestMs);
-          this.outOfStep = finals.length !== 1;
-          if (!this.outOfStep) return;
-          patience = Math.min(Math.max(patience, delay * 2), this.timeoutMs);
-          unanswered = 0;
-        } else if (finals.length === 0) {
-          if (++unanswered === 4) break;
-          if (unanswered === 2) this.channel.write(Buffer.concat([terminateRequestFrame(), Buffer.from('\r')]));
-          // The last try gets the whole response time.
-          patience = unanswered === 3 ? this.timeoutMs : Math.min(patience * 2, this.timeoutMs);
-        }
-        if (finals.length > 0) heard = `it answered ${finals.slice(0, 3).join(', ')}`;
+      for (;;) {
+        const heard = await this.greet(endPpp);
+        if (!heard) return;
+        if (this.greetedAt - began >= waitMs) throw noCleanOk(heard, this.clock.now() - began);
+        if (heard.length > 0) await sleep(this.clock, FIRST_PATIENCE_MS);
       }
     } finally {
       this.startFinals = undefined;
     }
-    throw new NoAnswerError(`the radio gives no clean OK to AT (${heard}); check the baud rate and flow control`);
   }
 
-  /** Turns the echo off, so that its return can give away a restart. */
-  async stopEcho(): Promise<void> {
-    await this.command('ATE0');
-    this.echoed = false;
-    await this.command('AT');
+  /** Notes whether the echo is off, so that its return can give away a restart. */
+  async watchEcho(): Promise<Answer> {
+    this.echoed = this.echoIsOff = false;
+    const answer = await this.command('AT');
     this.echoIsOff = !this.echoed;
+    return answer;
   }
 
   /** Sends a command without waiting for its final result. */
@@ -153,8 +159,9 @@ export class AtLink {
       if (!(await this.until(() => answer.final !== undefined, this.timeoutMs))) throw this.noAnswer(command);
       // One hiccup is soon forgotten, so that it does not slow every later start.
       this.slowestMs = Math.max(this.slowestMs / 2, this.clock.now() - began);
-      // A radio may break off an answer to make way for an unsolicited result (clause 6.4.6.7).
-      if (!PRE_EMPTED.test(answer.final ?? '') || attempt === COMMAND_ATTEMPTS) return answer;
+      const temporary = isTemporary(answer.final);
+      if (!(temporary || isPreEmpted(answer.final)) || attempt === COMMAND_ATTEMPTS) return answer;
+      if (temporary) await sleep(this.clock, this.timeoutMs / COMMAND_ATTEMPTS);
     }
   }
 
@@ -166,6 +173,41 @@ export class AtLink {
   abandon(): void {
     this.outOfStep ||= this.pending !== undefined;
     this.pending = undefined;
+  }
+
+  /** A few tries of AT. Gives undefined once the radio is in step, and otherwise the last results that came. */
+  private async greet(endPpp: () => void): Promise<string[] | undefined> {
+    this.pending = undefined;
+    this.lines.clear();
+    this.channel.write(Buffer.from('\r'));
+    let patience = Math.min(FIRST_PATIENCE_MS + this.slowestMs * 2, this.timeoutMs);
+    let [unanswered, began] = [0, 0];
+    let heard: string[] = [];
+    for (let attempt = 0; attempt < START_ATTEMPTS; attempt++) {
+      const finals: string[] = (this.startFinals = []);
+      if (unanswered === 0) began = this.clock.now();
+      this.greetedAt = this.clock.now();
+      this.write('AT');
+      // A radio that waits for its PIN is in step too, and can be given one.
+      if (await this.until(() => finals.some((final) => final === 'OK' || isLocked(final)), patience)) {
+        // The OK may be the first attempt's, late. Then each of the others may take as long again.
+        const delay = Math.min(this.clock.now() - began, this.timeoutMs);
+        for (let owed = 1; owed <= unanswered; owed++)
+          if (!(await this.until(() => finals.length > owed, delay + QUIET_MS))) break;
+        await sleep(this.clock, QUIET_MS + this.slowestMs);
+        this.outOfStep = finals.length !== 1;
+        if (!this.outOfStep) return undefined;
+        patience = Math.min(Math.max(patience, delay * 2), this.timeoutMs);
+        unanswered = 0;
+      } else if (finals.length === 0) {
+        if (++unanswered === 4) break;
+        if (unanswered === 2) endPpp();
+        // The last try gets the whole response time.
+        patience = unanswered === 3 ? this.timeoutMs : Math.min(patience * 2, this.timeoutMs);
+      }
+      if (finals.length > 0) heard = finals;
+    }
+    return heard;
   }
 
   private async until(condition: () => boolean, ms: number): Promise<boolean> {
@@ -214,7 +256,7 @@ export class AtLink {
     const payload = this.sdsFollows && /^[0-9a-f]+$/i.test(line);
     this.sdsFollows = line.startsWith('+CTSDSR:');
     if (payload) this.trace(line, true, true);
-    else if (FINAL.test(line)) this.finish(line);
+    else if (isFinal(line)) this.finish(line);
     else if (line === '0' && this.startFinals?.length === 0) this.leaveNumericMode();
     else if (line === this.pending?.command || line === 'AT') this.echo(line);
     else if (!this.event(line)) this.row(line);
@@ -234,7 +276,7 @@ export class AtLink {
 
   private event(line: string): boolean {
     try {
-      const event = parseCallEvent(line);
+      const event = parseCallEvent(line, this.numbering);
       if (!event) return false;
       this.trace(line, true, event.kind === 'talking');
       this.onEvent(event);
@@ -257,15 +299,19 @@ export class AtLink {
 
   private finish(final: string): void {
     const { pending } = this;
-    const paired = pending !== undefined && (!CALL_ENDED.test(final) || CALL_COMMAND.test(pending.command));
+    const paired = pending !== undefined && (!isCallFailure(final) || CALL_COMMAND.test(pending.command));
     this.trace(final, true, !paired || final === 'OK');
     if (this.startFinals && this.startFinals.length < MAX_ROWS) this.startFinals.push(final);
-    this.outOfStep ||= final.includes('ERROR');
+    this.outOfStep ||= isError(final);
+    if (paired && isConnect(final) && !CALL_COMMAND.test(pending.command))
+      this.disturbed(`the radio answered ${pending.command} with ${final}`);
     if (paired) {
       this.pending = undefined;
-      Object.assign(pending, { final, ok: final === 'OK' || final.startsWith('CONNECT') });
+      pending.final = final;
+      pending.ok = final === 'OK' || isConnect(final);
       this.onAnswered(pending);
-    } else if (final.includes('ERROR')) this.disturbed(`${final} came with no command waiting`);
+    } else if (isError(final)) this.disturbed(`${explainFinal(final)} came with no command waiting`);
+    else if (isCallFailure(final)) this.onCallFailure(final);
     this.signal.notify();
   }
 }

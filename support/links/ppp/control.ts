@@ -124,6 +124,12 @@ export class Negotiation {
     return this.ackReceived && this.ackSent;
   }
 
+  /** What is missing for it to open. */
+  get holdUp(): string {
+    if (!this.ackReceived) return `the peer does not acknowledge the ${this.name} Configure-Request`;
+    return `the peer sends no ${this.name} Configure-Request that can be granted`;
+  }
+
   start(): void {
     this.running = true;
     this.ackSent = false;

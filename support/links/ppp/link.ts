@@ -10,6 +10,7 @@ import {
   type NegotiationHost,
   type Packet,
   Repeater,
+  RESTART_MS,
 } from './control';
 import { Deframer, frameOf, PROTOCOL, toWire } from './framing';
 import { frameName } from './names';
@@ -26,9 +27,13 @@ export interface PppOptions {
   onFrame?(direction: 'sent' | 'received', frame: Buffer, name: string): void;
   onNoise?(what: string): void;
   onUp?(): void;
+  onEchoReply?(): void;
   /** Called at most once. The link then reads and writes nothing more. */
   onDown?(reason: string): void;
 }
+
+/** How long a peer may stay in PPP after its Terminate-Ack: RFC 1661 3.7 asks for at least one restart period. */
+export const LINGER_MS = 2 * RESTART_MS;
 
 const EMPTY = Buffer.alloc(0);
 const PAP_CODE = { request: 1, ack: 2, nak: 3 } as const;
@@ -36,6 +41,12 @@ const PAP_CODE = { request: 1, ack: 2, nak: 3 } as const;
 /** Wire bytes that send a radio left in PPP back to AT mode. */
 export function terminateRequestFrame(): Buffer {
   return toWire(frameOf(PROTOCOL.lcp, encodePacket({ code: CODE.terminateRequest, id: 1, data: EMPTY })));
+}
+
+/** Many peers say in a Terminate-Request why they send it. */
+function remarkIn(data: Buffer): string {
+  const text = data.toString('latin1');
+  return /^[ -~]{1,120}$/.test(text) ? ` ("${text}")` : '';
 }
 
 /** One PPP session that carries TNP1's UDP datagrams. A new session needs a new link. */
@@ -55,6 +66,7 @@ export class PppLink {
   private peerPort = TNP1_PORT;
   /** Only an IP packet shows that the last Ack arrived. */
   private peerIsUp = false;
+  private peerWasHeard = false;
   private serial = 0;
 
   constructor(private readonly options: PppOptions) {
@@ -87,6 +99,14 @@ export class PppLink {
     return this.phase === 'up';
   }
 
+  /** Why the link is not up yet. */
+  get holdUp(): string {
+    if (this.terminationReason) return this.terminationReason;
+    if (!this.peerWasHeard) return 'no PPP frame came from the peer';
+    if (this.phase === 'authenticating') return 'no answer to PAP';
+    return (this.lcp.open ? this.ipcp : this.lcp).holdUp;
+  }
+
   start(): void {
     if (this.phase !== 'new') return;
     this.phase = 'negotiating';
@@ -106,6 +126,11 @@ export class PppLink {
     const { local: source, remote: destination } = this.addresses;
     const datagram = { source, destination, sourcePort: TNP1_PORT, destinationPort: this.peerPort, payload };
     this.sendFrame(PROTOCOL.ip, encodeDatagram(datagram, ++this.serial));
+  }
+
+  /** Asks for an Echo-Reply, which every peer owes while LCP is open (RFC 1661 5.8). */
+  echo(): void {
+    if (this.up) this.originate(PROTOCOL.lcp, CODE.echoRequest, this.lcpPolicy.magic);
   }
 
   /** Does the Terminate handshake, then calls `onDown`. */
@@ -164,6 +189,7 @@ export class PppLink {
 
   private receive(frame: Buffer): void {
     if (this.phase === 'down') return;
+    this.peerWasHeard = true;
     this.options.onFrame?.('received', frame, frameName(frame));
     const protocol = frame.readUInt16BE(2);
     const information = frame.subarray(4);
@@ -205,7 +231,7 @@ export class PppLink {
       (isLcp ? this.lcp : this.ipcp).receive(packet);
     } else if (code === CODE.terminateRequest) {
       this.sendPacket(protocol, { code: CODE.terminateAck, id, data: EMPTY });
-      if (isLcp) this.goDown(this.terminationReason || 'terminated by the peer');
+      if (isLcp) this.goDown(this.terminationReason || `terminated by the peer${remarkIn(data)}`);
       else this.close('the peer closed IPCP');
     } else if (code === CODE.terminateAck) {
       if (this.phase === 'terminating') this.goDown(this.terminationReason);
@@ -225,6 +251,8 @@ export class PppLink {
     if (code === CODE.echoRequest && data.length >= 4) {
       const reply = Buffer.concat([this.lcpPolicy.magic, data.subarray(4)]);
       this.sendPacket(PROTOCOL.lcp, { code: CODE.echoReply, id, data: reply });
+    } else if (code === CODE.echoReply) {
+      this.options.onEchoReply?.();
     } else if (code === CODE.protocolReject && data.length >= 2) {
       const needed = Object.values<number>(PROTOCOL).includes(data.readUInt16BE(0));
       if (needed) this.close(`the peer rejected protocol 0x${data.toString('hex', 0, 2)}`);

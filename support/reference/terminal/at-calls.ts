@@ -1,4 +1,6 @@
-import { AtSyntaxError, formatAtIdentity, parseAtIdentity, PARTY_TYPES } from '../../links/at/results';
+import { AtSyntaxError } from '../../links/at/fields';
+import { formatAtIdentity, parseAtIdentity } from '../../links/at/identities';
+import { PARTY_TYPES } from '../../links/at/results';
 import {
   type Address,
   CAUSE,

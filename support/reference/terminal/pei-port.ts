@@ -1,5 +1,7 @@
 import { bitsToBytes, bytesToBits, CodecError, codingValue, decode, encode } from '../../codec';
-import { fieldsOf, formatAtIdentity, RESULT_FIELDS } from '../../links/at/results';
+import { fieldsOf } from '../../links/at/fields';
+import { formatAtIdentity } from '../../links/at/identities';
+import { RESULT_FIELDS } from '../../links/at/results';
 import { type Channel, ignore } from '../../links/channel';
 import { LineSplitter } from '../../links/lines';
 import { tryDecode } from '../../links/monitor';
@@ -98,7 +100,7 @@ export class PeiPort {
     if (/^H0?$/.test(body)) return this.calls.hangUp();
     if (Object.hasOwn(IDENTIFICATION, name))
       return row(`+${name}: ${IDENTIFICATION[name as keyof typeof IDENTIFICATION]}`);
-    const { ssi, mni, groups } = this.terminal.identity;
+    const { ssi, mni, groups, gateway } = this.terminal.identity;
     const own = formatAtIdentity({ ssi, mni });
     switch (`${name}${operator ?? ''}`) {
       case 'CMEE=':
@@ -108,7 +110,7 @@ export class PeiPort {
       case 'CTSDC?':
         return void this.result(this.calls.currentSettings);
       case 'CNUMF?':
-        return row(`+CNUMF: ${own.form === 'tsi' ? 0 : 6},${own.digits}`);
+        return row(`+CNUMF: ${own.form === 'tsi' ? 0 : 6},${own.digits}\r\n2,${gateway}`);
       case 'CREG?':
         return row('+CREG: 1,7');
       case 'CTOM?':
@@ -117,6 +119,8 @@ export class PeiPort {
         return row(`+CTGS: 1,${groups[0]}`);
       case 'WS46=?':
         return row('+WS46: (14,252)');
+      case 'CTSP?':
+        return row('+CTSP: 2,0,0');
       case 'CTSP=':
       case 'WS45=':
       case 'WS46=':

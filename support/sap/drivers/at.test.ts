@@ -25,12 +25,46 @@ describe('the at driver', () => {
     await issue('TNSS-CLIR-INVOCATION request', { clirInvocation: 3 });
     await issue('TNCC-SETUP request', CALL);
     await issue('TNCC-SETUP request', CALL);
-    expect(commands).toEqual([
-      'AT+CTSDC=0,0,0,0,1,0,0,1,0,0,3',
-      'ATD2002',
-      'AT+CTSDC=0,0,0,0,1,0,0,1,0,0,0',
-      'ATD2002',
+    expect(commands).toEqual(['AT+CTSDC=0,0,,0,1,,0,,,,3', 'ATD2002', 'AT+CTSDC=0,0,,0,1,,0,,,,0', 'ATD2002']);
+  });
+
+  it('sends only the fields that a call needs, and undoes them when the case ends', async () => {
+    const { issue, commands, driver } = await open({ ATD2002: ['\r\nOK\r\n+CTCR: 1,1\r\n'] });
+    await issue('TNCC-SETUP request', { ...CALL, callPriority: 5 });
+    await driver.reset();
+    await issue('TNCC-SETUP request', CALL);
+    expect(commands.filter((command) => command.includes('CTSDC'))).toEqual([
+      'AT+CTSDC=0,0,,0,1,,0,,,5',
+      'AT+CTSDC=0,0,,0,1,,0,,,0',
+      'AT+CTSDC=0,0,,0,1,,0',
     ]);
+  });
+
+  it.each<[string, string, string[], unknown[]]>([
+    ['NO CARRIER after +CTCR', 'OK\r\n+CTCR: 1,3\r\nNO CARRIER', [], [{ disconnectCause: 3 }]],
+    ['BUSY before +CTCR', 'BUSY\r\n+CTCR: 1,2', [], [{ disconnectCause: 2 }]],
+    ['NO CARRIER in place of +CTCR', 'OK\r\n+CTCC: 1,0,1\r\nNO CARRIER', [], [{}]],
+    ['NO CARRIER after OK', 'OK\r\nNO CARRIER', ['gave up the call with NO CARRIER (no connection'], []],
+    ['BUSY after +CTOCP', '+CTOCP: 1,0,0\r\nBUSY', ['ATD2002 with BUSY (the called party is engaged)'], []],
+    ["a cause of the PEI's own", 'OK\r\n+CTCR: 1,36', ['cause 36 (the trunked call could not be set up)'], [{}]],
+  ])('gives the end of a call once, with its cause: %s', async (_, said, refused, released) => {
+    const { issue, hear, refusals, delivered } = await open({ ATD2002: [`\r\n${said}\r\n`] });
+    await issue('TNCC-SETUP request', CALL);
+    await hear('', 5000);
+    expect(refusals.map(({ why }) => why)).toEqual(refused.map((why) => expect.stringContaining(why)));
+    const releases = delivered.filter(({ name }) => name === 'TNCC-RELEASE indication');
+    expect(releases.map(({ parameters }) => parameters)).toEqual(released);
+  });
+
+  it('warns of a refused service profile only if neither value is taken', async () => {
+    for (const refused of [/CTSP=2/, /CTSP/]) {
+      const caveats: string[] = [];
+      const { context } = scriptedRadio((command) => (refused.test(command) ? ['\r\n+CME ERROR: 3\r\n'] : undefined));
+      await new AtDriver({ ...context, caveat: (what) => caveats.push(what) }).open();
+      const expected =
+        'the radio answered AT+CTSP=1,0,0 with +CME ERROR: 3 (not allowed), so it may not report calls on the PEI';
+      expect(caveats).toEqual(refused.test('AT+CTSP=1') ? [expected] : []);
+    }
   });
 
   it('leaves no restriction set in the radio', async () => {

@@ -1,12 +1,19 @@
 import type { Values } from '../../codec';
-import type { Identification } from '../../links/at/identify';
+import { isCallFailure, isConnect, isError, isUnsupported, refusal } from '../../links/at/finals';
+import type { Ask, Gateways, Identification } from '../../links/at/identify';
+import { formatAtIdentity } from '../../links/at/identities';
 import type { Answer, AtLink } from '../../links/at/link';
-import { type CallEvent, formatAtIdentity, PARTY_TYPES } from '../../links/at/results';
+import type { PartyType } from '../../links/at/results';
+import { LinkError } from '../../links/channel';
 import { type Cancel, Signal } from '../../links/clock';
+import { NoAnswerError } from '../../links/monitor';
 import { CLIR, type Identity } from '../../pdus';
-import { partyParameters } from '../identification';
+import { RefusedError } from '../driver';
 import type { Primitive } from '../primitive';
-import { callSettingsCommand, clirCommand, demand, openAt, readBackClir, refusal } from './at-common';
+import { type CallRequest, CallSettings, mayBeParameters } from './at-call-settings';
+import { ReportedCalls } from './at-calls';
+import { openAt, readBackClir } from './at-common';
+import { VoiceProfile } from './at-voice-profile';
 import type { BuiltInContext, BuiltInDriver } from './built-in';
 
 /** AT commands reach the basic call, the CLIR choice and the caller's identity: no Facility element or notification. */
@@ -30,36 +37,31 @@ const ABILITIES: Record<string, string[]> = {
   'PEI-CALL-SETTINGS confirm': ['clirControl'],
 };
 
-const MAX_CALLS = 64;
-const UNSUPPORTED = /^(ERROR|\+CME ERROR: *(4|35))$|not supported/i;
-
-interface Call {
-  connected: boolean;
-  /** A group call that goes on around the radio, and has nothing to do with the case. */
-  ambient?: boolean;
-  /** The caller as last reported, as JSON. Undefined for an outgoing call. */
-  caller?: string;
-}
-
 export class AtDriver implements BuiltInDriver {
   readonly name = 'at';
   unconfirmed: string | undefined;
   unsettled = false;
   private at!: AtLink;
-  private clir: number = CLIR.default;
-  private clirWasSet = false;
-  private readonly calls = new Map<number, Call>();
-  /** A call has been dialled, and the radio has not yet reported on it. */
-  private dialling = false;
-  private reportsCalls = false;
-  private sawConnection = false;
-  /** "ATD" or "ATA", once this radio has let a whole call go by without its final result. */
+  private gateways: Gateways = {};
+  /** The user's choice for the next call. */
+  private clir: number | undefined;
+  private readonly settings: CallSettings;
+  private readonly calls: ReportedCalls;
+  /** A second try of a call that the radio would not dial. */
+  private redialling: Promise<void> | undefined;
+  /** "ATD" or "ATA", once this radio has let a whole call go by without its final result. It only shortens waits. */
   private readonly neverAnswered = new Set<string | undefined>();
   private doubtedRefusals: Cancel[] = [];
   private readonly signal: Signal;
+  private readonly ask: Ask = (command) => this.at.command(command);
 
   constructor(private readonly context: BuiltInContext) {
     this.signal = new Signal(context.clock);
+    this.settings = new CallSettings(context.settings.init);
+    this.calls = new ReportedCalls(context, (connected) => {
+      if (connected && this.neverAnswered.has(this.at.waiting?.slice(0, 3))) this.at.abandon();
+      this.signal.notify();
+    });
   }
 
   can(primitive: string, parameters: readonly string[]): boolean {
@@ -68,119 +70,155 @@ export class AtDriver implements BuiltInDriver {
   }
 
   async open(): Promise<Identification> {
-    const { at, identification } = await openAt(this.context);
+    const profile = new VoiceProfile(this.context.settings.init);
+    let caveat: string | undefined;
+    const { at, identification, gateways } = await openAt(this.context, {
+      beforeInit: async (ask) => {
+        await this.settings.clear(ask);
+        await profile.request(ask);
+      },
+      afterInit: async (ask) => void (caveat = await profile.check(ask)),
+    });
+    if (caveat) this.context.caveat?.(caveat);
     this.at = at;
-    at.onEvent = (event) => this.receive(event);
-    // Asks for voice call control to be reported. The command is optional, and many radios report it anyway.
-    await at.command('AT+CTSP=2,0,0');
-    if (at.outOfStep) await at.start();
+    this.gateways = gateways;
+    at.onEvent = (event) => this.calls.receive(event);
+    at.onCallFailure = (final) => this.calls.receiveModemResult({ final });
     return identification;
   }
 
   async issue({ name, parameters }: Primitive): Promise<void> {
     if (name === 'TNSS-CLIR-INVOCATION request') return void (this.clir = Number(parameters.clirInvocation));
+    await this.redialling;
     await this.freeTheLine(this.context.timers[name === 'TNCC-RELEASE request' ? 'silence' : 'response']);
-    if (name === 'TNCC-SETUP request') await this.dial(parameters);
+    if (name === 'TNCC-SETUP request') await this.call(parameters);
     else if (name === 'TNCC-SETUP response') await this.answer();
     else if (name === 'TNCC-RELEASE request') await this.hangUp();
-    else await readBackClir(this.at, this.takeClir(), this.context);
+    else await readBackClir(this.at, this.takeClir() ?? CLIR.default, this.context, this.settings);
   }
 
   async sync(): Promise<void> {
-    if (this.at.busy) return;
+    await this.redialling;
+    await this.pulse();
+    this.calls.settle();
+  }
+
+  async pulse(): Promise<void> {
+    if (this.at.busy || this.redialling) return;
     const answer = await this.at.command('AT');
     if (answer.final !== 'OK') this.context.disturbed(`AT link: ${refusal(answer)}`);
   }
 
-  pulse(): Promise<void> {
-    return this.sync();
-  }
-
   async reset(): Promise<void> {
-    const { response, silence } = this.context.timers;
-    this.clir = CLIR.default;
+    const { calls } = this;
+    const { response } = this.context.timers;
+    this.clir = undefined;
     this.forgetRefusals();
+    await this.redialling;
     const command = this.at.waiting;
     // Without +CTOCP, the release is the first that is heard of a call.
-    await this.signal.until(() => !this.dialling, this.reportsCalls ? response : silence);
-    if (!(await this.signal.until(() => this.ownCalls.length === 0, response))) {
+    await this.signal.until(() => !calls.dialling, response);
+    if (!(await this.signal.until(() => !calls.anyOwn, response))) {
       this.unsettled = true;
       await this.freeTheLine(0);
       await this.hangUp();
     }
     await this.freeTheLine(response);
     // Any report on a call shows that ATD arrived, but only a connection shows it of ATA.
-    const arrived = command?.startsWith('ATD') ? !this.dialling : this.sawConnection;
+    const arrived = command?.startsWith('ATD') ? !calls.dialling : calls.sawConnection;
     this.unconfirmed = arrived ? undefined : command;
     this.forgetRefusals();
-    for (const [instance, { ambient }] of this.calls) if (!ambient) this.calls.delete(instance);
-    this.dialling = this.sawConnection = false;
+    calls.clear();
     if (this.at.outOfStep) await this.at.start();
-    else await this.sync();
+    else await this.pulse();
+    await this.settings.restore(this.ask);
   }
 
   async close(): Promise<void> {
     this.forgetRefusals();
-    if (this.clirWasSet && !this.at.busy) await this.at.command(clirCommand(CLIR.default));
+    this.calls.clear();
+    if (this.at && !this.at.busy) await this.settings.restore(this.ask);
   }
 
-  private get ownCalls(): Call[] {
-    return [...this.calls.values()].filter(({ ambient }) => !ambient);
-  }
-
-  /** Waits for the final result of a call command, or gives it up. Tells whether it gave up. */
-  private async freeTheLine(patience: number): Promise<boolean> {
+  /** Waits for the final result of a call command, or gives it up. */
+  private async freeTheLine(patience: number): Promise<void> {
     const kind = /^AT[DAH]/.exec(this.at.waiting ?? '')?.[0];
-    if (!kind || (await this.at.idle(this.neverAnswered.has(kind) ? 0 : patience))) return false;
-    if (this.ownCalls.length === 0 && this.sawConnection) this.neverAnswered.add(kind);
+    if (!kind || (await this.at.idle(this.neverAnswered.has(kind) ? 0 : patience))) return;
+    if (!this.calls.anyOwn && this.calls.sawConnection) this.neverAnswered.add(kind);
     this.at.abandon();
-    return true;
   }
 
   /** A choice holds for one call. */
-  private takeClir(): number {
+  private takeClir(): number | undefined {
     const { clir } = this;
-    this.clirWasSet = clir !== CLIR.default;
-    this.clir = CLIR.default;
+    this.clir = undefined;
     return clir;
   }
 
-  private async dial(parameters: Values): Promise<void> {
+  /** The radio chooses the gateway by the type of the number (clause 6.18.2), and it has to be the bench's. */
+  private get externalType(): PartyType {
+    const { pstn, pabx } = this.gateways;
+    return pabx === this.context.gateway && pstn !== pabx ? 'pabx' : 'pstn';
+  }
+
+  private async call(parameters: Values): Promise<void> {
     const number = parameters.externalSubscriberNumber as string | undefined;
     const { form, digits } = number
-      ? ({ form: 'pstn', digits: number } as const)
+      ? { form: this.externalType, digits: number }
       : formatAtIdentity(parameters.calledParty as Identity);
-    const settings = {
-      calledType: PARTY_TYPES.indexOf(form),
-      area: Number(parameters.areaSelection ?? 0),
-      hook: parameters.hookMethodSelection === 1,
+    const request: CallRequest = {
+      calledType: form,
       service: Number(parameters.basicServiceInformation),
-      priority: Number(parameters.callPriority ?? 0),
+      hook: parameters.hookMethodSelection === 1,
+      area: parameters.areaSelection as number | undefined,
+      priority: parameters.callPriority as number | undefined,
       clir: this.takeClir(),
     };
-    await demand(this.at, callSettingsCommand(settings));
-    this.dialling = true;
-    await this.callCommand(`ATD${digits}`, (answer) => {
-      this.dialling = false;
-      this.context.refused(refusal(answer));
+    const untried = await this.settings.set(this.ask, request);
+    await this.dial(digits, (answer) => {
+      // Some radios weigh the settings only when they are told to dial.
+      if (untried.length === 0 || !mayBeParameters(answer)) return this.context.refused(refusal(answer));
+      this.redialling = this.redial(digits, request, untried, answer).finally(() => (this.redialling = undefined));
     });
   }
 
+  private async dial(digits: string, onError: (answer: Answer) => void): Promise<void> {
+    this.calls.dialled();
+    await this.callCommand(`ATD${digits}`, (answer) => {
+      if (!this.calls.dialling) return this.context.refused(refusal(answer));
+      this.calls.notDialled();
+      onError(answer);
+    });
+  }
+
+  /** Whatever goes wrong now, the first refusal is what the user needs to know. */
+  private async redial(digits: string, request: CallRequest, simplex: number[], first: Answer): Promise<void> {
+    const giveUp = (): void => this.context.refused(refusal(first));
+    try {
+      await this.settings.set(this.ask, request, simplex);
+      await this.dial(digits, giveUp);
+    } catch (error) {
+      if (![RefusedError, NoAnswerError, LinkError].some((kind) => error instanceof kind)) throw error;
+      giveUp();
+    }
+  }
+
   private answer(): Promise<void> {
-    this.sawConnection = false;
-    return this.optionalCommand('ATA', () => this.ownCalls.some(({ caller, connected }) => caller && !connected));
+    this.calls.answered();
+    return this.optionalCommand('ATA', () => this.calls.ringing);
   }
 
   private hangUp(): Promise<void> {
-    return this.optionalCommand('ATH', () => this.dialling || this.ownCalls.length > 0);
+    return this.optionalCommand('ATH', () => this.calls.dialling || this.calls.anyOwn);
   }
 
   /** The OK may come before or after the call connects, so nothing waits for it. */
   private async callCommand(command: string, onError: (answer: Answer) => void): Promise<void> {
     await this.at.begin(command, (answer) => {
-      if (answer.final?.includes('ERROR')) onError(answer);
-      if (command === 'ATH' && answer.final?.startsWith('CONNECT'))
-        this.context.disturbed(`AT link: ${refusal(answer)}`);
+      const { final = '' } = answer;
+      if (isError(final)) onError(answer);
+      else if (command !== 'ATH' && (isConnect(final) || isCallFailure(final)))
+        this.calls.receiveModemResult({ final, command });
     });
   }
 
@@ -189,7 +227,7 @@ export class AtDriver implements BuiltInDriver {
     const { context } = this;
     const report = (answer: Answer): void => {
       if (!stillNeeded()) return;
-      const unsupported = UNSUPPORTED.test(answer.final ?? '');
+      const unsupported = isUnsupported(answer.final);
       context.refused(`${refusal(answer)}${unsupported ? '; the command is optional' : ''}`, unsupported);
     };
     return this.callCommand(command, (answer) =>
@@ -200,47 +238,5 @@ export class AtDriver implements BuiltInDriver {
   private forgetRefusals(): void {
     for (const cancel of this.doubtedRefusals) cancel();
     this.doubtedRefusals = [];
-  }
-
-  private isAmbient(event: CallEvent): boolean {
-    if (event.kind !== 'incoming' || !event.group || !event.called || 'number' in event.called) return false;
-    return [event.called, event.calling].every(
-      (party) => !party || 'number' in party || this.context.knows?.(party) === false,
-    );
-  }
-
-  private receive(event: CallEvent): void {
-    const deliver = (name: string, parameters: Values = {}): void => this.context.deliver({ name, parameters });
-    if (event.kind === 'talking') return;
-    const known = this.calls.get(event.instance);
-    const call = known ?? { connected: false, ambient: this.isAmbient(event) };
-    if (event.kind === 'released') this.calls.delete(event.instance);
-    else if (known || this.calls.size < MAX_CALLS) this.calls.set(event.instance, call);
-    else return this.context.disturbed(`AT link: more than ${MAX_CALLS} calls at once`);
-    if (call.ambient) return;
-    this.reportsCalls = true;
-    if (!known && event.kind !== 'incoming') this.dialling = false;
-    if (event.kind === 'released') deliver('TNCC-RELEASE indication', { disconnectCause: event.cause });
-    if (event.kind === 'incoming') this.presentCaller(call, event);
-    if (event.kind === 'connected' && !call.connected) {
-      call.connected = this.sawConnection = true;
-      if (this.neverAnswered.has(this.at.waiting?.slice(0, 3))) this.at.abandon();
-      deliver('TNCC-SETUP confirm');
-    }
-    this.signal.notify();
-  }
-
-  /** +CTICN may repeat, and only a later one may name the caller. */
-  private presentCaller(call: Call, { calling }: CallEvent & { kind: 'incoming' }): void {
-    const first = call.caller === undefined;
-    const [party, number] = calling && 'number' in calling ? [undefined, calling.number] : [calling, undefined];
-    const parameters = partyParameters('callingLineIdentity', party, number, this.context.gateway);
-    if (!first && (!calling || call.caller === JSON.stringify(parameters))) return;
-    call.caller = JSON.stringify(parameters);
-    if (first) this.context.deliver({ name: 'TNCC-SETUP indication', parameters: {} });
-    this.context.deliver(
-      { name: 'TNSS-CLIP-INFORM1 indication', parameters },
-      { tentative: !calling, revises: !first },
-    );
   }
 }

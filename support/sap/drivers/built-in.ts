@@ -7,6 +7,10 @@ export interface BuiltInContext extends DriverContext {
   identity?: Identity;
   /** Whether this user or group has a part in the case in hand. */
   knows?(identity: Identity): boolean;
+  /** In `open`: the IUT turned down a setting that it may well do without. If it then stays silent, this is the cause. */
+  caveat?(what: string): void;
+  /** In `open`: the IUT took this value of a coding, which need not be the bench's. */
+  accepted?(coding: string, value: unknown): void;
 }
 
 /** What the harness's own drivers offer besides. */

@@ -18,17 +18,18 @@ async function open() {
       role: 'mt',
       clock: radio.clock,
       write: (bytes) => radio.far.write(bytes),
-      onDatagram: (request) => state.answers && request[0] === 0x14 && ppp.send(report(request)),
+      onDatagram: (request) => request[0] === 0x14 && ppp.send(report(request)),
       onDown: () => (state.ppp = undefined),
     }));
     radio.clock.after(0, () => ppp.start());
     return ['\r\nCONNECT\r\n'];
   });
   const { onData } = radio.far;
-  radio.far.onData = (bytes) => (state.ppp ? state.ppp.feed(bytes) : onData(bytes));
-  const driver = new Tnp1Driver(radio.context);
+  radio.far.onData = (bytes) => state.answers && (state.ppp ? state.ppp.feed(bytes) : onData(bytes));
+  const caveats: string[] = [];
+  const driver = new Tnp1Driver({ ...radio.context, caveat: (what) => caveats.push(what) });
   await driver.open();
-  return { ...radio, driver, state };
+  return { ...radio, driver, state, caveats };
 }
 
 describe('the tnp1 driver', () => {
@@ -38,6 +39,12 @@ describe('the tnp1 driver', () => {
     expect(state.ppp?.up).toBe(true);
     await driver.close();
     expect([state.ppp, commands.at(-1)]).toEqual([undefined, 'AT']);
+  });
+
+  it('warns that a radio which knows no CC profile may not relay calls', async () => {
+    expect((await open()).caveats).toEqual([
+      expect.stringMatching(/CC SERVICE PROFILE SET got report reason 1 \(unrecognized PDU\), so it may not relay/),
+    ]);
   });
 
   it('suggests the at driver to a radio without TNP1', async () => {
@@ -50,6 +57,7 @@ describe('the tnp1 driver', () => {
     await driver.sync();
     state.answers = false;
     await expect(driver.sync()).rejects.toThrow('the radio no longer answers on TNP1');
+    state.answers = true;
     state.ppp?.terminate();
     await sleep(clock, 1);
     expect(disturbances).toEqual(['PPP went down: terminated by the peer']);

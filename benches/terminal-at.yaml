@@ -5,7 +5,7 @@ version: 1
 iut: { role: terminal, name: Bench radio 3, ssi: 1001 }
 network: { mcc: 901, mnc: 9999 }
 pei:
-  path: /dev/ttyUSB0 # on Windows, COM3
+  path: /dev/ttyUSB0 # on Windows, COM3; behind a serial server, tcp://HOST:PORT
   baudRate: 9600 # the standard's default; 38400 is also common
   flowControl: none # or rtscts
   driver: at

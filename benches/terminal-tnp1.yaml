@@ -20,4 +20,4 @@ group: 5000
 pics: terminal.pics.yaml
 # Setting an unconfirmed coding confirms it, so that passes which rest on it are no longer provisional.
 # codings:
-#   tnp1.absentType2: one octet
+#   tnp1.ssParameters: after the type fields

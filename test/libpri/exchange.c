@@ -184,8 +184,9 @@ static void on_error(struct pri *pri, char *text) {
 }
 
 static void on_debug(struct pri *pri, char *text) {
-  (void)pri;
   if (strstr(text, "ROSE invoke operation not handled")) puts("invoke");
+  /* So it marks an anomaly, such as an element out of order. */
+  if (strstr(text, "XXX")) on_error(pri, text);
 }
 
 /* Both are the user side, which is the stricter about channel identification. */

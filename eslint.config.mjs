@@ -52,7 +52,7 @@ const namingService = [
 const MAY_NAME_SERVICES = [
   LIST,
   'support/pdus/general.ts',
-  'support/sap/drivers/at.ts',
+  'support/sap/drivers/at{,-calls,-call-settings}.ts',
   'support/reference/terminal/at-calls.ts',
 ];
 

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { problemWithPath } from '../links/serial';
 import { type Endpoint, parseEndpoint } from '../links/tcp';
 import { codingRegistry, type Edition, parseIdentity, pisnNumber, toMni } from '../pdus';
 import type { Bench, Carriage, IsiSettings, Radio, Role, Subscriber, Timers } from './bench';
@@ -97,6 +98,8 @@ function radioOf(ssi: number, pei: PeiFile, folder: string, at: Path, fail: Fail
   if (serial.length > 1)
     fail([...at, 'driver'], 'at and tnp1 cannot share a port, since a radio ignores AT commands while in PPP');
   if (serial.length > 0 && !pei.path) fail(at, `"path" is missing, and the ${serial[0]} driver needs a serial port`);
+  const problem = pei.path && problemWithPath(pei.path);
+  if (problem) fail([...at, 'path'], problem);
   const { path, baudRate = 9600, flowControl = 'none', init = [], reset = false, mode = 'local', options = {} } = pei;
   const device = path?.replace(/^(?:\\\\\.\\)?com ?(\d+):?$/i, 'COM$1');
   return {

@@ -50,7 +50,7 @@ const carriage = {
 };
 
 const pei = map('The serial link to a terminal', {
-  path: text('The serial port, such as /dev/ttyUSB0 or COM3'),
+  path: text('The serial port, such as /dev/ttyUSB0 or COM3, or a raw TCP address: tcp://HOST:PORT or HOST:PORT'),
   baudRate: whole('Default 9600', 4_000_000, 50),
   flowControl: choice('Default none', ['none', 'rtscts', 'xonxoff']),
   driver: {
@@ -61,7 +61,7 @@ const pei = map('The serial link to a terminal', {
       'at (default), tnp1, operator or the path of a module; in a list, the first that can handle a primitive does',
   },
   mode: choice('The TNP1 address mode; default local', ['local', 'wide']),
-  init: words('AT commands to send once the link is up'),
+  init: words('AT commands to send once the link is up, after those of the harness'),
   reset: yesNo('Send ATZ first; default no'),
   options: { type: 'object', description: "Handed, as text, to a driver of the user's own" },
 });

@@ -9,6 +9,7 @@ export * from './headline';
 export * from './identity';
 export * from './isi-codings';
 export * from './isigc';
+export * from './isiic';
 export * from './isiss';
 export * from './kinds';
 export * from './numbers';

@@ -66,10 +66,15 @@ test.each([
   ['ci.profileModeWidth', 1, 'colr-profile', '000001 1 0'],
   ['ccbs.failureCauseWidth', 5, 'ss', '001101 01100 001 00001 1 0'],
   ['tnp1.absentType2', 'full length', 'tnp1', `00001001 00000111 ${'0'.repeat(16 + 3 * 16 + 16)}`],
-  ['tnp1.oneBitAlignment', 'left', 'tnp1', `00001001 00000111 ${'0'.repeat(24)} 10000000 10000000 ${'0'.repeat(24)}`],
 ])('%s = %j takes bits that the default refuses', (id, value, kind, spaced) => {
   expect(decodeAs(kind, bits(spaced), { codings: { [id]: value } }).codings).toContain(id);
   expect(() => decodeAs(kind, bits(spaced))).toThrow();
+});
+
+test('a one-bit value on the left is flagged, unless tnp1.oneBitAlignment says so', () => {
+  const left = bits(`00001001 00000111 ${'0'.repeat(24)} 10000000 10000000 ${'0'.repeat(24)}`);
+  expect(decodeAs('tnp1', left).flags.map(({ element }) => element)).toEqual(['Simplex/duplex selection']);
+  expect(decodeAs('tnp1', left, { codings: { 'tnp1.oneBitAlignment': 'left' } }).flags).toEqual([]);
 });
 
 test('a coded layout cannot put an element before the one that it depends on', () => {

@@ -42,7 +42,7 @@ export class Tnp1Driver implements BuiltInDriver {
   private readonly calls = new Map<number, Te<'TECC-SETUP IND'> | undefined>();
   /** What each service remembers within one case. */
   private services: ServiceApplication[];
-  private answersIdentification = false;
+  private hasRoundTrip = false;
   private pulsing: Promise<void> | undefined;
   private readonly signal: Signal;
 
@@ -61,7 +61,7 @@ export class Tnp1Driver implements BuiltInDriver {
     this.at = at;
     this.link = new Tnp1Link(at, port, this.context, (pdu) => this.receive(pdu));
     await this.link.enter();
-    this.answersIdentification = await this.link.ask({ pdu: 'TEMTA-IDENTIFICATION REQ' });
+    this.hasRoundTrip = await this.link.ask({ pdu: 'TEMTA-IDENTIFICATION REQ' });
     return identification;
   }
 
@@ -75,7 +75,7 @@ export class Tnp1Driver implements BuiltInDriver {
   }
 
   async sync(): Promise<void> {
-    if (this.answersIdentification && !(await this.link.ask({ pdu: 'TEMTA-IDENTIFICATION REQ' }))) {
+    if (this.hasRoundTrip && !(await this.link.ask({ pdu: 'TEMTA-IDENTIFICATION REQ' }))) {
       throw new NoAnswerError('the radio no longer answers on TNP1');
     }
   }
@@ -189,10 +189,6 @@ export class Tnp1Driver implements BuiltInDriver {
         return context.disturbed(`TNP1: cannot read the SS PDU in ${pdu.pdu}: ${coded.message}`);
       context.restsOn([codings.tnp1Parameters.id, ...coded.codings]);
       this.deliverSs(coded.value);
-    } else if (pdu.pdu === 'TEMTA-REPORT IND' && pdu.reportReason !== 0 && pdu.reportedPdu >> 8 !== 0x14) {
-      context.refused(
-        `the radio turned down TNP1 PDU 0x${pdu.reportedPdu.toString(16)} with report reason ${pdu.reportReason}`,
-      );
     } else if ('callHandle' in pdu) this.receiveCall(pdu);
   }
 

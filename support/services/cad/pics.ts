@@ -29,5 +29,5 @@ export const cadPics: Record<string, PicsOption> = {
   'cad.activation': { question: 'CAD activation and deactivation by a user', clause: '392-9 4.1.3', requires: ['cad'] },
   'cad.definition': { question: 'CAD definition by a user', clause: '392-9 4.1.3', requires: ['cad'] },
   'cad.interrogation': { question: 'CAD interrogation by a user', clause: '392-9 4.1.3', requires: ['cad'] },
-  'cad.lists': { question: 'Lists and ranges of restricted users', clause: '392-9 8.3.2', requires: ['cad'] },
+  'cad.lists': { question: 'Lists and ranges of identities', clause: '392-9 8.3.2', requires: ['cad'] },
 };

@@ -2,9 +2,10 @@ import tseslint from 'typescript-eslint';
 import { circle, importRule } from './lint/imports.mjs';
 
 /** Imports run one way: each layer may load only those before it. */
-const BASE = ['codec', 'pdus', 'links', 'sap', 'services', 'bench'];
-const ENGINE = ['calls', 'recordings', 'judge', 'language', 'testers', 'steps', 'suite', 'report'];
-const LAYERS = [...BASE, ...ENGINE, 'reference', 'run', 'contact', 'proof', 'console', 'cli'];
+const LAYERS = [
+  ...['codec', 'pdus', 'links', 'sap', 'calls', 'services', 'bench', 'language', 'suite', 'judge', 'testers', 'steps'],
+  ...['report', 'reference', 'run', 'contact', 'proof', 'cli'],
+];
 
 const layerOf = (file) => file.replace(/^support\//, '').split('/')[0];
 
@@ -21,8 +22,8 @@ function wrongWay(file, { target, types }) {
     return shared ? undefined : 'The reference shares only codecs and links with the harness.';
   }
   if (LAYERS.includes(to) && LAYERS.indexOf(to) < LAYERS.indexOf(from)) return undefined;
-  // A service holds its part of the engine, and the engine's parts are handed to each other.
-  const mayNameTypes = from === 'services' || ENGINE.includes(from);
+  // A service holds its part of the engine, and so names the engine's types.
+  const mayNameTypes = from === 'services';
   return types && mayNameTypes && to !== 'reference' ? undefined : `Imports run one way: ${from} may not use ${to}.`;
 }
 
@@ -54,14 +55,6 @@ const MAY_NAME_SERVICES = [
   'support/pdus/general.ts',
   'support/sap/drivers/at{,-calls,-call-settings}.ts',
   'support/reference/terminal/at-calls.ts',
-];
-
-/** These do not keep the rules on layers and on naming services. Add none. */
-const EXEMPT = [
-  'steps/rules.ts',
-  'support/language/{apdu-words,cast,coded-layouts,observation}.ts',
-  'support/suite/plan.ts',
-  'support/testers/{application,network,undo,vocabulary}.ts',
 ];
 
 export default tseslint.config(
@@ -102,5 +95,4 @@ export default tseslint.config(
     ignores: ['**/*.test.ts', 'support/services/*/**', 'support/reference/services/**', ...MAY_NAME_SERVICES],
     rules: { 'no-restricted-syntax': ['error', ...namingService] },
   },
-  { files: EXEMPT, rules: { 'imports/one-way': 'off', 'imports/through-list': 'off', 'no-restricted-syntax': 'off' } },
 );

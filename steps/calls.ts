@@ -1,6 +1,8 @@
-import type { CaseRun } from '../support/run/case-run';
+import type { CaseRun } from '../support/testers/case-run';
 import { cellsOf } from '../support/language/cells';
-import type { Needs, StepForm, Table } from '../support/testers/vocabulary';
+import type { Needs, Table } from '../support/suite/needs';
+import type { StepForm } from '../support/testers/vocabulary';
+import { letCopiesPass, letRefusalPass } from '../support/testers/copies';
 import { BASIC_SERVICE } from '../support/pdus';
 import { isSapUser, MESSAGE, needsLink, needsPrimitive, PARTY, pattern, ROLE, ROLES, rolesIn, SAP_USER } from './words';
 
@@ -19,6 +21,8 @@ async function call(
   table: Table = [],
 ): Promise<void> {
   const called = test.cast.get(party);
+  await letCopiesPass(test);
+  if (!isSapUser(who)) await letRefusalPass(test, test.cast.get(who));
   if (!isSapUser(who))
     return test.subscribers.send(
       test.cast.get(who),
@@ -51,13 +55,19 @@ export const callSteps: StepForm[] = [
   {
     pattern: pattern(`${CALLER} calls (?<party>${PARTY})(?: with (?<names>${MESSAGE}))?`),
     table: 'optional',
-    needs: (needs, { who = '' }, table) => needsToDo(needs, who, 'TNCC-SETUP request', table),
+    needs(needs, { who = '', party = '' }, table) {
+      needsToDo(needs, who, 'TNCC-SETUP request', table);
+      needs.individual ||= !party.startsWith('group');
+    },
     run: (test, { who = '', party = '', names }, table) => call(test, who, party, listed(names), table),
   },
   {
     pattern: pattern(`${CALLER} answers(?: with (?<names>${MESSAGE}))?`),
     table: 'optional',
-    needs: (needs, { who = '' }) => needsToDo(needs, who, 'TNCC-SETUP response'),
+    needs(needs, { who = '' }) {
+      needsToDo(needs, who, 'TNCC-SETUP response');
+      needs.individual ||= !isSapUser(who);
+    },
     run: (test, { who = '', names }, table) => answer(test, who, listed(names), table),
   },
   {
@@ -93,6 +103,7 @@ export const callSteps: StepForm[] = [
     pattern: pattern(`the terminal is in (?<kind>an incoming|an outgoing|a group) call`),
     needs(needs, { kind }) {
       needs.air = true;
+      needs.individual ||= kind !== 'a group';
       needsPrimitive(needs, 'the user', kind === 'an outgoing' ? 'TNCC-SETUP request' : 'TNCC-SETUP response', false);
     },
     async run(test, { kind }) {
@@ -103,7 +114,10 @@ export const callSteps: StepForm[] = [
   },
   {
     pattern: pattern(`(?<who>user ${ROLE}) is in a call with (?<party>user ${ROLE})`),
-    needs: (needs, { who = '' }) => needsLink(needs, who),
+    needs(needs, { who = '' }) {
+      needsLink(needs, who);
+      needs.individual = true;
+    },
     async run(test, { who = '', party = '' }) {
       await call(test, who, party);
       await answer(test, party);

@@ -1,9 +1,11 @@
-import type { CaseRun } from '../support/run/case-run';
+import type { CaseRun } from '../support/testers/case-run';
 import { cellsOf, parsePhrase } from '../support/language/cells';
-import { StepError } from '../support/judge/failure';
-import type { Actor } from '../support/testers/player';
+import { StepError } from '../support/language/failure';
+import type { Actor } from '../support/testers/tester';
 import type { Template } from '../support/language/template';
-import type { StepForm, Table } from '../support/testers/vocabulary';
+import type { Table } from '../support/suite/needs';
+import type { StepForm } from '../support/testers/vocabulary';
+import { letCopiesPass } from '../support/testers/copies';
 import { ss } from '../support/pdus';
 import {
   isSapUser,
@@ -49,13 +51,17 @@ export const messageSteps: StepForm[] = [
   {
     pattern: pattern(`${SENDER} (?<message>${MESSAGE})`),
     table: 'optional',
-    needs: (all, { who = '' }) => needsLink(all, who),
-    run(test, { who, group, message = '' }, table) {
+    needs(all, { who = '', group, message = '' }) {
+      needsLink(all, who);
+      all.individual ||= !group && message.startsWith('D-SETUP');
+    },
+    async run(test, { who, group, message = '' }, table) {
       const { carriers, items } = parsePhrase(message);
       if (carriers.length > 1 || items.some((names) => names.length > 1))
         throw new StepError('the harness cannot send one PDU "or" another');
       const names = items.flat();
       const bare = carriers.length === 0 && !ss.members.has(names[0] ?? '');
+      await letCopiesPass(test);
       senderOf(test, who, group).send(bare ? message : carriers[0], bare ? [] : names, cellsOf(table));
     },
   },
@@ -63,7 +69,10 @@ export const messageSteps: StepForm[] = [
     pattern: pattern(`(?<who>${SAP_USER}) issues (?<name>${MESSAGE})`),
     table: 'optional',
     needs: (all, { who = '', name = '' }, table) => needsPrimitive(all, who, name, false, table),
-    run: (test, { who, name = '' }, table) => test.application(who).issue(name, cellsOf(table)),
+    async run(test, { who, name = '' }, table) {
+      await letCopiesPass(test);
+      await test.application(who).issue(name, cellsOf(table));
+    },
   },
   {
     pattern: pattern(

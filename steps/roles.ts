@@ -1,35 +1,10 @@
-import { NEIGHBOUR_PROFILES, PROFILES } from '../support/bench/profiles';
-import { provision, withdraw } from '../support/bench/provision';
-import { suggest } from '../support/bench/suggest';
-import type { CaseRun } from '../support/run/case-run';
-import { StepError } from '../support/judge/failure';
-import type { StepForm } from '../support/testers/vocabulary';
+import { NEIGHBOUR_PROFILES } from '../support/bench/profiles';
 import { UnableError } from '../support/sap/driver';
+import { castProfile } from '../support/testers/profiles';
+import type { StepForm } from '../support/testers/vocabulary';
 import { NEIGHBOUR, needsLink, needsPrimitive, pattern, ROLE, ROLES, rolesIn } from './words';
 
-const OFF_AIR = ['remote dispatcher', 'remote authorized user', 'migrated', 'unreachable'];
 const FIRST_NEIGHBOUR_SSI = 7001;
-const HEARS_GROUP = 'the terminal hears the default group';
-
-async function castProfile(test: CaseRun, role: string, group: boolean, profile: string): Promise<void> {
-  const { bench, cast } = test;
-  if (!Object.hasOwn(PROFILES, profile))
-    throw new StepError(`there is no profile "${profile}"${suggest(profile, Object.keys(PROFILES))}`);
-  let subscriber = bench.subscribers[profile]?.[cast.all.filter((member) => member.profile === profile).length];
-  if (!subscriber) {
-    if (!bench.provision)
-      throw new UnableError(`the bench file lists too few subscribers with the profile "${profile}"`);
-    const provided = (subscriber = await provision(bench, profile));
-    test.afterwards.push(() => withdraw(bench, profile, provided));
-  }
-  cast.add({
-    ...subscriber,
-    role,
-    group,
-    profile,
-    onAir: !OFF_AIR.includes(profile) && subscriber.number === undefined,
-  });
-}
 
 /** Who is who. */
 export const roleSteps: StepForm[] = [
@@ -72,20 +47,10 @@ export const roleSteps: StepForm[] = [
       needs.air = true;
       needsPrimitive(needs, 'the user', 'TNCC-SETUP indication', true);
     },
-    async run(test, { group = '' }) {
-      const { bench, session } = test;
-      const member = test.cast.get(group);
-      if (bench.group !== undefined) return;
-      // The bench file names no group, so find out whether the default one will do.
-      if (!session.learnt.get(HEARS_GROUP) && test.application().hears('TNCC-SETUP indication')) {
-        if (!session.learnt.has(HEARS_GROUP)) session.learnt.set(HEARS_GROUP, await test.network.hearsGroup(member));
-        test.clearing = false;
-      }
-      if (!session.learnt.get(HEARS_GROUP)) {
-        throw new UnableError(
-          `the bench file names no group, and the terminal is not known to hear group ${member.ssi}`,
-        );
-      }
+    run({ bench, cast, session }, { group = '' }) {
+      const { ssi } = cast.get(group);
+      if (bench.group === undefined && !session.calibration?.hearsGroup)
+        throw new UnableError(`the bench file names no group, and the terminal is not known to hear group ${ssi}`);
     },
   },
   {

@@ -1,11 +1,24 @@
 import { expectOutcomes } from '../support/testers/outcomes';
-import { keepPrivate } from '../support/judge/privacy';
+import { suggest } from '../support/bench/suggest';
+import { StepError } from '../support/language/failure';
+import { serviceTimers } from '../support/services';
+import { keepPrivate } from '../support/testers/privacy';
 import type { StepForm } from '../support/testers/vocabulary';
 import { UnableError } from '../support/sap/driver';
 import { MESSAGE, NEIGHBOUR, needsLink, PARTY, pattern, ROLE } from './words';
 
-const TIMERS = { retention: 'ccbsRetention', recall: 'ccbsRecall', 'service duration': 'ccbsServiceDuration' } as const;
-const timerNamed = (name = ''): (typeof TIMERS)[keyof typeof TIMERS] => TIMERS[name as keyof typeof TIMERS];
+function timerNamed(name = ''): string {
+  const timers = serviceTimers();
+  const found = timers.find((timer) => timer.name === name);
+  if (!found)
+    throw new StepError(
+      `no service has a ${name} timer${suggest(
+        name,
+        timers.map((timer) => timer.name),
+      )}`,
+    );
+  return found.key;
+}
 
 /** Rules that span several messages, and the passing of time. */
 export const ruleSteps: StepForm[] = [
@@ -21,10 +34,10 @@ export const ruleSteps: StepForm[] = [
     run: (test, { what, party = '', who = '' }) => keepPrivate(test, test.cast.get(party), what === 'number', who),
   },
   {
-    pattern: pattern(`the CCBS (?<timer>${Object.keys(TIMERS).join('|')}) timer runs out`),
+    pattern: pattern('the (?<timer>[A-Z].+) timer runs out'),
     needs: (needs, { timer }) => void needs.timers.add(timerNamed(timer)),
     run({ bench, inbox }, { timer }) {
-      const ms = bench.timers[timerNamed(timer)];
+      const ms = new Map(Object.entries(bench.timers)).get(timerNamed(timer));
       if (ms === undefined) throw new UnableError(`the bench file does not give timers.${timerNamed(timer)}`);
       // What comes in the first half is too early; the next step waits out the second.
       return inbox.pass(ms / 2, ms / 2);

@@ -1,5 +1,5 @@
 import { cellsOf, parsePhrase } from '../support/language/cells';
-import type { Needs, Table } from '../support/testers/vocabulary';
+import type { Needs, Table } from '../support/suite/needs';
 
 /** The pieces that step patterns are made of. */
 export const ROLE = '[A-Z]\\d*';

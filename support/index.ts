@@ -4,7 +4,7 @@ export * from './exports/bridge';
 
 // Steps. These are the harness's own copy of cucumber; steps registered with another copy would not be found.
 export { After, AfterAll, Before, BeforeAll, DataTable, Given, Then, When } from '@cucumber/cucumber';
-export type { CaseRun } from './run/case-run';
+export type { CaseRun } from './testers/case-run';
 export { type Cell, cellsOf } from './language/cells';
 export type { TnssWorld } from './run/cucumber';
 

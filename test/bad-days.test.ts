@@ -146,13 +146,14 @@ describe('a run', () => {
     const rig = rigInMemory('at');
     const air = rig.line('air');
     const sent: string[] = [];
+    let begun = false;
     air.mishap = (bytes, direction) => {
-      if (direction === 'to harness' && air.connections === 1 && bytes.includes('"pdu"')) air.drop(1000);
+      if (begun && direction === 'to harness' && air.connections === 1 && bytes.includes('"pdu"')) air.drop(1000);
       if (direction === 'to IUT' && air.connections > 1) sent.push(JSON.parse(bytes.toString()).bits);
       return false;
     };
-    expect((await execute(rig.site, [casesOf('at')[0]])).having('ERROR')).toHaveLength(1);
-    // D-RELEASE for call 101.
-    expect(sent).toContainEqual(expect.stringMatching(/^0011000000001100101/));
+    expect((await execute(rig.site, [casesOf('at')[0]], () => (begun = true))).having('ERROR')).toHaveLength(1);
+    // D-RELEASE for call 102, the first after the calibration's.
+    expect(sent).toContainEqual(expect.stringMatching(/^0011000000001100110/));
   });
 });

@@ -1,5 +1,5 @@
 import { VOCABULARY } from '../steps';
-import type { CaseRun } from '../support/run/case-run';
+import type { CaseRun } from '../support/testers/case-run';
 import { Executor } from '../support/run/executor';
 import { plan } from '../support/suite/plan';
 import type { CaseResult, Trace } from '../support/judge/results';
@@ -20,10 +20,12 @@ export async function execute(site: Site, rounds: TestCase[] | TestCase[][], onS
     strict: true,
     onStart,
     onResult: (result, { entries }) => results.push({ ...result, entries }),
-    onLateAnswer(id) {
-      const result = results.findLast((one) => one.id === id)!;
-      if (result.verdict !== 'ERROR') Object.assign(result, { verdict: 'INCONC', reason: 'its answer came later' });
-    },
+    onAmended: (result, { entries }) =>
+      Object.assign(
+        results.findLast(({ id }) => id === result.id)!,
+        result,
+        { entries },
+      ),
   });
   try {
     for (const cases of (Array.isArray(rounds[0]) ? rounds : [rounds]) as TestCase[][])

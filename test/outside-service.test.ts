@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { answersOnlyWhatWasAsked } from '../examples/roll-call/monitor';
@@ -69,6 +69,15 @@ describe('the example service', () => {
     const project = changed('terminal.js', 'round + BATTERY_FULL', "round + '0'");
     const faulty = await run(['--bench', 'roll/bench.yaml', '--tags', '@roll'], project);
     expect(verdicts(faulty.cases)).toMatchObject({ 'ROLL-01': 'PASS', 'ROLL-02': 'FAIL' });
+  });
+
+  it('keeps its statement and options in a report that is written without it', async () => {
+    const { out } = await run(['--bench', BENCH, '--case', 'ROLL-01']);
+    rmSync(join(out, 'conformance.html'));
+    expect(await tnss(['report', out, '--no-allure'])).toMatchObject({ code: 0 });
+    const page = readFileSync(join(out, 'conformance.html'), 'utf8').replace(/<[^>]*>/g, ' ');
+    expect(page).toMatch(/ROLL\s+Roll call\s+incomplete/i);
+    expect(page).toMatch(/roll\.battery\s+The answer gives the battery level/);
   });
 
   it('has primitives that the TNP1 driver turns into its PDUs and back', async () => {

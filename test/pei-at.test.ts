@@ -65,6 +65,13 @@ describe('a call that the radio does not make', () => {
 });
 
 describe('a radio that refuses a setting', () => {
+  it('has the refusal named when it then reports no call', async () => {
+    const { verdicts, said } = await withQuirk(answering(/CTSP/, '+CME ERROR: 3'), [INCOMING], {
+      traits: ['teOnlyProfile'],
+    });
+    expect([verdicts, said]).toEqual([['INCONC'], expect.stringContaining('AT+CTSP=1,0,0 with +CME ERROR: 3')]);
+  });
+
   it('is never called without the CLIR choice that the case needs, but takes calls that need none', async () => {
     const tenFields = answering(/^AT\+CTSDC=([^,]*,){10}/, '+CME ERROR: 35');
     const restricted = await withQuirk(tenFields, [OUTGOING]);

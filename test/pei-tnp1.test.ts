@@ -147,6 +147,15 @@ describe('the CC profile', () => {
       !request.startsWith(SET_PROFILE) ? undefined : request.slice(6) === form ? `141101${form}` : refusal(request),
   });
 
+  it('has its refusal named when no call is relayed', async () => {
+    const says = (pdu: string) => (pdu.startsWith('09') ? '1500' : pdu);
+    const { said } = await against(
+      { ...wanting('none', (request) => report(4, request)), says },
+      named('CI-MS-CLIP-01-an-ssi'),
+    );
+    expect(said).toContain('the radio refused the CC profile');
+  });
+
   it.each<[string, string, (request: string) => string]>([
     ['a report', '0101', (request) => report(4, request)],
     ['"Unsuccessful"', '0101', () => '1411000000'],

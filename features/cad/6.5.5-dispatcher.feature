@@ -56,6 +56,8 @@ Feature: EN 300 392-12-6 clause 6.5.5, the dispatcher's terminal
 
     @id:CAD-MS-FE7-04 @req:CAD-6.5.5.1-2
     Scenario Outline: <answer> is routed to the network that the REQUEST names
+      A TESS request has no field for routeing, so over TNP1 only a terminal that reads the SS PDU can pass this.
+
       Given the network sends D-FACILITY with CAD REQUEST:
         | SS-CAD intercepting SwMI call identifier | 4711                     |
         | Interception cause                       | Restricted basic service |
@@ -75,6 +77,8 @@ Feature: EN 300 392-12-6 clause 6.5.5, the dispatcher's terminal
 
     @id:CAD-MS-FE7-05 @req:CAD-6.5.5.1-2
     Scenario: REJECT is routed to the network named, and the next answer is not
+      A TESS request has no field for routeing, so over TNP1 only a terminal that reads the SS PDU can pass this.
+
       Given the network sends D-FACILITY with CAD REQUEST:
         | SS-CAD intercepting SwMI call identifier | 4711            |
         | Interception cause                       | Restricted area |
@@ -125,6 +129,8 @@ Feature: EN 300 392-12-6 clause 6.5.5, the dispatcher's terminal
 
     @id:CAD-MS-FE7-10 @req:CAD-6.5.5.1-2 @req:CAD-6.5.5.1-1 @req:CAD-6.5.5.2-1 @pics:cad.concurrent
     Scenario: Of two open requests, the later is cancelled and the earlier answered to its own SwMI
+      A TESS request has no field for routeing, so over TNP1 only a terminal that reads the SS PDU can pass this.
+
       When the network sends D-FACILITY with CAD REQUEST and CAD REQUEST:
         | 1: SS-CAD intercepting SwMI call identifier | 101                      |
         | 1: MNI                                      | MNI of V                 |

@@ -23,7 +23,8 @@ Feature: EN 300 392-12-1 clauses 5.6 and 5.7, COLP and COLR with other services,
     Then user A gets CI INFORM4 COLP PRESENTATION:
       | Connected user | C |
     And users A and C are connected
-    And user A gets no CI INFORM4 COLP PRESENTATION
+    And user A gets no CI INFORM4 COLP PRESENTATION:
+      | Connected user | not C |
 
   @colr @id:CI-SW-CFU-02 @req:CI-5.6.3.2-1 @pics:colp @pics:colr @pics:other.forwarding
   Scenario: A forwarded-to user with COLR is hidden, from INFORM4 and from any notice of the diversion

@@ -94,7 +94,8 @@ Feature: EN 300 392-9 clause 10.3, the ANF-ISISS PDU and its carriage
     Then neighbour N1 gets ReturnError:
       | Error                | requestNotSupported |
       | Unsupported services | 30                  |
-    And user B gets no OTHER SS PDU
+    And user B gets no OTHER SS PDU:
+      | SS type | 30 |
 
     Examples:
       | row | routeing                 | source |

@@ -133,7 +133,8 @@ Feature: EN 300 392-9 clause 11.1.2, case b): SS PDUs from the ISI that the SwMI
         | Error                | requestNotSupported |
         | Unsupported services | 30                  |
         | Connection           | call                |
-      And group H gets no OTHER SS PDU
+      And group H gets no OTHER SS PDU:
+        | SS type | 30 |
 
     # A SwMI without the service knows only its SS type, so the rest of the PDU cannot matter.
     @id:GEN-SW-XB-07 @req:GEN-11.1.2-2 @pics:!other.al @edition:2018

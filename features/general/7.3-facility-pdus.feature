@@ -31,6 +31,8 @@ Feature: EN 300 392-9 clause 7.3, U-FACILITY and D-FACILITY
 
   @terminal @id:GEN-MS-UDF-03 @req:GEN-7.3-1 @req:GEN-8.1-1 @pics:cad.dispatcher
   Scenario: U-FACILITY for another SwMI has routeing 3 and that SwMI's MNI
+    A TESS request has no field for routeing, so over TNP1 only a terminal that reads the SS PDU can pass this.
+
     Given the network sends D-FACILITY with CAD REQUEST:
       | SS-CAD intercepting SwMI call identifier | 4711            |
       | Interception cause                       | Restricted area |

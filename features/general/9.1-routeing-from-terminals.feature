@@ -16,7 +16,8 @@ Feature: EN 300 392-9 clause 9.1, routeing of a terminal's SS PDUs
     Then user A gets SS NOT SUPPORTED:
       | Call identifier | the call of A |
       | SS type         | 30            |
-    And user B gets no OTHER SS PDU
+    And user B gets no OTHER SS PDU:
+      | SS type | 30 |
 
     Examples:
       | row | routeing |

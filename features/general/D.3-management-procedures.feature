@@ -5,6 +5,8 @@ Feature: EN 300 392-9 (1998 draft) clause D.3, generic management procedures
 
   @terminal @id:GEN-MS-D3-01 @req:GEN98-D.3.1.1-1
   Scenario: A request about a user of another network is routed to that user's home
+    A TESS request has no field for routeing, so over TNP1 only a terminal that reads the SS PDU can pass this.
+
     When the user issues TNSS-CAD-DEACTIVATE request:
       | Restricted user TETRA identity | V |
     Then the terminal sends U-FACILITY with CAD DEACTIVATE:

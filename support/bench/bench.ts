@@ -73,6 +73,10 @@ export interface Bench {
   steps: string[];
 }
 
+export function radioName({ role }: Pick<Bench, 'role'>, index: number): string {
+  return role === 'live' ? `radio ${String.fromCharCode(65 + index)}` : 'the user';
+}
+
 export function codecOptions({ edition, codings: given }: Pick<Bench, 'edition' | 'codings'>): CodecOptions {
   return { edition, codings: edition === '1998' ? { [codings.isiOperation.id]: 1, ...given } : given };
 }

@@ -14,6 +14,13 @@ const options: Record<string, PicsOption> = {
     requires: ['isi', 'group'],
     role: 'swmi',
   },
+  'isi.individual': {
+    question: 'Individual calls over the ISI',
+    clause: '392-12-1 4.2.1.2',
+    requires: ['isi', 'individual'],
+    role: 'swmi',
+    unlisted: false,
+  },
   'isi.migration': {
     question: 'Migrated and visiting users',
     clause: '392-9 9.2.1',

@@ -1,23 +1,23 @@
 import { type Address, DUMMY_CALL } from '../pdus';
-import { asksToClear, type Fields, onAir, type Place, releases, samePlace, type Sighting } from './message';
+import { asksToClear, endsCall, type Fields, onAir, type Place, releases, samePlace, type Sighting } from './message';
 
-/** Whose a call is. To the tracker it is only a label. */
+/** Whose a call is. */
 export interface Owner {
   readonly id: string;
+  /** It has waited for something in vain, which may yet come. */
+  readonly awaitsMore?: boolean;
 }
 
 /** A message, and what it belongs to. */
 export interface TrackedMessage extends Sighting {
   fields: Fields;
-  /** Of a call, of a call unrelated exchange, of a probe, or of nothing that is followed. */
-  belongs: 'call' | 'exchange' | 'probe' | 'background';
+  /** Of a call, of a call unrelated exchange, of the harness's probe or clean-up, or of nothing that is followed. */
+  belongs: 'call' | 'exchange' | 'probe' | 'clean-up' | 'background';
   call?: Call;
   /** A group's member takes part in its call with no leg of its own. */
   leg?: Leg;
   /** It says again, bit for bit, what was said before. */
   copy: boolean;
-  /** The same, but something has happened since that could have called for it anew. */
-  mayBeCopy: boolean;
 }
 
 /** One party's side of a call. */
@@ -45,6 +45,11 @@ export class Leg {
   /** A U-SETUP that the network has not answered. */
   get unanswered(): boolean {
     return this.live && this.side === 'calling' && onAir(this.place) && this.id === undefined;
+  }
+
+  /** The network's first PDU to a caller. */
+  get firstAnswer(): TrackedMessage | undefined {
+    return this.side === 'calling' ? this.messages.find(({ toNetwork }) => !toNetwork) : undefined;
   }
 
   /** Less the copies. */
@@ -119,8 +124,9 @@ export class Call {
     return this.legs.findLast((leg) => samePlace(leg.place, place));
   }
 
-  hasIdentifier(id: unknown): boolean {
-    return id !== undefined && this.legs.some((leg) => leg.id === id);
+  /** The PDUs with which the harness, or else the IUT, has asked to end the call. */
+  endings(fromIut: boolean): TrackedMessage[] {
+    return this.messages.filter((one) => one.fromIut === fromIut && !one.copy && endsCall(one.fields.pdu));
   }
 
   open(message: TrackedMessage): Leg {

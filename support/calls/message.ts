@@ -40,8 +40,12 @@ export interface Sighting {
   coded?: Coded;
   /** Why the bits do not decode. */
   error?: CodecError;
-  /** The harness sent it only to get an answer. */
-  probe?: boolean;
+  /** Why the harness sent it, where no step did. */
+  purpose?: 'probe' | 'clean-up';
+}
+
+export function sameBits(a: Sighting, b: Sighting): boolean {
+  return a.bits === b.bits && a.toNetwork === b.toNetwork && samePlace(a.place, b.place);
 }
 
 /** Of a PDU that does not decode, its name and the call identifier, if it got that far. */

@@ -1,19 +1,18 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { VERSION } from '../bench/home';
 import { InputError, StoreError } from '../bench/text-file';
 import { EXIT } from '../judge/results';
 import { LinkError } from '../links/channel';
 import { printable } from '../report/text';
+import { addCodecCommands } from './codec-commands';
 import { addContactCommands } from './contact-commands';
-import { collect, endpoint, shard, whole } from './option-values';
+import { choice, collect, edition, endpoint, shard, whole } from './option-values';
+import { addProofCommands } from './proof-commands';
 import { addResultCommands } from './result-commands';
 import { takingServices } from './service-option';
 
 // Each command loads its own modules, so that none pays for the others.
 
-const choice = (flags: string, description: string, choices: string[]): Option =>
-  new Option(flags, description).choices(choices);
-const edition = (): Option => choice('--edition <year>', 'the edition of part 9', ['2018', '1998']);
 const finish = (code: number): void => void (process.exitCode = code);
 
 const program = new Command('tnss')
@@ -66,23 +65,7 @@ selecting('plan', 'say what to provision, which cases will run, and why the othe
   .option('--json', 'print JSON')
   .action(async (paths, options) => finish(await (await import('./commands/plan.js')).plan({ ...options, paths })));
 
-takingServices(program.command('decode'))
-  .description('decode a PDU, or one a line from standard input')
-  .argument('[pdu...]', 'bits, or hex with an optional length in bits, such as 0x3001b380/25')
-  .requiredOption(
-    '--as <kind>',
-    'uplink, downlink, ss, isiss, isiss-call, isigc, tnp1, or an element such as mnemonic-name',
-  )
-  .option('--json', 'print one line of JSON for each PDU')
-  .addOption(edition())
-  .option('--bench <file>', 'take the edition, codings and services from this bench file')
-  .action(async (words, options) => finish(await (await import('./commands/codec.js')).decode(words, options)));
-
-takingServices(program.command('encode'))
-  .description('turn lines of "decode --json" on standard input into bit strings')
-  .addOption(edition())
-  .option('--bench <file>', 'take the edition, codings and services from this bench file')
-  .action(async (options) => finish(await (await import('./commands/codec.js')).encode(options)));
+addCodecCommands(program, finish);
 
 shapingReference(
   program.command('simulate').description('serve a reference implementation, and print a bench file for it'),
@@ -97,25 +80,7 @@ shapingReference(
   .option('--out <file>', 'also write the bench file here')
   .action(async (options) => finish(await (await import('./commands/simulate.js')).simulate(options)));
 
-takingServices(program.command('coverage'))
-  .description('show each requirement with its cases')
-  .argument('[paths...]', 'further feature files or folders')
-  .option('--bench <file>', 'also cover the services that this bench file names')
-  .option('--json', 'print JSON')
-  .action(async (paths, options) => finish((await import('./commands/coverage.js')).coverage({ ...options, paths })));
-
-program
-  .command('faults')
-  .description('prove that the cases can fail: run them against faulty references')
-  .argument('[paths...]', 'only the cases of these shipped features')
-  .option('--tags <expression>', 'only the cases with these tags')
-  .option('--sample <n>', 'run only n of the generated faults, chosen by seed', whole(0))
-  .option('--seed <n>', 'the seed of the sample (default: 1)', whole(0))
-  .option('--jobs <n>', 'how many processes to use (default: one for each core, at most 4)', whole(1))
-  .option('--list', 'list the named faults, and run nothing')
-  .option('--json', 'print JSON')
-  .action(async (paths, options) => finish(await (await import('./commands/faults.js')).faults({ ...options, paths })));
-
+addProofCommands(program, finish);
 addContactCommands(program, finish);
 addResultCommands(program, finish);
 

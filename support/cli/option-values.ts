@@ -1,5 +1,5 @@
 /** Parsers for the values of command line options. */
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { type Endpoint, parseEndpoint } from '../links/tcp';
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -23,3 +23,7 @@ export function endpoint(text: string): Endpoint {
   if (!parsed) throw new InvalidArgumentError('It needs HOST:PORT, or a port.');
   return parsed;
 }
+
+export const choice = (flags: string, description: string, choices: string[]): Option =>
+  new Option(flags, description).choices(choices);
+export const edition = (): Option => choice('--edition <year>', 'the edition of part 9', ['2018', '1998']);

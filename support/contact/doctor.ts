@@ -1,7 +1,7 @@
-import type { Bench, Carriage } from '../bench/bench';
+import { type Bench, type Carriage, radioName } from '../bench/bench';
 import { loadBench } from '../bench/bench-file';
 import { plan, type PlannedCase } from '../suite/plan';
-import { radioName, Session } from '../run/session';
+import { Session } from '../run/session';
 import { loadSuite } from '../suite/suite';
 import { realSite, type Site } from '../run/wiring';
 import type { Channel } from '../links/channel';

@@ -10,8 +10,8 @@ export interface Knowledge {
   codec: CodecOptions;
   /** How long the IUT may take to answer. */
   responseMs: number;
-  /** The name of a subscriber's profile, or undefined for one whom the bench file does not list. */
-  profileOf(subscriber: Tsi): string | undefined;
+  /** The names of a subscriber's profiles and of those that they include. None for one whom the bench file does not list. */
+  profilesOf(subscriber: Tsi): string[];
 }
 
 /** The CMCE and ANF-ISI PDUs of a stretch of time, in both directions and in order, and the calls that they belong to. */

@@ -1,75 +1,19 @@
-import type { Bench, Role, Timers } from '../bench/bench';
+import type { Bench, Timers } from '../bench/bench';
 import type { Pics } from '../bench/pics';
 import type { Identification } from '../links/at/identify';
+import type { FailureDetail } from '../language/failure';
+import type { ServiceRecord } from '../services';
 import type { Requirement } from '../suite/catalogue';
+import type { CaseSummary } from '../suite/summary';
+
+export type { ComparedRow, FailureDetail } from '../language/failure';
+export type { Phase, Trace, TraceEntry, TraceLeaf } from '../language/trace';
+export type { CaseSummary } from '../suite/summary';
 
 /** The contents of results.json and of the traces. Every report derives from these. */
 
 export const VERDICTS = ['PASS', 'FAIL', 'INCONC', 'ERROR', 'NOT_APPLICABLE', 'NOT_RUN'] as const;
 export type Verdict = (typeof VERDICTS)[number];
-
-/** The preamble is the Given steps. The check flushes the links after the last step. */
-export type Phase = 'start-up' | 'preamble' | 'body' | 'check' | 'postamble';
-
-export interface TraceLeaf {
-  name: string;
-  offset: number;
-  bits: string;
-  meaning?: string;
-}
-
-export interface TraceEntry {
-  seq: number;
-  /** Milliseconds from the start of the case; simulated ones against the built-in reference. */
-  time: number;
-  phase: Phase;
-  /** "sap" entries are the primitives that a driver made of other entries; "note" is the harness's own remark. */
-  link: 'air' | 'at' | 'ppp' | 'tnp1' | 'isi' | 'sap' | 'operator' | 'note';
-  /** From the IUT to the harness. */
-  inbound: boolean;
-  /** Whom the harness plays here: "network", "user", "user A", "neighbour N1". */
-  party: string;
-  name: string;
-  /** Hex on the ISI is a whole PSS1 message, and on PPP a frame without its FCS. */
-  raw?: { format: 'bits' | 'hex' | 'text'; data: string };
-  /** The decoded PDUs of this message; an ISI message can hold several. */
-  pdus?: { fields: object; layout: TraceLeaf[] }[];
-  /** A primitive's parameters, or an APDU's, in words. */
-  parameters?: Record<string, string>;
-  error?: string;
-  background?: boolean;
-}
-
-export interface Trace {
-  version: 1;
-  id: string;
-  startedAt: string;
-  entries: TraceEntry[];
-}
-
-/** A row of the side by side view. `expected` is absent where the case leaves the element free. */
-export interface ComparedRow {
-  name: string;
-  offset?: number;
-  /** Bits, or words for a primitive. Empty for an absent element. */
-  received: string;
-  expected?: string;
-  meaning?: string;
-  differs: boolean;
-}
-
-export interface FailureDetail {
-  kind: 'mismatch' | 'timeout' | 'unexpected' | 'forbidden' | 'malformed';
-  message: string;
-  /** What the standard allowed at this point. */
-  allowed: string;
-  /** Everything that came from the IUT in the case, less background traffic. */
-  received: string[];
-  /** The `seq` of the trace entry at fault. For a time-out, of the last entry before it. */
-  entry?: number;
-  difference?: { pdu: string; element: string; expected: string; actual: string; bit?: number };
-  comparison?: ComparedRow[];
-}
 
 export interface StepResult {
   keyword: string;
@@ -79,19 +23,14 @@ export interface StepResult {
   durationMs: number;
 }
 
-/** What is known of a case without running it. */
-export interface CaseSummary {
-  id: string;
-  title: string;
-  requirements: string[];
-  role: Role;
-  tags: string[];
-  /** Of its first requirement. */
-  standard?: string;
-  clause?: string;
-  feature: { name: string; file: string; line: number };
-  /** The example row of a scenario outline. */
-  parameters?: Record<string, string>;
+export interface BreachRecord {
+  monitor: string;
+  requirement: string;
+  /** The tag of the statement that it counts against. */
+  statement: string;
+  reason: string;
+  /** The `seq` of the trace entry at fault. */
+  entry: number;
 }
 
 export interface CaseResult extends CaseSummary {
@@ -109,6 +48,10 @@ export interface CaseResult extends CaseSummary {
   /** A person, not a link, gave some of the evidence. */
   operator?: boolean;
   failure?: FailureDetail;
+  /** What the monitors found. Each counts against its own requirement and statement. */
+  breaches?: BreachRecord[];
+  /** Where a breach alone makes the case FAIL: the verdict on the case's own requirements. */
+  ownVerdict?: Verdict;
   /** Relative to the run's folder; the capture has the same name, with ".pcapng". */
   trace?: string;
   traceDigest?: string;
@@ -116,6 +59,38 @@ export interface CaseResult extends CaseSummary {
   attempts?: Verdict[];
   /** The run stopped before this case was done; --resume runs it. */
   pending?: boolean;
+}
+
+/** The ways to ask a SwMI's air side for a sign of life, in the order in which they are tried. */
+export const AIR_PROBES = ['facility', 'individual call', 'group call'] as const;
+export type AirProbe = (typeof AIR_PROBES)[number];
+
+/** What the harness finds out about an IUT before the first case. */
+export interface Calibration {
+  /** The first probe that a SwMI answers on the air link. */
+  airProbe?: AirProbe;
+  /** The neighbours whose probes it answers. */
+  isiProbes: string[];
+  /** Where the bench file names no group: whether the terminal hears the default one. */
+  hearsGroup?: boolean;
+  /** Where it repeated its answer to a probe: the longest time between two copies, in milliseconds. */
+  copyGapMs?: number;
+  /** The framing codings that its messages bore out, which so count as confirmed by observation. */
+  observedCodings: string[];
+  /** For a coding whose forms are tried in turn: the one that the IUT took. */
+  acceptedCodings?: Record<string, unknown>;
+  /** The settings that a radio refused, and that would explain its silence. */
+  caveats?: string[];
+}
+
+/** What a run keeps of its bench besides, so that it can be judged again. It holds no address, command or password. */
+export interface BenchLayout extends Pick<
+  Bench,
+  'mni' | 'group' | 'gateway' | 'unknownSsi' | 'subscribers' | 'allowEmergency' | 'codings'
+> {
+  air: boolean;
+  radios: { ssi: number; drivers: string[] }[];
+  isi?: { number: string; neighbours: { name: string; mni: number; number: string; ownLink: boolean }[] };
 }
 
 export interface BenchRecord extends Pick<Bench, 'role' | 'iut' | 'laboratory' | 'edition'> {
@@ -130,6 +105,10 @@ export interface BenchRecord extends Pick<Bench, 'role' | 'iut' | 'laboratory' |
   pics: Pics;
   timers: Timers;
   codings: { id: string; value: unknown; confirmed: boolean; reason: string }[];
+  /** The services of the user's own. */
+  services?: ServiceRecord[];
+  layout?: BenchLayout;
+  calibration?: Calibration;
 }
 
 export interface Results {

@@ -5,7 +5,7 @@ import { LinkError } from '../links/channel';
 import { NoAnswerError } from '../links/monitor';
 import { codingRegistry } from '../pdus';
 import { RefusedError, UnableError } from '../sap/driver';
-import { Failure, StepError } from './failure';
+import { Failure, StepError } from '../language/failure';
 import type { FailureDetail } from './results';
 import { decide, type Findings, isWorse } from './verdict';
 

@@ -35,12 +35,12 @@ const entities = { sourceEntity: entity, destinationEntity: entity };
 const interpretation = oneOf('discard', 'clearCall', 'reject');
 const pinx = oneOf('endPINX', 'anyTypeOfPINX');
 
-/** "CAD 22": a service and a PDU type. */
+/** "DGNA 22": a service and a PDU type. */
 const action: Element = {
   ...rest,
   parse(text, glossary) {
     const [, service = '', type] = /^(.+) (\d+)$/.exec(text) ?? [];
-    if (!type) throw new WordError(`"${text}" is not a service and a PDU type, such as "CAD 22"`);
+    if (!type) throw new WordError(`"${text}" is not a service and a PDU type, such as "DGNA 22"`);
     return { ssType: ssType.parse?.(service, glossary), pduType: Number(type) };
   },
 };

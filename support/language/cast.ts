@@ -1,7 +1,8 @@
 import type { Bench, Subscriber } from '../bench/bench';
-import type { CodecOptions, Glossary, Values } from '../codec';
-import { type Address, type Identity, splitMni, toMni } from '../pdus';
-import { StepError } from '../judge/failure';
+import type { AirAddress } from '../calls/message';
+import type { CodecOptions, Glossary } from '../codec';
+import { type Address, type Identity, splitMni, type SsPdu, toMni } from '../pdus';
+import { StepError } from './failure';
 
 export interface Member extends Subscriber {
   /** "A", "G", "M1". */
@@ -11,6 +12,8 @@ export interface Member extends Subscriber {
   /** The harness plays it on the air link. */
   onAir: boolean;
 }
+
+export const pointOf = ({ group, role }: Member): string => `${group ? 'group' : 'user'} ${role}`;
 
 /** An expected identity that the IUT may give as a bare SSI. */
 export interface EitherForm extends Identity {
@@ -24,15 +27,15 @@ export class Cast {
   private readonly members = new Map<string, Member>();
   /** Values that "$name" captured. */
   readonly captured = new Map<string, unknown>();
-  /** The call identifier of a role's latest call, or of the terminal's for no role. */
-  callOf: (role: string | undefined) => number | undefined = () => undefined;
-  /** Each CCBS CALL-INFORMATION-RETENTION of the case, with the user that it went to as calling party. */
-  readonly retained: Values[] = [];
+  /** The SS PDUs of the case so far, each with the user that it came to, or the terminal that it was sent to. */
+  readonly ssPdus: { ssPdu: SsPdu; to: Member | undefined }[] = [];
   private readonly mentioned: Identity[] = [];
 
   constructor(
     private readonly bench: Bench,
     private readonly options: CodecOptions,
+    /** The call identifier of a member's latest call, or of the case's for no member. */
+    private readonly identifierOf: (member: Member | undefined) => number | undefined = () => undefined,
   ) {
     const { mni, gateway, role, radios, iut, group = DEFAULT_GROUP } = bench;
     const user = (name: string, subscriber: Subscriber): void =>
@@ -75,10 +78,20 @@ export class Cast {
     this.mentioned.push(identity);
   }
 
-  retain(values: object, role: string): void {
-    const { ssi, mni } = this.find(role) ?? {};
-    if ('pdu' in values && values.pdu === 'CCBS CALL-INFORMATION-RETENTION')
-      this.retained.push({ ...values, callingParty: { ssi, mni } });
+  callOf(role: string | undefined): number | undefined {
+    return this.identifierOf(role === undefined ? undefined : this.get(role));
+  }
+
+  byProfile(): Record<string, Subscriber[]> {
+    const listed: Record<string, Subscriber[]> = {};
+    for (const { profile, ssi, mni, number } of this.all)
+      if (profile) (listed[profile] ??= []).push({ ssi, mni, number });
+    return listed;
+  }
+
+  /** The user or group that has this address on the air link. */
+  at({ ssi, group }: AirAddress): Member | undefined {
+    return this.all.find((one) => one.onAir && one.ssi === ssi && one.group === group);
   }
 
   knows({ ssi, mni }: Address): boolean {

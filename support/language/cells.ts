@@ -1,6 +1,6 @@
 import { type Element, type Elements, labelOf, plain } from '../codec';
 import { suggest } from '../bench/suggest';
-import { StepError } from '../judge/failure';
+import { StepError } from './failure';
 
 /** A row of a step's table: "| D-SETUP: Call priority | 3 |". */
 export interface Cell {

@@ -15,8 +15,8 @@ import { suggest } from '../bench/suggest';
 import { facilityRouteing, ROUTEING, ss, type SsPdu } from '../pdus';
 import type { Cast } from './cast';
 import { type Cell, homesOf, type Layer, unknownElement } from './cells';
-import { fitLayout } from './coded-layouts';
-import { StepError } from '../judge/failure';
+import { StepError } from './failure';
+import { conductOf } from './service-of';
 
 interface Draft extends Layer {
   values: Values;
@@ -120,7 +120,9 @@ export function compose(
   for (const { values, given, elements } of [envelope, outer]) {
     if (elements.routeing && given.has('mni') && !given.has('routeing')) values.routeing = ROUTEING.other;
   }
-  const ssPdus = nested.map(({ values }) => fitLayout(values as SsPdu, cast, glossary.options));
+  const ssPdus = nested.map(
+    ({ name, values }) => conductOf(name).complete?.(values as SsPdu, cast, glossary.options) ?? (values as SsPdu),
+  );
   if ('ssPdus' in carrier.elements) outer.values.ssPdus = ssPdus;
   else if (ssPdus.length > 0 && 'facility' in carrier.elements) {
     outer.values.facility = ssPdus.map((ssPdu) => ({

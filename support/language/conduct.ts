@@ -21,6 +21,8 @@ export interface Conduct {
   complete?(ssPdu: SsPdu, cast: Cast, options: CodecOptions): SsPdu;
   /** Whether the coding in force leaves an element out of a PDU, so that a row about it does not apply. */
   lacks?(pdu: string, key: string, options: CodecOptions): boolean;
+  /** For each of its profiles that has another service too: the profiles of that service which it includes. */
+  profilesIncluded?: Readonly<Record<string, readonly string[]>>;
   /** The requests that make a terminal place a call. */
   placesCall?: readonly string[];
   /** The elements of U-SETUP that follow from what the user has requested since the last call. */

@@ -1,6 +1,9 @@
+import type { TrackedMessage } from '../calls/call';
 import type { Coded, Elements, Leaf, Message, Pdu, Values } from '../codec';
-import { carried, CLIR, type Facility, facilityRouteing, ss } from '../pdus';
-import type { TraceEntry } from '../judge/results';
+import { carried, type Facility, facilityRouteing, isBackground, isIsiBackground, ss } from '../pdus';
+import type { Finding } from './failure';
+import { conductOf, serviceOf } from './service-of';
+import type { TraceEntry } from './trace';
 
 /** One layer of something received, in which a table's rows are looked up: an SS PDU, its routeing, its carrier. */
 export interface Part {
@@ -23,30 +26,71 @@ export interface Observation {
   /** The whole message, and this observation's own stretch of it. */
   layout?: Leaf[];
   bits?: string;
+  /** A PDU's place among the calls. A primitive has none. */
+  message?: TrackedMessage;
   /** "excused" is accounted for by a step that checked no detail, and a later step may still take it. */
   state: 'open' | 'excused' | 'taken';
   /** The standard lets the IUT send it unasked. */
   passable: boolean;
   /** The driver that saw a primitive. */
   source?: string;
+  /** A value in it that the standard reserves. */
+  flaw?: Finding;
+}
+
+/** A message that does not decode. `name` is its carrier's, as far as that could be read. */
+export interface Unreadable {
+  point: string;
+  name: string;
+  /** The PDU in which the error lies, which may be an SS PDU. */
+  within: string;
+  finding: Finding;
+}
+
+/** Whether it belongs to the basic call, or only holds SS PDUs. Neither is under test. */
+export function isCarrier({ name }: Pick<Observation, 'name'>): boolean {
+  return /^([UD]-|ISI\w*-|TNCC-|CMCE )|ANF-ISISS$|^ReturnResult$/.test(name) && !ss.members.has(name);
 }
 
 /** Containers, optional progress PDUs, and what a subscriber's other services may add to any call. */
-const PASSABLE =
-  /^([UD]-(FACILITY|INFO|ALERT)|D-CALL PROCEEDING|(CALL RELATED )?ANF-ISISS|ReturnResult|CI INFORM4 .*|CI EXTERNAL NUMBER .*|CCBS CALL-INFORMATION-.*|(OTHER|PROPRIETARY) SS PDU|TNCC-.*|TNSS-(NOTIFICATION|FACILITY|CLIP-INFORM1) indication)$/;
+const MAY_ALWAYS_COME =
+  /^([UD]-(FACILITY|INFO|ALERT)|D-CALL PROCEEDING|(CALL RELATED )?ANF-ISISS|ReturnResult|(OTHER|PROPRIETARY) SS PDU|TNCC-.*|TNSS-(NOTIFICATION|FACILITY) indication)$/;
 
-export function isPassable(name: string): boolean {
-  return PASSABLE.test(name);
+export function isPassable(name: string, values: Values = {}): boolean {
+  if (MAY_ALWAYS_COME.test(name) || isBackground(name) || isIsiBackground(name)) return true;
+  return conductOf(name).mayComeUnasked?.(name, values) ?? false;
 }
 
-/**
- * Things are expected in order within a lane. Call Identification PDUs may ride in several carriers,
- * and answers to different requests may overtake each other, so these have none.
- */
+/** Things are expected in order within a lane: the basic call at each point, and each service that asks for it. */
 export function laneOf({ point, name }: Observation): string | undefined {
-  if (/^([UD]-|ISI-)/.test(name)) return /-(FACILITY|INFO)$/.test(name) ? undefined : `${point} call`;
-  const service = /^(?:TNSS-)?(CAD|CCBS)/.exec(name)?.[1];
-  return service && !name.endsWith(' ACK') ? `${point} ${service}` : undefined;
+  if (isCarrier({ name }))
+    return /-(FACILITY|INFO)$|^TNCC-|ISISS$|^CMCE|^Return/.test(name) ? undefined : `${point} call`;
+  const service = serviceOf(name);
+  return service?.conduct?.ordered && !name.endsWith(' ACK') ? `${point} ${service.name}` : undefined;
+}
+
+/** Whether two observations say the same thing to the same party in the same call, in whichever carriers. */
+export function sayTheSame(a: Observation, b: Observation): boolean {
+  const ofPdus = a.carrier !== undefined && b.carrier !== undefined;
+  return ofPdus && a.point === b.point && a.bits === b.bits && a.message?.call === b.message?.call;
+}
+
+/** "to user B", or "from the terminal". */
+export function toward(point: string): string {
+  return point === 'the terminal' ? 'from the terminal' : `to ${point}`;
+}
+
+/** The reserved values in SS PDUs and their routeing. A reject echoes any SS type, and other services' PDUs are not judged. */
+export function serviceFlags({ flags }: Coded): Coded['flags'] {
+  const ofService = ({ pdu, key }: Coded['flags'][0]): boolean =>
+    ss.members.has(pdu) || ['routeing', 'facility', 'ssPdus'].includes(key) || /FACILITY|ISISS/.test(pdu);
+  return flags.filter((flag) => flag.key !== 'ssType' && flag.pdu !== 'OTHER SS PDU' && ofService(flag));
+}
+
+export function reservedValue({ pdu, element, offset, problem }: Coded['flags'][0], entry?: number): Finding {
+  const difference = { pdu, element, expected: 'a value that the standard defines', actual: problem, bit: offset };
+  const message = `${pdu}: ${element} at bit ${offset}: ${problem}`;
+  return { kind: 'malformed', message, allowed: 'no reserved value', entry, difference };
 }
 
 function partOf(declaration: Pdu, value: Message, layout: Leaf[]): Part {
@@ -65,13 +109,19 @@ function routeingPart(element: Facility, carrier: Part, layout: Leaf[]): Part {
 export function observationsOf(
   point: string,
   declaration: Pdu,
-  coded: Coded,
+  message: TrackedMessage,
   entry: TraceEntry,
   outer: Part[] = [],
 ): Observation[] {
+  const coded = message.coded as Coded;
   const { value, layout } = coded;
+  const flags = serviceFlags(coded);
+  const flawIn = (...names: string[]): Finding | undefined => {
+    const flag = flags.find(({ pdu }) => names.includes(pdu));
+    return flag && reservedValue(flag, entry.seq);
+  };
   const own = partOf(declaration, value, layout);
-  const common = { point, entry, layout, state: 'open' } as const;
+  const common = { point, entry, layout, message, state: 'open' } as const;
   const bits = layout
     .filter((leaf) => leaf.name !== 'Padding')
     .map((leaf) => leaf.bits)
@@ -82,6 +132,7 @@ export function observationsOf(
     parts: [own, ...outer],
     bits,
     passable: isPassable(value.pdu),
+    flaw: flawIn(value.pdu),
   };
   const { facility = [] } = value as { facility?: Facility[] };
   const nested = carried(value).map((ssPdu, i): Observation => {
@@ -95,8 +146,8 @@ export function observationsOf(
         .filter((leaf) => leaf.owner === ssPdu)
         .map((leaf) => leaf.bits)
         .join(''),
-      // A request for the default says no more than its absence.
-      passable: isPassable(ssPdu.pdu) || (ssPdu.pdu === 'CI INVOKE COLR' && ssPdu.colrRequested === CLIR.default),
+      passable: isPassable(ssPdu.pdu, ssPdu as Values),
+      flaw: flawIn(ssPdu.pdu, value.pdu),
     };
   });
   return [carrier, ...nested];

@@ -11,11 +11,10 @@ import {
 } from '../codec';
 import type { Cast } from './cast';
 import { type Cell, homesOf, type Layer, unknownElement } from './cells';
-import { layoutLacks } from './coded-layouts';
-import { StepError } from '../judge/failure';
+import { type ComparedRow, type Finding, StepError } from './failure';
 import type { Observation, Part } from './observation';
 import { firstValue, type Pattern, satisfies } from './pattern';
-import type { ComparedRow, FailureDetail } from '../judge/results';
+import { conductOf } from './service-of';
 
 export interface Mismatch {
   observation: Observation;
@@ -84,7 +83,7 @@ export class Template {
   }
 
   /** Why an observation that this template concerns does not match it. */
-  explain(observation: Observation): Omit<FailureDetail, 'received'> {
+  explain(observation: Observation): Finding {
     const common = { kind: 'mismatch', allowed: this.description, entry: observation.entry.seq } as const;
     const mismatches = this.mismatches(observation);
     const [first] = mismatches;
@@ -119,7 +118,7 @@ export class Template {
   private checks(observation: Observation): Mismatch[] {
     return this.wanted.cells.flatMap((cell) => {
       const [home] = homesOf(cell, observation.parts);
-      if (!home || layoutLacks(home.layer.name, home.key, this.glossary.options)) return [];
+      if (!home || conductOf(home.layer.name).lacks?.(home.layer.name, home.key, this.glossary.options)) return [];
       const { layer: part, key, element } = home;
       return [{ observation, part, key, element, pattern: this.parse(this.cast.fill(cell.text), [element], true) }];
     });

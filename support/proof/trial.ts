@@ -1,5 +1,5 @@
 import { ROLES } from '../bench/bench';
-import type { CaseRun } from '../run/case-run';
+import type { CaseRun } from '../testers/case-run';
 import { Executor } from '../run/executor';
 import { plan, type PlannedCase } from '../suite/plan';
 import type { CaseResult } from '../judge/results';
@@ -11,7 +11,7 @@ import { type ReferenceOptions, referenceSite } from '../run/reference-bench';
 /** Runs cases against a reference, again and again, keeping nothing on disk. Each case gets a fresh reference. */
 export class Trial {
   /** The cases that apply to this reference. */
-  readonly planned: PlannedCase[];
+  readonly planned: PlannedCase<Session>[];
   /** The case in hand. */
   current: CaseRun | undefined;
   onStart: (run: CaseRun) => void = () => undefined;
@@ -33,7 +33,7 @@ export class Trial {
     });
   }
 
-  async run(planned: readonly PlannedCase[] = this.planned): Promise<CaseResult[]> {
+  async run(planned: readonly PlannedCase<Session>[] = this.planned): Promise<CaseResult[]> {
     this.results = [];
     await this.executor.run(planned);
     if (this.executor.stopped) throw new Error(`the reference did not come up: ${this.executor.stopped}`);

@@ -1,8 +1,5 @@
 import { Latitude } from './latitude';
 
-/** Whether the conforming variants take up the habits below. */
-export const HABITS_ON = false;
-
 const FRAME_MS = 170 / 3;
 const MULTIFRAME_MS = 18 * FRAME_MS;
 
@@ -34,11 +31,7 @@ export const RELEASE_COPIES_MS = 400;
  * `Latitude` anew. Without a seed it has none.
  */
 export class Habits {
-  private readonly seed: number | undefined;
-
-  constructor(seed: number | undefined) {
-    this.seed = HABITS_ON ? seed : undefined;
-  }
+  constructor(private readonly seed: number | undefined) {}
 
   /** For a habit that only one service has. */
   has(habit: string): boolean {

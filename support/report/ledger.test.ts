@@ -25,8 +25,11 @@ it('keeps the trace of the attempt that stands', () => {
 });
 
 it('lets a late answer excuse only its own attempt', () => {
-  expect(attempts(timeout, timeout).answeredLate('A')).toMatchObject({ verdict: 'FAIL', attempts: ['FAIL', 'INCONC'] });
-  expect(attempts({}, timeout).answeredLate('A')).toMatchObject({ verdict: 'INCONC', attempts: ['PASS', 'INCONC'] });
+  const late = [result('A', { verdict: 'INCONC' }), { version: 1, id: 'amended', startedAt: '', entries: [] }] as const;
+  expect(attempts(timeout, timeout).amend(...late)).toMatchObject({ verdict: 'FAIL', attempts: ['FAIL', 'INCONC'] });
+  const ledger = attempts({}, timeout);
+  expect(ledger.amend(...late)).toMatchObject({ verdict: 'INCONC', attempts: ['PASS', 'INCONC'] });
+  expect(loadTrace(ledger.folder, ledger.get('A')!)?.id).toBe('amended');
 });
 
 it('keeps a warning that only one attempt gave', () => {

@@ -1,4 +1,4 @@
-import type { BenchRecord, CaseResult, Trace } from '../judge/results';
+import type { BenchRecord, Calibration, CaseResult, Trace } from '../judge/results';
 import { stands, withAttempt } from './attempts';
 import type { RunRecord } from './record';
 import { appendToJournal, saveTrace } from './store';
@@ -6,8 +6,8 @@ import { appendToJournal, saveTrace } from './store';
 /** The results of a run in progress. Nothing enters it that is not on disk first. */
 export class Ledger {
   private readonly byId: Map<string, CaseResult>;
-  /** Each case's latest attempt, and its result before that attempt. */
-  private readonly latest = new Map<string, { attempt: CaseResult; before?: CaseResult }>();
+  /** Each case's result before its latest attempt, and how often that attempt has been amended. */
+  private readonly latest = new Map<string, { before?: CaseResult; amendments?: number }>();
   benches: BenchRecord[];
 
   constructor(
@@ -38,23 +38,29 @@ export class Ledger {
     const before = current?.attempts && current;
     const telling = !before || result.failure !== undefined || stands(result, before);
     const attempt = telling ? saveTrace(this.folder, result, trace, (before?.attempts?.length ?? 0) + 1) : result;
-    this.latest.set(result.id, { attempt, before });
+    this.latest.set(result.id, { before });
     return this.put(withAttempt(before, attempt, this.initial.repeat));
   }
 
-  /** Makes the latest attempt INCONC, since its answer came after all. */
-  answeredLate(id: string): CaseResult | undefined {
-    const { attempt, before } = this.latest.get(id) ?? {};
-    if (!attempt || attempt.verdict === 'ERROR') return undefined;
-    const reason = `the answer came after the case had ended; raise timers.response if the IUT is slow (${attempt.failure?.message})`;
-    return this.put(withAttempt(before, { ...attempt, verdict: 'INCONC', reason, warnings: [] }, this.initial.repeat));
+  /** Puts a new verdict in the place of the latest attempt's, since more of that case has come. */
+  amend(result: CaseResult, trace: Trace): CaseResult {
+    const { before, amendments = 0 } = this.latest.get(result.id) ?? {};
+    const name = `${(before?.attempts?.length ?? 0) + 1}-amended-${amendments + 1}`;
+    this.latest.set(result.id, { before, amendments: amendments + 1 });
+    return this.put(withAttempt(before, saveTrace(this.folder, result, trace, name), this.initial.repeat));
   }
 
-  identify(index: number, identified: BenchRecord['identified']): void {
+  /** Keeps what a bench's IUT has said of itself, and what the calibration found. */
+  identify(index: number, identified: BenchRecord['identified'], calibration?: Calibration): void {
     const bench = this.benches[index] as BenchRecord;
-    const all = { ...bench.identified, ...identified };
-    if (JSON.stringify(all) === JSON.stringify(bench.identified)) return;
-    const benches = this.benches.with(index, { ...bench, identified: all });
+    const now = {
+      ...bench,
+      identified: { ...bench.identified, ...identified },
+      calibration: calibration ?? bench.calibration,
+    };
+    if (JSON.stringify([now.identified, now.calibration]) === JSON.stringify([bench.identified, bench.calibration]))
+      return;
+    const benches = this.benches.with(index, now);
     appendToJournal(this.folder, { benches });
     this.benches = benches;
   }

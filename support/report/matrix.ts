@@ -1,7 +1,7 @@
 import type { Requirement } from '../suite/catalogue';
 import type { CaseSummary } from '../judge/results';
 import { knownFailures, marksOf, type RunRecord } from './record';
-import { findingOf, isResult, standingOf } from './statement';
+import { asCounted, breachesOf, findingOf, isResult, standingOf } from './statement';
 import { groupBy, printable, sortKey } from './text';
 
 export interface MatrixRow {
@@ -21,14 +21,22 @@ function outcomeOf(cases: readonly CaseSummary[]): MatrixRow['outcome'] {
 
 /** Each requirement with its cases, standard by standard and clause by clause. */
 export function matrix({ requirements, testCases, excluded }: RunRecord): MatrixRow[] {
-  const byRequirement = groupBy<CaseSummary>([...testCases, ...excluded], (one) => one.requirements);
+  const byRequirement = groupBy<CaseSummary>([...testCases, ...excluded], (one) => [
+    ...new Set([...one.requirements, ...breachesOf(one).map(({ requirement }) => requirement)]),
+  ]);
   const place = ({ standard, clause }: Requirement): string => `${standard} ${clause}`;
   return requirements
     .map((requirement) => ({ requirement, key: sortKey(place(requirement)) }))
     .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
     .map(({ requirement }) => {
       const cases = byRequirement.get(requirement.id) ?? [];
-      return { requirement, cases, outcome: outcomeOf(cases) };
+      const counted = cases.map((one) =>
+        asCounted(
+          one,
+          breachesOf(one).some((breach) => breach.requirement === requirement.id),
+        ),
+      );
+      return { requirement, cases, outcome: outcomeOf(counted) };
     });
 }
 

@@ -47,10 +47,10 @@ export function difference(a: RunRecord, b: RunRecord): string | undefined {
 
 /** Adds a bench to a list unless its like is there, and returns its index. */
 export function enlist(benches: BenchRecord[], bench: BenchRecord): number {
-  const key = ({ identified, ...rest }: BenchRecord): string => JSON.stringify(rest);
+  const key = ({ identified, calibration, ...rest }: BenchRecord): string => JSON.stringify(rest);
   const index = benches.findIndex((one) => key(one) === key(bench));
   const found = benches[index];
   if (!found) return benches.push(bench) - 1;
-  benches[index] = { ...found, identified: { ...bench.identified, ...found.identified } };
+  benches[index] = { ...bench, ...found, identified: { ...bench.identified, ...found.identified } };
   return index;
 }

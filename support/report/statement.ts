@@ -1,5 +1,5 @@
 import type { Role } from '../bench/bench';
-import type { BenchRecord, CaseResult, CaseSummary } from '../judge/results';
+import type { BenchRecord, BreachRecord, CaseResult, CaseSummary } from '../judge/results';
 import { BUILT_IN_SERVICES, type ServiceRecord, type StatementRow } from '../services';
 import { isProvisional, isUnstable, type RunRecord } from './record';
 
@@ -52,6 +52,15 @@ export function standingOf(one: CaseSummary): Standing {
   )[one.verdict];
 }
 
+/** A monitor's breach counts against its own requirement and statement, and leaves the case's own verdict to the rest. */
+export function asCounted(one: CaseSummary, breached: boolean): CaseSummary {
+  if (breached || !isResult(one) || !one.ownVerdict) return one;
+  const own: CaseResult = { ...one, verdict: one.ownVerdict };
+  return own;
+}
+
+export const breachesOf = (one: CaseSummary): BreachRecord[] => (isResult(one) && one.breaches) || [];
+
 export function findingOf(cases: readonly CaseSummary[]): Exclude<Finding, 'not claimed'> {
   const standings = cases.map(standingOf).filter((standing) => standing !== 'not applicable');
   if (standings.includes('failed')) return 'does not conform';
@@ -73,7 +82,7 @@ function basisOf(cases: readonly CaseSummary[]): string[] {
 type Row = StatementRow & { serviceTag?: string };
 
 /** The outside services come from the results, and a row of theirs stands only where the PICS was asked about it. */
-function rowsOf(benches: readonly (BenchRecord & { services?: ServiceRecord[] })[], role: Role): Row[] {
+function rowsOf(benches: readonly BenchRecord[], role: Role): Row[] {
   const own = benches.filter((bench) => bench.role === role);
   const recorded = new Map(own.flatMap(({ services = [] }) => services).map((service) => [service.name, service]));
   const rows = ({ name, statements: all }: ServiceRecord): Row[] =>
@@ -103,7 +112,10 @@ export function statements({ benches, testCases, excluded }: RunRecord, role: Ro
     .filter((one) => one.role === role)
     .map((one) => ({ one, services: servicesOf(one, rows, claimed) }));
   return [...rows, OTHER].flatMap(({ tag, name, title }): Statement[] => {
-    const own = cases.filter(({ services }) => services.includes(tag)).map(({ one }) => one);
+    const own = cases.flatMap(({ one, services }) => {
+      const breached = breachesOf(one).some(({ statement }) => statement === tag);
+      return breached || services.includes(tag) ? [asCounted(one, breached)] : [];
+    });
     if (tag === OTHER.tag && own.length === 0) return [];
     const found = findingOf(own);
     // An IUT can also fail at not supporting a service.

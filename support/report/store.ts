@@ -95,8 +95,8 @@ export function saveResults(folder: string, results: RunRecord): void {
 }
 
 /** Saves a case's trace and capture, and returns its result with the trace's place and digest. */
-export function saveTrace(folder: string, result: CaseResult, trace: Trace, attempt = 1): CaseResult {
-  const name = `traces/${result.id}${attempt > 1 ? `~${attempt}` : ''}.json`;
+export function saveTrace(folder: string, result: CaseResult, trace: Trace, attempt: number | string = 1): CaseResult {
+  const name = `traces/${result.id}${attempt !== 1 ? `~${attempt}` : ''}.json`;
   const bytes = Buffer.from(JSON.stringify(trace));
   writing(join(folder, name), () => {
     writeFileSync(join(folder, name), bytes);

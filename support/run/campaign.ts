@@ -111,25 +111,28 @@ async function execute({ setup, results, places, open }: Start, options: Campaig
       if (result) options.onResult?.(result, amended);
     } catch (error) {
       if (!(error instanceof StoreError)) throw error;
-      executor.stopped ??= error.message;
+      executor.stop(error.message);
     }
   };
   const executor = new Executor({
     vocabulary: VOCABULARY,
     stepFiles,
     sessions,
+    catalogue: setup.suite.catalogue,
     strict: results.strict,
     signal: options.signal,
     onResult: (result, trace) =>
       recording(() => {
-        const [bench = 0, identified = {}] = [places[result.bench ?? 0], sessions[result.bench ?? 0]?.identified];
+        const bench = places[result.bench ?? 0] ?? 0;
+        const { identified = {}, calibration } = sessions[result.bench ?? 0] ?? {};
         const now = { ...(results.benches[bench] as BenchRecord), identified };
         const swapped = identityDifference(ledger.benches, [now]);
-        if (swapped) return void (executor.stopped ??= `this is no longer the same ${swapped}`);
-        ledger.identify(bench, identified);
+        if (swapped) return void executor.stop(`this is no longer the same ${swapped}`);
+        ledger.identify(bench, identified, calibration);
         return ledger.attempt({ ...result, bench }, trace);
       }),
-    onLateAnswer: (id) => recording(() => ledger.answeredLate(id), true),
+    onAmended: (result, trace) =>
+      recording(() => ledger.amend({ ...result, bench: places[result.bench ?? 0] }, trace), true),
   });
   let ledger: Ledger;
   try {
@@ -151,7 +154,7 @@ async function execute({ setup, results, places, open }: Start, options: Campaig
       break;
     }
     const unable = [...selected, ...others].find((one) => isPending(one) && one.skip);
-    if (unable) executor.stopped ??= `this bench cannot run ${unable.test.summary.id}: ${unable.skip?.reason}`;
+    if (unable) executor.stop(`this bench cannot run ${unable.test.summary.id}: ${unable.skip?.reason}`);
   } finally {
     await executor.close();
   }

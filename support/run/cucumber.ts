@@ -4,27 +4,49 @@ import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { type DataTable, type IWorld, supportCodeLibraryBuilder as builder } from '@cucumber/cucumber';
 import { type ISupportCodeLibrary, runCucumber } from '@cucumber/cucumber/api';
-import { type Envelope, IdGenerator, type TestStepResult } from '@cucumber/messages';
+import { type Envelope, IdGenerator, type TestStepResult, TimeConversion } from '@cucumber/messages';
 import { loadUserModule } from '../bench/user-module';
-import type { CaseRun } from './case-run';
+import type { StepResult } from '../judge/results';
+import type { CaseRun } from '../testers/case-run';
 import type { TestCase } from '../suite/suite';
-import { type StepForm, wordsOf } from '../testers/vocabulary';
+import { wordsOf } from '../suite/needs';
+import type { StepForm } from '../testers/vocabulary';
 
 /** What a step of the user's own gets as `this`. */
 export interface TnssWorld extends IWorld {
   tnss: CaseRun;
 }
 
-/** What cucumber tells of one case, in order. */
+/** The life of one case, in order. */
 export interface CaseHandler {
+  /** Each is filled in as it ends. */
+  steps: StepResult[];
   /** Returns undefined to leave the case out. */
   start(): Promise<CaseRun | undefined>;
-  stepStarted(index: number): void;
-  stepThrew(error: unknown): void;
-  /** `index` is undefined for a hook. */
-  stepFinished(index: number | undefined, result: TestStepResult): void;
   finish(): Promise<void>;
   done(): void;
+}
+
+const STEP_PROBLEMS: Record<string, string> = {
+  UNDEFINED: 'undefined step',
+  AMBIGUOUS: 'ambiguous step',
+  PENDING: 'pending step',
+  SKIPPED: 'skipped step',
+};
+
+/** Takes cucumber's word on a step, or on a hook where there is no `step`. */
+function noteOutcome(run: CaseRun, steps: StepResult[], step: StepResult | undefined, outcome: TestStepResult): void {
+  const { status, duration, exception, message } = outcome;
+  // A step after a failed one is skipped, but it must still be defined.
+  if (status === 'SKIPPED' && (!step || run.problem || run.benchError || steps.some((one) => one.status === 'failed')))
+    return;
+  if (step) step.status = status === 'PASSED' ? 'passed' : 'failed';
+  if (step) step.durationMs = TimeConversion.durationToMilliseconds(duration);
+  if (status === 'PASSED') return;
+  const [said] = (exception?.message ?? message ?? '').split('\n');
+  if (!step) run.benchFailed(`a hook failed: ${said}`);
+  else if (STEP_PROBLEMS[status]) run.benchFailed(`${STEP_PROBLEMS[status]}: ${step.text}`);
+  else if (!run.problem) run.benchFailed(`the step "${step.text}" failed: ${said}`);
 }
 
 /** The time limit of a user's own step or hook. The vocabulary's steps have the bench's timers. */
@@ -39,11 +61,12 @@ type RunHooks = ISupportCodeLibrary &
 /** Runs cases on cucumber, whose own results and exit code are only inputs to the verdict. */
 export class Cucumber {
   /** What a BeforeAll or AfterAll hook threw. */
-  runHookFailure: string | undefined;
+  private runHookFailure: string | undefined;
   private readonly library: ISupportCodeLibrary;
   private readonly folder = mkdtempSync(join(tmpdir(), 'tnss-'));
   private readonly copies = new Map<TestCase['source'], string>();
   private handler: CaseHandler | undefined;
+  private inHand: CaseRun | undefined;
   private stepText: string | undefined;
 
   constructor(vocabulary: readonly StepForm[], stepFiles: readonly string[]) {
@@ -64,12 +87,17 @@ export class Cucumber {
     }
   }
 
-  /** The cases must be in the order of their files. Throws if a BeforeAll or AfterAll hook does. */
-  async run(cases: readonly TestCase[], handlerOf: (test: TestCase) => CaseHandler): Promise<void> {
+  /** The cases must be in the order of their files. Returns what a BeforeAll or AfterAll hook threw, if one did. */
+  async run(cases: readonly TestCase[], handlerOf: (test: TestCase) => CaseHandler): Promise<string | undefined> {
     const { beforeTestRunHookDefinitions: before, afterTestRunHookDefinitions: after } = this.library as RunHooks;
     const size = before.length + after.length > 0 ? cases.length : BATCH;
-    for (let from = 0; from < cases.length; from += size)
-      await this.runBatch(cases.slice(from, from + size), handlerOf);
+    try {
+      for (let from = 0; from < cases.length; from += size)
+        await this.runBatch(cases.slice(from, from + size), handlerOf);
+    } catch (error) {
+      if (this.runHookFailure === undefined) throw error;
+    }
+    return this.runHookFailure;
   }
 
   dispose(): void {
@@ -146,14 +174,17 @@ export class Cucumber {
         for (const { id, pickleStepId } of testCase.testSteps) stepIndexes.set(id, stepIndexes.get(pickleStepId));
       } else if (testCaseStarted) {
         current = tests.get(testCaseStarted.testCaseId);
+        this.inHand = undefined;
         this.handler = current && handlerOf(current);
       } else if (testStepStarted) {
-        const index = stepIndexes.get(testStepStarted.testStepId);
-        this.stepText = current?.steps[index ?? -1]?.text;
-        if (index !== undefined) this.handler?.stepStarted(index);
-      } else if (testStepFinished)
-        this.handler?.stepFinished(stepIndexes.get(testStepFinished.testStepId), testStepFinished.testStepResult);
-      else if (testCaseFinished) this.handler?.done();
+        const step = current?.steps[stepIndexes.get(testStepStarted.testStepId) ?? -1];
+        this.stepText = step?.text;
+        if (step && !this.inHand?.problem && !this.inHand?.benchError) this.inHand?.beginStep(step);
+      } else if (testStepFinished) {
+        const steps = this.handler?.steps ?? [];
+        const step = steps[stepIndexes.get(testStepFinished.testStepId) ?? -1];
+        if (this.inHand) noteOutcome(this.inHand, steps, step, testStepFinished.testStepResult);
+      } else if (testCaseFinished) this.handler?.done();
       else if (testRunHookFinished?.result.status === 'FAILED')
         this.runHookFailure ??= testRunHookFinished.result.exception?.message ?? 'it threw';
     };
@@ -162,8 +193,8 @@ export class Cucumber {
   private define(vocabulary: readonly StepForm[]): void {
     const { Before, After, Given, setDefaultTimeout, setDefinitionFunctionWrapper } = builder.methods;
     const unlimited = { timeout: -1 };
-    const start = (): Promise<CaseRun | undefined> | undefined => this.handler?.start();
-    const threw = (error: unknown): void => (this.stepText === undefined ? undefined : this.handler?.stepThrew(error));
+    const start = async (): Promise<CaseRun | undefined> => (this.inHand = await this.handler?.start());
+    const threw = (error: unknown): void => (this.stepText === undefined ? undefined : this.inHand?.stepFailed(error));
     const text = (): string => this.stepText ?? '';
 
     setDefaultTimeout(USER_STEP_LIMIT_MS);

@@ -1,19 +1,25 @@
-import { TimeConversion } from '@cucumber/messages';
+import { judge } from '../judge/judge';
+import type { CaseResult, Trace } from '../judge/results';
+import type { Decision } from '../judge/verdict';
+import type { Choices } from '../language/trace';
 import { LinkError } from '../links/channel';
-import { CaseRun } from './case-run';
-import { type CaseHandler, Cucumber } from './cucumber';
-import type { PlannedCase } from '../suite/plan';
-import { Recovery } from './recovery';
-import type { CaseResult, StepResult, Trace, TraceEntry } from '../judge/results';
-import type { Session } from './session';
+import type { Catalogue } from '../suite/catalogue';
 import type { TestCase } from '../suite/suite';
-import { decide } from '../judge/verdict';
+import { CaseRun } from '../testers/case-run';
 import type { StepForm } from '../testers/vocabulary';
+import { resultOf, traceOf, unrun } from './case-result';
+import { type CaseHandler, Cucumber } from './cucumber';
+import { noteLateAnswers } from './late-answers';
+import { endSteps, Postamble } from './postamble';
+import { Recovery } from './recovery';
+import type { Session } from './session';
 
 export interface ExecutorOptions {
   vocabulary: readonly StepForm[];
   stepFiles: readonly string[];
   sessions: readonly Session[];
+  /** For the clauses that the monitors cite. */
+  catalogue?: Catalogue;
   strict: boolean;
   /** Opens the links afresh for each case. */
   isolate?: boolean;
@@ -21,55 +27,33 @@ export interface ExecutorOptions {
   signal?: AbortSignal;
   onStart?(run: CaseRun): void;
   onResult(result: CaseResult, trace: Trace): void;
-  /** The answer that this case waited for came after it had ended. */
-  onLateAnswer?(id: string): void;
+  /** A message that came after this case had ended has changed its verdict. */
+  onAmended?(result: CaseResult, trace: Trace): void;
 }
 
 /** After this many cases in a row have lost a link or been flooded, the bench is given up. */
 export const MAX_LOSSES_IN_A_ROW = 5;
-const MAX_RECEIVED_LISTED = 50;
+/** How many cases that have ended are judged again if more of theirs comes. */
+const MAX_OPEN_RECORDS = 3;
 
-const STEP_PROBLEMS: Record<string, string> = {
-  UNDEFINED: 'undefined step',
-  AMBIGUOUS: 'ambiguous step',
-  PENDING: 'pending step',
-  SKIPPED: 'skipped step',
-};
-
-const firstLine = (text = ''): string => text.split('\n')[0] ?? '';
-
-function inWords({ party, name, raw, parameters = {} }: TraceEntry): string {
-  const details =
-    raw?.format === 'bits'
-      ? raw.data
-      : Object.entries(parameters)
-          .map((pair) => pair.join(' '))
-          .join(', ');
-  return `${party}: ${raw?.format === 'text' ? raw.data : name}${details && ` (${details})`}`;
+/** A case that has run, for as long as its record may still grow. */
+interface Ended {
+  test: TestCase;
+  run: CaseRun;
+  session: Session;
+  ran: CaseResult;
+  choices: Choices;
+  verdict?: CaseResult['verdict'];
+  judgedUpTo?: number;
 }
 
-function citationOf({ summary: { standard, clause, requirements, feature } }: TestCase): string {
-  return standard ? `${standard} clause ${clause} (${requirements.join(', ')})` : feature.name;
-}
-
-export function unrun({ summary, steps }: TestCase, verdict: CaseResult['verdict'], reason: string): CaseResult {
-  const skipped = steps.map(({ keyword, text, table }): StepResult => ({
-    keyword,
-    text,
-    table,
-    status: 'skipped',
-    durationMs: 0,
-  }));
-  const { id, ...rest } = summary;
-  return { id, verdict, reason, ...rest, durationMs: 0, steps: skipped, warnings: [], provisional: [] };
-}
-
-/** Runs planned cases, keeps their benches connected, and gives each a result. */
+/** Runs planned cases on their benches, and gives each a result. */
 export class Executor {
   /** Why no further case is run. */
   stopped: string | undefined;
   private readonly cucumber: Cucumber;
   private readonly recoveries: Map<Session, Recovery>;
+  private ended: Ended[] = [];
   private lossesInARow = 0;
 
   constructor(private readonly options: ExecutorOptions) {
@@ -77,9 +61,9 @@ export class Executor {
     const stopped = (): boolean => this.stopped !== undefined;
     this.recoveries = new Map(options.sessions.map((session) => [session, new Recovery(session, stopped)]));
     const interrupt = (): void => {
-      this.stopped ??= 'it was interrupted';
-      for (const { listener, drivers } of options.sessions) {
-        if (listener instanceof CaseRun && listener.recorder.testing) listener.inbox.abort(new Error(this.stopped));
+      this.stop('it was interrupted');
+      for (const { inHand, drivers } of options.sessions) {
+        if (inHand?.recorder.testing) inHand.inbox.abort(new Error(this.stopped));
         for (const driver of drivers.flat()) driver.interrupt?.();
       }
     };
@@ -87,16 +71,15 @@ export class Executor {
     options.signal?.addEventListener('abort', interrupt);
   }
 
+  stop(why: string): void {
+    this.stopped ??= why;
+  }
+
   /** Returns what a BeforeAll or AfterAll hook threw, if one did. */
-  async run(planned: readonly PlannedCase[]): Promise<string | undefined> {
+  async run(planned: readonly { test: TestCase; session: Session }[]): Promise<string | undefined> {
     if (planned.length === 0 || this.stopped) return undefined;
     const byTest = new Map(planned.map((one) => [one.test, one.session]));
-    try {
-      await this.cucumber.run([...byTest.keys()], (test) => this.handlerFor(test, byTest.get(test) as Session));
-    } catch (error) {
-      if (this.cucumber.runHookFailure === undefined) throw error;
-    }
-    return this.cucumber.runHookFailure;
+    return this.cucumber.run([...byTest.keys()], (test) => this.handlerFor(test, byTest.get(test) as Session));
   }
 
   async close(): Promise<void> {
@@ -107,110 +90,85 @@ export class Executor {
     }
   }
 
-  private async connect(run: CaseRun): Promise<void> {
-    const { session } = run;
-    if (this.options.isolate) {
-      await session.close();
-      Object.assign(session, { overdue: [], pastCalls: [] });
-    }
+  private async connect(session: Session, id: string): Promise<CaseRun> {
+    const recovery = this.recoveries.get(session) as Recovery;
     try {
-      await this.recoveries.get(session)?.before(run);
+      if (this.options.isolate && !session.calibration) await recovery.before(new CaseRun(session, id));
+      if (this.options.isolate) await session.startAfresh();
+      const run = new CaseRun(session, id);
+      await recovery.before(run);
+      return run;
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
-      this.stopped ??= error.message;
+      this.stop(error.message);
+      return new CaseRun(session, id);
     }
   }
 
   private handlerFor(test: TestCase, session: Session): CaseHandler {
     const { options } = this;
-    const result = unrun(test, 'ERROR', '');
-    let run: CaseRun | undefined;
+    const ran = { ...unrun(test, 'ERROR', ''), bench: options.sessions.indexOf(session) };
+    let started: Ended | undefined;
     let began = new Date();
-    let halted = false;
     return {
+      steps: ran.steps,
       start: async () => {
         if (this.stopped) return undefined;
         began = new Date();
-        const fresh = new CaseRun(session, test.summary.id);
-        session.listener = fresh;
-        await this.connect(fresh);
+        const run = await this.connect(session, test.summary.id);
         if (this.stopped) return undefined;
-        // A link lost while reconnecting is no concern of this case.
-        Object.assign(fresh, { benchError: undefined, lostLink: false });
-        fresh.inbox.takeAbort();
-        options.onStart?.(fresh);
-        return (run = fresh);
+        started = { test, run, session, ran, choices: { ...session.counters, stepsEnded: 0 } };
+        options.onStart?.(run);
+        return run;
       },
-      stepStarted: (index) => !halted && run?.beginStep(test.steps[index] as TestCase['steps'][0]),
-      stepThrew: (error) => run?.stepFailed(error),
-      stepFinished(index, { status, duration, exception, message }) {
-        const step = result.steps[index ?? -1];
-        // A step after a failed one is skipped, but it must still be defined.
-        if (!run || status === 'PASSED' || (status === 'SKIPPED' && (halted || !step))) {
-          if (step && status === 'PASSED')
-            Object.assign(step, { status: 'passed', durationMs: TimeConversion.durationToMilliseconds(duration) });
-          return;
-        }
-        const said = firstLine(exception?.message ?? message);
-        if (!step) run.benchError ??= `a hook failed: ${said}`;
-        else if (STEP_PROBLEMS[status]) run.benchError ??= `${STEP_PROBLEMS[status]}: ${step.text}`;
-        else if (!run.problem) run.benchError ??= `the step "${step.text}" failed: ${said}`;
-        if (step)
-          Object.assign(step, { status: 'failed', durationMs: TimeConversion.durationToMilliseconds(duration) });
-        halted = true;
+      finish: async () => {
+        if (!started) return;
+        const { run, choices } = started;
+        await endSteps(run);
+        choices.stepsEnded = run.recorder.time;
+        if (session.bench.provision) choices.provided = run.cast.byProfile();
+        await new Postamble(run, session).perform(this.recoveries.get(session)?.mute === true);
       },
-      finish: async () => run?.finish(),
       done: () => {
-        session.listener = undefined;
-        if (run && !options.isolate) this.recoveries.get(session)?.after(run);
-        if (run && !options.signal?.aborted)
-          this.conclude(test, run, {
-            ...result,
-            startedAt: began.toISOString(),
-            durationMs: Date.now() - began.getTime(),
-          });
+        session.handTo(undefined, false);
+        ran.startedAt = began.toISOString();
+        ran.durationMs = Date.now() - began.getTime();
+        if (started) this.conclude(started);
       },
     };
   }
 
-  private conclude(test: TestCase, run: CaseRun, result: CaseResult): void {
+  private judge(one: Ended): Decision {
+    const { test, run, session } = one;
+    const { catalogue = new Map(), strict } = this.options;
+    one.judgedUpTo = run.recorder.nextSeq;
+    return judge(run.record, { test, catalogue, strict, bench: session.bench, calibration: session.calibration });
+  }
+
+  private conclude(latest: Ended): void {
     const { options } = this;
-    const { session, recorder, bench } = run;
-    const { failure, warnings, ...decision } = decide({
-      benchError: run.benchError,
-      problem: run.problem,
-      doubts: run.doubts,
-      deviations: recorder.deviations,
-      level: test.level,
-      strict: options.strict,
-      citation: citationOf(test),
-      codings: {
-        used: recorder.codings,
-        confirmed: (id) => bench.iut.reference || id in (session.codec.codings ?? {}),
-        demonstrated: (id) => session.demonstrated.has(id) && !recorder.doubted.has(id),
-      },
-    });
-    const received = recorder.entries
-      .filter(
-        ({ inbound, background, link, phase }) =>
-          inbound && !background && link !== 'operator' && phase !== 'start-up' && phase !== 'postamble',
-      )
-      .slice(0, MAX_RECEIVED_LISTED)
-      .map(inWords);
-    this.lossesInARow = run.lostLink || recorder.flooded ? this.lossesInARow + 1 : 0;
+    const { run, session, ran, choices } = latest;
+    const earlier = this.ended.filter((one) => one.session === session);
+    let decision = this.judge(latest);
+    const awaiting = earlier.map((one) => one.run);
+    if (noteLateAnswers(run, decision.verdict === 'PASS', awaiting)) decision = this.judge(latest);
+    if (!options.isolate) this.recoveries.get(session)?.after(run, decision.inDoubt);
+    if (options.signal?.aborted) return;
+
+    this.lossesInARow = run.lostLink || run.recorder.flooded ? this.lossesInARow + 1 : 0;
     if (this.lossesInARow >= MAX_LOSSES_IN_A_ROW)
-      this.stopped = `a link failed in ${MAX_LOSSES_IN_A_ROW} cases in a row; last, ${decision.reason}`;
-    if (run.lateAnswerTo) options.onLateAnswer?.(run.lateAnswerTo);
-    options.onResult(
-      {
-        ...result,
-        ...decision,
-        bench: options.sessions.indexOf(session),
-        warnings: [...warnings, ...recorder.warnings],
-        operator: run.applications.some(({ usedOperator }) => usedOperator) || undefined,
-        failure: failure && { ...failure, received },
-      },
-      { version: 1, id: result.id, startedAt: result.startedAt ?? '', entries: recorder.entries },
-    );
+      this.stop(`a link failed in ${MAX_LOSSES_IN_A_ROW} cases in a row; last, ${decision.reason}`);
+    for (const one of earlier) if (one.run.recorder.nextSeq > (one.judgedUpTo ?? 0)) this.amend(one);
+    latest.verdict = decision.verdict;
+    if (!options.isolate) this.ended = [...this.ended, latest].slice(-MAX_OPEN_RECORDS);
+    options.onResult(resultOf(ran, run, decision), traceOf(ran, run, choices));
+  }
+
+  private amend(one: Ended): void {
+    const { run, ran, choices } = one;
+    const decision = this.judge(one);
+    if (decision.verdict === one.verdict || decision.verdict === 'ERROR') return;
+    one.verdict = decision.verdict;
+    this.options.onAmended?.(resultOf(ran, run, decision), traceOf(ran, run, choices));
   }
 }

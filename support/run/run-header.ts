@@ -1,20 +1,22 @@
 import { basename } from 'node:path';
 import { parseDocument } from 'yaml';
-import type { Bench, Carriage } from '../bench/bench';
+import { type Bench, type Carriage, radioName } from '../bench/bench';
 import { VERSION } from '../bench/home';
 import { readBytes, readText } from '../bench/text-file';
 import { CATALOGUE_FILE } from '../suite/catalogue';
-import { unrun } from './executor';
+import { unrun } from './case-result';
 import type { PlannedCase } from '../suite/plan';
-import type { BenchRecord, CaseResult } from '../judge/results';
-import { radioName, type Session } from './session';
+import type { BenchLayout, BenchRecord, CaseResult } from '../judge/results';
+import type { Session } from './session';
 import { locate, sha256, type Suite } from '../suite/suite';
 import { codingValue } from '../codec';
+import { tcpAddressOf } from '../links/serial';
 import { showEndpoint } from '../links/tcp';
 import { codingRegistry, showMni } from '../pdus';
 import type { RunRecord } from '../report/record';
 import { suiteDigest } from '../report/store';
 import { sortKey } from '../report/text';
+import { outsideServiceRecords } from '../services';
 import type { Setup } from './setup';
 
 function linksOf(bench: Bench): Record<string, string> {
@@ -30,7 +32,9 @@ function linksOf(bench: Bench): Record<string, string> {
       ? 'no serial port'
       : simulated
         ? 'in memory'
-        : `${port.path}, ${port.baudRate} baud, flow control ${port.flowControl}`;
+        : tcpAddressOf(port.path)
+          ? `${port.path}, raw TCP`
+          : `${port.path}, ${port.baudRate} baud, flow control ${port.flowControl}`;
     return [bench.role === 'live' ? `PEI of ${radioName(bench, index)}` : 'PEI', `${drivers.join(' and ')}; ${serial}`];
   });
   const { air, isi } = bench;
@@ -43,6 +47,32 @@ function linksOf(bench: Bench): Record<string, string> {
     ]);
   }
   return Object.fromEntries(links);
+}
+
+function layoutOf({
+  mni,
+  group,
+  gateway,
+  unknownSsi,
+  subscribers,
+  allowEmergency,
+  codings,
+  air,
+  radios,
+  isi,
+}: Bench): BenchLayout {
+  const neighbours = (isi?.neighbours ?? []).map(({ connect, listen, name, mni: network, number }) => ({
+    name,
+    mni: network,
+    number,
+    ownLink: (connect ?? listen) !== undefined,
+  }));
+  return {
+    ...{ mni, group, gateway, unknownSsi, subscribers, allowEmergency, codings },
+    air: air !== undefined,
+    radios: radios.map(({ ssi, drivers }) => ({ ssi, drivers })),
+    isi: isi && { number: isi.number, neighbours },
+  };
 }
 
 export function benchRecord({ bench, codec, identified }: Session): BenchRecord {
@@ -67,6 +97,8 @@ export function benchRecord({ bench, codec, identified }: Session): BenchRecord 
     pics,
     timers,
     codings,
+    services: outsideServiceRecords(),
+    layout: layoutOf(bench),
   };
 }
 

@@ -1,59 +1,25 @@
-import { type Bench, codecOptions, type Neighbour, type Radio } from '../bench/bench';
+import { type Bench, codecOptions, type Neighbour, type Radio, radioName } from '../bench/bench';
 import { InputError } from '../bench/text-file';
 import { loadUserModule } from '../bench/user-module';
+import { CallTracker } from '../calls/tracker';
 import type { CodecOptions } from '../codec';
-import { AirLink, type AirPdu } from '../links/air';
+import type { Calibration } from '../judge/results';
+import type { Choices } from '../language/trace';
+import { AirLink } from '../links/air';
 import type { Identification } from '../links/at/identify';
 import { type Channel, LinkError } from '../links/channel';
 import type { Clock } from '../links/clock';
 import { roseCodings } from '../links/isi/anf';
-import type { Pss1Connection, Pss1Endpoint } from '../links/isi/endpoint';
-import type { Pss1Message } from '../links/isi/types';
-import { NoAnswerError, type Traffic } from '../links/monitor';
-import type { Identity } from '../pdus';
-import { type Delivery, type DriverFactory, RefusedError, type SapDriver, UnableError } from '../sap/driver';
+import type { Pss1Endpoint } from '../links/isi/endpoint';
+import { NoAnswerError } from '../links/monitor';
+import { type DriverFactory, RefusedError, type SapDriver, UnableError } from '../sap/driver';
 import { AtDriver } from '../sap/drivers/at';
 import type { BuiltInContext, BuiltInDriver } from '../sap/drivers/built-in';
 import { OperatorDriver } from '../sap/drivers/operator';
 import { Tnp1Driver } from '../sap/drivers/tnp1';
-import type { Primitive } from '../sap/primitive';
-import type { Template } from '../language/template';
+import type { CaseRun } from '../testers/case-run';
+import type { Ports } from '../testers/tester';
 import type { Site, Wiring } from './wiring';
-
-export interface Pss1Event {
-  endpoint: Pss1Endpoint;
-  inbound: boolean;
-  bytes: Buffer;
-  message: Pss1Message | undefined;
-  connection: Pss1Connection | undefined;
-}
-
-/** What may still come of a case that has ended. */
-interface RecentCase {
-  id: string;
-  /** What it waited for in vain, and at which user or group of a SwMI. */
-  template?: Template;
-  ssi?: number;
-  calls: number[];
-  /** The answers that its clean-up and its probes are still owed. */
-  undone: string[];
-}
-
-/** Whoever hears the links: the case in hand. `radio` is an index into the bench's radios. */
-export interface Listener {
-  radioTraffic(radio: number, traffic: Traffic): void;
-  primitive(radio: number, driver: SapDriver, primitive: Primitive, delivery: Delivery): void;
-  airPdu(pdu: AirPdu): void;
-  pss1(event: Pss1Event): void;
-  /** A PSS1 connection has moved to the state that its last message leads to. */
-  linksChanged(): void;
-  restsOn(codings: readonly string[]): void;
-  /** Whether this user or group has a part in the case. */
-  knows?(identity: Identity): boolean;
-  disturbed(what: string): void;
-  /** The case cannot go on: a link is lost, or the IUT refused a request. */
-  interrupted(cause: Error): void;
-}
 
 const BUILT_IN: Record<string, DriverFactory> = {
   at: (context) => new AtDriver(context),
@@ -61,7 +27,7 @@ const BUILT_IN: Record<string, DriverFactory> = {
   operator: (context) => new OperatorDriver(context),
 };
 
-function factoryOf(name: string): DriverFactory {
+export function factoryOf(name: string): DriverFactory {
   const exported = BUILT_IN[name] ?? loadUserModule(name);
   const factory = typeof exported === 'function' ? exported : exported.default;
   if (typeof factory !== 'function')
@@ -69,36 +35,30 @@ function factoryOf(name: string): DriverFactory {
   return factory as DriverFactory;
 }
 
-export function radioName(bench: Bench, index: number): string {
-  return bench.role === 'live' ? `radio ${String.fromCharCode(65 + index)}` : 'the user';
-}
-
 /** The open links of one bench, which outlast its cases. */
-export class Session {
+export class Session implements Ports {
   readonly bench: Bench;
   readonly clock: Clock;
   readonly codec: CodecOptions;
-  listener: Listener | undefined;
-
+  tracker = new CallTracker();
+  /** The case that hears the links. */
+  inHand: CaseRun | undefined;
   /** By radio. They exist before the links are open, so that a plan can ask what they can do. */
   drivers: BuiltInDriver[][];
   air: AirLink | undefined;
   readonly endpoints = new Map<Neighbour, Pss1Endpoint>();
   readonly identified: Record<string, Identification | string> = {};
+  calibration: Calibration | undefined;
+  /** What the drivers found out as they opened. */
+  readonly startUp: { caveats: Set<string>; acceptedCodings: Record<string, unknown> } = {
+    caveats: new Set(),
+    acceptedCodings: {},
+  };
 
   isOpen = false;
   everOpened = false;
   /** The links are in doubt, and are opened afresh before the next case. */
   broken = false;
-  /** The links are up, but the IUT has let probes go unanswered and has said nothing since. */
-  mute = false;
-  /** Codings that the IUT has been seen to share. */
-  readonly demonstrated = new Set<string>();
-  /** What earlier cases found out about this IUT, such as whether it answers a probe. */
-  readonly learnt = new Map<string, boolean>();
-  overdue: RecentCase[] = [];
-  /** The identifiers of the latest calls that the harness has released. */
-  pastCalls: number[] = [];
 
   private wiring: Wiring | undefined;
   private channels: Channel[] = [];
@@ -111,13 +71,48 @@ export class Session {
     this.drivers = this.createDrivers();
   }
 
+  get counters(): Pick<Choices, 'calls' | 'isi'> {
+    return { calls: this.calls, isi: [...new Set(this.endpoints.values())].map(({ counters }) => counters) };
+  }
+
+  /** Goes on counting where a recorded case began. */
+  countFrom({ calls, isi }: Choices): void {
+    this.calls = calls;
+    [...new Set(this.endpoints.values())].forEach((endpoint, i) => isi[i] && endpoint.countFrom(isi[i]));
+  }
+
+  /** `ownsCalls` is false while the case is only starting up. */
+  handTo(run: CaseRun | undefined, ownsCalls = true): void {
+    this.inHand = run;
+    this.tracker.handTo(ownsCalls ? run : undefined);
+  }
+
+  calibrated(calibration: Calibration): void {
+    this.calibration = calibration;
+  }
+
+  distrust(): void {
+    this.broken = true;
+  }
+
+  /** Opens the links, unless they are open and sound. Throws LinkError, with the name of the link. */
+  async reopen(): Promise<void> {
+    if (this.broken) await this.close();
+    if (!this.isOpen) await this.open();
+  }
+
+  /** For an IUT that begins anew with its links, as the built-in reference does. */
+  async startAfresh(): Promise<void> {
+    await this.close();
+    this.tracker = new CallTracker();
+  }
+
   /** No two recent calls share an identifier, so a late PDU cannot pass for a new one. */
   nextCallIdentifier(): number {
     return 101 + (this.calls++ % 4000);
   }
 
-  /** Throws LinkError, with the name of the link. */
-  async open(): Promise<void> {
+  private async open(): Promise<void> {
     const wiring = (this.wiring = this.site.wire());
     this.loss = undefined;
     try {
@@ -137,26 +132,24 @@ export class Session {
       await this.close();
       throw error;
     }
-    Object.assign(this, { isOpen: true, everOpened: true, broken: false });
+    this.isOpen = this.everOpened = true;
+    this.broken = false;
   }
 
   /** Leaves each radio in AT mode where it still answers, and releases every port. */
   async close(): Promise<void> {
     if (!this.wiring) return;
-    const { listener } = this;
-    this.listener = undefined;
+    const { inHand } = this;
+    this.inHand = undefined;
     for (const driver of this.drivers.flat()) await driver.close().catch(() => undefined);
     await Promise.all(this.channels.map((channel) => channel.close()));
     for (const endpoint of this.endpoints.values()) endpoint.reset();
     this.endpoints.clear();
-    Object.assign(this, {
-      listener,
-      isOpen: false,
-      wiring: undefined,
-      channels: [],
-      air: undefined,
-      drivers: this.createDrivers(),
-    });
+    this.inHand = inHand;
+    this.isOpen = false;
+    this.wiring = this.air = undefined;
+    this.channels = [];
+    this.drivers = this.createDrivers();
   }
 
   private watch(channel: Channel, name: string): Channel {
@@ -168,17 +161,17 @@ export class Session {
   private lost(name: string, reason: string): void {
     this.broken = true;
     this.loss = new LinkError(`the ${name} was lost: ${reason}`);
-    this.listener?.interrupted(this.loss);
+    this.inHand?.interrupted(this.loss);
   }
 
   private disturbed(what: string): void {
-    if (this.listener) this.listener.disturbed(what);
+    if (this.inHand) this.inHand.recorder.disturbed(what);
     else this.broken = true;
   }
 
   private async openAir(wiring: Wiring): Promise<void> {
     const air = (this.air = new AirLink(this.watch(await wiring.air(), 'air link')));
-    air.onPdu = (pdu) => this.listener?.airPdu(pdu);
+    air.onPdu = (pdu) => this.inHand?.airPdu(pdu);
     air.onNoise = (what) => this.disturbed(`air link: ${what}`);
     this.identified.bridge = await air.greet(
       this.bench.role === 'swmi' ? 'terminals' : 'network',
@@ -196,9 +189,9 @@ export class Session {
       const endpoint: Pss1Endpoint = new Endpoint(this.watch(channel, 'ISI link'), {
         codings: roseCodings(this.codec),
         onConnection: () => undefined,
-        onMessage: () => this.listener?.linksChanged(),
+        onMessage: () => this.inHand?.inbox.notify(),
         onWire: (direction, bytes, message, connection) =>
-          this.listener?.pss1({ endpoint, inbound: direction === 'received', bytes, message, connection }),
+          this.inHand?.pss1({ endpoint, inbound: direction === 'received', bytes, message, connection }),
         onNoise,
       });
       return endpoint;
@@ -223,15 +216,20 @@ export class Session {
       gateway: this.bench.gateway,
       identity: { ssi: radio.ssi, mni: this.bench.mni },
       openPort: async () => this.watch(await (this.wiring as Wiring).serial(radio), 'serial link'),
-      deliver: (primitive, delivery = {}) => this.listener?.primitive(index, driver, primitive, delivery),
+      deliver: (primitive, delivery = {}) => {
+        if (this.inHand?.recorder.phase !== 'start-up')
+          this.inHand?.applications[index]?.receive(driver, primitive, delivery);
+      },
       refused: (why, unsupported) =>
-        this.listener?.interrupted(unsupported ? new UnableError(why) : new RefusedError(why)),
-      restsOn: (codings) => this.listener?.restsOn(codings),
-      traffic: (traffic) => this.listener?.radioTraffic(index, traffic),
+        this.inHand?.interrupted(unsupported ? new UnableError(why) : new RefusedError(why)),
+      restsOn: (codings) => this.inHand?.recorder.restsOn(codings),
+      traffic: (traffic) => this.inHand?.applications[index]?.traffic(traffic),
       disturbed: (what) => this.disturbed(what),
-      knows: (identity) => this.listener?.knows?.(identity) ?? true,
+      caveat: (what) => void this.startUp.caveats.add(what),
+      accepted: (coding, value) => void (this.startUp.acceptedCodings[coding] = value),
+      knows: (identity) => this.inHand?.cast.knows(identity) ?? true,
     };
-    const driver = factoryOf(name)(context);
+    const driver = (this.site.driver?.(name, index) ?? factoryOf(name))(context);
     return driver;
   }
 }

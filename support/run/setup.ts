@@ -36,8 +36,8 @@ export interface Setup {
   stepFiles: string[];
   fault?: Fault;
   /** The selected cases of the benches' roles, and the rest of those roles' cases. */
-  selected: PlannedCase[];
-  others: PlannedCase[];
+  selected: PlannedCase<Session>[];
+  others: PlannedCase<Session>[];
 }
 
 async function faultNamed(id: string): Promise<Fault> {

@@ -4,6 +4,7 @@ import { spawnChannel } from '../links/child';
 import { type Clock, realClock } from '../links/clock';
 import { openSerial } from '../links/serial';
 import { connectTcp, showEndpoint } from '../links/tcp';
+import type { DriverFactory } from '../sap/driver';
 
 export interface IsiHandlers {
   onNoise(what: string): void;
@@ -23,6 +24,8 @@ export interface Site {
   bench: Bench;
   clock: Clock;
   wire(): Wiring;
+  /** Takes the place of a radio's driver. */
+  driver?(name: string, radio: number): DriverFactory;
 }
 
 /** How many response times a SwMI gets to connect to a listening harness. */

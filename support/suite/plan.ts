@@ -1,18 +1,23 @@
-import type { Bench } from '../bench/bench';
+import { type Bench, radioName } from '../bench/bench';
 import { optionsFor } from '../bench/pics';
 import { NEIGHBOUR_PROFILES, PROFILES } from '../bench/profiles';
-import { UnableError } from '../sap/driver';
-import { StepError } from '../judge/failure';
-import { driverFor, parameterKeys, primitiveNamed } from '../testers/application';
-import { radioName, type Session } from '../run/session';
+import { StepError } from '../language/failure';
+import { driverFor, parameterKeys, primitiveNamed } from '../language/primitives';
+import { type SapDriver, UnableError } from '../sap/driver';
+import { type Needs, type StepPattern, wordsOf } from './needs';
 import type { TestCase } from './suite';
-import { type Needs, type StepForm, wordsOf } from '../testers/vocabulary';
 
-export interface PlannedCase {
+/** A bench, and the drivers of each of its radios. */
+export interface Equipped {
+  bench: Bench;
+  drivers: readonly SapDriver[][];
+}
+
+export interface PlannedCase<S extends Equipped = Equipped> {
   test: TestCase;
   needs: Needs;
   /** The bench that it runs on, or that came closest. */
-  session: Session;
+  session: S;
   /** Why it will not run. */
   skip?: { verdict: 'NOT_APPLICABLE' | 'NOT_RUN'; reason: string };
 }
@@ -26,13 +31,14 @@ function quietly(action: () => void): void {
   }
 }
 
-export function needsOf(test: TestCase, vocabulary: readonly StepForm[]): Needs {
+export function needsOf(test: TestCase, vocabulary: readonly StepPattern[]): Needs {
   const needs: Needs = {
     air: false,
     neighbours: new Set(),
     primitives: [],
     profiles: [],
     timers: new Set(),
+    individual: false,
     namedGroup: false,
   };
   for (const { text, table = [] } of test.steps) {
@@ -44,15 +50,17 @@ export function needsOf(test: TestCase, vocabulary: readonly StepForm[]): Needs 
   return needs;
 }
 
-export function whyNotApplicable({ pics, edition }: TestCase, bench: Bench): string | undefined {
+export function whyNotApplicable({ pics, edition }: TestCase, needs: Needs, bench: Bench): string | undefined {
   if (edition && edition !== bench.edition)
     return `it is for the ${edition} edition of part 9, and the IUT follows that of ${bench.edition}`;
   const asked = new Set(optionsFor(bench.role).map(([name]) => name));
-  const [option] = Object.entries(pics).find(([name, answer]) => asked.has(name) && bench.pics[name] !== answer) ?? [];
+  const answers = { ...(needs.individual && { individual: true }), ...pics };
+  const [option] =
+    Object.entries(answers).find(([name, answer]) => asked.has(name) && bench.pics[name] !== answer) ?? [];
   return option && `the PICS answers ${bench.pics[option] ? 'yes' : 'no'} to ${option}`;
 }
 
-function missingDriver({ primitives }: Needs, { bench, drivers }: Session): string | undefined {
+function missingDriver({ primitives }: Needs, { bench, drivers }: Equipped): string | undefined {
   for (const { point, name, upward, cells } of primitives) {
     const own = drivers.find((_, index) => radioName(bench, index) === point);
     if (!own) return `the bench has no PEI link${point === 'the user' ? '' : ` for ${point}`}`;
@@ -85,29 +93,34 @@ function missingSubscriber({ profiles }: Needs, bench: Bench): string | undefine
   return undefined;
 }
 
-function whyNotRun(needs: Needs, session: Session): string | undefined {
+function whyNotRun(needs: Needs, session: Equipped): string | undefined {
   const { bench } = session;
   if (needs.air && !bench.air) return 'the bench has no air link';
   if (needs.neighbours.size > 0 && !bench.isi) return 'the bench has no ISI link';
   const neighbour = [...needs.neighbours].find((name) => !bench.isi?.neighbours.some((one) => one.name === name));
   if (neighbour) return `the bench file lists no neighbour ${neighbour}`;
-  const timer = [...needs.timers].find((name) => bench.timers[name] === undefined);
+  const timer = [...needs.timers].find(
+    (name) => !Object.entries(bench.timers).some(([key, ms]) => key === name && ms !== undefined),
+  );
   if (timer) return `the bench file does not give timers.${timer}`;
   if (needs.namedGroup && bench.group === undefined) return 'the bench file names no group';
   return missingDriver(needs, session) ?? missingSubscriber(needs, bench);
 }
 
 /** Gives each case the first bench of its role that can run it. Cases of a role that no bench has are left out. */
-export function plan(
+export function plan<S extends Equipped>(
   cases: readonly TestCase[],
-  sessions: readonly Session[],
-  vocabulary: readonly StepForm[],
-): PlannedCase[] {
+  sessions: readonly S[],
+  vocabulary: readonly StepPattern[],
+): PlannedCase<S>[] {
   return cases.flatMap((test) => {
     const candidates = sessions.filter(({ bench }) => bench.role === test.summary.role);
     const needs = candidates.length > 0 ? needsOf(test, vocabulary) : undefined;
-    const options = candidates.map((session): PlannedCase => {
-      const [excluded, lacking] = [whyNotApplicable(test, session.bench), whyNotRun(needs as Needs, session)];
+    const options = candidates.map((session): PlannedCase<S> => {
+      const [excluded, lacking] = [
+        whyNotApplicable(test, needs as Needs, session.bench),
+        whyNotRun(needs as Needs, session),
+      ];
       const skip: PlannedCase['skip'] = excluded
         ? { verdict: 'NOT_APPLICABLE', reason: excluded }
         : lacking

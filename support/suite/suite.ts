@@ -11,7 +11,7 @@ import { EDITIONS } from '../pdus';
 import { OUTSIDE_SERVICES, type OutsideService } from '../services';
 import { type Catalogue, CATALOGUE_FILE, loadCatalogue } from './catalogue';
 import { childrenOf, parseFeature } from './feature-file';
-import type { CaseSummary } from '../judge/results';
+import type { CaseSummary } from './summary';
 
 export const SHIPPED_FEATURES = join(HOME, 'features');
 

@@ -3,8 +3,8 @@ import { suggest } from '../bench/suggest';
 import { loadVectors, type Vector } from '../bench/vectors';
 import { headerValue, toBits, Writer } from '../codec';
 import { ss } from '../pdus';
-import { Failure, StepError } from '../judge/failure';
-import type { Stage } from './player';
+import { Failure, StepError } from '../language/failure';
+import type { Stage } from './tester';
 
 const loaded = new Map<string, Vector[]>();
 

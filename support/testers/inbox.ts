@@ -1,34 +1,36 @@
 import type { Timers } from '../bench/bench';
-import { type Cancel, type Clock, Signal, sleep } from '../links/clock';
-import { Failure } from '../judge/failure';
-import { laneOf, type Observation } from '../language/observation';
-import type { Recorder } from './recorder';
+import { forbidden } from '../judge/leftovers';
+import type { Ban, Expectations, Unmet } from '../judge/record';
+import { Failure } from '../language/failure';
+import { isCarrier, laneOf, type Observation, toward, type Unreadable } from '../language/observation';
 import type { Template } from '../language/template';
+import { type Cancel, type Clock, Signal, sleep } from '../links/clock';
+import { isBackground } from '../pdus';
+import type { Recorder } from './recorder';
 
-/** Everything that the IUT did in a case, and which of it the steps have accounted for. */
-export class Inbox {
+/** Where steps wait: everything that the IUT did in a case, and what the steps have made of it. */
+export class Inbox implements Expectations {
   readonly observations: Observation[] = [];
+  readonly unreadable: Unreadable[] = [];
+  /** What came for others, or outside any connection. It may be what an earlier case was waiting for. */
+  readonly overheard: Observation[] = [];
+  readonly takers = new Map<Observation, Template>();
+  readonly allowances: Template[] = [];
+  readonly stimuli: number[] = [];
+  bans: Ban[] = [];
+  unmet: Unmet | undefined;
+  silenceEnded: number | undefined;
   /** The last thing that a step took. */
   last: Observation | undefined;
-  /** What the case was still waiting for when its time ran out. */
-  overdue: Template | undefined;
-  /** The same, also where something of its kind came that did not match. */
-  unmet: Template | undefined;
   /** Called as a wait begins. What it returns is called as the wait ends. */
-  onWait: () => Cancel | undefined = () => undefined;
-  /** A step has relied on silence, so the IUT must prove itself alive. */
-  reliedOnSilence = false;
+  onWait: (() => Cancel | undefined) | undefined;
+  /** Called before each stimulus. */
+  onStimulus: (() => void) | undefined;
 
   private readonly signal: Signal;
-  private readonly takers = new Map<Observation, Template>();
   /** For a primitive that was revised: every version that named its parameters. */
   private readonly versions = new Map<Observation, Observation[]>();
-  private readonly epochs = new Map<Observation, number>();
   private readonly laneHeads = new Map<string | undefined, number>();
-  private readonly allowances: Template[] = [];
-  private bans: { applies(observation: Observation): boolean; allowed: string }[] = [];
-  /** Nothing that came before the latest run of stimuli can be an answer to it. */
-  private barrier = 0;
   private stimulating = false;
   private lastStimulus: number;
   private extraWait = 0;
@@ -44,9 +46,12 @@ export class Inbox {
   }
 
   add(...observations: Observation[]): void {
-    if (this.recorder.flooded) return this.signal.notify();
-    for (const observation of observations) this.epochs.set(observation, this.barrier);
-    this.observations.push(...observations);
+    if (!this.recorder.flooded) this.observations.push(...observations);
+    this.signal.notify();
+  }
+
+  addUnreadable(message: Unreadable): void {
+    if (!this.recorder.flooded) this.unreadable.push(message);
     this.signal.notify();
   }
 
@@ -59,11 +64,9 @@ export class Inbox {
     else if (wasTentative) old.state = 'taken';
     else {
       old.passable = false;
-      const versions = this.versions.get(old) ?? [old];
-      versions.push(revision);
-      this.versions.set(old, versions).set(revision, versions);
+      const versions = [...(this.versions.get(old) ?? [old]), revision];
+      for (const version of versions) this.versions.set(version, versions);
     }
-    this.add(revision);
   }
 
   /** Ends the wait in hand, and fails every later one. The first cause stands. */
@@ -79,13 +82,11 @@ export class Inbox {
     return cause;
   }
 
-  /** Call before the harness does something that the IUT must react to. */
+  /** Call before the harness does something that the IUT must react to. Nothing that came before can answer it. */
   stimulus(): void {
-    this.throwIfBroken();
-    this.liftBans();
-    if (!this.stimulating) this.barrier = this.recorder.nextSeq;
-    this.stimulating = true;
-    this.lastStimulus = this.clock.now();
+    if (!this.recorder.testing) return;
+    this.onStimulus?.();
+    this.beginStimulus();
   }
 
   liftBans(): void {
@@ -96,67 +97,60 @@ export class Inbox {
   async pass(ms: number, extraWait = 0): Promise<void> {
     await this.until(() => false, ms);
     this.stimulating = false;
-    this.stimulus();
+    this.beginStimulus();
     this.extraWait = extraWait;
   }
 
   async until(condition: () => boolean, ms: number = this.timers.response): Promise<boolean> {
     const over = (): boolean => this.abortedBy !== undefined || this.recorder.flooded || condition();
-    const ended = over() ? undefined : this.onWait();
+    const ended = over() ? undefined : this.onWait?.();
     await this.signal.until(over, ms);
     ended?.();
     if (this.abortedBy) throw this.abortedBy;
     return condition();
   }
 
-  /** For a player whose state changed with no new observation. */
+  /** For a tester whose state changed with no new observation. */
   notify(): void {
     this.signal.notify();
   }
 
   /** Waits for a match. With `earlier`, one from before the last stimulus also counts, back to trace entry `from`. */
-  async expect(template: Template, earlier = false, from = 0): Promise<Observation> {
+  async expect(
+    template: Template,
+    earlier = false,
+    from = 0,
+    wait = this.timers.response + this.extraWait,
+  ): Promise<Observation> {
     this.stimulating = false;
-    const wait = this.timers.response + this.extraWait;
     this.extraWait = 0;
-    const since = earlier ? 0 : this.barrier;
+    const since = earlier ? from : Math.max(from, this.stimuli.at(-1) ?? 0);
     const candidates = (): Observation[] =>
-      this.observations.filter((one) => one.state !== 'taken' && one.entry.seq >= from && template.concerns(one));
+      this.observations.filter(
+        (one) => one.state !== 'taken' && !one.message?.copy && one.entry.seq >= from && template.concerns(one),
+      );
     const inOrder = (one: Observation): boolean => earlier || one.entry.seq >= (this.laneHeads.get(laneOf(one)) ?? 0);
     const find = (): Observation | undefined =>
       candidates().find((one) => one.entry.seq >= since && inOrder(one) && template.matches(one));
-    await this.until(() => find() !== undefined, wait);
+    const broken = (): Unreadable | undefined =>
+      this.unreadable.find((one) => (one.finding.entry ?? 0) >= since && couldBe(one, template));
+    await this.until(() => (find() ?? broken()) !== undefined, wait);
     const found = find();
     const other = found && this.versions.get(found)?.find((one) => !template.matches(one));
     if (other) throw new Failure(template.explain(other));
+    if (found?.flaw) throw new Failure(found.flaw);
     if (found) return this.take(found, template);
-
-    this.unmet = template;
-    const wrong = candidates().findLast((one) => one.entry.seq >= since && !template.matches(one));
-    if (wrong) throw new Failure(template.explain(wrong));
-    const misplaced = candidates().find((one) => one.state === 'open' && template.matches(one));
-    const common = { allowed: template.description, entry: misplaced?.entry.seq ?? this.recorder.nextSeq - 1 };
-    if (misplaced) {
-      const when = misplaced.entry.seq < since ? 'before the stimulus that should cause it' : 'out of order';
-      throw new Failure({ ...common, kind: 'unexpected', message: `${misplaced.name} came ${when}` });
-    }
-    this.overdue = template;
-    const { names, point } = template.wanted;
-    throw new Failure({
-      ...common,
-      kind: 'timeout',
-      message: `no ${names.join(' or ')} came ${at(point)} within ${wait} ms`,
-    });
+    throw this.giveUp(template, since, candidates(), broken());
   }
 
   /** Waits for a step of the basic call, from trace entry `since` on, and excuses it without checking its details. */
   async reach(template: Template, since: number): Promise<void> {
     this.stimulating = false;
     const find = (): Observation | undefined =>
-      this.observations.find((one) => one.entry.seq >= since && template.matches(one));
+      this.observations.find((one) => one.entry.seq >= since && !one.message?.copy && template.matches(one));
     await this.until(() => find() !== undefined);
     const found = find();
-    if (!found) await this.expect(template, true, since);
+    if (!found) await this.expect(template, true, since, 0);
     else if (found.state === 'open') found.state = 'excused';
   }
 
@@ -168,13 +162,13 @@ export class Inbox {
   /** Listens until the silence timer has run since the last stimulus. */
   async silence(): Promise<void> {
     this.stimulating = false;
-    this.reliedOnSilence = true;
-    await this.until(() => this.banned() !== undefined, this.lastStimulus + this.timers.silence - this.clock.now());
+    await this.until(() => forbidden(this) !== undefined, this.lastStimulus + this.timers.silence - this.clock.now());
+    this.silenceEnded = this.recorder.nextSeq;
     this.throwIfBroken();
   }
 
   /** Nothing that `applies` may have come, or come before the next stimulus. */
-  async forbid(applies: (observation: Observation) => boolean, allowed: string): Promise<void> {
+  async forbid(applies: Ban['applies'], allowed: string): Promise<void> {
     this.bans.push({ applies, allowed });
     await this.silence();
   }
@@ -184,60 +178,38 @@ export class Inbox {
     await sleep(this.clock, 0);
   }
 
-  /** The first thing that nothing in the case accounts for. */
-  unexplained(among: (observation: Observation) => boolean = () => true): Failure | undefined {
-    for (const template of this.allowances.splice(0)) {
-      const open = this.observations.filter((one) => one.state === 'open' && template.concerns(one));
-      const found = open.find((one) => template.matches(one));
-      if (found) this.take(found, template);
-      else if (open[0]) return new Failure(template.explain(open[0]));
-    }
-    const stray = this.observations.find(
-      (one) => one.state === 'open' && among(one) && (!one.passable || this.repeats(one)),
-    );
-    return (
-      this.banned() ??
-      (stray &&
-        new Failure({
-          kind: 'unexpected',
-          message: `${stray.name} came ${at(stray.point)}, and nothing in the case explains it`,
-          allowed: 'nothing further',
-          entry: stray.entry.seq,
-        }))
-    );
+  private beginStimulus(): void {
+    this.throwIfBroken();
+    this.liftBans();
+    if (!this.stimulating) this.stimuli.push(this.recorder.nextSeq);
+    this.stimulating = true;
+    this.lastStimulus = this.clock.now();
   }
 
-  /** What may come unasked still may not come twice for one stimulus, once a step has asked for it. */
-  private repeats(observation: Observation): boolean {
-    if (/^([UD]-|TNCC-|TNSS-NOTIFICATION)|ANF-ISISS$/.test(observation.name)) return false;
-    const values = JSON.stringify(observation.parts[0]?.values);
-    return [...this.takers.keys()].some(
-      (taken) =>
-        taken.point === observation.point &&
-        taken.name === observation.name &&
-        taken.source === observation.source &&
-        this.epochs.get(taken) === this.epochs.get(observation) &&
-        JSON.stringify(taken.parts[0]?.values) === values,
-    );
-  }
-
-  private banned(): Failure | undefined {
-    for (const { applies, allowed } of this.bans) {
-      const found = this.observations.find((one) => one.state === 'open' && applies(one));
-      if (found) {
-        return new Failure({
-          kind: 'forbidden',
-          message: `${found.name} came ${at(found.point)}; the case allows ${allowed}`,
-          allowed,
-          entry: found.entry.seq,
-        });
-      }
+  private giveUp(
+    template: Template,
+    since: number,
+    candidates: Observation[],
+    broken: Unreadable | undefined,
+  ): Failure {
+    if (broken) return new Failure(broken.finding);
+    const wrong = candidates.findLast((one) => one.entry.seq >= since && !template.matches(one));
+    const misplaced = candidates.find((one) => one.state === 'open' && template.matches(one));
+    this.unmet = { template, from: since, until: this.recorder.nextSeq, silent: !wrong && !misplaced };
+    if (wrong) return new Failure(template.explain(wrong));
+    const common = { allowed: template.description, entry: misplaced?.entry.seq ?? this.recorder.nextSeq - 1 };
+    if (misplaced) {
+      const when = misplaced.entry.seq < since ? 'before the stimulus that should cause it' : 'out of order';
+      return new Failure({ ...common, kind: 'unexpected', message: `${misplaced.name} came ${when}` });
     }
-    return undefined;
+    const { names, point } = template.wanted;
+    const message = `no ${names.join(' or ')} came ${toward(point)} within ${this.timers.response} ms`;
+    return new Failure({ ...common, kind: 'timeout', message });
   }
 
   private throwIfBroken(): void {
-    const cause = this.abortedBy ?? this.banned();
+    const finding = this.abortedBy ? undefined : forbidden(this);
+    const cause = this.abortedBy ?? (finding && new Failure(finding));
     if (cause) throw cause;
   }
 
@@ -254,6 +226,10 @@ export class Inbox {
   }
 }
 
-function at(point: string): string {
-  return point === 'the terminal' ? 'from the terminal' : `to ${point}`;
+/** Whether a message that does not decode may be the one that a step waits for. */
+function couldBe({ point, name, within }: Unreadable, { wanted }: Template): boolean {
+  if (point !== wanted.point) return false;
+  if ([name, within].some((one) => wanted.names.includes(one) || wanted.carriers.includes(one))) return true;
+  const anyCarrier = wanted.carriers.length === 0 && !wanted.names.every((one) => isCarrier({ name: one }));
+  return name === '' || (anyCarrier && !isBackground(name));
 }

@@ -1,84 +1,58 @@
-import type { Message, Pdu, Values } from '../codec';
-import type { Pss1Connection } from '../links/isi/endpoint';
+import type { Leg } from '../calls/call';
+import { type Fields, setsUp } from '../calls/message';
+import type { Pdu, Values } from '../codec';
 import { BASIC_SERVICE, CAUSE, GRANT } from '../pdus';
 
-const SETS_UP = /SETUP( INITIATE)?$/;
+/** What a neighbour's next ANF-ISIGC PDU holds, given its leg of a group call. */
 
-/** The group call that a neighbour is in, as far as its next ANF-ISIGC PDU depends on it. */
-export class NeighbourCall {
-  /** Undefined until a set-up PDU has opened one. */
-  connection: Pss1Connection | undefined;
-  /** There has been a call in this case. */
-  begun = false;
-  private controlling = false;
-  private known: Values = {};
+const controls = ({ setUp, opening }: Leg): boolean => (setUp.pdu === 'ISI-SETUP INITIATE') === opening.toNetwork;
 
-  constructor(private readonly mni: number) {}
+/** What the set-up PDUs have said of the call is the default for the PDUs after them. */
+function knownOf(leg: Leg): Values {
+  const setUps = leg.messages.filter(({ fields, coded }) => coded && setsUp(fields.pdu));
+  return Object.fromEntries(
+    setUps.flatMap(({ fields }) => {
+      const { pdu, calledParty, notificationIndicator, proprietary, speechServicesSupported, ...rest } = fields;
+      const originates = pdu === 'ISI-ORIGINATING SETUP' && !controls(leg);
+      return Object.entries({
+        ...rest,
+        ...(calledParty !== undefined && { connectedParty: calledParty }),
+        ...(originates && { owner: 1, swmiType: 0 }),
+      });
+    }),
+  );
+}
 
-  private get ongoing(): boolean {
-    return this.connection !== undefined && this.connection.state !== 'released';
-  }
+export function groupCallDefaults({ name, body }: Pdu, mni: number, leg: Leg | undefined): Values {
+  return {
+    ...Object.fromEntries(Object.keys(body.type1).map((key) => [key, /Party$|Group$/.test(key) ? undefined : 0])),
+    originatingMni: mni,
+    controllingMni: mni,
+    basicServiceInformation: BASIC_SERVICE.groupSpeech,
+    groupAttachmentIndicator: 1,
+    externalSubscriberNumber: '',
+    externalGroupMembers: [],
+    criticalUsers: [],
+    setupResponseTimeOut: 15,
+    callResourceTime: 6,
+    swmiType: 1,
+    transmissionGrant: GRANT.granted,
+    disconnectCause: CAUSE.userRequested,
+    ...(leg && knownOf(leg)),
+    ...(name === 'ISI-CONNECT' && { callingParty: undefined }),
+  };
+}
 
-  /** Notes a PDU that the neighbour sends, and tells whether it starts a call. */
-  sending(value: Message & Values): boolean {
-    const starts = SETS_UP.test(value.pdu) && !this.ongoing;
-    if (starts) this.begin(undefined, value.pdu === 'ISI-SETUP INITIATE');
-    this.learn(value);
-    return starts;
-  }
+/** The PDU with which any peer would answer this one by itself. */
+export function answerTo({ pdu, callOwnerRequest, disconnectCause }: Fields): Fields | undefined {
+  if (pdu !== 'ISI-DISCONNECT') return undefined;
+  return { pdu: 'ISI-RELEASE', disconnectType: Number(!callOwnerRequest), disconnectCause };
+}
 
-  /** Notes a PDU from the IUT, and returns the one with which any peer would answer it by itself. */
-  received(value: Message & Values, connection: Pss1Connection | undefined): (Message & Values) | undefined {
-    if (connection && this.connection !== connection) this.begin(connection, value.pdu === 'ISI-ORIGINATING SETUP');
-    this.learn(value);
-    if (value.pdu !== 'ISI-DISCONNECT') return undefined;
-    return {
-      pdu: 'ISI-RELEASE',
-      disconnectType: Number(!value.callOwnerRequest),
-      disconnectCause: value.disconnectCause,
-    };
-  }
-
-  /** The PDU with which the neighbour leaves the call. */
-  get leaving(): Message & Values {
-    const disconnectCause = CAUSE.userRequested;
-    return this.controlling
-      ? { pdu: 'ISI-RELEASE', disconnectType: 0, disconnectCause }
-      : { pdu: 'ISI-DISCONNECT', callOwnerRequest: Number(this.known.owner ?? 0), disconnectCause };
-  }
-
-  defaults({ name, body }: Pdu): Values {
-    return {
-      ...Object.fromEntries(Object.keys(body.type1).map((key) => [key, /Party$|Group$/.test(key) ? undefined : 0])),
-      originatingMni: this.mni,
-      controllingMni: this.mni,
-      basicServiceInformation: BASIC_SERVICE.groupSpeech,
-      groupAttachmentIndicator: 1,
-      externalSubscriberNumber: '',
-      externalGroupMembers: [],
-      criticalUsers: [],
-      setupResponseTimeOut: 15,
-      callResourceTime: 6,
-      swmiType: 1,
-      transmissionGrant: GRANT.granted,
-      disconnectCause: CAUSE.userRequested,
-      ...(this.ongoing && this.known),
-      ...(name === 'ISI-CONNECT' && { callingParty: undefined }),
-    };
-  }
-
-  private begin(connection: Pss1Connection | undefined, controlling: boolean): void {
-    this.begun = true;
-    this.connection = connection;
-    this.controlling = controlling;
-    this.known = {};
-  }
-
-  /** What a set-up PDU says of the call is the default for the PDUs after it. */
-  private learn(value: Message & Values): void {
-    if (!SETS_UP.test(value.pdu)) return;
-    const { pdu, calledParty, notificationIndicator, proprietary, speechServicesSupported, ...rest } = value;
-    const owner = pdu === 'ISI-ORIGINATING SETUP' && !this.controlling ? { owner: 1, swmiType: 0 } : {};
-    Object.assign(this.known, rest, calledParty && { connectedParty: calledParty }, owner);
-  }
+/** The PDU with which the neighbour leaves the call. */
+export function leaving(leg: Leg): Fields {
+  const disconnectCause = CAUSE.userRequested;
+  return controls(leg)
+    ? { pdu: 'ISI-RELEASE', disconnectType: 0, disconnectCause }
+    : { pdu: 'ISI-DISCONNECT', callOwnerRequest: Number(knownOf(leg).owner ?? 0), disconnectCause };
 }

@@ -1,30 +1,29 @@
 import type { Neighbour as Settings } from '../bench/bench';
-import { bitsToBytes, encode, type Message, parseWord, type Pdu, type Values } from '../codec';
+import type { Leg, TrackedMessage } from '../calls/call';
+import { type Fields, releases, setsUp, type Sighting } from '../calls/message';
+import { bitsToBytes, encode, parseWord, type Pdu, type Values } from '../codec';
+import { apduFrom, APDUS, RECEIVED_CARRIAGE, SENT_CARRIAGE } from '../language/apdu-words';
+import { type Cell, homesOf, unknownElement } from '../language/cells';
+import { compose, declared } from '../language/compose';
+import { StepError } from '../language/failure';
+import type { Template } from '../language/template';
 import { LinkError } from '../links/channel';
 import { roseCodings } from '../links/isi/anf';
 import type { Pss1Connection, Pss1Endpoint } from '../links/isi/endpoint';
 import { type Apdu, ENTITY, type FacilityElement, type Invoke } from '../links/isi/types';
 import { NoAnswerError } from '../links/monitor';
-import { callRelatedIsiss, callUnrelatedIsiss, codings, isigc, isIsiBackground, type SsPdu } from '../pdus';
-import { type Cell, homesOf, unknownElement } from '../language/cells';
-import { compose, declared } from '../language/compose';
-import { StepError } from '../judge/failure';
-import type { Observation } from '../language/observation';
-import type { Pss1Event } from '../run/session';
-import type { Template } from '../language/template';
-import { apduFrom, APDUS, RECEIVED_CARRIAGE, SENT_CARRIAGE } from '../language/apdu-words';
-import { NeighbourCall } from './neighbour-call';
-import { NeighbourReceiver, type Reactions, ROSE_CODINGS } from './neighbour-receiver';
-import { type Actor, pduTemplate, type Player, prepare, PROBE, type Stage } from './player';
-import { UndoList } from './undo';
+import { callRelatedIsiss, callUnrelatedIsiss, isigc, type SsPdu } from '../pdus';
+import { PROBE_SS_PDU } from './air-probe';
+import { CleanUpList } from './clean-up';
+import { IsiPort, type Reactions, ROSE_CODINGS } from './isi-port';
+import { answerTo, groupCallDefaults, leaving } from './neighbour-call';
+import { type Actor, pduTemplate, prepare, type Pss1Event, type Stage, type Tester } from './tester';
 
 const CARRIERS = new Map<string, Pdu>([
   ...isigc.members,
   ...[callUnrelatedIsiss, callRelatedIsiss].map((one): [string, Pdu] => [one.name, one]),
 ]);
 const RECEIVABLE = new Map([...CARRIERS, ...APDUS]);
-const INVOKE_PROBE = 'the SwMI answers an unsupported SS PDU over the ISI';
-const CLEARS = /^ISI-(RELEASE|REJECT)$/;
 /** How many invokes a standing refusal answers, so that a SwMI that never gives up cannot keep a case going. */
 const MOST_REFUSED = 32;
 
@@ -33,14 +32,14 @@ interface ReceivedInvoke {
   connection: Pss1Connection;
 }
 
-/** One SwMI that the harness plays over the ISI. It takes part in one group call at a time. */
-export class Neighbour implements Player, Actor, Reactions {
+/** A lower tester on the ISI: it plays one neighbouring SwMI. Its steps are about its latest group call. */
+export class Neighbour implements Tester, Actor, Reactions {
   readonly point: string;
-  private readonly undo: UndoList;
+  readonly cleanUps: CleanUpList;
+  private readonly port: IsiPort;
   private readonly connections = new Set<Pss1Connection>();
   private independent: Pss1Connection | undefined;
-  private readonly call: NeighbourCall;
-  private readonly receiver: NeighbourReceiver;
+  private readonly calls = new Map<Pss1Connection, Leg>();
   private readonly invokes: ReceivedInvoke[] = [];
   /** Answers every ANF-ISISS invoke, once a step has asked for that. */
   private refuse: ((received: ReceivedInvoke) => void) | undefined;
@@ -51,9 +50,12 @@ export class Neighbour implements Player, Actor, Reactions {
     readonly settings: Settings,
   ) {
     this.point = `neighbour ${settings.name}`;
-    this.undo = new UndoList(stage.cast);
-    this.call = new NeighbourCall(settings.mni);
-    this.receiver = new NeighbourReceiver(stage, this.point, this);
+    this.cleanUps = new CleanUpList(stage);
+    this.port = new IsiPort(stage, this.point, settings.mni, this);
+  }
+
+  get link(): 'isi' | undefined {
+    return this.used ? 'isi' : undefined;
   }
 
   get endpoint(): Pss1Endpoint | undefined {
@@ -66,35 +68,38 @@ export class Neighbour implements Player, Actor, Reactions {
   send(name: string = 'ANF-ISISS', ssNames: string[] = [], cells: Cell[] = []): void {
     if (APDUS.has(name)) return this.sendApdu(name, cells);
     const { cast, inbox } = this.stage;
+    inbox.stimulus();
     const carrier = declared(CARRIERS, name, 'the ISI');
+    const [connection, leg] = [...this.calls].at(-1) ?? [];
+    const ongoing = connection !== undefined && connection.state !== 'released';
     const defaults =
-      carrier === callUnrelatedIsiss ? { routeing: 'SwMI of MS to SwMI of MS' } : this.call.defaults(carrier);
+      carrier === callUnrelatedIsiss
+        ? { routeing: 'SwMI of MS to SwMI of MS' }
+        : groupCallDefaults(carrier, this.settings.mni, ongoing ? leg : undefined);
     const order = { carrier, ssNames, cells, defaults, extras: SENT_CARRIAGE };
     const { value, ssPdus, extras, given } = compose(order, cast, cast.glossary('send', -1));
     if (carrier === callUnrelatedIsiss && !given.has('routeing')) {
       value.routeing = `${value.source ? 'MS' : 'SwMI'} to ${value.destination ? 'MS' : 'SwMI'}`;
     }
     prepare(this.stage, value);
-    inbox.stimulus();
     if (carrier === callUnrelatedIsiss) {
       this.requester = value.routeing === 'MS to SwMI' ? value.source : undefined;
       const again = (ssPdu: SsPdu): void =>
-        this.dispatch([this.invoke({ ...value, ssPdus: [ssPdu] })], {}, 'independent');
-      if (!value.destination) this.undo.note(ssPdus, value.source, again);
+        this.dispatch([this.invoke({ ...value, ssPdus: [ssPdu] })], {}, 'independent', 'clean-up');
+      if (!value.destination) this.cleanUps.note(ssPdus, value.source, again);
       return this.dispatch([this.invoke(value, extras)], extras, 'independent');
     }
-    const starts = this.call.sending(value);
+    const starts = setsUp(name) && !ongoing;
     const alongside =
       carrier !== callRelatedIsiss && ssPdus.length > 0
         ? [this.invoke({ pdu: callRelatedIsiss.name, routeing: 0, ssPdus })]
         : [];
-    if (CLEARS.test(name) || name === 'ISI-DISCONNECT') this.stage.clearing = true;
     const carriage = {
       ...(starts && { interpretation: 'clearCall' }),
-      ...(CLEARS.test(name) && { pss1Message: 'DISCONNECT' }),
+      ...(releases(name) && { pss1Message: 'DISCONNECT' }),
       ...extras,
     };
-    this.dispatch([this.invoke(value, extras), ...alongside], carriage, 'call');
+    this.dispatch([this.invoke(value, extras), ...alongside], carriage, starts ? 'new call' : 'call');
   }
 
   sendBits(bits: string): void {
@@ -119,7 +124,7 @@ export class Neighbour implements Player, Actor, Reactions {
 
   hear(event: Pss1Event): void {
     if (event.connection) this.connections.add(event.connection);
-    this.receiver.hear(event);
+    this.port.hear(event);
   }
 
   /** While every invoke is refused, a retransmission is the SwMI's right and needs no step. */
@@ -132,51 +137,51 @@ export class Neighbour implements Player, Actor, Reactions {
     return !again;
   }
 
-  followCall(value: Message & Values, connection: Pss1Connection | undefined, observation: Observation): void {
-    const answer = this.call.received(value, connection);
-    const ends = /^ISI-(RELEASE|DISCONNECT|REJECT)$/.test(value.pdu);
-    observation.passable = isIsiBackground(value.pdu) || (ends && this.stage.clearing);
-    if (answer) this.later(() => connection?.clear([{ apdus: [this.invoke(answer)] }]));
+  inCall({ leg, fields, fromIut, copy, coded }: TrackedMessage, connection: Pss1Connection): void {
+    this.calls.set(connection, leg as Leg);
+    const answer = fromIut && coded && !copy && answerTo(fields);
+    if (answer) this.later(() => connection.clear([{ apdus: [this.invoke(answer)] }]));
   }
 
   async flush(): Promise<void> {
-    const { learnt } = this.stage.session;
-    if (!this.used || learnt.get(INVOKE_PROBE) === false) return;
-    if (await this.probe()) return void learnt.set(INVOKE_PROBE, true);
-    if (learnt.get(INVOKE_PROBE) || this.independent?.state === 'opening')
-      throw new NoAnswerError('the SwMI does not answer over the ISI');
-    learnt.set(INVOKE_PROBE, false);
+    if (this.used && this.answersProbes && !(await this.roundTrip()))
+      throw new NoAnswerError('the SwMI has stopped answering over the ISI');
   }
 
   async cleanUp(): Promise<void> {
-    this.undo.run();
-    const { connection, leaving } = this.call;
-    if (connection?.state === 'active' || connection?.state === 'opening')
-      connection.clear([{ apdus: [this.invoke(leaving)] }]);
-    await this.flush();
+    this.cleanUps.run();
+    for (const [connection, leg] of this.calls)
+      if (/opening|active/.test(connection.state)) connection.clear([{ apdus: [this.invoke(leaving(leg))] }]);
+    await (this.answersProbes ? this.flush() : this.cleanUps.confirmed());
     await this.releaseAll();
   }
 
-  async prove(afterSilence: boolean): Promise<void> {
-    if (!this.used) return;
-    const alive = (await this.probe()) || (!afterSilence && this.independent?.state !== 'opening');
-    // The probe has opened a connection of its own.
-    if (alive) return this.releaseAll();
-    for (const one of this.connections) one.clear();
-    throw new NoAnswerError('the SwMI does not answer an ANF-ISISS invoke');
+  async probe(): Promise<void> {
+    if (this.used && !(await this.calibrate()) && this.answersProbes)
+      throw new NoAnswerError('the SwMI has stopped answering over the ISI');
   }
 
-  private async releaseAll(): Promise<void> {
-    for (const one of this.connections) one.clear();
-    await this.stage.inbox.until(() => [...this.connections].every(({ state }) => state === 'released'));
+  /** Whether the SwMI answers an invoke of an unknown service, as every one with an ISI should. */
+  async calibrate(): Promise<boolean> {
+    const answered = await this.roundTrip();
+    await this.releaseAll(answered);
+    return answered;
   }
 
-  private async probe(): Promise<boolean> {
-    const before = this.receiver.probeAnswers;
-    const invoke = this.invoke({ pdu: callUnrelatedIsiss.name, routeing: 'SwMI to SwMI', ssPdus: [PROBE] });
-    this.receiver.probes.add(invoke.invokeId);
-    this.dispatch([invoke], {}, 'independent');
-    return this.stage.inbox.until(() => this.receiver.probeAnswers > before);
+  private get answersProbes(): boolean {
+    return this.stage.session.calibration?.isiProbes.includes(this.settings.name) === true;
+  }
+
+  private async releaseAll(wait = true): Promise<void> {
+    for (const one of this.connections) one.clear();
+    if (wait) await this.stage.inbox.until(() => [...this.connections].every(({ state }) => state === 'released'));
+  }
+
+  private async roundTrip(): Promise<boolean> {
+    const before = this.port.probeAnswers;
+    const invoke = this.invoke({ pdu: callUnrelatedIsiss.name, routeing: 'SwMI to SwMI', ssPdus: [PROBE_SS_PDU] });
+    this.dispatch([invoke], {}, 'independent', 'probe');
+    return this.stage.inbox.until(() => this.port.probeAnswers > before);
   }
 
   /** An answer is not sent from inside the endpoint's own handling of a message. */
@@ -184,7 +189,7 @@ export class Neighbour implements Player, Actor, Reactions {
     this.stage.session.clock.after(0, action);
   }
 
-  private invoke(value: Message & Values, { sourceEntity, destinationEntity }: Values = {}): Invoke {
+  private invoke(value: Fields, { sourceEntity, destinationEntity }: Values = {}): Invoke {
     const entity = isigc.members.has(value.pdu) ? ENTITY.anfIsigc : ENTITY.anfIsiss;
     const { bits } = encode(CARRIERS.get(value.pdu) as Pdu, value, this.stage.session.codec);
     const [source, destination] = [Number(sourceEntity ?? entity), Number(destinationEntity ?? entity)];
@@ -208,8 +213,6 @@ export class Neighbour implements Player, Actor, Reactions {
     }
     const apdu = (invokeId: number): Apdu =>
       apduFrom(name, values, invokeId, session.codec, roseCodings(session.codec));
-    if (typeof values.error === 'string' && !['unspecified', 'invalidInfoElement'].includes(values.error))
-      this.stage.recorder.restsOn([codings.isiErrors.id]);
     inbox.stimulus();
     if (name === 'Invoke' || name === 'APDU') {
       const way = values.connection === 'call' ? 'call' : 'independent';
@@ -226,12 +229,16 @@ export class Neighbour implements Player, Actor, Reactions {
     answered.forEach(answer);
   }
 
-  private dispatch(apdus: Apdu[], carriage: Values, way: 'independent' | 'call' | Pss1Connection): void {
+  private dispatch(
+    apdus: Apdu[],
+    carriage: Values,
+    way: 'independent' | 'call' | 'new call' | Pss1Connection,
+    purpose?: Sighting['purpose'],
+  ): void {
     const { endpoint, settings } = this;
     if (!endpoint) throw new LinkError('the ISI link is not open');
     this.used = true;
-    for (const apdu of apdus)
-      if (apdu.kind === 'invoke' || apdu.kind === 'other') this.receiver.unanswered.add(apdu.invokeId);
+    for (const apdu of apdus) this.port.sending(apdu, purpose);
     const { lengths, interpretation } = carriage as Pick<FacilityElement, 'lengths' | 'interpretation'>;
     const facilities = apdus.map((apdu, i) => ({
       apdus: [apdu],
@@ -239,19 +246,22 @@ export class Neighbour implements Player, Actor, Reactions {
       interpretation: i === 0 ? interpretation : undefined,
     }));
     const reusable = carriage.connection !== 'new' && /opening|active/.test(this.independent?.state ?? '');
-    const connection =
-      way === 'independent' ? (reusable ? this.independent : undefined) : way === 'call' ? this.call.connection : way;
+    const known = {
+      independent: reusable ? this.independent : undefined,
+      call: [...this.calls.keys()].at(-1),
+      'new call': undefined,
+    };
+    const connection = typeof way === 'string' ? known[way] : way;
     if (connection)
       return carriage.pss1Message === 'DISCONNECT' ? connection.clear(facilities) : connection.send(facilities);
-    if (way === 'call' && !this.call.begun) throw new StepError(`${this.point} is in no call`);
+    if (way === 'call') throw new StepError(`${this.point} is in no call`);
     const opened = endpoint.open({
-      bearer: way as 'call',
+      bearer: way === 'independent' ? 'independent' : 'call',
       calling: settings.number,
       called: this.stage.bench.isi?.number ?? '',
       facilities,
     });
     this.connections.add(opened);
-    if (way === 'call') this.call.connection = opened;
-    else this.independent = opened;
+    if (way === 'independent') this.independent = opened;
   }
 }

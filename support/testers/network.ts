@@ -1,51 +1,49 @@
+import type { Leg, TrackedMessage } from '../calls/call';
+import { type AirAddress, isGroup } from '../calls/message';
 import type { Values } from '../codec';
-import type { AirPdu } from '../links/air';
-import { NoAnswerError } from '../links/monitor';
-import {
-  BASIC_SERVICE,
-  carried,
-  CAUSE,
-  downlink,
-  type DownlinkPdu,
-  DUMMY_CALL,
-  isBackground,
-  type Up,
-  uplink,
-  type UplinkPdu,
-} from '../pdus';
 import type { Member } from '../language/cast';
 import type { Cell } from '../language/cells';
 import { compose, declared } from '../language/compose';
-import { StepError } from '../judge/failure';
+import { StepError } from '../language/failure';
 import type { Template } from '../language/template';
-import { type AirAddress, AirSide } from './air-side';
-import type { Application } from './application';
-import { type Actor, pduTemplate, type Player, type Stage } from './player';
-import { checkSetUp } from './set-up-check';
-import { type Call, TerminalCalls } from './terminal-calls';
+import { BASIC_SERVICE, CAUSE, downlink, type DownlinkPdu, DUMMY_CALL, GRANT, isBackground, uplink } from '../pdus';
+import { AirPort, blankElements } from './air-port';
+import { departureFrom } from './set-up-check';
+import { type Actor, pduTemplate, type Stage, type Tester } from './tester';
+import type { UpperTester } from './upper-tester';
 
 const POINT = 'the terminal';
+const PARTY = 'network';
+const PROBING_CALLER: Cell[] = [{ name: 'Calling party', text: 'P' }];
 
-/** The network around a terminal under test. */
-export class Network implements Player, Actor {
-  private readonly air: AirSide<DownlinkPdu, UplinkPdu>;
-  private readonly calls: TerminalCalls;
+/** The lower tester of a terminal: it plays the network. */
+export class Network implements Tester, Actor {
+  readonly link = 'air';
+  readonly port: AirPort<DownlinkPdu>;
   private readonly terminal: AirAddress;
-  private probing: Call | undefined;
-  private probeAnswered = false;
+  /** The terminal's calls in this case, each with the identifier that the network has given it, or will. */
+  private readonly legs = new Map<Leg, number>();
+  /** Calls that the terminal made by itself, so that no step means them. */
+  private readonly unasked = new Set<Leg>();
+  /** Calls that the user has been told to answer. */
+  private readonly prompted = new Set<Leg>();
 
   constructor(
     private readonly stage: Stage,
-    private readonly user: Application | undefined,
+    private readonly user: UpperTester | undefined,
   ) {
-    this.air = new AirSide(stage, downlink, uplink);
+    this.port = new AirPort(stage);
     this.terminal = { ssi: stage.bench.iut.ssi ?? 0, group: false };
-    this.calls = new TerminalCalls(stage.session);
-    stage.cast.callOf = () => this.calls.all.at(-1)?.id;
   }
 
   get hasCalls(): boolean {
-    return this.calls.all.some(({ ended }) => !ended);
+    return [...this.legs.keys()].some(({ live }) => live);
+  }
+
+  /** The call identifier of the latest call. */
+  identifierOf(): number | undefined {
+    const [leg, id] = [...this.legs].findLast(([{ call }]) => !call.probe) ?? [];
+    return leg?.id ?? id;
   }
 
   /** The network, addressing a group. */
@@ -64,14 +62,12 @@ export class Network implements Player, Actor {
     to: AirAddress = this.terminal,
   ): void {
     this.stage.inbox.stimulus();
-    this.transmit(this.build(carrier, ssNames, cells, to), to);
+    this.note(this.port.send(PARTY, to, this.build(carrier, ssNames, cells, to)));
   }
 
   sendBits(bits: string, to: AirAddress = this.terminal): void {
     this.stage.inbox.stimulus();
-    const since = this.stage.recorder.nextSeq;
-    const value = this.air.sendBits('network', to, bits);
-    if (value) this.calls.track(value, to, since);
+    this.note(this.port.sendBits(PARTY, to, bits));
   }
 
   template(names: string[], carriers: string[] = [], cells: Cell[] = []): Template {
@@ -81,190 +77,149 @@ export class Network implements Player, Actor {
   /** A radio may connect a call by itself, and should under direct signalling; only otherwise is its user asked. */
   async answer(): Promise<void> {
     const { inbox, bench } = this.stage;
-    const call = this.calls.current;
-    if (call?.setUp.pdu !== 'D-SETUP') throw new StepError('there is no incoming call to answer');
-    await this.user?.reach('TNCC-SETUP indication', call.since);
-    if (call.address.group) return;
-    await inbox.until(() => call.answered, call.setUp.hookMethodSelection ? 0 : bench.timers.silence);
-    call.prompted = !call.answered && !call.setUp.hookMethodSelection;
-    if (!call.answered) await this.user?.issue('TNCC-SETUP response');
-    call.answered = true;
+    const leg = this.current ?? this.latest;
+    if (leg?.side !== 'called') throw new StepError('there is no incoming call to answer');
+    await this.user?.reach('TNCC-SETUP indication', this.beginningOf(leg));
+    if (isGroup(leg.place)) return;
+    await inbox.until(() => leg.state !== 'set-up', leg.setUp.hookMethodSelection ? 0 : bench.timers.silence);
+    if (leg.state !== 'set-up' || this.prompted.has(leg)) return;
+    this.prompted.add(leg);
+    await this.user?.issue('TNCC-SETUP response');
   }
 
   /** Does whatever is left to do until the latest call is through-connected. */
   async connect(): Promise<void> {
-    const { inbox } = this.stage;
-    if (this.user?.asked) await inbox.until(() => !this.user?.asked);
-    const call = this.calls.current;
-    if (!call) return void (await inbox.expect(this.template(['U-SETUP'])));
-    const outgoing = call.setUp.pdu === 'U-SETUP';
-    if (!outgoing && !call.answered) await this.answer();
-    if (call.address.group) return;
-    await inbox.reach(this.template([outgoing ? 'U-SETUP' : 'U-CONNECT']), call.since);
-    if (!call.announced) this.send('D-CALL PROCEEDING');
-    if (!call.connected) this.send(outgoing ? 'D-CONNECT' : 'D-CONNECT ACKNOWLEDGE');
-    await this.user?.reach('TNCC-SETUP confirm', call.since);
-  }
-
-  /** Whether the terminal tells its user of a call to this group. */
-  async hearsGroup(group: Member): Promise<boolean> {
     const { inbox, recorder } = this.stage;
-    const since = recorder.nextSeq;
-    this.send('D-SETUP', [], [{ name: 'Calling party', text: 'P' }], group);
-    const heard = await inbox.until(() => this.user?.heard('TNCC-SETUP indication', since) === true);
-    inbox.reliedOnSilence ||= !heard;
-    this.releaseAll();
-    await this.user?.cleanUp();
-    for (const observation of inbox.observations) if (observation.entry.seq >= since) observation.state = 'taken';
-    return heard;
+    const from = recorder.nextSeq;
+    const dialling = this.user?.dialling === true;
+    if (dialling) await inbox.until(() => !this.user?.dialling);
+    const leg = this.user?.dialling ? undefined : (this.current ?? this.latest);
+    if (!leg) return void (await inbox.expect(this.template(['U-SETUP']), false, from, dialling ? 0 : undefined));
+    const outgoing = leg.side === 'calling';
+    if (!outgoing) await this.answer();
+    if (isGroup(leg.place)) return;
+    await inbox.reach(this.template([outgoing ? 'U-SETUP' : 'U-CONNECT']), this.beginningOf(leg));
+    if (leg.unanswered) this.send('D-CALL PROCEEDING');
+    if (leg.live && leg.state !== 'connected') this.send(outgoing ? 'D-CONNECT' : 'D-CONNECT ACKNOWLEDGE');
+    await this.user?.reach('TNCC-SETUP confirm', this.beginningOf(leg));
   }
 
-  receive({ ssi, bits }: AirPdu): void {
-    const { stage } = this;
-    const since = stage.recorder.nextSeq;
-    const other = ssi !== this.terminal.ssi;
-    const received = this.air.receive(
-      'network',
-      POINT,
-      bits,
-      (value) => other || (value !== undefined && (this.answersProbe(value) || this.isEcho(value))),
-    );
-    if (!received || other || this.isEcho(received.value)) return;
-    const { value, observations } = received;
-    if (this.calls.ofPastCall(value)) stage.recorder.excuses.add(`${value.pdu} belongs to a call of an earlier case`);
-    const call = 'callIdentifier' in value ? this.calls.all.find(({ id }) => id === value.callIdentifier) : undefined;
-    if (value.pdu === 'U-SETUP') this.takeSetUp(value, since);
-    else if (value.pdu === 'U-CONNECT' && call) call.answered = true;
-    else if (value.pdu === 'U-DISCONNECT') this.takeDisconnect(value, call);
-
-    const unknownCall =
-      value.pdu === 'U-DISCONNECT' &&
-      value.disconnectCause === CAUSE.invalidCall &&
-      (this.calls.offeredUnknownCall || stage.clearing);
-    const settled =
-      unknownCall ||
-      (value.pdu === 'U-CONNECT' && call?.prompted) ||
-      (value.pdu === 'U-RELEASE' && call?.ended) ||
-      (value.pdu === 'U-DISCONNECT' && stage.clearing);
-    if (settled && observations[0]) observations[0].passable = true;
-    if (
-      'callIdentifier' in value &&
-      !call &&
-      !unknownCall &&
-      value.callIdentifier !== DUMMY_CALL &&
-      !isBackground(value.pdu)
-    ) {
-      stage.recorder.deviates(
-        `${value.pdu} has the call identifier ${value.callIdentifier}, which is no call of this case`,
-      );
-    }
-    stage.inbox.add(...observations);
-    stage.inbox.notify();
-  }
-
-  async flush(): Promise<void> {
-    // The air link has no round trip that is sure to leave a call alone; the postamble's release does the flushing.
+  /** Hands a PDU to the steps, and answers as any network would. */
+  receive(message: TrackedMessage): void {
+    const { recorder, session } = this.stage;
+    const { leg, call, fields, copy, belongs, coded } = message;
+    const { pdu, callIdentifier, disconnectCause } = fields;
+    const ofTerminal = (message.place as AirAddress).ssi === this.terminal.ssi;
+    const forCase = ofTerminal && (!call || call.owner === this.stage);
+    const ofNoCall = belongs === 'background' && callIdentifier !== undefined && callIdentifier !== DUMMY_CALL;
+    // This is how a terminal must answer a PDU of a call that it does not have.
+    const knowsNoSuchCall = pdu === 'U-DISCONNECT' && disconnectCause === CAUSE.invalidCall && !leg?.live;
+    const direct = pdu === 'U-CONNECT' && leg !== undefined && this.prompted.has(leg) && !leg.setUp.hookMethodSelection;
+    this.port.receive(PARTY, POINT, message, forCase, knowsNoSuchCall || direct);
+    if (!forCase || copy || !coded || knowsNoSuchCall) return;
+    if (ofNoCall && !isBackground(pdu))
+      recorder.deviates(`${pdu} has the call identifier ${callIdentifier}, which is no call of this case`);
+    if (leg?.opening === message) this.takeSetUp(leg);
+    if (pdu !== 'U-DISCONNECT' || !session.air) return;
+    if (disconnectCause === CAUSE.busy && leg && this.legs.size === 1 && belongs === 'call')
+      recorder.note('the terminal is busy with a call that is no part of the case', 'excuse');
+    this.port.send(PARTY, this.terminal, { pdu: 'D-RELEASE', callIdentifier, disconnectCause } as DownlinkPdu);
   }
 
   async cleanUp(): Promise<void> {
-    this.releaseAll();
+    for (const leg of this.legs.keys()) if (leg.live) this.release(leg);
   }
 
   /** Releases every call of the case once more, and one whose U-SETUP may have been lost. */
   recover(): void {
-    for (const call of this.calls.all) call.ended = false;
-    this.releaseAll();
-    this.transmit(
-      { pdu: 'D-RELEASE', callIdentifier: DUMMY_CALL, disconnectCause: CAUSE.swmiRequested },
-      this.terminal,
-    );
+    for (const leg of this.legs.keys()) this.release(leg);
+    this.port.send(PARTY, this.terminal, {
+      pdu: 'D-RELEASE',
+      callIdentifier: DUMMY_CALL,
+      disconnectCause: CAUSE.swmiRequested,
+    });
   }
 
-  /** Offers a call, which every terminal must react to. */
-  async prove(): Promise<void> {
-    const { inbox, recorder } = this.stage;
+  /** Offers a call, which every terminal must react to. One that has only group calls shows its user one of those. */
+  async probe(): Promise<void> {
+    await this.offer(this.terminal);
+    if (this.stage.bench.pics.individual === false) await this.hearsGroup(this.stage.cast.get('G'));
+  }
+
+  /** Whether the terminal tells its user of a call to this group. */
+  async hearsGroup(group: AirAddress): Promise<boolean> {
+    return this.user?.hears('TNCC-SETUP indication') === true && (await this.offer(group));
+  }
+
+  /** Tells whether the terminal showed the call to its user, as far as that can be seen. */
+  private async offer(to: AirAddress): Promise<boolean> {
+    const { inbox, recorder, bench } = this.stage;
     const since = recorder.nextSeq;
-    this.transmit(this.build('D-SETUP', [], [{ name: 'Calling party', text: 'P' }], this.terminal), this.terminal);
-    this.probing = this.calls.current;
-    this.probeAnswered = false;
-    const indicated = (): boolean =>
-      this.user?.hears('TNCC-SETUP indication') !== true || this.user.heard('TNCC-SETUP indication', since);
-    const { silence } = this.stage.bench.timers;
+    const message = this.port.send(PARTY, to, this.build('D-SETUP', [], PROBING_CALLER, to), 'probe');
+    this.note(message);
+    const user = this.user?.hears('TNCC-SETUP indication') ? this.user : undefined;
+    const reacted = (): boolean => to.group || message.call?.messages.some(({ fromIut }) => fromIut) === true;
+    const shown = await inbox.until(() => user?.heard('TNCC-SETUP indication', since) !== false);
     // Some radios send nothing until their user answers.
-    if (
-      (await inbox.until(indicated)) &&
-      !(await inbox.until(() => this.probeAnswered, silence)) &&
-      this.user?.hears('TNCC-SETUP indication')
-    ) {
-      await this.user.issue('TNCC-SETUP response');
-    }
-    const alive = await inbox.until(() => this.probeAnswered, indicated() ? undefined : 0);
-    this.releaseAll();
+    if (shown && user && !(await inbox.until(reacted, bench.timers.silence))) await user.issue('TNCC-SETUP response');
+    if (shown) await inbox.until(reacted);
+    await this.cleanUp();
     await this.user?.cleanUp();
-    if (!alive || !indicated())
-      throw new NoAnswerError(
-        `the terminal does not react to a plain incoming call on its ${alive ? 'PEI' : 'air'} link`,
-      );
+    return shown;
   }
 
-  /** A basic call PDU that crossed the release of its call, and that no case has been waiting for. */
-  private isEcho(value: UplinkPdu): boolean {
-    const awaited = this.stage.session.overdue.some(({ template }) => template?.wanted.names.includes(value.pdu));
-    return this.calls.ofPastCall(value) && carried(value).every(({ pdu }) => pdu === 'CI INVOKE COLR') && !awaited;
+  private get current(): Leg | undefined {
+    return [...this.legs.keys()].findLast((leg) => leg.live && !this.unasked.has(leg));
   }
 
-  private answersProbe(value: UplinkPdu): boolean {
-    const answers = this.probing !== undefined && 'callIdentifier' in value && value.callIdentifier === this.probing.id;
-    this.probeAnswered ||= answers;
-    return answers;
+  private get latest(): Leg | undefined {
+    return [...this.legs.keys()].findLast((leg) => !this.unasked.has(leg));
   }
 
-  private releaseAll(): void {
-    this.stage.clearing = true;
-    this.calls.remember();
-    for (const call of this.calls.all.filter(({ ended }) => !ended)) {
-      const defaults = this.calls.defaults(call, call.address);
-      const names = [...(call.announced ? [] : ['D-CALL PROCEEDING']), 'D-RELEASE'];
-      for (const name of names) this.transmit(this.build(name, [], [], call.address, defaults), call.address);
-    }
+  private beginningOf({ opening }: Leg): number {
+    return this.stage.recorder.messages.get(opening)?.seq ?? 0;
   }
 
-  private build(name: string, ssNames: string[], cells: Cell[], to: AirAddress, known?: Values): DownlinkPdu {
+  private note({ leg, call }: TrackedMessage): void {
+    if (leg && call?.owner === this.stage && !this.legs.has(leg)) this.legs.set(leg, leg.id ?? DUMMY_CALL);
+  }
+
+  private release(leg: Leg): void {
+    const to = leg.place as AirAddress;
+    const names = [...(leg.id === undefined ? ['D-CALL PROCEEDING'] : []), 'D-RELEASE'];
+    for (const name of names) this.port.send(PARTY, to, this.build(name, [], [], to, leg));
+  }
+
+  /** The basic call elements follow the call, unless a step says otherwise. */
+  private build(name: string, ssNames: string[], cells: Cell[], to: AirAddress, inCall = this.current): DownlinkPdu {
     const { cast, session } = this.stage;
     const carrier = declared(downlink.members, name, 'the downlink');
-    const zeros = Object.fromEntries(
-      Object.keys(carrier.body.type1).map((key) => [key, key === 'reserved' ? Number(name === 'D-ALERT') : 0]),
-    );
-    const setUp = name === 'D-SETUP' && {
-      ...this.calls.defaults(undefined, to),
-      callIdentifier: session.nextCallIdentifier(),
-      basicServiceInformation: to.group ? BASIC_SERVICE.groupSpeech : BASIC_SERVICE.speech,
-      callingParty: { ssi: cast.get('B').ssi },
+    const leg = name === 'D-SETUP' ? undefined : inCall;
+    const defaults: Values = {
+      ...blankElements(carrier),
+      callIdentifier: (leg ? (leg.id ?? this.legs.get(leg)) : this.identifierOf()) ?? DUMMY_CALL,
+      hookMethodSelection: leg?.setUp.hookMethodSelection ?? Number(!to.group),
+      simplexDuplexSelection: leg?.setUp.simplexDuplexSelection ?? 0,
+      transmissionGrant: leg?.side === 'calling' ? GRANT.granted : GRANT.another,
+      disconnectCause: CAUSE.swmiRequested,
+      ...(name === 'D-SETUP' && {
+        callIdentifier: session.nextCallIdentifier(),
+        basicServiceInformation: to.group ? BASIC_SERVICE.groupSpeech : BASIC_SERVICE.speech,
+        callingParty: { ssi: cast.get('B').ssi },
+      }),
     };
-    const defaults = { ...zeros, ...(known ?? this.calls.defaults(this.calls.current, to)), ...setUp };
     return compose({ carrier, ssNames, cells, defaults }, cast, cast.glossary('send')).value as DownlinkPdu;
   }
 
-  private transmit(value: DownlinkPdu, to: AirAddress): void {
-    const since = this.stage.recorder.nextSeq;
-    this.air.send('network', to, value);
-    this.calls.track(value, to, since);
-  }
-
-  private takeSetUp(setUp: Up<'U-SETUP'>, since: number): void {
-    const id = this.stage.session.nextCallIdentifier();
-    const asked = this.user?.asked;
-    const state = { announced: false, answered: false, connected: false, ended: false, unasked: this.user && !asked };
-    this.calls.all.push({ id, setUp, address: this.terminal, since, ...state });
-    if (this.user) this.user.asked = undefined;
-    if (!asked?.calledParty) return;
-    checkSetUp(this.stage, setUp, asked, this.user?.usedOperator === true);
-  }
-
-  private takeDisconnect({ callIdentifier, disconnectCause }: Up<'U-DISCONNECT'>, call: Call | undefined): void {
-    if (disconnectCause === CAUSE.invalidCall && !call) return;
-    if (disconnectCause === CAUSE.busy && call && this.calls.all.length === 1)
-      this.stage.recorder.excuses.add('the terminal is busy with a call that is no part of the case');
-    this.transmit({ pdu: 'D-RELEASE', callIdentifier, disconnectCause }, this.terminal);
+  private takeSetUp(leg: Leg): void {
+    const { recorder, session, bench } = this.stage;
+    const replacesCopy = this.legs.has(leg);
+    if (!replacesCopy) this.legs.set(leg, session.nextCallIdentifier());
+    const asked = replacesCopy ? this.user?.lastCall : this.user?.takeCall();
+    if (this.user && !asked) this.unasked.add(leg);
+    const departure = asked
+      ? departureFrom(asked, leg.setUp, bench.mni)
+      : this.user && 'the terminal made a call that its user had not asked for';
+    if (departure) recorder.deviates(departure);
   }
 }

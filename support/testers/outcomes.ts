@@ -1,7 +1,7 @@
 import { type Address, complete, masked, type Ranged, sameTsi, showAddress, spellOut } from '../pdus';
-import type { CaseRun } from '../run/case-run';
+import type { CaseRun } from './case-run';
 import type { Cell } from '../language/cells';
-import { Failure, StepError } from '../judge/failure';
+import { Failure, StepError } from '../language/failure';
 
 /**
  * Collects the answers to a request about several users, however the SwMI splits, orders or masks them

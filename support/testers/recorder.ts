@@ -1,45 +1,46 @@
+import type { TrackedMessage } from '../calls/call';
 import type { Coded, Leaf } from '../codec';
+import type { BenchEvent, Phase, TraceEntry, TraceLeaf } from '../language/trace';
 import type { Clock } from '../links/clock';
 import type { Traffic } from '../links/monitor';
-import { carried } from '../pdus';
-import type { Phase, TraceEntry, TraceLeaf } from '../judge/results';
+import { headline } from '../pdus';
 
 /** More than this in one case is a flood. */
 export const MAX_TRACE_ENTRIES = 5000;
 const MAX_TRACE_CHARACTERS = 8_000_000;
-const MAX_DISTURBANCES = 20;
+const MAX_REMARKS = 20;
 /** What comes while the links are being opened must leave room for the case. */
 const MAX_START_UP_ENTRIES = 500;
 
+export type EntryFields = Omit<TraceEntry, 'seq' | 'time' | 'phase'>;
+
 const slim = ({ name, offset, bits, meaning }: Leaf): TraceLeaf => ({ name, offset, bits, meaning });
 
-/** "D-CONNECT + CI INFORM4 COLP PRESENTATION". */
-export function headline({ value }: Coded): string {
-  return [value.pdu, ...carried(value).map((ssPdu) => ssPdu.pdu)].join(' + ');
-}
-
-/** The trace of one case, and what its traffic says about how far the verdict can be trusted. */
+/** Writes down what happens in one case. It judges nothing. */
 export class Recorder {
   phase: Phase = 'start-up';
   readonly entries: TraceEntry[] = [];
-  readonly disturbances: string[] = [];
-  /** Circumstances that excuse a failure but do not spoil a pass. */
-  readonly excuses = new Set<string>();
+  /** The CMCE and ANF-ISI PDUs that concern the case, each with its trace entry. */
+  readonly messages = new Map<TrackedMessage, TraceEntry>();
   readonly warnings = new Set<string>();
   /** Departures from the basic call, which is not under test but which the case needs. */
-  readonly deviations: string[] = [];
-  /** The codings that the preamble and body used, and those with which a message failed to decode. */
-  readonly codings = new Set<string>();
-  readonly doubted = new Set<string>();
+  readonly deviations: { entry: TraceEntry; what: string }[] = [];
+  readonly codings = {
+    /** By what the harness sent, or asked for, in the preamble and the body; and by what came. */
+    sent: new Set<string>(),
+    received: new Set<string>(),
+    /** By a sound message from the IUT, and by one that did not decode. */
+    borneOut: new Set<string>(),
+    doubted: new Set<string>(),
+  };
+  /** Told of each entry as it is made. */
+  onEntry: ((entry: TraceEntry) => void) | undefined;
   private readonly origin: number;
   private characters = 0;
   private counted = 0;
+  private events = 0;
 
-  constructor(
-    private readonly clock: Clock,
-    /** The codings that a sound message from this IUT has borne out. */
-    private readonly demonstrated: Set<string>,
-  ) {
+  constructor(private readonly clock: Clock) {
     this.origin = clock.now();
   }
 
@@ -47,88 +48,95 @@ export class Recorder {
     return this.entries.length;
   }
 
-  get flooded(): boolean {
-    return this.counted >= MAX_TRACE_ENTRIES || this.characters >= MAX_TRACE_CHARACTERS;
+  /** Milliseconds from the start of the case. */
+  get time(): number {
+    return Math.round((this.clock.now() - this.origin) * 100) / 100;
   }
 
-  /** The IUT has said something of its own, beyond answering on its serial line. */
-  get heard(): boolean {
-    return this.entries.some(
-      ({ inbound, link, phase }) => inbound && phase !== 'start-up' && /^(air|isi|sap)$/.test(link),
-    );
+  get flooded(): boolean {
+    return this.counted >= MAX_TRACE_ENTRIES || this.characters >= MAX_TRACE_CHARACTERS;
   }
 
   get testing(): boolean {
     return this.phase === 'preamble' || this.phase === 'body';
   }
 
-  record(party: string, traffic: Traffic, pdus: Coded[] = traffic.coded ? [traffic.coded] : []): TraceEntry {
+  /** The entries as a trace file holds them. Whether a message was a copy may show only later. */
+  get trace(): TraceEntry[] {
+    for (const [{ copy }, entry] of this.messages) if (copy && entry.link === 'air') entry.copy = true;
+    return this.entries;
+  }
+
+  record(
+    party: string,
+    traffic: Traffic,
+    pdus: Coded[] = traffic.coded ? [traffic.coded] : [],
+    more: Partial<EntryFields> = {},
+  ): TraceEntry {
     const { link, inbound, coded, raw, error, background } = traffic;
-    const entry = this.add({ link, inbound, party, name: coded ? headline(coded) : traffic.name, raw });
-    if (pdus.length > 0) entry.pdus = pdus.map(({ value, layout }) => ({ fields: value, layout: layout.map(slim) }));
-    if (error) Object.assign(entry, { error: error.message, pdus: [{ fields: {}, layout: error.layout.map(slim) }] });
-    if (background) entry.background = true;
+    const fields: EntryFields = { link, inbound, party, name: coded ? headline(coded) : traffic.name, raw, ...more };
+    if (pdus.length > 0) fields.pdus = pdus.map(({ value, layout }) => ({ fields: value, layout: layout.map(slim) }));
+    if (error) fields.pdus = [{ fields: {}, layout: error.layout.map(slim) }];
+    if (error) fields.error = error.message;
+    if (background) fields.background = true;
     const used = pdus.flatMap(({ codings }) => codings);
-    if (inbound) this.demonstrate(used);
-    if (!background) this.restsOn(error?.codings ?? used);
-    // A message that does not decode withdraws the benefit of the doubt.
-    if (error && !background) for (const id of error.codings) this.doubted.add(id);
-    return entry;
+    // The drivers' own exchanges may be refusals, and a flagged PDU is not quite of our coding.
+    const ofDriver = background && link === 'tnp1';
+    if (inbound && !ofDriver && !(link === 'tnp1' && coded?.flags.length)) this.bearsOut(used);
+    if (!background) this.restsOn(error?.codings ?? used, inbound);
+    if (error && !background) for (const id of error.codings) this.codings.doubted.add(id);
+    return this.add(fields);
   }
 
-  note(text: string): void {
-    this.add({ link: 'note', inbound: false, party: 'harness', name: text });
+  note(text: string, event?: BenchEvent): void {
+    if (event && this.events++ >= MAX_REMARKS) return;
+    this.add({ link: 'note', inbound: false, party: 'harness', name: text, ...(event && { event }) });
   }
 
-  /** Runs `action` with fresh limits, and returns what it traced, which is no part of this case's own trace. */
+  /** Noise or a lost message. While the links are being opened it does the case no harm. */
+  disturbed(what: string): void {
+    if (this.phase !== 'start-up') this.note(what, 'disturbance');
+    else this.note(what);
+  }
+
+  /** `entry` is the message that departs from the basic call, by default the latest. */
+  deviates(what: string, entry = this.entries.at(-1)): void {
+    if (entry && this.phase !== 'postamble' && this.deviations.length < MAX_REMARKS)
+      this.deviations.push({ entry, what });
+  }
+
+  restsOn(codings: readonly string[], received = false): void {
+    if (this.testing) for (const id of codings) this.codings[received ? 'received' : 'sent'].add(id);
+  }
+
+  bearsOut(codings: readonly string[]): void {
+    for (const id of codings) this.codings.borneOut.add(id);
+  }
+
+  /** Runs `action` with fresh limits, and hands over what it traced, which is no part of this case's own trace. */
   async aside(action: () => Promise<void>): Promise<TraceEntry[]> {
     const from = this.nextSeq;
-    this.counted = this.characters = 0;
+    this.counted = this.characters = this.events = 0;
     await action();
-    return this.entries.slice(from);
+    return this.entries.splice(from);
   }
 
-  /** Takes over what another case's players did while this one was starting up. */
+  /** Takes over what was traced elsewhere, such as a calibration while this case was starting up. */
   adopt(entries: readonly TraceEntry[]): void {
-    for (const { seq, time, phase, ...fields } of entries) this.add(fields);
+    for (const { seq, time, phase, event, ...fields } of entries) this.add(fields);
   }
 
-  restsOn(codings: readonly string[]): void {
-    if (this.testing) for (const id of codings) this.codings.add(id);
-  }
-
-  demonstrate(codings: readonly string[]): void {
-    for (const id of codings) this.demonstrated.add(id);
-  }
-
-  disturbed(what: string): void {
-    if (this.disturbances.length >= MAX_DISTURBANCES) return;
-    this.note(what);
-    if (this.phase !== 'start-up') this.disturbances.push(what);
-  }
-
-  deviates(what: string): void {
-    if (this.phase !== 'postamble' && this.deviations.length < MAX_DISTURBANCES) this.deviations.push(what);
-  }
-
-  private add(fields: Omit<TraceEntry, 'seq' | 'time' | 'phase'>): TraceEntry {
-    const entry = {
-      seq: this.nextSeq,
-      time: Math.round((this.clock.now() - this.origin) * 100) / 100,
-      phase: this.phase,
-      ...fields,
-    };
-    const starting = this.phase === 'start-up';
-    if (
-      this.flooded ||
-      (starting && (this.counted >= MAX_START_UP_ENTRIES || this.characters >= MAX_TRACE_CHARACTERS / 10))
-    )
-      return entry;
+  add(fields: EntryFields): TraceEntry {
+    const entry: TraceEntry = { seq: this.nextSeq, time: this.time, phase: this.phase, ...fields };
+    const crowded = this.counted >= MAX_START_UP_ENTRIES || this.characters >= MAX_TRACE_CHARACTERS / 10;
+    if (!fields.event && (this.flooded || (this.phase === 'start-up' && crowded))) return entry;
+    const floodedBefore = this.flooded;
     this.entries.push(entry);
     this.counted++;
     this.characters += fields.raw?.data.length ?? 0;
-    if (this.flooded)
-      this.disturbances.push(`the IUT floods the link: tracing stopped after ${this.entries.length} messages`);
+    this.onEntry?.(entry);
+    if (this.flooded && !floodedBefore)
+      this.note(`the IUT floods the link: tracing stopped after ${this.entries.length} messages`, 'disturbance');
     return entry;
   }
 }

@@ -1,21 +1,28 @@
-import type { Values } from '../codec';
-import { type Address, circuitMode, communicationType, complete, sameTsi, showAddress, type Up } from '../pdus';
-import type { Stage } from './player';
+import { labelOf, type Values } from '../codec';
+import { type Address, circuitMode, communicationType, complete, sameTsi, showAddress, uplink } from '../pdus';
 
-/** Whatever a step checks, a U-SETUP must be the call that the user asked for. */
-export function checkSetUp({ recorder, bench }: Stage, setUp: Up<'U-SETUP'>, asked: Values, byOperator: boolean): void {
-  const service = Number(asked.basicServiceInformation);
-  const rightParty = asked.externalSubscriberNumber
-    ? asked.externalSubscriberNumber === setUp.externalSubscriberNumber
-    : sameTsi(complete(asked.calledParty as Address, bench.mni), complete(setUp.calledParty, bench.mni));
-  const sameKind = [circuitMode, communicationType].every(
-    (part) => part(service) === part(setUp.basicServiceInformation),
-  );
+/** A call as a terminal's user has asked for it. */
+export interface CallRequest {
+  /** Of the set-up request. A service's request that places a call has none. */
+  parameters: Values;
+  /** The elements of U-SETUP that the user's requests to the services fix. */
+  elements: Values;
+}
+
+/** Whatever a step checks, a U-SETUP must be the call that the user asked for. Says how it is not. */
+export function departureFrom({ parameters, elements }: CallRequest, setUp: Values, mni: number): string | undefined {
+  if (!parameters.calledParty) return undefined;
+  const called = setUp.calledParty as Address;
+  const rightParty = parameters.externalSubscriberNumber
+    ? parameters.externalSubscriberNumber === setUp.externalSubscriberNumber
+    : sameTsi(complete(parameters.calledParty as Address, mni), complete(called, mni));
   if (!rightParty)
-    recorder.deviates(
-      `U-SETUP calls ${setUp.externalSubscriberNumber ?? showAddress(setUp.calledParty)}, not whom the user asked for`,
-    );
-  if (!sameKind) recorder.deviates('U-SETUP is for another basic service than the user asked for');
-  if (!byOperator && setUp.clirControl !== asked.clirControl)
-    recorder.deviates("U-SETUP does not carry the user's CLIR choice");
+    return `U-SETUP calls ${setUp.externalSubscriberNumber ?? showAddress(called)}, not whom the user asked for`;
+  const [asked, given] = [Number(parameters.basicServiceInformation), Number(setUp.basicServiceInformation)];
+  if ([circuitMode, communicationType].some((part) => part(asked) !== part(given)))
+    return 'U-SETUP is for another basic service than the user asked for';
+  const key = Object.keys(elements).find((one) => elements[one] !== setUp[one]);
+  return (
+    key && `U-SETUP does not carry the user's choice in ${labelOf(key, uplink.members.get('U-SETUP')?.elements[key])}`
+  );
 }

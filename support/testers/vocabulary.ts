@@ -1,33 +1,7 @@
-import type { CaseRun } from '../run/case-run';
-import type { Cell } from '../language/cells';
-
-/** What a case needs of a bench, gathered from its steps without running them. */
-export interface Needs {
-  air: boolean;
-  neighbours: Set<string>;
-  /** Whose, which, and with which rows. */
-  primitives: { point: string; name: string; upward: boolean; cells: Cell[] }[];
-  /** One entry for each subscriber. */
-  profiles: string[];
-  timers: Set<'ccbsRetention' | 'ccbsRecall' | 'ccbsServiceDuration'>;
-  /** The bench file must name a group. */
-  namedGroup: boolean;
-}
-
-export type Words = Record<string, string>;
-export type Table = string[][];
+import type { StepPattern, Table, Words } from '../suite/needs';
+import type { CaseRun } from './case-run';
 
 /** One form of the step vocabulary. */
-export interface StepForm {
-  /** The text without a closing colon. Its named groups are the step's words; it has no other capturing group. */
-  pattern: RegExp;
-  /** Whether a table may follow, after a colon. */
-  table?: 'optional' | 'required';
-  needs?(needs: Needs, words: Words, table: Table): void;
+export interface StepForm extends StepPattern {
   run(test: CaseRun, words: Words, table: Table): Promise<void> | void;
-}
-
-export function wordsOf(form: StepForm, text: string): Words | undefined {
-  const match = form.pattern.exec(text.replace(/:$/, ''));
-  return match ? { ...match.groups } : undefined;
 }

@@ -73,6 +73,16 @@ export class Pss1Endpoint {
     return this.live;
   }
 
+  /** The last call reference and invoke identifier that it gave out. */
+  get counters(): { reference: number; invokeId: number } {
+    return { reference: this.lastReference, invokeId: this.lastInvokeId };
+  }
+
+  countFrom({ reference, invokeId }: Pss1Endpoint['counters']): void {
+    this.lastReference = reference;
+    this.lastInvokeId = invokeId;
+  }
+
   nextInvokeId(): number {
     return (this.lastInvokeId = (this.lastInvokeId % MAX_SERIAL) + 1);
   }

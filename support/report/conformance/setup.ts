@@ -1,5 +1,5 @@
 import { PICS_OPTIONS } from '../../bench/pics';
-import type { BenchRecord } from '../../judge/results';
+import type { BenchRecord, Calibration } from '../../judge/results';
 import { showMni } from '../../pdus';
 import { type Content, facts, markup, table } from '../markup';
 import { ROLE_NAMES } from '../record';
@@ -17,8 +17,30 @@ function selfDescription(said: BenchRecord['identified'][string]): string {
   return given.map((pair) => pair.join(' ')).join(', ') || 'nothing';
 }
 
+const PROBES = {
+  facility: 'an SS PDU of an unknown service',
+  'individual call': 'a call to an unknown user',
+  'group call': 'a group call',
+};
+
+function calibrationInWords(
+  { airProbe, isiProbes, hearsGroup, copyGapMs, observedCodings, caveats = [] }: Calibration,
+  role: string,
+): string {
+  const found = [
+    role === 'swmi' &&
+      (airProbe ? `on the air link it answers ${PROBES[airProbe]}` : 'it answers no probe on an air link'),
+    isiProbes.length > 0 && `it answers the probes of ${isiProbes.join(' and ')}`,
+    hearsGroup !== undefined && `it ${hearsGroup ? 'hears' : 'does not hear'} the default group`,
+    copyGapMs !== undefined && `it repeats its PDUs, up to ${copyGapMs} ms apart`,
+    observedCodings.length > 0 && `it bears out the codings ${observedCodings.join(', ')}`,
+    ...caveats,
+  ];
+  return found.filter(Boolean).join('; ') || 'nothing of note';
+}
+
 export function benchSection({ results: { benches } }: Source): Content {
-  return benches.map(({ role, iut, identified, network, edition, links, timers, file }, i) => {
+  return benches.map(({ role, iut, identified, network, edition, links, timers, file, calibration }, i) => {
     const said = Object.entries(identified).map(
       ([who, what]) => [`As identified: ${who}`, selfDescription(what)] as const,
     );
@@ -33,6 +55,7 @@ export function benchSection({ results: { benches } }: Source): Content {
       ['Edition of part 9', edition],
       ...Object.entries(links),
       ['Timers', times.join(', ')],
+      ['Found before the first case', calibration && calibrationInWords(calibration, role)],
       ['Bench file', file ?? 'none: the reference is built in'],
     ])}`;
   });
@@ -40,13 +63,15 @@ export function benchSection({ results: { benches } }: Source): Content {
 
 export function picsSection({ results }: Source): Content {
   const roles = rolesOf(results);
+  const outside = results.benches.flatMap(({ services = [] }) => services.map(({ pics }) => pics));
+  const options: typeof PICS_OPTIONS = Object.assign({}, PICS_OPTIONS, ...outside);
   const answers = roles.map((role) => results.benches.find((bench) => bench.role === role)?.pics ?? {});
-  const rows = [...new Set([...Object.keys(PICS_OPTIONS), ...answers.flatMap(Object.keys)])]
+  const rows = [...new Set([...Object.keys(options), ...answers.flatMap(Object.keys)])]
     .filter((name) => answers.some((pics) => name in pics))
     .map((name) => [
       name,
-      PICS_OPTIONS[name]?.question,
-      PICS_OPTIONS[name]?.clause,
+      options[name]?.question,
+      options[name]?.clause,
       ...answers.map((pics) => (pics[name] === undefined ? '–' : pics[name] ? 'yes' : markup`<b>no</b>`)),
     ]);
   return table('dense pics', ['Option', 'Question', 'Clause', ...roles.map((role) => ROLE_NAMES[role])], rows);
@@ -62,19 +87,29 @@ function inWords(value: unknown): string {
 export function codingsSection({ results: { benches, testCases } }: Source): Content {
   const resting = groupBy(testCases, ({ provisional }) => provisional);
   const codings = benches[0]?.codings ?? [];
-  const rows = (confirmed: boolean): Content[][] =>
-    codings
-      .filter((coding) => coding.confirmed === confirmed)
-      .map(({ id, value, reason }) => [
+  const standingOf = ({ id, confirmed }: BenchRecord['codings'][0]): string => {
+    if (confirmed) return 'Set by the bench file, or settled by the text';
+    return benches.some(({ calibration }) => calibration?.observedCodings.includes(id))
+      ? 'Confirmed by observation'
+      : 'Unconfirmed';
+  };
+  const accepted = (id: string): unknown =>
+    benches.map(({ calibration }) => calibration?.acceptedCodings?.[id]).find(Boolean);
+  const part = (standing: string): Content => {
+    const rows = codings
+      .filter((coding) => standingOf(coding) === standing)
+      .map(({ id, value, reason }): Content[] => [
         id,
-        inWords(value),
+        inWords(accepted(id) ?? value),
         [reason, resting.has(id) && markup` <b>Used by ${counted(resting.get(id)?.length ?? 0, 'verdict')}.</b>`],
       ]);
-  const part = (heading: string, confirmed: boolean): Content =>
-    rows(confirmed).length > 0 &&
-    markup`<h3>${heading}</h3>${table('dense codings', ['Coding', 'Value used', 'Why it is open'], rows(confirmed))}`;
-  return markup`<p class="lead">No text at hand fixes these wire values. Until the bench file confirms one, a pass that rests on it is provisional and a mismatch is INCONC.${benches.some(({ iut }) => iut.reference) && ' The reference shares the values of the harness, so against it they count as confirmed.'}</p>
-${part('Unconfirmed', false)}${part('Set by the bench file, or settled by the text', true)}`;
+    return (
+      rows.length > 0 &&
+      markup`<h3>${standing}</h3>${table('dense codings', ['Coding', 'Value used', 'Why it is open'], rows)}`
+    );
+  };
+  return markup`<p class="lead">No text at hand fixes these wire values. Until the bench file confirms one, a pass that rests on it is provisional and a mismatch is INCONC. A framing that the IUT bore out before the first case is confirmed by observation.${benches.some(({ iut }) => iut.reference) && ' The reference shares the values of the harness, so against it they count as confirmed.'}</p>
+${['Unconfirmed', 'Confirmed by observation', 'Set by the bench file, or settled by the text'].map(part)}`;
 }
 
 export function digestSection({ results: { suite, benches, testCases } }: Source, resultsDigest: string): Content {

@@ -8,11 +8,9 @@ import {
   decode,
   encode,
 } from '../../codec';
-import type { AtLink } from '../../links/at/link';
-import type { Channel } from '../../links/channel';
 import { Signal } from '../../links/clock';
 import { type Traffic, tryDecode } from '../../links/monitor';
-import { DialUp } from '../../links/ppp/dial';
+import type { DialUp, DialUpOptions } from '../../links/ppp/dial';
 import { codings, type Te, TE_CONTROLS_CALLS, tnp1, type Tnp1Pdu } from '../../pdus';
 import type { BuiltInContext } from './built-in';
 import { explainReport, pduName, type ProfileForm, takeCallControl } from './tnp1-link-profile';
@@ -41,9 +39,12 @@ interface Exchange {
 const isFailure = (pdu: Tnp1Pdu | undefined): pdu is Te<'TEMTA-REPORT IND'> =>
   pdu?.pdu === 'TEMTA-REPORT IND' && pdu.reportReason !== 0;
 
+/** What carries the PDUs: PPP on a serial port, or a recording. */
+export type Carriage = Pick<DialUp, 'up' | 'enter' | 'leave' | 'stop' | 'echo' | 'checkUp' | 'send'>;
+
 /** TNP1 on a serial port: into PPP by AT commands, PDUs over UDP, and back to AT mode. */
 export class Tnp1Link {
-  private readonly dialUp: DialUp;
+  private readonly dialUp: Carriage;
   private readonly signal: Signal;
   private abilities: Abilities | undefined;
   private readonly exchanges = new Set<Exchange>();
@@ -53,13 +54,12 @@ export class Tnp1Link {
   private inAtMode = false;
 
   constructor(
-    at: AtLink,
-    port: Channel,
+    carriage: (options: DialUpOptions) => Carriage,
     private readonly context: BuiltInContext,
     private readonly onPdu: (pdu: Tnp1Pdu) => void,
   ) {
     this.signal = new Signal(context.clock);
-    this.dialUp = new DialUp(at, port, {
+    this.dialUp = carriage({
       clock: context.clock,
       responseMs: context.timers.response,
       mode: context.settings.mode,

@@ -3,6 +3,7 @@ import type { Identification } from '../../links/at/identify';
 import type { AtLink } from '../../links/at/link';
 import { Signal } from '../../links/clock';
 import { NoAnswerError, tryDecode } from '../../links/monitor';
+import { DialUp, type DialUpOptions } from '../../links/ppp/dial';
 import {
   type Address,
   carried,
@@ -25,7 +26,9 @@ import { type ServiceApplication, startApplications } from '../service-applicati
 import { toPrimitive, toSsPdu } from '../ss-mapping';
 import { openAt, readBackClir } from './at-common';
 import type { BuiltInContext, BuiltInDriver } from './built-in';
-import { Tnp1Link } from './tnp1-link';
+import { type Carriage, Tnp1Link } from './tnp1-link';
+
+export const UNREADABLE_SS_PDU = 'TNP1: cannot read the SS PDU';
 
 type CallIndication = Extract<Tnp1Pdu, { callHandle: number }>;
 
@@ -59,10 +62,14 @@ export class Tnp1Driver implements BuiltInDriver {
   async open(): Promise<Identification> {
     const { at, port, identification } = await openAt(this.context);
     this.at = at;
-    this.link = new Tnp1Link(at, port, this.context, (pdu) => this.receive(pdu));
+    this.attach((options) => new DialUp(at, port, options));
     await this.link.enter();
     this.hasRoundTrip = await this.link.ask({ pdu: 'TEMTA-IDENTIFICATION REQ' });
     return identification;
+  }
+
+  attach(carriage: (options: DialUpOptions) => Carriage): void {
+    this.link = new Tnp1Link(carriage, this.context, (pdu) => this.receive(pdu));
   }
 
   async issue(primitive: Primitive): Promise<void> {
@@ -185,8 +192,7 @@ export class Tnp1Driver implements BuiltInDriver {
     const { context } = this;
     if (pdu.pdu === 'TESS-FACILITY IND' || pdu.pdu === 'TESS-FACILITY CON') {
       const coded = tryDecode(() => fromTess(pdu, context.codec));
-      if (coded instanceof CodecError)
-        return context.disturbed(`TNP1: cannot read the SS PDU in ${pdu.pdu}: ${coded.message}`);
+      if (coded instanceof CodecError) return context.disturbed(`${UNREADABLE_SS_PDU} in ${pdu.pdu}: ${coded.message}`);
       context.restsOn([codings.tnp1Parameters.id, ...coded.codings]);
       this.deliverSs(coded.value);
     } else if ('callHandle' in pdu) this.receiveCall(pdu);

@@ -2,6 +2,8 @@ import { SS_TYPE } from '../../pdus';
 import type { Service } from '../service';
 import { CadApplication } from './application';
 import { cadElements, cadPdus } from './pdus';
+import { cadConduct } from './conduct';
+import { cadMonitors } from './monitors';
 import { cadPics } from './pics';
 import { cadPrimitives } from './primitives';
 import { cadSubscribers } from './profiles';
@@ -17,5 +19,7 @@ export const cad: Service<typeof cadPdus, never> = {
   pics: cadPics,
   profiles: cadSubscribers,
   neighbourProfiles: ['remote dispatcher', 'remote authorized user'],
+  conduct: cadConduct,
+  monitors: cadMonitors,
   statements: [{ tag: 'cad', name: 'CAD', title: 'Call authorized by dispatcher', standard: '392-12-6' }],
 };

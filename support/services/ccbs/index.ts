@@ -3,6 +3,7 @@ import type { Service } from '../service';
 import { CcbsApplication } from './application';
 import { ccbsCodings } from './codings';
 import { ccbsPdus } from './pdus';
+import { ccbsConduct } from './conduct';
 import { ccbsPics } from './pics';
 import { ccbsPrimitives } from './primitives';
 import { ccbsSubscribers } from './profiles';
@@ -25,5 +26,6 @@ export const ccbs: Service<typeof ccbsPdus, keyof typeof timers> = {
   pics: ccbsPics,
   profiles: ccbsSubscribers,
   timers,
+  conduct: ccbsConduct,
   statements: [{ tag: 'ccbs', name: 'CCBS', title: 'Call completion to busy subscriber', standard: '392-12-13' }],
 };

@@ -1,6 +1,8 @@
 import { SS_TYPE } from '../../pdus';
 import type { Service } from '../service';
 import { CiApplication } from './application';
+import { ciConduct } from './conduct';
+import { ciMonitors } from './monitors';
 import { ciPdus, ciProfiles } from './pdus';
 import { ciPics } from './pics';
 import { ciPrimitives } from './primitives';
@@ -19,6 +21,8 @@ export const ci: Service<typeof ciPdus, never> = {
   application: (context) => new CiApplication(context),
   pics: ciPics,
   profiles: ciSubscribers,
+  conduct: ciConduct,
+  monitors: ciMonitors,
   statements: [
     { tag: 'clip', name: 'CLIP', title: 'Calling line identification presentation', standard },
     { tag: 'clir', name: 'CLIR', title: 'Calling line identification restriction', standard },

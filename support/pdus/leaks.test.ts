@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { leakIn } from './privacy';
+import { leakIn } from './leaks';
 
 const user = { role: 'A', ssi: 1001, mni: 1, group: false, onAir: false };
 const external = { ...user, number: '632960' };

@@ -1,0 +1,49 @@
+import { Call, type Leg, type Owner, type TrackedMessage } from './call';
+import { type Place, samePlace } from './message';
+
+/** How long after its last message a call that has ended is still known. */
+const MEMORY_MS = 60_000;
+const MAX_CALLS = 64;
+
+/** The calls that are going on or have lately ended, oldest first. */
+export class CallRegister {
+  private calls: Call[] = [];
+  private count = 0;
+  private currentOwner: Owner | undefined;
+
+  /** New calls are this owner's. */
+  get owner(): Owner | undefined {
+    return this.currentOwner;
+  }
+
+  get own(): Call[] {
+    return this.calls.filter(({ owner }) => owner === this.currentOwner);
+  }
+
+  /** The last owner has cleared its calls as far as it could, so their identifiers may be used again. */
+  handTo(owner: Owner | undefined): void {
+    for (const call of this.own) for (const leg of call.legs) leg.end();
+    this.currentOwner = owner;
+  }
+
+  legsAt(place: Place): Leg[] {
+    return this.calls.flatMap(({ legs }) => legs.filter((leg) => samePlace(leg.place, place)));
+  }
+
+  /** The latest call in which some party has this call identifier. */
+  identified(id: unknown): Call | undefined {
+    return id === undefined ? undefined : this.calls.findLast(({ legs }) => legs.some((leg) => leg.id === id));
+  }
+
+  /** `owned` is false for other people's calls. */
+  begin({ time, purpose }: TrackedMessage, owned = true): Call {
+    this.calls = this.calls.filter((call) => call.live || time - call.lastActive < MEMORY_MS);
+    if (this.calls.length >= MAX_CALLS) {
+      const oldest = this.calls.find(({ live, owner }) => !live || owner !== this.currentOwner) ?? this.calls[0];
+      this.calls = this.calls.filter((call) => call !== oldest);
+    }
+    const call = new Call(++this.count, owned ? this.currentOwner : undefined, purpose === 'probe');
+    this.calls.push(call);
+    return call;
+  }
+}

@@ -1,0 +1,57 @@
+import type { Bench } from '../bench/bench';
+import { codecOptions } from '../bench/bench';
+import type { TrackedMessage } from '../calls/call';
+import type { Member } from '../language/cast';
+import { sameTsi, type Tsi } from '../pdus';
+import { SERVICES } from '../services';
+import { GENERAL_MONITORS } from './general-monitors';
+import type { Breach, Knowledge, Monitor } from './monitor';
+
+export function allMonitors(): Monitor[] {
+  return [...GENERAL_MONITORS, ...SERVICES.flatMap(({ monitors = [] }) => monitors)];
+}
+
+/** `cast` adds the subscribers that a provisioning command has made. */
+function knowledgeOf(bench: Bench, cast: readonly Member[]): Knowledge {
+  const profilesOf = (tsi: Tsi): string[] => {
+    const isHe = (one: Tsi & { number?: string }): boolean => sameTsi(one, tsi) && one.number === undefined;
+    const listed = Object.keys(bench.subscribers).filter((profile) => bench.subscribers[profile]?.some(isHe));
+    const provided = bench.provision
+      ? cast.flatMap((member) => (isHe(member) && member.onAir && member.profile) || [])
+      : [];
+    const own = [...listed, ...provided];
+    return [
+      ...own,
+      ...own.flatMap((profile) => SERVICES.flatMap(({ conduct }) => conduct?.profilesIncluded?.[profile] ?? [])),
+    ];
+  };
+  return {
+    mni: bench.mni,
+    pics: bench.pics,
+    codec: codecOptions(bench),
+    responseMs: bench.timers.response,
+    profilesOf,
+  };
+}
+
+/** Each monitor's first breach. The answers to the harness's probes and clean-up are never held against the IUT. */
+export function breachesIn(
+  traffic: readonly TrackedMessage[],
+  bench: Bench,
+  cast: readonly Member[],
+): (Breach & { monitor: Monitor })[] {
+  const messages = traffic.filter(({ belongs }) => belongs !== 'probe' && belongs !== 'clean-up');
+  if (messages.length === 0) return [];
+  const calls = [...new Set(messages.flatMap(({ call }) => call ?? []))];
+  const known = knowledgeOf(bench, cast);
+  return allMonitors()
+    .filter(
+      ({ role = bench.role, pics = [] }) => role === bench.role && pics.every((option) => bench.pics[option] !== false),
+    )
+    .flatMap((monitor) =>
+      monitor
+        .watch({ messages, calls }, known)
+        .slice(0, 1)
+        .map((breach) => ({ ...breach, monitor })),
+    );
+}

@@ -1,0 +1,27 @@
+import { NEIGHBOUR_PROFILES, PROFILES } from '../bench/profiles';
+import { provision, withdraw } from '../bench/provision';
+import { suggest } from '../bench/suggest';
+import { StepError } from '../language/failure';
+import { UnableError } from '../sap/driver';
+import type { CaseRun } from './case-run';
+
+/** Whether the SwMI has this profile's subscribers on its own air interface. */
+export function isOnAir(profile: string): boolean {
+  if (NEIGHBOUR_PROFILES.includes(profile)) return profile === 'visitor' || profile.includes('group');
+  return profile !== 'migrated' && profile !== 'unreachable';
+}
+
+/** Gives a role the next subscriber with this profile, from the bench file or from its provisioning command. */
+export async function castProfile(test: CaseRun, role: string, group: boolean, profile: string): Promise<void> {
+  const { bench, cast } = test;
+  if (!Object.hasOwn(PROFILES, profile))
+    throw new StepError(`there is no profile "${profile}"${suggest(profile, Object.keys(PROFILES))}`);
+  let subscriber = bench.subscribers[profile]?.[cast.all.filter((member) => member.profile === profile).length];
+  if (!subscriber) {
+    if (!bench.provision)
+      throw new UnableError(`the bench file lists too few subscribers with the profile "${profile}"`);
+    const provided = (subscriber = await provision(bench, profile));
+    test.afterwards.push(() => withdraw(bench, profile, provided));
+  }
+  cast.add({ ...subscriber, role, group, profile, onAir: isOnAir(profile) && subscriber.number === undefined });
+}

@@ -1,0 +1,257 @@
+import { radioName } from '../bench/bench';
+import { labelOf, parseWord, showValue, type Values } from '../codec';
+import type { Cell } from '../language/cells';
+import { Failure, malformed, StepError } from '../language/failure';
+import { isPassable, type Observation } from '../language/observation';
+import { driverFor, parameterKeys, primitiveNamed } from '../language/primitives';
+import { conductOf } from '../language/service-of';
+import { Template } from '../language/template';
+import type { TraceEntry } from '../language/trace';
+import { NoAnswerError, type Traffic } from '../links/monitor';
+import { type Delivery, RefusedError, type SapDriver, UnableError } from '../sap/driver';
+import type { BuiltInDriver } from '../sap/drivers/built-in';
+import { type Primitive, type PrimitiveSpec, problemWith } from '../sap/primitive';
+import { PRIMITIVES } from '../sap/primitives';
+import { SERVICES } from '../services';
+import type { CallRequest } from './set-up-check';
+import { deliver, prepare, type Stage, type Tester } from './tester';
+
+/** The upper tester of one terminal: it plays the user, at the TNSS-SAP. */
+export class UpperTester implements Tester {
+  readonly point: string;
+  /** A person gave some of the evidence. */
+  usedOperator = false;
+  /** The latest call that the user has asked for. */
+  lastCall: CallRequest | undefined;
+  /** Its U-SETUP has not come yet. */
+  dialling = false;
+  /** What the user has requested since then. */
+  private requests: Primitive[] = [];
+  private calledAt: number | undefined;
+  private readonly tentative = new Set<Observation>();
+  private used = false;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly radio: number,
+  ) {
+    this.point = radioName(stage.bench, radio);
+  }
+
+  /** Only beside an air link can the harness make the terminal tell its user something. */
+  get link(): 'sap' | undefined {
+    return this.stage.bench.air && this.hears('TNCC-SETUP indication') ? 'sap' : undefined;
+  }
+
+  /** A step has relied on a primitive that the IUT may yet revise. */
+  get mayRevise(): boolean {
+    return [...this.tentative].some(({ state }) => state === 'taken');
+  }
+
+  /** The trace entry after the end of this user's last call. */
+  get idleSince(): number {
+    const release = this.own('TNCC-RELEASE indication').at(-1);
+    return release ? release.entry.seq + 1 : 0;
+  }
+
+  async issue(name: string, cells: readonly Cell[] = [], defaults: Values = {}): Promise<void> {
+    const { cast, inbox, recorder } = this.stage;
+    const spec = primitiveNamed(name, false);
+    const glossary = cast.glossary('send');
+    const parameters = { ...defaults };
+    parameterKeys(spec, cells).forEach((key, i) => {
+      const element = spec.parameters[key];
+      if (element) parameters[key] = parseWord(element, cast.fill(cells[i]?.text ?? ''), glossary);
+    });
+    const problem = problemWith(spec, parameters, () => true);
+    if (problem) throw new StepError(problem);
+    const driver = this.choose(spec, Object.keys(parameters));
+    prepare(this.stage, parameters);
+    inbox.stimulus();
+    this.noteRequest({ name, parameters });
+    const { primitive } = this.trace(spec, { driver: driver.name, parameters });
+    await driver.issue({ name, parameters });
+    if (primitive) primitive.done = recorder.time;
+  }
+
+  /** The call that a U-SETUP which has just come was asked for as, if any was. */
+  takeCall(): CallRequest | undefined {
+    const asked = this.dialling ? this.lastCall : undefined;
+    this.dialling = false;
+    return asked;
+  }
+
+  template(names: string[], cells: Cell[]): Template {
+    const { cast } = this.stage;
+    const specs = names.map((name) => primitiveNamed(name, true));
+    const [spec] = specs as [PrimitiveSpec];
+    const source = this.choose(spec, parameterKeys(spec, cells)).name;
+    const layers = specs.map(({ name, parameters }) => ({ name, elements: parameters }));
+    return new Template(
+      { point: this.point, names, carriers: [], cells, source },
+      layers,
+      cast,
+      cast.glossary('expect'),
+    );
+  }
+
+  /** Lets a driver that must ask do so. */
+  async look({ wanted }: Template): Promise<void> {
+    const spec = primitiveNamed(wanted.names[0] ?? '', true);
+    await this.drivers
+      .find(({ name }) => name === wanted.source)
+      ?.observe?.(spec.name, parameterKeys(spec, wanted.cells));
+  }
+
+  /** Waits for a step of the basic call, unless only a person could tell of it. */
+  async reach(name: string, since: number): Promise<void> {
+    if (this.hears(name)) await this.stage.inbox.reach(this.template([name], []), since);
+  }
+
+  hears(name: string): boolean {
+    const driver = this.drivers.find((one) => one.can(name, []));
+    return driver !== undefined && !driver.observe;
+  }
+
+  heard(name: string, since: number): boolean {
+    return this.own(name).some(({ entry }) => entry.seq >= since);
+  }
+
+  /** What passes on the serial line, below the primitives. */
+  traffic(traffic: Traffic): void {
+    const { error, background } = traffic;
+    const { seq } = this.stage.recorder.record(this.party, traffic);
+    if (error && !background && this.stage.recorder.phase !== 'start-up')
+      this.stage.inbox.addUnreadable({
+        point: this.point,
+        name: '',
+        within: error.pdu,
+        finding: malformed(error, seq),
+      });
+  }
+
+  receive(driver: SapDriver, { name, parameters }: Primitive, delivery: Delivery): void {
+    const { inbox, recorder } = this.stage;
+    const spec = PRIMITIVES.get(name);
+    if (!spec?.upward)
+      return inbox.abort(new StepError(`the ${driver.name} driver delivered "${name}", which a user cannot get`));
+    this.used = true;
+    const entry = this.trace(spec, {
+      driver: driver.name,
+      parameters,
+      ...((delivery.tentative || delivery.revises) && { delivery }),
+    });
+    // A person is asked only for the parameters that the step names.
+    const message = problemWith(spec, parameters, (key) => !driver.observe && driver.can(name, [key]));
+    if (message && recorder.phase !== 'postamble')
+      inbox.abort(
+        new Failure({ kind: 'malformed', message, allowed: `${name} as its table gives it`, entry: entry.seq }),
+      );
+    const parts = [{ name, elements: spec.parameters, values: parameters }];
+    const observation: Observation = {
+      point: this.point,
+      name,
+      parts,
+      entry,
+      state: 'open',
+      passable: isPassable(name, parameters),
+      source: driver.name,
+    };
+    if (delivery.tentative) this.tentative.add(observation);
+    const old = delivery.revises && this.own(name).findLast(({ source }) => source === driver.name);
+    if (old) inbox.revise(old, observation, this.tentative.delete(old));
+    deliver(this.stage, [observation]);
+  }
+
+  async flush(): Promise<void> {
+    for (const driver of this.drivers) await driver.sync?.();
+  }
+
+  async cleanUp(): Promise<void> {
+    // On a live bench the harness plays no network that could release the call, so the caller does.
+    if (this.stage.bench.role === 'live' && this.calledAt !== undefined && this.calledAt >= this.idleSince)
+      await this.issue('TNCC-RELEASE request');
+    for (const driver of this.drivers) await driver.reset?.();
+  }
+
+  /** Hangs up whatever call the radio may be in: after a lost link its driver knows of none. */
+  async recover(): Promise<void> {
+    const request = { name: 'TNCC-RELEASE request', parameters: {} };
+    const driver = this.drivers.find((one) => one.can(request.name, []) && !one.observe);
+    await driver?.issue(request).catch((error: unknown) => {
+      if (!(error instanceof RefusedError || error instanceof UnableError)) throw error;
+    });
+    this.calledAt = undefined;
+    this.dialling = false;
+  }
+
+  async probe(): Promise<void> {
+    if (this.used) await this.flush();
+  }
+
+  async checkLine(): Promise<void> {
+    for (const driver of this.drivers) await driver.pulse?.();
+  }
+
+  /** Throws NoAnswerError if a command of the case may have been lost on its way. */
+  checkCommandsArrived(): void {
+    const command = this.drivers.find(({ unconfirmed }) => unconfirmed)?.unconfirmed;
+    if (command) throw new NoAnswerError(`the radio never answered ${command}`);
+  }
+
+  private get drivers(): readonly BuiltInDriver[] {
+    return this.stage.session.drivers[this.radio] ?? [];
+  }
+
+  private get party(): string {
+    return this.point.replace(/^the /, '');
+  }
+
+  private own(name: string): Observation[] {
+    return this.stage.inbox.observations.filter((one) => one.point === this.point && one.name === name);
+  }
+
+  private noteRequest(request: Primitive): void {
+    const { name, parameters } = request;
+    const { session, bench, recorder } = this.stage;
+    const setUp = name === 'TNCC-SETUP request';
+    const placesCall = setUp || conductOf(name).placesCall?.includes(name) === true;
+    session.tracker.noteRequest();
+    if (placesCall) session.tracker.expectCallFrom(bench.radios[this.radio]?.ssi ?? 0);
+    if (setUp || name === 'TNCC-RELEASE request') this.calledAt = setUp ? recorder.nextSeq : undefined;
+    if (!placesCall) return void this.requests.push(request);
+    // What a person was told to choose proves nothing of what the radio was told.
+    const fixed = this.usedOperator ? [] : SERVICES.map(({ conduct }) => conduct?.setUpElements?.(this.requests));
+    this.lastCall = {
+      parameters: setUp ? parameters : {},
+      elements: Object.fromEntries(fixed.flatMap((one) => Object.entries(one ?? {}))),
+    };
+    this.dialling = true;
+    if (setUp) this.requests = [];
+  }
+
+  private choose(spec: PrimitiveSpec, keys: string[]): SapDriver {
+    if (this.drivers.length === 0) throw new UnableError('the bench has no PEI link');
+    const driver = driverFor(this.drivers, spec, keys);
+    this.used = true;
+    this.usedOperator ||= driver.name === 'operator';
+    return driver;
+  }
+
+  private trace(spec: PrimitiveSpec, primitive: NonNullable<TraceEntry['primitive']>): TraceEntry {
+    const { recorder, session } = this.stage;
+    const given = Object.entries(primitive.parameters).filter(([, value]) => value !== undefined);
+    const words = given.map(([key, value]) => [
+      labelOf(key, spec.parameters[key]),
+      showValue(spec.parameters[key], value, session.codec),
+    ]);
+    return recorder.add({
+      link: 'sap',
+      inbound: spec.upward,
+      party: this.party,
+      name: spec.name,
+      parameters: Object.fromEntries(words),
+      primitive,
+    });
+  }
+}

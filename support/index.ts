@@ -26,7 +26,7 @@ export { PRIMITIVES } from './sap/primitives';
 
 // Services.
 export type { Call, Leg, TrackedMessage } from './calls/call';
-export type { Breach, Knowledge, Monitor, Watched } from './judge/monitor';
+export type { Breach, Gaps, Held, Knowledge, Monitor, Outcome, Watched } from './judge/monitor';
 export type { Conduct } from './language/conduct';
 export { primitive } from './sap/primitive';
 export type { ApplicationContext, ServiceApplication } from './sap/service-application';

@@ -18,6 +18,16 @@ export interface Knowledge {
 export interface Watched {
   messages: readonly TrackedMessage[];
   calls: readonly Call[];
+  /** What may have passed unseen. A bench misses nothing, so only a recording has it. */
+  gaps?: Gaps;
+}
+
+/** Where either is true, that a PDU is not among the messages proves nothing. */
+export interface Gaps {
+  /** The recording holds the downlink alone. */
+  uplink: boolean;
+  /** PDUs of either direction may be lost, encrypted or damaged, or may have passed before the recording began. */
+  losses: boolean;
 }
 
 export interface Breach {
@@ -28,11 +38,24 @@ export interface Breach {
   allowed: string;
   /** The element at fault, if there is one. */
   difference?: { pdu: string; element: string; expected: string; actual: string; bit?: number };
+  /** What would have to be known to call it a fault. With it, the breach is a warning in a recording, and nothing on a bench. */
+  unsure?: string;
 }
+
+/** A message that put the requirement to the test, and met it. */
+export interface Held {
+  held: TrackedMessage;
+}
+
+export type Outcome = Breach | Held;
 
 /** A requirement that holds in every call, whatever a case is about. What it cannot know, it does not judge. */
 export interface Monitor {
   id: string;
+  /** The rule in a sentence, for reports. Without it, its requirement's summary. */
+  title?: string;
+  /** The traffic that puts it to the test, in words, for the list of what a recording never exercised. */
+  exercisedBy?: string;
   /** The id of its requirement in a catalogue. */
   requirement: string;
   /** The tag of the statement that a breach counts against, such as "general". */
@@ -41,5 +64,11 @@ export interface Monitor {
   role?: 'terminal' | 'swmi';
   /** The PICS options that must be "yes" for it to apply. */
   pics?: readonly string[];
-  watch(traffic: Watched, known: Knowledge): Breach[];
+  /**
+   * It draws nothing from a PDU's absence, or heeds `gaps` where it does. Without this, what it finds in traffic with gaps
+   * is only a warning.
+   */
+  mindsGaps?: boolean;
+  /** Gives the breaches. To earn a PASS on a recording, it also gives a `Held` for what met the requirement. */
+  watch(traffic: Watched, known: Knowledge): Outcome[];
 }

@@ -5,14 +5,16 @@ import type { Member } from '../language/cast';
 import { sameTsi, type Tsi } from '../pdus';
 import { SERVICES } from '../services';
 import { GENERAL_MONITORS } from './general-monitors';
-import type { Breach, Knowledge, Monitor } from './monitor';
+import type { Breach, Knowledge, Monitor, Outcome } from './monitor';
 
 export function allMonitors(): Monitor[] {
   return [...GENERAL_MONITORS, ...SERVICES.flatMap(({ monitors = [] }) => monitors)];
 }
 
+export const isBreach = (outcome: Outcome): outcome is Breach => 'evidence' in outcome;
+
 /** `cast` adds the subscribers that a provisioning command has made. */
-function knowledgeOf(bench: Bench, cast: readonly Member[]): Knowledge {
+export function knowledgeOf(bench: Bench, cast: readonly Member[]): Knowledge {
   const profilesOf = (tsi: Tsi): string[] => {
     const isHe = (one: Tsi & { number?: string }): boolean => sameTsi(one, tsi) && one.number === undefined;
     const listed = Object.keys(bench.subscribers).filter((profile) => bench.subscribers[profile]?.some(isHe));
@@ -51,6 +53,8 @@ export function breachesIn(
     .flatMap((monitor) =>
       monitor
         .watch({ messages, calls }, known)
+        .filter(isBreach)
+        .filter(({ unsure }) => unsure === undefined)
         .slice(0, 1)
         .map((breach) => ({ ...breach, monitor })),
     );

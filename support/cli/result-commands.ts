@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import { collect } from './option-values';
+import { takingServices } from './service-option';
 
 /** The commands that work on the results of earlier runs. */
 export function addResultCommands(program: Command, finish: (code: number) => void): void {
@@ -9,6 +11,16 @@ export function addResultCommands(program: Command, finish: (code: number) => vo
     .option('--verify', 'write nothing; check the features, bench file, traces and reports against the results')
     .option('--no-allure', "do not render Allure's page")
     .action(async (dir, options) => finish(await (await import('./commands/report.js')).report(dir, options)));
+
+  takingServices(program.command('judge'))
+    .description('judge a stored run again, with other codings or another PICS, and no equipment')
+    .argument('<paths...>', "the run's folder")
+    .option('--bench <file>', "take the PICS, codings and edition from this bench file (default: the run's own)")
+    .option('--steps <path>', 'a file or folder with steps of your own; may be repeated', collect)
+    .option('--out <dir>', 'the folder for the new results (default: a new one under reports/)')
+    .option('--overwrite', 'replace the run in --out')
+    .option('--no-allure', "do not render Allure's page")
+    .action(async (paths, options) => finish(await (await import('./commands/judge.js')).judge(paths, options)));
 
   program
     .command('diff')

@@ -60,7 +60,7 @@ function doubtsOf(
     (!duringSteps(one) &&
       isCarrier(one) &&
       /RELEASE|DISCONNECT/.test(one.name) &&
-      (one.message ? one.passable : releasing));
+      (one.message ? one.passable || one.entry.link === 'isi' : releasing));
   const late =
     unmet && open.some((one) => one.entry.seq >= unmet.until && !ofPostamble(one) && unmet.template.matches(one));
   // A stalled link lets go of what it held just ahead of a terminal's probe.

@@ -35,6 +35,8 @@ export interface RunRecord extends Results {
   /** Earlier runs against the same IUT, the latest first. */
   history?: PastRun[];
   mergedFrom?: string[];
+  /** The run whose records these verdicts were made from, and when that was done. */
+  judgedAgain?: { run: string; at: string };
 }
 
 export const ROLE_NAMES = { terminal: 'Terminal', swmi: 'SwMI', live: 'Live network' } as const;

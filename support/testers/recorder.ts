@@ -33,8 +33,8 @@ export class Recorder {
     borneOut: new Set<string>(),
     doubted: new Set<string>(),
   };
-  /** Told of each entry as it is made. */
-  onEntry: ((entry: TraceEntry) => void) | undefined;
+  /** Asked before each entry is made. */
+  admits: ((fields: EntryFields) => boolean) | undefined;
   private readonly origin: number;
   private characters = 0;
   private counted = 0;
@@ -130,11 +130,11 @@ export class Recorder {
     const entry: TraceEntry = { seq: this.nextSeq, time: this.time, phase: this.phase, ...fields };
     const crowded = this.counted >= MAX_START_UP_ENTRIES || this.characters >= MAX_TRACE_CHARACTERS / 10;
     if (!fields.event && (this.flooded || (this.phase === 'start-up' && crowded))) return entry;
+    if (this.admits?.(fields) === false) return entry;
     const floodedBefore = this.flooded;
     this.entries.push(entry);
     this.counted++;
     this.characters += fields.raw?.data.length ?? 0;
-    this.onEntry?.(entry);
     if (this.flooded && !floodedBefore)
       this.note(`the IUT floods the link: tracing stopped after ${this.entries.length} messages`, 'disturbance');
     return entry;

@@ -17,11 +17,14 @@ const iutName = ({ iut }: BenchRecord): string => [iut.name, iut.manufacturer, i
 const distinct = (texts: readonly (string | undefined)[]): string[] => [...new Set(texts.filter(Boolean) as string[])];
 
 function notices(results: RunRecord): Content {
-  const { testCases, excluded, shard, stopped } = results;
+  const { testCases, excluded, shard, stopped, judgedAgain } = results;
   const pending = testCases.filter((one) => one.pending).length;
   return [
     simulationNotice(results),
-    (pending > 0 || stopped !== undefined) &&
+    judgedAgain &&
+      `These verdicts were made on ${timeOf(judgedAgain.at)}, from the records of the run ${judgedAgain.run}.`,
+    judgedAgain && pending > 0 && `${counted(pending, 'case')} could not be judged from them, and must be run again.`,
+    ((pending > 0 && !judgedAgain) || stopped !== undefined) &&
       `The run stopped${stopped === undefined ? '' : ` (${stopped})`}, with ${counted(pending, 'case')} pending.`,
     shard && `This is shard ${shard.index} of ${shard.count}, and not the whole campaign.`,
     !shard && excluded.length > 0 && `The selection left out ${counted(excluded.length, 'applicable case')}.`,

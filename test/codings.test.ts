@@ -8,7 +8,7 @@ import { loadSuite, type TestCase } from '../support/suite/suite';
 import { bySetting, tryOnce } from '../support/proof/trial';
 import { type ReferenceOptions, referenceSite } from '../support/run/reference-bench';
 import { codingRegistry } from '../support/pdus';
-import { CCBS_CAUSES, CCBS_PDUS } from '../support/services/ccbs/names';
+import { CCBS_CAUSES, CCBS_PDUS_OF_TEXT } from '../support/services/ccbs/names';
 import { NAMED_FAULTS } from '../support/reference/faults';
 
 type Codings = Record<string, unknown>;
@@ -18,7 +18,7 @@ const CALL = ['areaSelection', 'callPriority', 'clirControl', 'basicServiceInfor
 
 /** Made-up values, as someone with the complete CCBS text might enter them. */
 const ENTERED: Codings = {
-  'ccbs.pduTypes': countingDown(CCBS_PDUS),
+  'ccbs.pduTypes': countingDown(CCBS_PDUS_OF_TEXT),
   'ccbs.rejectCauses': countingDown(CCBS_CAUSES),
   'ccbs.failureCauses': countingDown(CCBS_CAUSES),
   'ccbs.failureCauseWidth': 5,
@@ -28,7 +28,7 @@ const ENTERED: Codings = {
     'Service duration timer expired': 5,
     'Recall timer expired': 4,
   },
-  'ccbs.results': { Unsuccessful: 1, Successful: 0 },
+  'ccbs.results': { Unsuccessful: 0, Successful: 1 },
   'ccbs.listFormats': { 'Number of requests': 3, 'List of CCBSI': 2, 'Detailed list': 1 },
   'ccbs.requestMaintained': { 'Not maintained': 1, Maintained: 0 },
   'ccbs.retainCapability': { 'Do not retain': 3, Retain: 2 },

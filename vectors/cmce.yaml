@@ -181,7 +181,7 @@ vectors:
   - { id: cmce-u-setup-reserved-speech-service, as: uplink, pdu: U-SETUP, kind: boundary, flags: [Basic service information],
       bits: "00111 0000 1 0 00000001 0 0000 00 01 000000000000011111010010 0" }
   - { id: cmce-u-setup-recall-accepted, as: uplink, pdu: U-SETUP, kind: boundary, note: "Table 28 of EN 300 392-12-13, with the default CCBS codings",
-      bits: "00111 0000 1 0 00000000 0 0000 00 01 000000000000011111010010 1 1 0011 00000010001 00 001101 01011 001 0 0" }
+      bits: "00111 0000 1 0 00000000 0 0000 00 01 000000000000011111010010 1 1 0011 00000010001 00 001101 10111 001 0 0" }
   - { id: cmce-d-release-unknown-element, as: downlink, pdu: D-RELEASE, kind: boundary,
       bits: "00110 01001001100111 00001 1 0 1 0011 00000001100 000001 00110 0 1 1001 00000000011 101 0" }
   - { id: cmce-d-release-reserved-cause, as: downlink, pdu: D-RELEASE, kind: boundary, flags: [Disconnect cause],

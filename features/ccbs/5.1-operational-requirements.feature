@@ -104,7 +104,7 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
   Scenario: A terminal without CCBS rejects one of its PDUs as a service
     When the network sends OTHER SS PDU:
       | SS type     | 13   |
-      | SS PDU type | 18   |
+      | SS PDU type | 9    |
       | Contents    | 0010 |
     Then the terminal sends U-FACILITY with SS NOT SUPPORTED
     And its bits are "001101 00000 0"

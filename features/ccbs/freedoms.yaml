@@ -11,6 +11,10 @@
   change: [CCBSI]
   cases: [CCBS-SW-REQUEST-02, CCBS-SW-REQUEST-03, CCBS-SW-REQUEST-04, CCBS-SW-PARAM-01, CCBS-SW-ORIGIN-05]
   reason: A refused request has no identifier, and the text at hand does not say what stands in its place.
+- pdus: [CCBS REQUEST ACK]
+  change: [TETRA call identifier, Call priority, Basic service information, Unused reject cause, Called party *]
+  cases: ['CCBS-SW-*']
+  reason: Only an unconfirmed coding gives the answer these elements, and the text at hand asks nothing of them.
 - pdus: [CCBS MONITOR ACK]
   change: [Call priority, Area selection]
   reason: Note 4 of table 26 lets the called side change the priority and the area.

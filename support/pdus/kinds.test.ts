@@ -64,7 +64,7 @@ test.each([
   ['air.facilityRouteing', false, 'uplink', '01001 00000000000001 1 1 0011 00000001100 000110 10000 0 0'],
   ['isi.closingOBit', false, 'isiss-call', '0 0001 00000001100 000110 10000 0'],
   ['ci.profileModeWidth', 1, 'colr-profile', '000001 1 0'],
-  ['ccbs.failureCauseWidth', 5, 'ss', '001101 01100 001 00001 1 0'],
+  ['ccbs.failureCauseWidth', 5, 'ss', '001101 10010 001 00001 1 0'],
   ['tnp1.absentType2', 'full length', 'tnp1', `00001001 00000111 ${'0'.repeat(16 + 3 * 16 + 16)}`],
 ])('%s = %j takes bits that the default refuses', (id, value, kind, spaced) => {
   expect(decodeAs(kind, bits(spaced), { codings: { [id]: value } }).codings).toContain(id);

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { formerCcbsCodings } from '../../test/ccbs-former-codings';
 import { HOME } from '../bench/home';
 import { CodecError, plain } from '../codec';
 import { decodeAs, encodeAs } from './kinds';
@@ -11,11 +12,11 @@ function outside(name) {
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : [];
 }
 
-function decodeBothWays({ as, pdu, bits }) {
-  const coded = decodeAs(as, bits);
+function decodeBothWays({ as, pdu, bits }, options = {}) {
+  const coded = decodeAs(as, bits, options);
   expect(coded.pdu).toBe(pdu);
-  expect(encodeAs(JSON.parse(JSON.stringify({ as, pdu, fields: coded.fields }))).bits).toBe(bits);
-  expect(() => decodeAs(as, bits.slice(0, -1))).toThrow(CodecError);
+  expect(encodeAs(JSON.parse(JSON.stringify({ as, pdu, fields: coded.fields })), options).bits).toBe(bits);
+  expect(() => decodeAs(as, bits.slice(0, -1), options)).toThrow(CodecError);
   return coded;
 }
 
@@ -25,8 +26,20 @@ const captures = outside('cmce-public.json');
 describe("a second encoder's vectors", () => {
   if (second.length === 0) test.skip('need ../shared/data/ss-vectors.json');
   test.each<any>(second)('%#: $pdu has the same boundaries, encodes back and is refused when cut', (vector) => {
-    const { layout } = decodeBothWays(vector);
+    const { layout } = decodeBothWays(vector, { codings: formerCcbsCodings() });
     expect(layout.map(({ bits }) => bits)).toEqual(vector.elements.map(([, bits]) => bits).filter(Boolean));
+  });
+});
+
+describe("a vendor's PDU generators", () => {
+  const { pdus = [] } = outside('vendor-pdus.json');
+  const ours = pdus.filter(({ service }) => ['CI', 'CAD', 'CCBS'].includes(service));
+
+  if (ours.length === 0) test.skip('need ../shared/data/vendor-pdus.json');
+  test.each<any>(ours)('%#: $service $pdu decodes under its name with no settings, and encodes back', (vector) => {
+    const { fields, flags } = decodeBothWays({ ...vector, as: 'ss' });
+    expect(fields.service).toBe(vector.service);
+    if (vector.service === 'CCBS') expect(flags).toEqual([]);
   });
 });
 

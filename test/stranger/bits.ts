@@ -92,7 +92,7 @@ export function unpack(bits: string): Downlink | undefined {
 const SERVICES: Record<number, (type: number) => boolean> = {
   1: (type) => type <= 11,
   6: (type) => type <= 21,
-  13: (type) => type <= 22,
+  13: (type) => type <= 24,
 };
 
 /** The answer of EN 300 392-9 clause 8.2 to an SS PDU, if it earns one. */

@@ -45,7 +45,14 @@ export class CcbsApplication implements ServiceApplication {
 
   received(ssPdu: SsPdu): undefined {
     if (ssPdu.pdu === 'CCBS CALL-INFORMATION-RETENTION') this.retained.set(ssPdu.callIdentifier, ssPdu);
-    if (ssPdu.pdu === 'CCBS REQUEST ACK' && this.requested.length > 0)
-      this.byCcbsi.set(ssPdu.ccbsi, this.requested.shift());
+    if (ssPdu.pdu === 'CCBS REQUEST ACK') this.answered(ssPdu);
+  }
+
+  /** An answer that names none of the calls is for the oldest request. */
+  private answered({ callIdentifier, ccbsi, result }: Ss<'CCBS REQUEST ACK'>): void {
+    if (this.requested.length === 0) return;
+    const named = this.requested.findIndex((retained) => retained && retained.callIdentifier === callIdentifier);
+    const [retained] = this.requested.splice(Math.max(named, 0), 1);
+    if (result !== 'Unsuccessful') this.byCcbsi.set(ccbsi, retained);
   }
 }

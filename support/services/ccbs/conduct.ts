@@ -18,13 +18,16 @@ const NEUTRAL = {
 /** Three PDUs take their elements from a coding. What a step leaves out comes from the call information retained in the case. */
 function fitLayout(ssPdu: SsPdu, cast: Cast, options: CodecOptions): SsPdu {
   if (!hasCodedLayout(ssPdu)) return ssPdu;
+  const requests = cast.ssPdus.flatMap(({ ssPdu: seen }) => (seen.pdu === 'CCBS REQUEST' ? [seen] : []));
+  const answered = ssPdu.pdu === 'CCBS REQUEST ACK' ? requests.at(-1)?.callIdentifier : undefined;
+  const call = ssPdu.callIdentifier ?? answered;
   const retained = cast.ssPdus
     .flatMap(({ ssPdu: seen, to }) =>
       seen.pdu === 'CCBS CALL-INFORMATION-RETENTION'
         ? [{ ...seen, ...(to && { callingParty: { ssi: to.ssi, mni: to.mni } }) }]
         : [],
     )
-    .findLast(({ callIdentifier }) => callIdentifier === (ssPdu.callIdentifier ?? callIdentifier));
+    .findLast(({ callIdentifier }) => callIdentifier === (call ?? callIdentifier));
   const { ssi = 0, mni = 0 } = cast.find('terminal') ?? cast.all.find(({ onAir }) => onAir) ?? {};
   const parties = { callingParty: { ssi, mni }, calledParty: { ssi, mni } };
   return trimToLayout({ ...NEUTRAL, ...parties, ...(retained as Values), ...ssPdu }, options);
@@ -32,7 +35,8 @@ function fitLayout(ssPdu: SsPdu, cast: Cast, options: CodecOptions): SsPdu {
 
 export const ccbsConduct: Conduct = {
   ordered: true,
-  mayComeUnasked: (name) => name.startsWith('CCBS CALL-INFORMATION-'),
+  // The text at hand gives no procedure for suspending and resuming, so it rules them out nowhere.
+  mayComeUnasked: (name) => /^CCBS (CALL-INFORMATION-|SUSPEND-|RESUME-)/.test(name),
   cleanUp(sent) {
     if (sent.pdu === 'CCBS REQUEST')
       return [{ request: { pdu: 'CCBS CANCEL', ccbsi: CCBSI.all }, answer: 'CCBS CANCEL ACK' }];

@@ -1,6 +1,7 @@
 import { type CodecOptions, codingValue } from '../../codec';
 import type { Ss } from '../../pdus';
 import { ccbsCodings } from './codings';
+import { elementsOf } from './pdus';
 
 const CCBS_LAYOUTS = {
   'CCBS REQUEST': ccbsCodings.request,
@@ -10,7 +11,7 @@ const CCBS_LAYOUTS = {
 
 /** Keeps, of all that a sender knows, the elements that the coding in force gives to a CCBS PDU without a table. */
 export function trimToLayout<T extends Ss<keyof typeof CCBS_LAYOUTS>>(value: T, options: CodecOptions): T {
-  const keys: string[] = ['pdu', ...codingValue(CCBS_LAYOUTS[value.pdu], options)];
+  const keys: string[] = ['pdu', ...Object.keys(elementsOf(codingValue(CCBS_LAYOUTS[value.pdu], options)))];
   return Object.fromEntries(Object.entries(value).filter(([key]) => keys.includes(key))) as T;
 }
 

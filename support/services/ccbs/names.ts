@@ -1,5 +1,5 @@
 /** The names of the CCBS PDUs, values and elements whose numbers are codings. */
-export const CCBS_PDUS = [
+export const CCBS_PDUS_OF_TEXT = [
   'CALL-INFORMATION-RELEASE',
   'CALL-INFORMATION-RETENTION',
   'CANCEL',
@@ -18,6 +18,8 @@ export const CCBS_PDUS = [
   'REQUEST ACK',
   'USER-B-FREE',
 ] as const;
+/** The text at hand names neither of the last two, and gives no procedure for them. */
+export const CCBS_PDUS = [...CCBS_PDUS_OF_TEXT, 'RESUME-COMPLETION', 'SUSPEND-COMPLETION'] as const;
 
 /** The causes of EN 300 392-12-13 clause 4.3, in its order, then the two more that it gives for a list request. */
 export const CCBS_CAUSES = [
@@ -52,29 +54,29 @@ export const CCBS_CAUSES = [
 ] as const;
 export type CcbsCause = (typeof CCBS_CAUSES)[number];
 
-export const FAILURES_AFTER_RECALL: CcbsCause[] = [
-  'Rejected for any reason',
-  'User B busy again',
-  'User A MS busy',
-  'Network congestion',
-  'Invalid CCBSI reference',
-  'Failure to match',
-  'Not ready for call',
-  'Signalling connection failed',
-];
-
 export const CCBS_CANCELLATION_CAUSES = [
   'Unspecified',
   'Cancelled by user',
   'Service duration timer expired',
   'Recall timer expired',
+  'User B outside the selected area',
+  'Normal clearing',
+  'Incompatible class of service',
+  'Inter-working',
+  'Basic call failed',
 ] as const;
+export type CancellationCause = (typeof CCBS_CANCELLATION_CAUSES)[number];
+
 export const CCBS_RESULTS = ['Unsuccessful', 'Successful'] as const;
 export const CCBS_LIST_FORMATS = ['Number of requests', 'List of CCBSI', 'Detailed list'] as const;
 export const CCBS_MAINTAINED = ['Not maintained', 'Maintained'] as const;
 export const CCBS_RETAIN = ['Do not retain', 'Retain'] as const;
 export const CCBS_CLIR = ['Default', 'No restriction', 'Restriction'] as const;
-/** The elements that the missing CCBS tables may be made of. */
+
+/**
+ * The elements that the missing CCBS tables may be made of. `rejectCause` is there only on refusal, while the bits of
+ * `fixedRejectCause` are there always. `calledParty` is a TSI, and `typedCalledParty` an address type with an SSI or a TSI.
+ */
 export const CCBS_PARTS = [
   'callIdentifier',
   'ccbsi',
@@ -86,5 +88,7 @@ export const CCBS_PARTS = [
   'basicServiceInformation',
   'callingParty',
   'calledParty',
+  'fixedRejectCause',
+  'typedCalledParty',
 ] as const;
 export type CcbsPart = (typeof CCBS_PARTS)[number];

@@ -2,6 +2,8 @@ import {
   type AllOptional,
   type Body,
   type Coding,
+  codingValue,
+  type Conditional,
   type Cursor,
   type Declaration,
   type Declared,
@@ -20,6 +22,8 @@ import {
   when,
 } from '../../codec';
 import {
+  type Address,
+  address,
   areaSelection,
   basicServiceInformation,
   callIdentifier,
@@ -33,8 +37,6 @@ import {
   tsi,
 } from '../../pdus';
 import {
-  CCBS_CANCELLATION_CAUSES,
-  CCBS_CAUSES,
   CCBS_CLIR,
   CCBS_LIST_FORMATS,
   CCBS_MAINTAINED,
@@ -43,16 +45,28 @@ import {
   CCBS_RETAIN,
   type CcbsPart,
 } from './names';
+import { cancellationCause, ccbsRejectCause, failureCause } from './causes';
 import { ccbsCodings } from './codings';
 
 type CcbsName = (typeof CCBS_PDUS)[number];
+
+/** The type of a PDU that the bench's table leaves out. No bits match it. */
+const NO_TYPE = -1;
 
 /** EN 300 392-12-13. Every PDU type value is an unconfirmed coding. */
 function ccbsPdu<N extends CcbsName, A extends Elements = None, B extends Elements = None>(
   name: N,
   declaration: Declaration<A, B, None>,
 ): Pdu<Declared<`CCBS ${N}`, A, B, None>> {
-  return service('CCBS', SS_TYPE.CCBS)(name, (cursor) => cursor.coding(ccbsCodings.pduTypes)[name] ?? 0, declaration);
+  const typeOf = (cursor: Cursor): number => cursor.coding(ccbsCodings.pduTypes)[name] ?? NO_TYPE;
+  return service('CCBS', SS_TYPE.CCBS)(name, typeOf, {
+    ...declaration,
+    shape(declared, cursor) {
+      if (typeOf(cursor) === NO_TYPE)
+        cursor.fail('PDU type', `the coding ${ccbsCodings.pduTypes.id} has no value for it`);
+      return declaration.shape?.(declared, cursor) ?? declared;
+    },
+  });
 }
 
 /** Clause 4.3. */
@@ -60,21 +74,8 @@ export const CCBSI = { dummy: 0, most: 5, last: 6, all: 7 } as const;
 export const ccbsi = named(3, ['Dummy', '1', '2', '3', '4', '5', 'Last', 'All']);
 
 export const ccbsResult = symbolic(1, CCBS_RESULTS, ccbsCodings.results);
-export const ccbsRejectCause = symbolic(5, CCBS_CAUSES, ccbsCodings.rejectCauses);
-export const failureCause = symbolic(ccbsCodings.failureCauseWidth, CCBS_CAUSES, ccbsCodings.failureCauses);
 export const listRequest = symbolic(2, CCBS_LIST_FORMATS, ccbsCodings.listFormats);
 export const requestMaintained = symbolic(1, CCBS_MAINTAINED, ccbsCodings.maintained);
-/** The text at hand names no cancellation causes, so a value that the coding lacks is not known to be reserved. */
-export const cancellationCause: Element<(typeof CCBS_CANCELLATION_CAUSES)[number] | number> = {
-  ...symbolic(3, CCBS_CANCELLATION_CAUSES, ccbsCodings.cancellationCauses),
-  read(reader, name) {
-    const known = reader.coding(ccbsCodings.cancellationCauses);
-    const value = reader.uint(name, 3);
-    const meaning = CCBS_CANCELLATION_CAUSES.find((cause) => known[cause] === value);
-    if (meaning) reader.explain(meaning);
-    return meaning ?? value;
-  },
-};
 
 const CLIR_CONTROLS = { Default: CLIR.default, 'No restriction': CLIR.allowed, Restriction: CLIR.restricted };
 const RESERVED_CLIR = 1;
@@ -116,7 +117,17 @@ function basicServiceByCoding(declared: Body, cursor: Cursor): Body {
   return { ...declared, type1, type2: { basicServiceInformation, ...declared.type2 } };
 }
 
-const parts = {
+/** The bits of a reject cause in a PDU that refuses nothing. They are kept only if they are not 0. */
+const unusedRejectCause: Conditional<number> = {
+  optional: true,
+  read: (reader, name, { result }) =>
+    (result === 'Unsuccessful' ? undefined : reader.uint(name, 5) || undefined) as number,
+  write(writer, value, name, { result }) {
+    if (result !== 'Unsuccessful') writer.uint(name, 5, value ?? 0);
+  },
+};
+
+const plainParts = {
   ...parties,
   callIdentifier: tetraCall,
   result: labelled('CCBS request result', ccbsResult),
@@ -125,18 +136,34 @@ const parts = {
   callPriority,
   clirControl,
   basicServiceInformation,
-} satisfies Record<CcbsPart, Element>;
+};
+
+/** The elements, by key, that a coding's list of parts stands for. */
+export function elementsOf(layout: readonly CcbsPart[]): Elements {
+  const elements = layout.map((part): Elements => {
+    if (part === 'fixedRejectCause') return { rejectCause, unusedRejectCause };
+    return part === 'typedCalledParty' ? { calledParty: address } : { [part]: plainParts[part] };
+  });
+  return Object.assign({}, ...elements);
+}
+
+type MissingTable = AllOptional<Omit<typeof plainParts, 'calledParty'>> & { calledParty?: Address };
 
 /** A PDU whose table is missing from the text at hand: a coding lists its elements. */
 function missingTable<N extends CcbsName>(
   name: N,
   layout: Coding<CcbsPart[]>,
-): Pdu<{ pdu: `CCBS ${N}` } & AllOptional<typeof parts>> {
-  const chosen = (cursor: Cursor): Elements =>
-    Object.fromEntries(cursor.coding(layout).map((key) => [key, parts[key]]));
+): Pdu<{ pdu: `CCBS ${N}` } & MissingTable> {
+  const calledParty: Element<Address> = {
+    ...address,
+    parse(text, glossary) {
+      const typed = codingValue(layout, glossary.options).includes('typedCalledParty');
+      return typed ? parseWord(address, text, glossary) : parseWord(tsi, text, glossary);
+    },
+  };
   return ccbsPdu(name, {
-    type1: parts,
-    shape: (declared, cursor) => ({ ...declared, type1: chosen(cursor) }),
+    type1: { ...plainParts, calledParty, unusedRejectCause },
+    shape: (declared, cursor) => ({ ...declared, type1: elementsOf(cursor.coding(layout)) }),
   }) as never;
 }
 
@@ -210,4 +237,7 @@ export const ccbsPdus = [
   missingTable('REQUEST', ccbsCodings.request),
   missingTable('REQUEST ACK', ccbsCodings.requestAck),
   missingTable('USER-B-FREE', ccbsCodings.userBFree),
+  /** These two are laid out as in XPro Ltd's PDU generators. */
+  ccbsPdu('RESUME-COMPLETION', { type1: parties }),
+  ccbsPdu('SUSPEND-COMPLETION', { type1: parties }),
 ] as const;

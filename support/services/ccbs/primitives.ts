@@ -1,11 +1,11 @@
 import { labelled, repeated, uint, type Values } from '../../codec';
 import * as p from '../../pdus';
 import { access, primitive } from '../../sap/primitive';
+import { cancellationCause, ccbsRejectCause as rejectCause, failureCause } from './causes';
 import * as ccbs from './pdus';
 
 const { ccbsi } = ccbs;
 const callIdentifier = labelled('TETRA call identifier', p.callIdentifier);
-const rejectCause = ccbs.ccbsRejectCause;
 const causeIfUnsuccessful = ({ result, rejectCause: cause }: Values): string | undefined =>
   (result === 'Unsuccessful') === (cause !== undefined)
     ? undefined
@@ -36,11 +36,11 @@ export const ccbsPrimitives = [
   }),
   primitive('TNSS-CCBS-CANCELLED indication', {
     pdu: 'CCBS CANCELLED',
-    mandatory: { cancellationCause: labelled('Cancellation reason', ccbs.cancellationCause), ccbsi },
+    mandatory: { cancellationCause: labelled('Cancellation reason', cancellationCause), ccbsi },
   }),
   primitive('TNSS-CCBS-FAILED indication', {
     pdu: 'CCBS FAILED',
-    mandatory: { ccbsi, failureCause: ccbs.failureCause, requestMaintained: ccbs.requestMaintained },
+    mandatory: { ccbsi, failureCause, requestMaintained: ccbs.requestMaintained },
   }),
   primitive('TNSS-CCBS-LIST-CCBS request', {
     pdu: 'CCBS LIST',

@@ -1,5 +1,5 @@
 import type { Cancel } from '../../../links/clock';
-import { CAUSE, sameTsi, type Ss, type SsPdu } from '../../../pdus';
+import { CAUSE, complete, sameTsi, type Ss, type SsPdu } from '../../../pdus';
 import { trimToLayout } from '../../../services/ccbs/layouts';
 import { type CcbsCause } from '../../../services/ccbs/names';
 import { CCBSI } from '../../../services/ccbs/pdus';
@@ -91,9 +91,12 @@ export class Originating {
     const own = this.of(user);
     const call = [...own.map((one) => one.call), ...this.retained.keys()].findLast(
       ({ id, local, called }) =>
-        local === user && id === (value.callIdentifier ?? id) && sameTsi(called, value.calledParty ?? called),
+        local === user &&
+        id === (value.callIdentifier ?? id) &&
+        sameTsi(called, complete(value.calledParty, this.core.mni) ?? called),
     );
-    const refuse = (cause: CcbsCause): void => this.acknowledge(user, CCBSI.dummy, value, cause);
+    const refuse = (cause: CcbsCause): void =>
+      this.acknowledge(user, CCBSI.dummy, call ? detailsOf(call) : value, cause);
     if (!user.ccbs) return refuse('User not subscribed to service');
     if (!call) return refuse('Wrong TETRA call identifier');
     this.retained.get(call)?.();
@@ -221,7 +224,7 @@ export class Originating {
   private acknowledge(
     user: Subscriber,
     ccbsi: number,
-    known: Partial<Details>,
+    known: Omit<Ss<'CCBS REQUEST'>, 'pdu'>,
     rejectCause?: CcbsCause | number,
   ): void {
     const result = rejectCause === undefined ? 'Successful' : 'Unsuccessful';

@@ -27,7 +27,7 @@ const originating: Fault[] = [
     'ccbs-foreign-list-cause',
     'CCBS-4.3-2',
     'Refuses a list with a cause that belongs to other requests',
-    onSent('CCBS LIST ACK', (value) => (value.rejectCause &&= 'User not subscribed to service')),
+    onSent('CCBS LIST ACK', (value) => (value.rejectCause &&= 'Network congestion')),
   ),
   swmiFault(
     'ccbs-sixth-request',

@@ -46,7 +46,8 @@ export function behindProxy(role: 'swmi' | 'terminal', hooks: Hooks, options: Re
       const far = await wiring.air();
       const deliverFor = (original: Passing) => (pdu: Partial<Passing>, afterMs?: number) => {
         const { ssi, group } = { ...original, ...pdu };
-        const bits = pdu.value && pdu.value !== original.value ? encode(fromIut, pdu.value).bits : (pdu.bits ?? original.bits);
+        const bits =
+          pdu.value && pdu.value !== original.value ? encode(fromIut, pdu.value).bits : (pdu.bits ?? original.bits);
         const send = () => near.onData(Buffer.from(`${JSON.stringify({ type: 'pdu', ssi, group, bits })}\n`));
         return afterMs === undefined ? send() : void site.clock.after(afterMs, send);
       };
@@ -54,7 +55,8 @@ export function behindProxy(role: 'swmi' | 'terminal', hooks: Hooks, options: Re
         ...far,
         write(bytes: Buffer) {
           const pdu = read(bytes, toIut);
-          if (!pdu || hooks.toIut?.(pdu, (one, afterMs = 0) => deliverFor(pdu)(one, afterMs)) !== false) far.write(bytes);
+          if (!pdu || hooks.toIut?.(pdu, (one, afterMs = 0) => deliverFor(pdu)(one, afterMs)) !== false)
+            far.write(bytes);
         },
       };
       far.onData = (bytes) => {

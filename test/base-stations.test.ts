@@ -27,13 +27,20 @@ const benchFile = (pics: object, port = 0): any => ({
 function against(make: typeof flowStation, pics: object, seed: number) {
   const clock = new VirtualClock();
   let link: any;
-  const station = make({ send: (pdu) => link.send(pdu), after: (ms, action) => clock.after(ms, action), random: seeded(seed) });
+  const station = make({
+    send: (pdu) => link.send(pdu),
+    after: (ms, action) => clock.after(ms, action),
+    random: seeded(seed),
+  });
   const air = async () => {
     const [near, far] = pipe(clock);
     link = serveAirLink(far, { name: 'double', onPdu: (pdu) => station.receive(pdu) });
     return near;
   };
-  return execute({ bench: benchOf(benchFile(pics)), clock, wire: () => ({ air }) as any }, casesWhere('swmi', () => true));
+  return execute(
+    { bench: benchOf(benchFile(pics)), clock, wire: () => ({ air }) as any },
+    casesWhere('swmi', () => true),
+  );
 }
 
 const SEEDS = Array.from({ length: 20 }, (_, i) => i + 1);
@@ -44,7 +51,10 @@ describe('a double of FlowStation', () => {
     for (const seed of SEEDS) {
       const { results } = await against(flowStation, CLAIMED, seed);
       const wrong = results.filter(({ id, verdict }) => verdict !== (id.startsWith('CI-') ? 'PASS' : 'FAIL'));
-      expect(wrong.map(({ id, verdict, reason }) => `${id} ${verdict}: ${reason}`), `seed ${seed}`).toEqual([]);
+      expect(
+        wrong.map(({ id, verdict, reason }) => `${id} ${verdict}: ${reason}`),
+        `seed ${seed}`,
+      ).toEqual([]);
       expect(results.filter(({ id }) => id.startsWith('CI-')).length).toBeGreaterThanOrEqual(5);
       expect(results.filter(({ id }) => ofRejects(id)).length).toBeGreaterThanOrEqual(17);
     }
@@ -55,9 +65,23 @@ describe('a double of FlowStation', () => {
     onTestFinished(close);
     const bench = join(scratch(), 'bench.json');
     writeFileSync(bench, JSON.stringify({ ...benchFile(CLAIMED, port), timers: { response: '1s', silence: '100ms' } }));
-    const { code, cases, out } = await run(['--bench', bench, '--case', 'CI-SW-GROUP-01', '--case', 'CI-SW-CLIP-01', '--case', 'GEN-SW-REJ-01-26']);
-    expect([code, cases.filter(({ verdict }) => verdict !== 'PASS').map(({ id }) => id)]).toEqual([1, ['GEN-SW-REJ-01-26']]);
-    expect(readFileSync(join(out, 'conformance.html'), 'utf8')).toContain('on the air link it answers an SS PDU of an unknown service');
+    const { code, cases, out } = await run([
+      '--bench',
+      bench,
+      '--case',
+      'CI-SW-GROUP-01',
+      '--case',
+      'CI-SW-CLIP-01',
+      '--case',
+      'GEN-SW-REJ-01-26',
+    ]);
+    expect([code, cases.filter(({ verdict }) => verdict !== 'PASS').map(({ id }) => id)]).toEqual([
+      1,
+      ['GEN-SW-REJ-01-26'],
+    ]);
+    expect(readFileSync(join(out, 'conformance.html'), 'utf8')).toContain(
+      'on the air link it answers an SS PDU of an unknown service',
+    );
   });
 });
 
@@ -66,9 +90,14 @@ describe('a double of BlueStation, declared as having only group calls', () => {
     for (const seed of SEEDS) {
       const { results } = await against(blueStation, { ...CLAIMED, individual: false }, seed);
       const wrong = results.filter(({ id, verdict }) => verdict !== (id.startsWith('CI-') ? 'PASS' : 'FAIL'));
-      expect(wrong.map(({ id, verdict, reason }) => `${id} ${verdict}: ${reason}`), `seed ${seed}`).toEqual([]);
+      expect(
+        wrong.map(({ id, verdict, reason }) => `${id} ${verdict}: ${reason}`),
+        `seed ${seed}`,
+      ).toEqual([]);
       expect(results.map(({ id }) => id)).toContain('CI-SW-GROUP-01');
-      const setUps = results.flatMap(({ entries }) => entries).filter(({ name, probe }) => name.startsWith('U-SETUP') && !probe);
+      const setUps = results
+        .flatMap(({ entries }) => entries)
+        .filter(({ name, probe }) => name.startsWith('U-SETUP') && !probe);
       expect(setUps.filter(({ pdus }) => (pdus![0].fields as any).calledParty.ssi !== GROUP)).toEqual([]);
     }
   });
@@ -77,36 +106,45 @@ describe('a double of BlueStation, declared as having only group calls', () => {
 const RECORDINGS = join(ROOT, '..', 'shared', 'data', 'recordings');
 
 describe.skipIf(!existsSync(RECORDINGS))('the recorded dialogues', () => {
-  it.each(['flowstation-1', 'flowstation-2', 'bluestation'])('of %s are followed call by call, with nothing left over', (name) => {
-    const lines = readFileSync(join(RECORDINGS, `air-link-${name}.jsonl`), 'utf8').trim().split('\n');
-    let tracker = new CallTracker();
-    const followed = [];
-    for (const { ms, from, line: given } of lines.map((line) => JSON.parse(line))) {
-      const { type, ssi, group, bits } = typeof given === 'string' ? JSON.parse(given) : given;
-      // The station began anew at each hello.
-      if (type === 'hello') (tracker = new CallTracker()).handTo({ id: 'the dialogue' });
-      if (type !== 'pdu') continue;
-      const toNetwork = from === 'tnss';
-      const sighting = { place: { ssi, group }, toNetwork, fromIut: !toNetwork, time: ms, bits };
-      try {
-        followed.push(tracker.follow({ ...sighting, coded: decode(toNetwork ? uplink : (downlink as any), bits) }));
-      } catch (error) {
-        // Some cases send broken PDUs on purpose.
-        if (!toNetwork) throw error;
+  it.each(['flowstation-1', 'flowstation-2', 'bluestation'])(
+    'of %s are followed call by call, with nothing left over',
+    (name) => {
+      const lines = readFileSync(join(RECORDINGS, `air-link-${name}.jsonl`), 'utf8')
+        .trim()
+        .split('\n');
+      let tracker = new CallTracker();
+      const followed = [];
+      for (const { ms, from, line: given } of lines.map((line) => JSON.parse(line))) {
+        const { type, ssi, group, bits } = typeof given === 'string' ? JSON.parse(given) : given;
+        // The station began anew at each hello.
+        if (type === 'hello') (tracker = new CallTracker()).handTo({ id: 'the dialogue' });
+        if (type !== 'pdu') continue;
+        const toNetwork = from === 'tnss';
+        const sighting = { place: { ssi, group }, toNetwork, fromIut: !toNetwork, time: ms, bits };
+        try {
+          followed.push(tracker.follow({ ...sighting, coded: decode(toNetwork ? uplink : (downlink as any), bits) }));
+        } catch (error) {
+          // Some cases send broken PDUs on purpose.
+          if (!toNetwork) throw error;
+        }
       }
-    }
-    const answers = followed.filter(({ fromIut }) => fromIut);
-    const ofCalls = answers.filter(({ fields }) => fields.callIdentifier !== undefined);
-    const calls = [...new Set(ofCalls.map(({ call }) => call))];
-    expect(ofCalls.length).toBeGreaterThan(4);
-    expect(answers.filter(({ belongs }) => belongs === 'background').map(({ fields }) => fields)).toEqual([]);
-    for (const call of calls) {
-      // Each began with a U-SETUP of its own, and has the one identifier that the station gave it.
-      expect(call!.messages.filter(({ fields }) => fields.pdu === 'U-SETUP')).toEqual([call!.messages[0]]);
-      expect(new Set(call!.messages.filter(({ fromIut }) => fromIut).map(({ fields }) => fields.callIdentifier)).size).toBe(1);
-      const news = call!.messages.filter(({ fromIut, copy }) => fromIut && !copy).map(({ place, bits }) => JSON.stringify([place, bits]));
-      expect(new Set(news).size).toBe(news.length);
-    }
-    if (name !== 'bluestation') expect(calls.filter((call) => call!.live)).toEqual([]);
-  });
+      const answers = followed.filter(({ fromIut }) => fromIut);
+      const ofCalls = answers.filter(({ fields }) => fields.callIdentifier !== undefined);
+      const calls = [...new Set(ofCalls.map(({ call }) => call))];
+      expect(ofCalls.length).toBeGreaterThan(4);
+      expect(answers.filter(({ belongs }) => belongs === 'background').map(({ fields }) => fields)).toEqual([]);
+      for (const call of calls) {
+        // Each began with a U-SETUP of its own, and has the one identifier that the station gave it.
+        expect(call!.messages.filter(({ fields }) => fields.pdu === 'U-SETUP')).toEqual([call!.messages[0]]);
+        expect(
+          new Set(call!.messages.filter(({ fromIut }) => fromIut).map(({ fields }) => fields.callIdentifier)).size,
+        ).toBe(1);
+        const news = call!.messages
+          .filter(({ fromIut, copy }) => fromIut && !copy)
+          .map(({ place, bits }) => JSON.stringify([place, bits]));
+        expect(new Set(news).size).toBe(news.length);
+      }
+      if (name !== 'bluestation') expect(calls.filter((call) => call!.live)).toEqual([]);
+    },
+  );
 });

@@ -8,7 +8,8 @@ const identification = (role: 'swmi' | 'terminal') =>
   casesWhere(role, ({ tags }) => tags.includes('@clip') || tags.includes('@clir'));
 const isProbe = (value: any) => value.pdu === 'U-FACILITY' && value.ssPdus[0]?.ssType === 47;
 const notSupported = { pdu: 'CMCE FUNCTION NOT SUPPORTED', notSupportedPduType: 16, pointer: 0 };
-const calls = (entries: any[]) => new Set(entries.filter(({ call, background }) => call && !background).map(({ call }) => call));
+const calls = (entries: any[]) =>
+  new Set(entries.filter(({ call, background }) => call && !background).map(({ call }) => call));
 
 async function expectAllPass(role: 'swmi' | 'terminal', hooks: Hooks, cases = identification(role)) {
   const outcome = await execute(behindProxy(role, hooks), cases);
@@ -28,14 +29,24 @@ describe('a network that repeats itself', () => {
   });
 
   it('passes with D-RELEASE six times, and leaves the copies to the case whose call it was', async () => {
-    const { results } = await expectAllPass('swmi', repeating(/^D-RELEASE/, 6, 57), casesWhere('swmi', ({ id }) => /^(CI|CAD|CCBS)-/.test(id)));
-    const strays = results.flatMap(({ entries }) => entries).filter(({ ofCase, phase }) => ofCase && phase !== 'start-up');
+    const { results } = await expectAllPass(
+      'swmi',
+      repeating(/^D-RELEASE/, 6, 57),
+      casesWhere('swmi', ({ id }) => /^(CI|CAD|CCBS)-/.test(id)),
+    );
+    const strays = results
+      .flatMap(({ entries }) => entries)
+      .filter(({ ofCase, phase }) => ofCase && phase !== 'start-up');
     expect(strays.length).toBeGreaterThan(50);
     expect(strays.filter(({ name, background }) => !name.startsWith('D-RELEASE') || !background)).toEqual([]);
   });
 
   it('passes every case with every PDU three times', async () => {
-    await expectAllPass('swmi', repeating(/./, 3, 113), casesWhere('swmi', () => true));
+    await expectAllPass(
+      'swmi',
+      repeating(/./, 3, 113),
+      casesWhere('swmi', () => true),
+    );
   });
 
   it('fails a repeat that names another caller', async () => {
@@ -45,8 +56,16 @@ describe('a network that repeats itself', () => {
         if (pdu.value.pdu === 'D-SETUP') deliver({ value: { ...pdu.value, callingParty: { ssi: 1005 } } });
       },
     };
-    const { results } = await execute(behindProxy('swmi', hooks), identification('swmi').filter(({ summary }) => summary.requirements.includes('CI-4.5.1.3-1')).slice(0, 1));
-    expect(results[0]).toMatchObject({ verdict: 'FAIL', reason: expect.stringMatching(/D-SETUP came again, changed.*Calling party/) });
+    const { results } = await execute(
+      behindProxy('swmi', hooks),
+      identification('swmi')
+        .filter(({ summary }) => summary.requirements.includes('CI-4.5.1.3-1'))
+        .slice(0, 1),
+    );
+    expect(results[0]).toMatchObject({
+      verdict: 'FAIL',
+      reason: expect.stringMatching(/D-SETUP came again, changed.*Calling party/),
+    });
   });
 
   it('passes with an SS-TPI PDU in D-SETUP, and with INFORM2 in two carriers', async () => {
@@ -68,13 +87,19 @@ describe('a network that repeats itself', () => {
 describe('a radio that repeats itself', () => {
   it.each([0, 700])('passes with the same U-SETUP again after %i ms, which makes one call', async (apart) => {
     const { results } = await expectAllPass('terminal', repeating(/^U-SETUP/, 2, apart));
-    const outgoing = results.filter(({ entries }) => entries.filter(({ name, copy }) => name === 'U-SETUP' && !copy).length === 1);
+    const outgoing = results.filter(
+      ({ entries }) => entries.filter(({ name, copy }) => name === 'U-SETUP' && !copy).length === 1,
+    );
     expect(outgoing.length).toBeGreaterThan(5);
     for (const { entries } of outgoing) expect(calls(entries).size).toBe(1);
   });
 
   it('passes every case with every PDU twice', async () => {
-    await expectAllPass('terminal', repeating(/./, 2, 700), casesWhere('terminal', () => true));
+    await expectAllPass(
+      'terminal',
+      repeating(/./, 2, 700),
+      casesWhere('terminal', () => true),
+    );
   });
 
   it('fails a second U-SETUP with another CLIR control', async () => {
@@ -101,14 +126,18 @@ describe("the harness's probes", () => {
     // The SwMI does not even confirm the end of the call, and goes on announcing it.
     let heard = 0;
     const site: Site = behindProxy('swmi', {
-      toIut: ({ value, ssi }) => ssi === site.bench.subscribers['CLIR permanent'][0].ssi && value.pdu === 'U-SETUP' && heard++ === 0,
+      toIut: ({ value, ssi }) =>
+        ssi === site.bench.subscribers['CLIR permanent'][0].ssi && value.pdu === 'U-SETUP' && heard++ === 0,
       fromIut(pdu, deliver) {
         for (let i = 0; i < (pdu.value.pdu === 'D-SETUP' ? 20 : 1); i++) deliver(pdu, i * 5100);
       },
     });
     const cases = named('CI-SW-GROUP-02');
     const { results, session } = await execute(site, cases);
-    expect([results.map(({ verdict, reason }) => [verdict, reason]), session.calibration?.airProbe]).toEqual([[['PASS', expect.any(String)]], undefined]);
+    expect([results.map(({ verdict, reason }) => [verdict, reason]), session.calibration?.airProbe]).toEqual([
+      [['PASS', expect.any(String)]],
+      undefined,
+    ]);
   });
 
   it('pass nothing of a SwMI that falls silent after its last awaited message', async () => {
@@ -126,7 +155,10 @@ describe("the harness's probes", () => {
 describe('a verdict', () => {
   it('on a TNP1 bench is FAIL for an ignored CLIR choice, alone and among other cases', async () => {
     const fault = NAMED_FAULTS.find(({ id }) => id === 'ignores-clir-choice');
-    for (const cases of [named('CI-MS-CLIR-13-foreign'), casesWhere('terminal', ({ tags }) => tags.includes('@clir'))]) {
+    for (const cases of [
+      named('CI-MS-CLIR-13-foreign'),
+      casesWhere('terminal', ({ tags }) => tags.includes('@clir')),
+    ]) {
       const { results } = await execute(behindProxy('terminal', {}, { fault }), cases);
       expect(results.find(({ id }) => id === 'CI-MS-CLIR-13-foreign')?.verdict).toBe('FAIL');
     }
@@ -141,12 +173,22 @@ describe('a verdict', () => {
       },
     });
     const { results } = await execute(site, named('CI-SW-CFU-02'));
-    expect(results[0]).toMatchObject({ verdict: 'FAIL', breaches: [{ requirement: 'CI-5.5.2.2-2', statement: 'colr' }] });
+    expect(results[0]).toMatchObject({
+      verdict: 'FAIL',
+      breaches: [{ requirement: 'CI-5.5.2.2-2', statement: 'colr' }],
+    });
   });
 
   it('is FAIL for a SwMI without CCBS that does not say so, whatever the CCBS codings are', async () => {
-    const site = behindProxy('swmi', { toIut: ({ value }) => value.ssPdus?.[0]?.pdu !== 'CCBS REQUEST' }, { pics: { ccbs: false } });
-    expect((await execute(site, named('CCBS-SW-GEN-05'))).results[0]).toMatchObject({ verdict: 'FAIL', provisional: [] });
+    const site = behindProxy(
+      'swmi',
+      { toIut: ({ value }) => value.ssPdus?.[0]?.pdu !== 'CCBS REQUEST' },
+      { pics: { ccbs: false } },
+    );
+    expect((await execute(site, named('CCBS-SW-GEN-05'))).results[0]).toMatchObject({
+      verdict: 'FAIL',
+      provisional: [],
+    });
   });
 
   it('counts a framing that the SwMI bore out before the first case as confirmed', async () => {
@@ -162,7 +204,10 @@ describe('a reason', () => {
       toIut: ({ value }, answer) => (value.pdu === 'U-FACILITY' ? (answer({ value: notSupported }), false) : undefined),
     });
     const { results } = await execute(site, named('GEN-SW-REJ-01-26'));
-    expect(results[0]).toMatchObject({ verdict: 'FAIL', reason: expect.stringMatching(/\): CMCE FUNCTION NOT SUPPORTED came to user A, in place of SS NOT SUPPORTED/) });
+    expect(results[0]).toMatchObject({
+      verdict: 'FAIL',
+      reason: expect.stringMatching(/\): CMCE FUNCTION NOT SUPPORTED came to user A, in place of SS NOT SUPPORTED/),
+    });
     expect(results[0].reason).not.toMatch(/within/);
   });
 
@@ -172,7 +217,10 @@ describe('a reason', () => {
       toIut: ({ value }, answer) => (value.pdu === 'U-SETUP' ? (answer({ value: refusal }), false) : undefined),
     });
     const { results } = await execute(site, named('CI-SW-CLIR-08'));
-    expect(results[0]).toMatchObject({ verdict: 'INCONC', reason: expect.stringMatching(/^D-RELEASE \(Congestion in infrastructure\) came to user A/) });
+    expect(results[0]).toMatchObject({
+      verdict: 'INCONC',
+      reason: expect.stringMatching(/^D-RELEASE \(Congestion in infrastructure\) came to user A/),
+    });
   });
 
   it('gives the cause with which a radio cleared an anonymous call', async () => {
@@ -185,6 +233,7 @@ describe('a reason', () => {
     });
     const { troubles, having } = await execute(site, identification('terminal'));
     expect([having('FAIL'), troubles.length > 1]).toEqual([[], true]);
-    for (const trouble of troubles) expect(trouble).toContain('U-DISCONNECT (Call rejected by the called party) came from the terminal');
+    for (const trouble of troubles)
+      expect(trouble).toContain('U-DISCONNECT (Call rejected by the called party) came from the terminal');
   });
 });

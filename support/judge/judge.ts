@@ -61,8 +61,12 @@ function doubtsOf(
       isCarrier(one) &&
       /RELEASE|DISCONNECT/.test(one.name) &&
       (one.message ? one.passable || one.entry.link === 'isi' : releasing));
-  const late =
-    unmet && open.some((one) => one.entry.seq >= unmet.until && !ofPostamble(one) && unmet.template.matches(one));
+  const after = unmet
+    ? open.filter((one) => one.entry.seq >= unmet.until && !ofPostamble(one) && unmet.template.matches(one))
+    : [];
+  // The clean-up's requests may get the very answer that a step's did not.
+  const cleanUps = [...record.messages.keys()].filter(({ purpose }) => purpose === 'clean-up').length;
+  const late = after.length > Math.min(cleanUps, after.filter(({ message }) => message?.belongs === 'clean-up').length);
   // A stalled link lets go of what it held just ahead of a terminal's probe.
   const held = open.find(
     (one) =>

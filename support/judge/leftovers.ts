@@ -27,7 +27,7 @@ export function forbidden({ bans, observations }: Expectations, among = observat
 }
 
 /** Spends each allowance. Returns what is still open, and the first thing that was allowed but with other values. */
-export function afterAllowances({ observations, allowances }: Expectations): {
+export function afterAllowances({ observations, allowances, takers }: Expectations): {
   open: Observation[];
   mismatch?: Finding;
 } {
@@ -38,7 +38,10 @@ export function afterAllowances({ observations, allowances }: Expectations): {
     const found = concerned.find((one) => template.matches(one));
     const carrier = template.wanted.carriers.length === 1 ? found?.carrier : undefined;
     if (found) open = open.filter((one) => one !== found && one !== carrier);
-    else if (concerned[0]) mismatch ??= template.explain(concerned[0]);
+    const other = found
+      ? undefined
+      : concerned.find((one) => ![...takers.keys()].some((taken) => sayTheSame(taken, one)));
+    if (other) mismatch ??= template.explain(other);
   }
   return { open, mismatch };
 }

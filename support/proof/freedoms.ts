@@ -11,6 +11,8 @@ export interface Freedom {
   repeat?: boolean;
   /** Limits it to these case ids. */
   cases?: string[];
+  /** The cases whose clause does fix it. */
+  except?: string[];
   reason: string;
 }
 
@@ -25,6 +27,7 @@ const schema: Schema = {
       pdus: names,
       change: names,
       cases: names,
+      except: names,
       drop: { type: 'boolean' },
       repeat: { type: 'boolean' },
       reason: { type: 'string' },
@@ -51,11 +54,15 @@ export function excuses(
   freedoms: readonly Freedom[],
   { id, kind, names: contents, pdu = '', element = '' }: Mutation,
 ): Freedom[] {
-  const applying = freedoms.filter(({ cases }) => !cases || fits(cases, id));
+  const applying = freedoms.filter(({ cases, except }) => (!cases || fits(cases, id)) && !fits(except, id));
   if (kind === 'cut') return [];
+  const frees = (name: string, what: 'drop' | 'repeat'): Freedom | undefined =>
+    applying.find((one) => one[what] && fits(one.pdus, name));
   const needed =
     kind === 'change'
       ? [applying.find((one) => fits(one.pdus, pdu) && fits(one.change, element))]
-      : contents.map((name) => applying.find((one) => one[kind] && fits(one.pdus, name)));
+      : kind === 'changed repeat'
+        ? [frees(pdu, 'repeat')]
+        : contents.map((name) => frees(name, kind));
   return needed.includes(undefined) ? [] : (needed as Freedom[]);
 }

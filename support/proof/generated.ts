@@ -1,3 +1,4 @@
+import type { CaseResult } from '../judge/results';
 import type { TestCase } from '../suite/suite';
 import type { Wire } from '../reference/rig';
 import type { ReferenceOptions } from '../run/reference-bench';
@@ -10,7 +11,7 @@ export interface Mutation {
   /** Which of the body's messages, and what it holds. */
   message: number;
   names: string[];
-  kind: 'drop' | 'repeat' | 'cut' | 'change';
+  kind: 'drop' | 'repeat' | 'cut' | 'change' | 'changed repeat';
   /** For a change: which element of the message. */
   index?: number;
   pdu?: string;
@@ -18,16 +19,32 @@ export interface Mutation {
 }
 
 export function describeMutation({ id, message, names, kind, pdu, element }: Mutation): string {
-  return `${id}: ${kind}${kind === 'change' ? ` ${element} of ${pdu} in` : ''} message ${message + 1} (${names.join(' + ')})`;
+  return `${id}: ${kind}${element ? ` ${element} of ${pdu} in` : ''} message ${message + 1} (${names.join(' + ')})`;
 }
 
 function damaged<T>(wire: Wire<T>, { kind, index = 0 }: Mutation): T[] {
-  if (kind === 'change')
-    return wire
-      .changes()
-      .slice(index, index + 1)
-      .map(({ payload }) => payload);
-  return { drop: [], repeat: [wire.payload, wire.payload], cut: [wire.cut()] }[kind];
+  if (kind === 'drop' || kind === 'repeat' || kind === 'cut')
+    return { drop: [], repeat: [wire.payload, wire.payload], cut: [wire.cut()] }[kind];
+  const changed = wire
+    .changes()
+    .slice(index, index + 1)
+    .map(({ payload }) => payload);
+  return kind === 'change' ? changed : [wire.payload, ...changed];
+}
+
+/** A carrier's PDU may come again, bit for bit. These are no carriers, but an SS PDU for the user and the answers to invokes. */
+const NOT_TO_BE_REPEATED = /^(TESS-|ReturnError|Reject)/;
+
+/** Whether a step has found fault with the very element that was changed, so that a requirement governs it. */
+function isGoverned({ kind, pdu, names }: Mutation, { verdict, failure }: CaseResult): boolean {
+  const onAirOrIsi = /^([UD]-|ISI)|ANF-ISISS/.test(names[0] ?? '');
+  return (
+    kind === 'change' &&
+    onAirOrIsi &&
+    verdict === 'FAIL' &&
+    failure?.kind === 'mismatch' &&
+    failure.difference?.pdu === pdu
+  );
 }
 
 /** Finds the mutations of some cases in a faultless run, and then tries them. */
@@ -55,20 +72,26 @@ export class Mutator {
     };
   }
 
-  /** Returns the mutations that left their case passing. Each round tries one on every case that has any left. */
-  async survivors(mutations: readonly Mutation[]): Promise<Mutation[]> {
+  /**
+   * Each round tries one mutation on every case that has any left. A change that a requirement governs is then tried
+   * once more, in a repeat of the sound message. Returns how many were tried, and those that left their case passing.
+   */
+  async attempt(mutations: readonly Mutation[]): Promise<{ tried: number; survivors: Mutation[] }> {
     const queues = new Map(this.trial.planned.map(({ test }) => [test.summary.id, [] as Mutation[]]));
     for (const mutation of mutations) queues.get(mutation.id)?.push(mutation);
     const survivors: Mutation[] = [];
-    for (;;) {
+    for (let tried = 0; ; tried += this.active.size) {
       this.active = new Map(
         [...queues].flatMap(([id, queue]) => queue.splice(0, 1).map((mutation) => [id, mutation] as const)),
       );
-      if (this.active.size === 0) return survivors;
-      const results = await this.trial.run(this.trial.planned.filter(({ test }) => this.active.has(test.summary.id)));
-      survivors.push(
-        ...results.filter(({ verdict }) => verdict === 'PASS').map(({ id }) => this.active.get(id) as Mutation),
-      );
+      if (this.active.size === 0) return { tried, survivors };
+      for (const result of await this.trial.run(
+        this.trial.planned.filter(({ test }) => this.active.has(test.summary.id)),
+      )) {
+        const mutation = this.active.get(result.id) as Mutation;
+        if (result.verdict === 'PASS') survivors.push(mutation);
+        if (isGoverned(mutation, result)) queues.get(result.id)?.push({ ...mutation, kind: 'changed repeat' });
+      }
     }
   }
 
@@ -76,8 +99,11 @@ export class Mutator {
     const run = this.trial.current;
     if (run?.recorder.phase !== 'body') return [wire.payload];
     const common = { id: run.id, message: this.count++, names: wire.names };
+    const kinds: Mutation['kind'][] = NOT_TO_BE_REPEATED.test(wire.names[0] ?? '')
+      ? ['drop', 'repeat', 'cut']
+      : ['drop', 'cut'];
     this.found?.push(
-      ...(['drop', 'repeat', 'cut'] as const).map((kind) => ({ ...common, kind })),
+      ...kinds.map((kind) => ({ ...common, kind })),
       ...wire.changes().map(({ pdu, element }, index) => ({ ...common, kind: 'change' as const, index, pdu, element })),
     );
     const mutation = this.active.get(run.id);

@@ -24,11 +24,19 @@ export interface Tally {
   survivors: string[];
   /** The reasons of the freedoms that excused a fault. */
   freedomsUsed: string[];
+  /** The monitors that found a named fault of their own requirement. */
+  monitorsFired: string[];
 }
 
-async function isCaught(fault: Fault, cases: readonly TestCase[]): Promise<boolean> {
+async function isCaught(fault: Fault, cases: readonly TestCase[], monitorsFired: string[]): Promise<boolean> {
   const results = await tryOnce(cases, { ...fault.setting, fault });
-  if (!results.some(({ verdict }) => verdict === 'FAIL')) return false;
+  const breaches = results
+    .flatMap(({ breaches: found = [] }) => found)
+    .filter(({ requirement }) => requirement === fault.requirement);
+  monitorsFired.push(...breaches.map(({ monitor }) => monitor));
+  // A breach of another requirement does not show that this one is tested.
+  if (breaches.length === 0 && !results.some(({ verdict, ownVerdict }) => verdict === 'FAIL' && !ownVerdict))
+    return false;
   // Under a setting of its own, the failure must come from the fault and not from the setting.
   return !fault.setting || (await tryOnce(cases, fault.setting)).every(({ verdict }) => verdict === 'PASS');
 }
@@ -43,6 +51,7 @@ export async function prove({ selection, index, count, sample, seed }: Share): P
     generated: { total: 0, caught: 0, allowed: 0 },
     survivors: [],
     freedomsUsed: [],
+    monitorsFired: [],
   };
 
   const casesOf = ({ requirement, device }: Fault, among = suite.cases): TestCase[] =>
@@ -52,7 +61,7 @@ export async function prove({ selection, index, count, sample, seed }: Share): P
   const whole = !selection.tags && !selection.paths?.length;
   for (const fault of mine(NAMED_FAULTS.filter((one) => whole || casesOf(one, selected).length > 0))) {
     tally.named.total++;
-    if (await isCaught(fault, casesOf(fault))) tally.named.caught++;
+    if (await isCaught(fault, casesOf(fault), tally.monitorsFired)) tally.named.caught++;
     else tally.survivors.push(`named fault ${fault.id}: no case of ${fault.requirement} gives FAIL`);
   }
 
@@ -81,9 +90,9 @@ export async function prove({ selection, index, count, sample, seed }: Share): P
               .sort((a, b) => (a.rank < b.rank ? -1 : 1))
               .slice(0, quota)
               .map(({ one }) => one);
-      const survivors = await mutator.survivors(chosen);
-      tally.generated.total += chosen.length;
-      tally.generated.caught += chosen.length - survivors.length;
+      const { tried, survivors } = await mutator.attempt(chosen);
+      tally.generated.total += tried;
+      tally.generated.caught += tried - survivors.length;
       for (const survivor of survivors) {
         const reasons = excuses(freedoms, survivor);
         for (const { reason } of reasons) used.add(reason);

@@ -10,6 +10,7 @@ import type { StepResult } from '../judge/results';
 import type { CaseRun } from '../testers/case-run';
 import type { TestCase } from '../suite/suite';
 import { wordsOf } from '../suite/needs';
+import { letCopiesPass } from '../testers/copies';
 import type { StepForm } from '../testers/vocabulary';
 
 /** What a step of the user's own gets as `this`. */
@@ -224,8 +225,10 @@ export class Cucumber {
 
     for (const form of vocabulary) {
       const source = form.pattern.source.replace(/\(\?<\w+>/g, '(?:');
-      const run = (world: TnssWorld, table: string[][]): Promise<void> | void =>
-        form.run(world.tnss, wordsOf(form, text()) ?? {}, table);
+      const run = async ({ tnss }: TnssWorld, table: string[][]): Promise<void> => {
+        await letCopiesPass(tnss);
+        await form.run(tnss, wordsOf(form, text()) ?? {}, table);
+      };
       if (form.table !== 'required') {
         Given(new RegExp(source), unlimited, function (this: TnssWorld) {
           return run(this, []);

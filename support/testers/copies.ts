@@ -29,7 +29,7 @@ export async function letRefusalPass(stage: Stage, user: AirAddress): Promise<vo
     await quiet(stage, () => leg.call.lastActive, COPY_GAP_MS);
 }
 
-/** For an IUT that repeats itself. Before a stimulus only those PDUs matter that can rightly come again. */
+/** For an IUT that repeats itself. Before a step only those PDUs matter that can rightly come again. */
 export async function letCopiesPass(stage: Stage, ofAnyPdu = false): Promise<void> {
   const { recorder, session } = stage;
   const received = (): TrackedMessage[] => [...recorder.messages.keys()].filter(({ fromIut }) => fromIut);

@@ -7,8 +7,9 @@ it('writes a section header, and a packet block with comment and direction', () 
   expect(empty.subarray(0, 28)).toEqual(hex('0a0d0d0a 0000001c 1a2b3c4d 0001 0000 ffffffffffffffff 0000001c'));
   const capture = pcapng([{ timeMs: 2 ** 32, kind: 'ppp', inbound: true, bytes: hex('ff03c02105'), comment: 'hi' }]);
   expect(capture.subarray(empty.length)).toEqual(
-    hex(`00000006 0000003c 00000001 000003e8 00000000 00000005 00000005 ff03c02105000000
-         0001 0002 68690000 0002 0004 00000001 00000000 0000003c`),
+    hex(`00000006 0000004c 00000001 000003e8 00000000 00000015 00000015
+         000c 0008 7070705f68646c63 00000000 ff03c02105000000
+         0001 0002 68690000 0002 0004 00000001 00000000 0000004c`),
   );
 });
 
@@ -27,7 +28,7 @@ describe.skipIf(!hasTool('tshark'))('read by tshark', () => {
     const fields = ['frame.protocols', 'frame.time_epoch', 'frame.packet_flags_direction', 'frame.comment'];
     expect(tshark(capture, fields).map(Object.values)).toEqual([
       ['exported_pdu:q931', '1700000000.123500000', '0x00000001', 'CONNECT'],
-      ['ppp:lcp', '1700000000.123500000', '0x00000002', ''],
+      ['exported_pdu:ppp:lcp', '1700000000.123500000', '0x00000002', ''],
       ['exported_pdu:data', '1700000000.123500000', '0x00000001', 'für'],
     ]);
     expect(tsharkComplaints(capture)).toEqual([]);

@@ -10,11 +10,12 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { explainFileError, InputError, readBytes, readText, StoreError } from '../bench/text-file';
-import { type BenchRecord, type CaseResult, type Trace, type TraceEntry, VERDICTS } from '../judge/results';
+import { type BenchRecord, type CaseResult, type Trace, VERDICTS } from '../judge/results';
 import { sha256 } from '../suite/suite';
-import { bitsToBytes } from '../codec';
-import { pcapng } from './pcapng';
+import { captureOf } from './pcapng-trace';
 import type { RunRecord } from './record';
+
+export { captureOf };
 
 export const RESULTS_FILE = 'results.json';
 /** One result a line, appended as each case ends. It is folded into results.json when the run does. */
@@ -54,25 +55,6 @@ export function writeWhole(path: string, contents: string | Buffer): void {
       rmSync(`${path}.new`, { force: true });
     }
   });
-}
-
-function packetOf(
-  { link, inbound, party, name, raw, pdus, error, time }: TraceEntry,
-  start: number,
-): Parameters<typeof pcapng>[0] {
-  if (!raw) return [];
-  const bytes =
-    raw.format === 'bits' ? bitsToBytes(raw.data) : Buffer.from(raw.data, raw.format === 'hex' ? 'hex' : 'utf8');
-  const decoded = error ?? pdus?.map(({ fields }) => JSON.stringify(fields)).join(' ') ?? '';
-  const comment = `${link} ${inbound ? 'to' : 'from'} ${party}: ${name} ${decoded}`.trim();
-  return [
-    { timeMs: start + time, kind: link === 'isi' ? 'pss1' : link === 'ppp' ? 'ppp' : 'data', inbound, bytes, comment },
-  ];
-}
-
-export function captureOf({ entries, startedAt }: Trace): Buffer {
-  const start = Date.parse(startedAt);
-  return pcapng(entries.flatMap((entry) => packetOf(entry, start)));
 }
 
 export const captureName = (trace: string): string => trace.replace(/\.json$/, '.pcapng');

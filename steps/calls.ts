@@ -4,9 +4,25 @@ import type { Needs, Table } from '../support/suite/needs';
 import type { StepForm } from '../support/testers/vocabulary';
 import { letCopiesPass, letRefusalPass } from '../support/testers/copies';
 import { BASIC_SERVICE } from '../support/pdus';
-import { isSapUser, MESSAGE, needsLink, needsPrimitive, PARTY, pattern, ROLE, ROLES, rolesIn, SAP_USER } from './words';
+import {
+  isSapUser,
+  MESSAGE,
+  needsCall,
+  needsLink,
+  needsPrimitive,
+  PARTY,
+  pattern,
+  ROLE,
+  ROLES,
+  rolesIn,
+  SAP_USER,
+} from './words';
 
 const CALLER = `(?<who>${SAP_USER}|user ${ROLE})`;
+/** Picks one of several calls by its other party. */
+const THE_CALL_WITH = `the call with (?<party>${PARTY})`;
+
+const BY_REFERENCE: Table = [['Call reference', 'any']];
 
 function needsToDo(needs: Needs, who: string, primitive: string, table: Table = []): void {
   needsLink(needs, who);
@@ -57,7 +73,8 @@ export const callSteps: StepForm[] = [
     table: 'optional',
     needs(needs, { who = '', party = '' }, table) {
       needsToDo(needs, who, 'TNCC-SETUP request', table);
-      needs.individual ||= !party.startsWith('group');
+      needsCall(needs, party.startsWith('group'), table);
+      if (party.startsWith('external')) needs.options.add('gateway');
     },
     run: (test, { who = '', party = '', names }, table) => call(test, who, party, listed(names), table),
   },
@@ -66,7 +83,7 @@ export const callSteps: StepForm[] = [
     table: 'optional',
     needs(needs, { who = '' }) {
       needsToDo(needs, who, 'TNCC-SETUP response');
-      needs.individual ||= !isSapUser(who);
+      if (!isSapUser(who)) needsCall(needs, false);
     },
     run: (test, { who = '', names }, table) => answer(test, who, listed(names), table),
   },
@@ -79,19 +96,44 @@ export const callSteps: StepForm[] = [
         : test.subscribers.hangUp(test.cast.get(who)),
   },
   {
-    pattern: pattern('the call is connected'),
+    pattern: pattern(`the user answers ${THE_CALL_WITH}`),
     needs(needs) {
       needs.air = true;
-      needsPrimitive(needs, 'the user', 'TNCC-SETUP response', false);
+      needsToDo(needs, 'the user', 'TNCC-SETUP response', BY_REFERENCE);
     },
-    run: (test) => test.network.connect(),
+    run: ({ network, cast }, { party = '' }) => network.answer(cast.get(party)),
+  },
+  {
+    pattern: pattern(`(?<who>the user|user ${ROLE}) hangs up ${THE_CALL_WITH}`),
+    needs(needs, { who = '' }) {
+      needs.air = true;
+      needsToDo(needs, who, 'TNCC-RELEASE request', BY_REFERENCE);
+    },
+    run: (test, { who = '', party = '' }) =>
+      isSapUser(who)
+        ? test.network.hangUp(test.cast.get(party))
+        : test.subscribers.hangUp(test.cast.get(who), test.cast.get(party)),
+  },
+  {
+    pattern: pattern(`(?:the call|${THE_CALL_WITH}) is connected`),
+    needs(needs, { party }) {
+      needs.air = true;
+      needsPrimitive(needs, 'the user', 'TNCC-SETUP response', false, party ? BY_REFERENCE : []);
+    },
+    run: ({ network, cast }, { party }) => network.connect(party ? cast.get(party) : undefined),
   },
   {
     pattern: pattern(`(?<kind>user|group|radio)s? (?<roles>${ROLES}) (?:is|are) connected`),
     needs: (needs, { kind = '' }) => needsLink(needs, kind),
     async run(test, { kind, roles = '' }) {
-      for (const role of rolesIn(roles)) {
-        if (kind !== 'radio') await test.subscribers.connected(test.cast.get(role));
+      const members = rolesIn(roles).map((role) => test.cast.get(role));
+      for (const member of members) {
+        const { role } = member;
+        if (kind !== 'radio')
+          await test.subscribers.connected(
+            member,
+            members.find((other) => other !== member),
+          );
         else
           await test
             .application(`radio ${role}`)
@@ -103,7 +145,7 @@ export const callSteps: StepForm[] = [
     pattern: pattern(`the terminal is in (?<kind>an incoming|an outgoing|a group) call`),
     needs(needs, { kind }) {
       needs.air = true;
-      needs.individual ||= kind !== 'a group';
+      needsCall(needs, kind === 'a group');
       needsPrimitive(needs, 'the user', kind === 'an outgoing' ? 'TNCC-SETUP request' : 'TNCC-SETUP response', false);
     },
     async run(test, { kind }) {
@@ -116,12 +158,20 @@ export const callSteps: StepForm[] = [
     pattern: pattern(`(?<who>user ${ROLE}) is in a call with (?<party>user ${ROLE})`),
     needs(needs, { who = '' }) {
       needsLink(needs, who);
-      needs.individual = true;
+      needsCall(needs, false);
     },
     async run(test, { who = '', party = '' }) {
       await call(test, who, party);
       await answer(test, party);
       for (const role of [who, party]) await test.subscribers.connected(test.cast.get(role));
     },
+  },
+  {
+    pattern: pattern(`(?<who>user ${ROLE}) enters the call of (?<group>group ${ROLE}) late`),
+    needs(needs, { who = '' }) {
+      needsLink(needs, who);
+      needsCall(needs, true);
+    },
+    run: ({ subscribers, cast }, { who = '', group = '' }) => subscribers.enterLate(cast.get(who), cast.get(group)),
   },
 ];

@@ -11,6 +11,7 @@ import {
   isSapUser,
   MESSAGE,
   NEIGHBOUR,
+  needsCall,
   needsLink,
   needsPrimitive,
   needsToObserve,
@@ -51,9 +52,10 @@ export const messageSteps: StepForm[] = [
   {
     pattern: pattern(`${SENDER} (?<message>${MESSAGE})`),
     table: 'optional',
-    needs(all, { who = '', group, message = '' }) {
+    needs(all, { who = '', group, message = '' }, table) {
       needsLink(all, who);
-      all.individual ||= !group && message.startsWith('D-SETUP');
+      if (/^(\S+-SETUP|ISI-ORIGINATING SETUP)\b(?! ACKNOWLEDGE)/.test(message))
+        needsCall(all, group !== undefined || message.startsWith('ISI-'), table);
     },
     async run(test, { who, group, message = '' }, table) {
       const { carriers, items } = parsePhrase(message);
@@ -68,7 +70,10 @@ export const messageSteps: StepForm[] = [
   {
     pattern: pattern(`(?<who>${SAP_USER}) issues (?<name>${MESSAGE})`),
     table: 'optional',
-    needs: (all, { who = '', name = '' }, table) => needsPrimitive(all, who, name, false, table),
+    needs(all, { who = '', name = '' }, table) {
+      needsPrimitive(all, who, name, false, table);
+      if (name === 'TNCC-SETUP request') needsCall(all, false, table);
+    },
     async run(test, { who, name = '' }, table) {
       await letCopiesPass(test);
       await test.application(who).issue(name, cellsOf(table));

@@ -1,10 +1,14 @@
 import { NEIGHBOUR_PROFILES } from '../support/bench/profiles';
+import { foreignNetwork, partyWritten } from '../support/language/strangers';
 import { UnableError } from '../support/sap/driver';
 import { castProfile } from '../support/testers/profiles';
 import type { StepForm } from '../support/testers/vocabulary';
-import { NEIGHBOUR, needsLink, needsPrimitive, pattern, ROLE, ROLES, rolesIn } from './words';
+import { NEIGHBOUR, needsLink, needsPrimitive, PARTY, pattern, ROLE, ROLES, rolesIn } from './words';
 
 const FIRST_NEIGHBOUR_SSI = 7001;
+const FIRST_FOREIGN_SSI = 8001;
+const HOME = `(?:(?<who>${NEIGHBOUR})|another (?<foreign>country|network))`;
+const TWIN = `(?<twin>the terminal|${PARTY})`;
 
 /** Who is who. */
 export const roleSteps: StepForm[] = [
@@ -31,14 +35,26 @@ export const roleSteps: StepForm[] = [
     },
   },
   {
-    pattern: pattern(`(?<kind>users?|groups?) (?<roles>${ROLES}) belongs? to (?<who>${NEIGHBOUR})`),
-    needs: (needs, { who = '' }) => needsLink(needs, who),
-    run(test, { kind = '', roles = '', who = '' }) {
-      const { mni } = test.neighbour(who).settings;
+    pattern: pattern(`(?<kind>users?|groups?) (?<roles>${ROLES}) belongs? to ${HOME}(?:, with the SSI of ${TWIN})?`),
+    needs: (needs, { who }) => void (who && needsLink(needs, who)),
+    run(test, { kind = '', roles = '', who, foreign, twin }) {
+      const { cast, bench } = test;
+      const mni = who ? test.neighbour(who).settings.mni : foreignNetwork(bench, foreign as 'country' | 'network');
+      const profile = who ? 'of a neighbour' : 'foreign';
       for (const role of rolesIn(roles)) {
-        const ssi = FIRST_NEIGHBOUR_SSI + test.cast.all.filter(({ profile }) => profile === 'of a neighbour').length;
-        test.cast.add({ role, ssi, mni, group: kind.startsWith('group'), profile: 'of a neighbour', onAir: false });
+        const earlier = cast.all.filter((member) => member.profile === profile).length;
+        const ssi = twin ? cast.get(twin).ssi : (who ? FIRST_NEIGHBOUR_SSI : FIRST_FOREIGN_SSI) + earlier;
+        cast.add({ role, ssi, mni, group: kind.startsWith('group'), profile, onAir: false });
       }
+    },
+  },
+  {
+    pattern: pattern(
+      `(?<kind>user|group|external party) (?<role>${ROLE}) has the (?:identity|number) "(?<text>[^"]*)"`,
+    ),
+    run({ cast, bench }, { kind, role = '', text = '' }) {
+      const party = partyWritten(bench, text, kind === 'external party');
+      cast.add({ ...party, role, group: kind === 'group', onAir: false });
     },
   },
   {

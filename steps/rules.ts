@@ -1,4 +1,5 @@
 import { expectOutcomes } from '../support/testers/outcomes';
+import { lateEntryTime } from '../support/bench/bench';
 import { suggest } from '../support/bench/suggest';
 import { StepError } from '../support/language/failure';
 import { serviceTimers } from '../support/services';
@@ -42,6 +43,10 @@ export const ruleSteps: StepForm[] = [
       // What comes in the first half is too early; the next step waits out the second.
       return inbox.pass(ms / 2, ms / 2);
     },
+  },
+  {
+    pattern: pattern('the late entry time passes'),
+    run: ({ bench, inbox }) => inbox.pass(lateEntryTime(bench)),
   },
   {
     pattern: pattern('(?<count>\\d+) silence periods? pass(?:es)?'),

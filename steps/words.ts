@@ -1,4 +1,5 @@
 import { cellsOf, parsePhrase } from '../support/language/cells';
+import { optionsOfCall } from '../support/suite/call-options';
 import type { Needs, Table } from '../support/suite/needs';
 
 /** The pieces that step patterns are made of. */
@@ -26,6 +27,11 @@ export function isSapUser(who: string): boolean {
 export function needsLink(needs: Needs, who: string): void {
   if (who.startsWith('neighbour')) needs.neighbours.add(who.slice('neighbour '.length));
   else if (!isSapUser(who)) needs.air = true;
+}
+
+/** Notes the PICS options of a set-up with these rows. */
+export function needsCall(needs: Needs, toGroup: boolean, table: Table = []): void {
+  for (const option of optionsOfCall(cellsOf(table), toGroup)) needs.options.add(option);
 }
 
 export function needsPrimitive(needs: Needs, point: string, name: string, upward: boolean, table: Table = []): void {

@@ -42,7 +42,7 @@ export interface Subscriber extends Tsi {
 }
 
 /** The harness's own limits, and those of the services' timers that the bench file gives. */
-export type Timers = { response: number; silence: number } & Partial<Record<BuiltInTimer, number>> &
+export type Timers = { response: number; silence: number; lateEntry?: number } & Partial<Record<BuiltInTimer, number>> &
   Record<string, number>;
 
 /** A bench file with its defaults filled in. Times are in milliseconds. */
@@ -75,6 +75,14 @@ export interface Bench {
 
 export function radioName({ role }: Pick<Bench, 'role'>, index: number): string {
   return role === 'live' ? `radio ${String.fromCharCode(65 + index)}` : 'the user';
+}
+
+/** Networks announce a group call about every 5 s, so this takes in two announcements. */
+const LATE_ENTRY_MS = 12_000;
+
+/** How long a call is watched after its start. */
+export function lateEntryTime({ timers }: Pick<Bench, 'timers'>): number {
+  return timers.lateEntry ?? LATE_ENTRY_MS;
 }
 
 export function codecOptions({ edition, codings: given }: Pick<Bench, 'edition' | 'codings'>): CodecOptions {

@@ -149,6 +149,7 @@ export const currentBenchSchema = (): Schema => ({
       timers: map('Time limits', {
         response: duration('How long the IUT may take to answer; default 5s'),
         silence: duration('How long the harness listens when it expects nothing; default 1s'),
+        lateEntry: duration('How long a call is watched after its start, and goes on before a late entry; default 12s'),
         ...Object.fromEntries(serviceTimers().map(({ key, name }) => [key, duration(`The IUT's ${name} timer`)])),
       }),
       codings: map(

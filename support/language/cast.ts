@@ -1,7 +1,7 @@
 import type { Bench, Subscriber } from '../bench/bench';
 import type { AirAddress } from '../calls/message';
-import type { CodecOptions, Glossary } from '../codec';
-import { type Address, type Identity, splitMni, type SsPdu, toMni } from '../pdus';
+import { type CodecOptions, type Element, type Glossary, parseWord, WordError } from '../codec';
+import { type Address, complete, type Identity, sameTsi, splitMni, type SsPdu, toMni } from '../pdus';
 import { StepError } from './failure';
 
 export interface Member extends Subscriber {
@@ -20,6 +20,12 @@ export interface EitherForm extends Identity {
   orBare: true;
 }
 
+/** Which call a step means: the latest one of a member, with another party, or of the whole case. */
+export interface CallName {
+  of?: Member;
+  with?: Member;
+}
+
 export const DEFAULT_GROUP = 5000;
 
 /** Who is who in a case: the roles of its feature, and the identities behind them on this bench. */
@@ -34,8 +40,7 @@ export class Cast {
   constructor(
     private readonly bench: Bench,
     private readonly options: CodecOptions,
-    /** The call identifier of a member's latest call, or of the case's for no member. */
-    private readonly identifierOf: (member: Member | undefined) => number | undefined = () => undefined,
+    private readonly identifierOf: (call: CallName) => number | undefined = () => undefined,
   ) {
     const { mni, gateway, role, radios, iut, group = DEFAULT_GROUP } = bench;
     const user = (name: string, subscriber: Subscriber): void =>
@@ -78,8 +83,9 @@ export class Cast {
     this.mentioned.push(identity);
   }
 
-  callOf(role: string | undefined): number | undefined {
-    return this.identifierOf(role === undefined ? undefined : this.get(role));
+  callOf(role: string | undefined, otherParty?: string): number | undefined {
+    const [of, other] = [role, otherParty].map((name) => (name === undefined ? undefined : this.get(name)));
+    return this.identifierOf({ of, with: other });
   }
 
   byProfile(): Record<string, Subscriber[]> {
@@ -104,20 +110,30 @@ export class Cast {
     return text.replace(/\$\w+/g, (name) => (this.captured.has(name) ? String(this.captured.get(name)) : name));
   }
 
+  /** The value that a cell's text stands for. A captured one need not be of a kind that can be written out. */
+  read(element: Element, text: string, glossary: Glossary): unknown {
+    const captured = this.captured.get(text);
+    if (typeof captured === 'object' && captured !== null) {
+      const member = this.all.find((one) => sameTsi(one, complete(captured, this.bench.mni)));
+      return member && !member.number ? parseWord(element, member.role, glossary) : captured;
+    }
+    try {
+      return parseWord(element, this.fill(text), glossary);
+    } catch (error) {
+      if (captured !== undefined && error instanceof WordError) return captured;
+      throw error;
+    }
+  }
+
   /**
    * `implied` is the network that a bare SSI stands for on this link. A role of that network is sent as an SSI,
    * and is accepted in either form; any other needs its whole TSI.
    */
   glossary(use: 'send' | 'expect', implied: number | undefined = this.bench.mni): Glossary {
     const lookup = (kind: string, text: string): unknown => {
-      const [, form, name = text] = /^(SSI|TSI|MNI|number|the call) of (.+)$/.exec(text) ?? [];
+      const [, form, name = text] = /^(SSI|TSI|MNI|number) of (.+)$/.exec(text) ?? [];
       const member = this.find(name);
-      if (kind === 'call')
-        return text === 'the call'
-          ? this.callOf(undefined)
-          : form === 'the call'
-            ? this.callOf(member?.role)
-            : undefined;
+      if (kind === 'call') return this.callNamed(text);
       if (kind === 'digits') return member?.number;
       if (kind === 'mni') return member?.mni ?? this.networkNamed(name);
       if (!member) return undefined;
@@ -126,6 +142,11 @@ export class Cast {
       return form === 'SSI' || use === 'send' ? { ssi } : ({ ssi, mni, orBare: true } satisfies EitherForm);
     };
     return { options: this.options, lookup };
+  }
+
+  private callNamed(text: string): number | undefined {
+    const [whole, role, otherParty] = /^the call(?: of (.+?))?(?: with (.+))?$/.exec(text) ?? [];
+    return whole === undefined ? undefined : this.callOf(role, otherParty);
   }
 
   private networkNamed(name: string): number | undefined {

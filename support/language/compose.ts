@@ -4,7 +4,6 @@ import {
   type Glossary,
   type Message,
   parseBits,
-  parseWord,
   type Pdu,
   rest,
   type Values,
@@ -98,36 +97,44 @@ export function compose(
   glossary: Glossary,
 ): Composed {
   const nested = ssNames.map((name) => draft(declared(ss.members, name, 'a supplementary service')));
-  const envelope: Draft = { name: 'Facility', elements: routed ? facilityRouteing : {}, values: {}, given: new Set() };
+  if (nested.length > 0 && !('ssPdus' in carrier.elements || 'facility' in carrier.elements))
+    throw new StepError(`${carrier.name} cannot hold an SS PDU`);
+  const newEnvelope = (): Draft => ({
+    name: 'Facility',
+    elements: routed ? facilityRouteing : {},
+    values: {},
+    given: new Set(),
+  });
+  const [envelope, ownEnvelopes] = [newEnvelope(), nested.map(newEnvelope)];
   const outer = draft(carrier, defaults);
   const sending: Draft = { name: carrier.name, elements: extras, values: {}, given: new Set() };
   const layers = [...nested, envelope, outer, sending];
 
   for (const cell of cells) {
-    const numbered = nested[Number(cell.scope) - 1];
-    const homes = numbered ? homesOf({ ...cell, scope: undefined }, [numbered]) : homesOf(cell, layers);
+    const numbered = [nested, ownEnvelopes].flatMap((drafts) => drafts[Number(cell.scope) - 1] ?? []);
+    const homes = numbered.length > 0 ? homesOf({ ...cell, scope: undefined }, numbered) : homesOf(cell, layers);
     const [first] = homes;
     if (!first) throw unknownElement(cell, layers);
-    const text = cast.fill(cell.text);
     for (const { layer, key, element } of nested.includes(first.layer)
       ? homes.filter((home) => nested.includes(home.layer))
       : [first]) {
-      layer.values[key] = text === 'absent' ? undefined : parseWord(element, text, glossary);
+      layer.values[key] = cell.text === 'absent' ? undefined : cast.read(element, cell.text, glossary);
       layer.given.add(key);
     }
   }
 
-  for (const { values, given, elements } of [envelope, outer]) {
+  for (const { values, given, elements } of [envelope, ...ownEnvelopes, outer]) {
     if (elements.routeing && given.has('mni') && !given.has('routeing')) values.routeing = ROUTEING.other;
   }
   const ssPdus = nested.map(
     ({ name, values }) => conductOf(name).complete?.(values as SsPdu, cast, glossary.options) ?? (values as SsPdu),
   );
   if ('ssPdus' in carrier.elements) outer.values.ssPdus = ssPdus;
-  else if (ssPdus.length > 0 && 'facility' in carrier.elements) {
-    outer.values.facility = ssPdus.map((ssPdu) => ({
+  else if (ssPdus.length > 0) {
+    outer.values.facility = ssPdus.map((ssPdu, i) => ({
       ...(routed && { routeing: ROUTEING.same }),
       ...envelope.values,
+      ...ownEnvelopes[i]?.values,
       ssPdu,
     }));
   }

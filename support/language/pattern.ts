@@ -1,8 +1,10 @@
+import { type Address, membersOf, type Ranged } from '../pdus';
+
 /** What a cell of an expectation's table allows. */
 export type Pattern =
   | { is: 'any' | 'absent' }
   | { is: 'capture'; name: string }
-  | { is: 'equal' | 'including'; value: unknown }
+  | { is: 'equal' | 'including'; value: unknown; asSet?: boolean }
   | { is: 'not'; pattern: Pattern }
   | { is: 'either'; patterns: Pattern[] };
 
@@ -17,6 +19,17 @@ function equivalent(expected: unknown, actual: unknown): boolean {
   );
 }
 
+/** No clause fixes the order of a list, or the choice between a list and a range. */
+function holdsMembers(expected: unknown, actual: unknown, andNoOthers: boolean): boolean {
+  if (typeof expected !== 'object' || typeof actual !== 'object') return false;
+  const [wanted, got] = [expected, actual].map((one) => membersOf(one as Ranged<Address>));
+  if (!wanted || !got) return equivalent(expected, actual);
+  return (
+    wanted.every((one) => got.some((other) => equivalent(one, other))) &&
+    (!andNoOthers || got.every((other) => wanted.some((one) => equivalent(one, other))))
+  );
+}
+
 export function satisfies(pattern: Pattern, actual: unknown): boolean {
   switch (pattern.is) {
     case 'any':
@@ -25,8 +38,9 @@ export function satisfies(pattern: Pattern, actual: unknown): boolean {
     case 'absent':
       return actual === undefined;
     case 'equal':
-      return equivalent(pattern.value, actual);
+      return pattern.asSet ? holdsMembers(pattern.value, actual, true) : equivalent(pattern.value, actual);
     case 'including':
+      if (pattern.asSet) return holdsMembers(pattern.value, actual, false);
       return typeof actual === 'number' && (actual & Number(pattern.value)) === pattern.value;
     case 'not':
       return !satisfies(pattern.pattern, actual);

@@ -1,14 +1,5 @@
-import {
-  CodecError,
-  type Element,
-  type Glossary,
-  labelOf,
-  parseWord,
-  showValue,
-  UncodedError,
-  WordError,
-  Writer,
-} from '../codec';
+import { CodecError, type Element, type Glossary, labelOf, showValue, UncodedError, WordError, Writer } from '../codec';
+import { isRanged } from '../pdus';
 import type { Cast } from './cast';
 import { type Cell, homesOf, type Layer, unknownElement } from './cells';
 import { type ComparedRow, type Finding, StepError } from './failure';
@@ -49,7 +40,7 @@ export class Template {
       const homes = homesOf(cell, layers);
       if (!homes[0]) throw unknownElement(cell, layers);
       const pattern = this.parse(
-        cast.fill(cell.text),
+        cell.text,
         homes.map(({ element }) => element),
       );
       return `${labelOf(homes[0].key, homes[0].element)} ${homes.length > 1 ? cell.text : this.show(pattern, homes[0].element)}`;
@@ -120,14 +111,14 @@ export class Template {
       const [home] = homesOf(cell, observation.parts);
       if (!home || conductOf(home.layer.name).lacks?.(home.layer.name, home.key, this.glossary.options)) return [];
       const { layer: part, key, element } = home;
-      return [{ observation, part, key, element, pattern: this.parse(this.cast.fill(cell.text), [element], true) }];
+      return [{ observation, part, key, element, pattern: this.parse(cell.text, [element], true) }];
     });
   }
 
   /** A word need fit only one of the elements; with `leniently`, one that fits none just cannot match. */
   private parse(text: string, elements: Element[], leniently = false): Pattern {
     if (text === 'any' || text === 'absent') return { is: text };
-    if (/^\$\w+$/.test(text)) return { is: 'capture', name: text };
+    if (/^\$\w+$/.test(text) && !this.cast.captured.has(text)) return { is: 'capture', name: text };
     const [, operator, operand = ''] = /^(not|including) (.+)$/.exec(text) ?? [];
     const words = text.split(' or ');
     const whole = operator || words.length > 1 ? undefined : this.value(text, elements, leniently);
@@ -147,7 +138,7 @@ export class Template {
     let refusal: Error | undefined;
     for (const element of elements) {
       try {
-        return { is: 'equal', value: parseWord(element, text, this.glossary) };
+        return { is: 'equal', value: this.cast.read(element, text, this.glossary), asSet: isRanged(element) };
       } catch (error) {
         if (!(error instanceof WordError)) throw error;
         refusal ??= error;

@@ -94,12 +94,28 @@ export function communicationType(basicService: number): number {
   return (basicService >> 2) & 3;
 }
 
-const RESERVED_SPEECH_SERVICES = [1, 2];
+export function isEncrypted(basicService: number): boolean {
+  return (basicService & 16) !== 0;
+}
 
-const BASIC_SERVICES = Array.from({ length: 256 }, (_, value) => {
-  const extras = `${value & 16 ? ', encrypted' : ''}${value & 3 ? `, slots/codec ${value & 3}` : ''}`;
-  return `${MODES[circuitMode(value)]} ${COMMUNICATION_TYPES[communicationType(value)]}${extras}`;
-});
+/** For data, one less than the number of slots. For speech, the codec. */
+export function slotsOrCodec(basicService: number): number {
+  return basicService & 3;
+}
+
+const RESERVED_SPEECH_SERVICES = [1, 2];
+const CODECS = ['', 'reserved codec 1', 'reserved codec 2', 'proprietary codec'];
+const SLOTS = ['', '2 slots', '3 slots', '4 slots'];
+
+function basicServiceInWords(value: number, lastPart: readonly string[]): string {
+  const kind = `${MODES[circuitMode(value)]} ${COMMUNICATION_TYPES[communicationType(value)]}`;
+  return [kind, isEncrypted(value) && 'encrypted', lastPart[slotsOrCodec(value)]].filter(Boolean).join(', ');
+}
+
+const BASIC_SERVICES = Array.from({ length: 256 }, (_, value) =>
+  basicServiceInWords(value, circuitMode(value) === 0 ? CODECS : SLOTS),
+);
+const BY_NUMBER = ['', 'slots/codec 1', 'slots/codec 2', 'slots/codec 3'];
 const showBasicService = (value: number): string => BASIC_SERVICES[value] ?? 'out of range';
 
 /** One leaf of 8 bits. A feature writes a number, or words such as "Speech group" and "Data 7.2 individual". */
@@ -107,8 +123,8 @@ export const basicServiceInformation: Element<number> = {
   read(reader, name) {
     const value = reader.uint(name, 8);
     reader.explain(showBasicService(value));
-    if (circuitMode(value) === 0 && RESERVED_SPEECH_SERVICES.includes(value & 3)) {
-      reader.flag(`the speech service ${value & 3} is reserved`);
+    if (circuitMode(value) === 0 && RESERVED_SPEECH_SERVICES.includes(slotsOrCodec(value))) {
+      reader.flag(`the speech service ${slotsOrCodec(value)} is reserved`);
     }
     return value;
   },
@@ -118,8 +134,14 @@ export const basicServiceInformation: Element<number> = {
   },
   parse(text) {
     if (/^(\d+|0b[01]+)$/.test(text)) return Number(text);
-    for (let value = 0; value < 256; value++) if (plain(showBasicService(value)) === plain(text)) return value;
-    throw new WordError(`"${text}" is not a basic service such as "Speech individual" or "Data 7.2 group"`);
+    const wanted = plain(text);
+    const found = BASIC_SERVICES.findIndex(
+      (words, value) => plain(words) === wanted || plain(basicServiceInWords(value, BY_NUMBER)) === wanted,
+    );
+    if (found >= 0) return found;
+    throw new WordError(
+      `"${text}" is not a basic service such as "Speech individual" or "Data 4.8 N=1 group, encrypted, 2 slots"`,
+    );
   },
   show: (value) => `${showBasicService(value)} (${value})`,
 };

@@ -20,10 +20,11 @@ const RANGE = 15;
 export const MAX_RANGE_WIDTH = 2047;
 
 /** A range type and what it repeats. A feature writes "B, C", "B to D" or "none". */
-export function ranged<T>(item: Element<T>, atLeastOne = false): Element<Ranged<T>> {
+export function ranged<T>(item: Element<T>, atLeastOne = false): Element<Ranged<T>> & { ranged: true } {
   const list = repeated(item, () => 0);
   const typeName = (name: string): string => `Range type for ${name.toLowerCase()}`;
   return {
+    ranged: true,
     read(reader, name, scope) {
       const type = reader.uint(typeName(name), 4);
       if (type === RANGE) reader.explain('range');
@@ -48,6 +49,22 @@ export function ranged<T>(item: Element<T>, atLeastOne = false): Element<Ranged<
         ? showValue(list, value, options)
         : `${showValue(item, value.from, options)} to ${showValue(item, value.to, options)}`,
   };
+}
+
+export function isRanged(element: Element): boolean {
+  return 'ranged' in element;
+}
+
+/** What a list or range of addresses or numbers holds. Undefined for a range that is reversed, too wide or across networks. */
+export function membersOf(value: Ranged<Address | number>): (Address | number)[] | undefined {
+  if (Array.isArray(value)) return value;
+  const { from, to } = value;
+  if (typeof from === 'number' || typeof to === 'number')
+    return from > to ? undefined : Array.from({ length: Number(to) - Number(from) + 1 }, (_, i) => Number(from) + i);
+  const users = spellOut({ from, to });
+  if (!users?.length || (from.mni ?? to.mni) !== (to.mni ?? from.mni)) return undefined;
+  // Each bound keeps the form in which it was given.
+  return [...users.slice(0, users.length > 1 ? -1 : 1), to];
 }
 
 export function userCount(users: Ranged<Address>): number {

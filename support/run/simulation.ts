@@ -37,7 +37,7 @@ const BAUD_RATE = 115_200;
 export async function startSimulation(options: SimulationOptions): Promise<Simulation> {
   const { role, serial = [], peer = [], transport = 'tpkt', protocol = 'udp' } = options;
   const file = referenceBenchFile(role, { driver: 'tnp1', ...options });
-  if (options.seed === undefined) file.timers = referenceTimers('real');
+  if (options.seed === undefined) file.timers = { ...referenceTimers('real'), lateEntry: '300ms' };
   const world = worldFor(benchOf(file), realClock, options);
   const resources: { close(): Promise<void> }[] = [];
   const close = async (): Promise<void> => void (await Promise.all(resources.map((one) => one.close())));

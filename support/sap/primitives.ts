@@ -2,6 +2,9 @@ import { rest, uint } from '../codec';
 import * as p from '../pdus';
 import { primitive, type PrimitiveSpec } from './primitive';
 
+/** The terminal's own number for a call. A request or response without it is for the latest call. */
+const ofCall = { optional: { callReference: uint(16) }, undisplayed: ['callReference'] };
+
 /** The basic call, as far as the services need it. "TNCC-SETUP confirm" is through-connection in either direction. */
 const basicCall = [
   primitive('TNCC-SETUP request', {
@@ -13,15 +16,20 @@ const basicCall = [
     },
     optional: {
       externalSubscriberNumber: p.externalNumber,
+      simplexDuplexSelection: p.simplexDuplexSelection,
+      requestToTransmit: p.requestToTransmit,
       callPriority: p.callPriority,
       areaSelection: p.areaSelection,
     },
   }),
-  primitive('TNCC-SETUP indication'),
-  primitive('TNCC-SETUP response', { instruction: 'answer the call' }),
-  primitive('TNCC-SETUP confirm'),
-  primitive('TNCC-RELEASE request', { instruction: 'end the call' }),
-  primitive('TNCC-RELEASE indication', { optional: { disconnectCause: p.disconnectCause } }),
+  primitive('TNCC-SETUP indication', ofCall),
+  primitive('TNCC-SETUP response', { ...ofCall, instruction: 'answer the call' }),
+  primitive('TNCC-SETUP confirm', ofCall),
+  primitive('TNCC-RELEASE request', { ...ofCall, instruction: 'end the call' }),
+  primitive('TNCC-RELEASE indication', {
+    ...ofCall,
+    optional: { disconnectCause: p.disconnectCause, ...ofCall.optional },
+  }),
 ];
 
 const general = [

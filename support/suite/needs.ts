@@ -9,8 +9,8 @@ export interface Needs {
   /** One entry for each subscriber. */
   profiles: string[];
   timers: Set<string>;
-  /** It makes an individual call. */
-  individual: boolean;
+  /** The PICS options of the kinds of call that it makes. */
+  options: Set<string>;
   /** The bench file must name a group. */
   namedGroup: boolean;
 }

@@ -1,11 +1,12 @@
+import { sep } from 'node:path';
 import { type Bench, radioName } from '../bench/bench';
-import { optionsFor } from '../bench/pics';
+import { optionsFor, PICS_OPTIONS } from '../bench/pics';
 import { NEIGHBOUR_PROFILES, PROFILES } from '../bench/profiles';
 import { StepError } from '../language/failure';
 import { driverFor, parameterKeys, primitiveNamed } from '../language/primitives';
 import { type SapDriver, UnableError } from '../sap/driver';
 import { type Needs, type StepPattern, wordsOf } from './needs';
-import type { TestCase } from './suite';
+import { SHIPPED_FEATURES, type TestCase } from './suite';
 
 /** A bench, and the drivers of each of its radios. */
 export interface Equipped {
@@ -38,7 +39,7 @@ export function needsOf(test: TestCase, vocabulary: readonly StepPattern[]): Nee
     primitives: [],
     profiles: [],
     timers: new Set(),
-    individual: false,
+    options: new Set(),
     namedGroup: false,
   };
   for (const { text, table = [] } of test.steps) {
@@ -50,11 +51,18 @@ export function needsOf(test: TestCase, vocabulary: readonly StepPattern[]): Nee
   return needs;
 }
 
-export function whyNotApplicable({ pics, edition }: TestCase, needs: Needs, bench: Bench): string | undefined {
+/** An option that a stored PICS refuses without having been asked takes no case of the user's own away. */
+function impliedOptions({ source }: TestCase, { options }: Needs): string[] {
+  const shipped = source.path.startsWith(SHIPPED_FEATURES + sep);
+  return [...options].filter((name) => shipped || PICS_OPTIONS[name]?.unlisted !== false);
+}
+
+export function whyNotApplicable(test: TestCase, needs: Needs, bench: Bench): string | undefined {
+  const { pics, edition } = test;
   if (edition && edition !== bench.edition)
     return `it is for the ${edition} edition of part 9, and the IUT follows that of ${bench.edition}`;
   const asked = new Set(optionsFor(bench.role).map(([name]) => name));
-  const answers = { ...(needs.individual && { individual: true }), ...pics };
+  const answers = { ...Object.fromEntries(impliedOptions(test, needs).map((name) => [name, true])), ...pics };
   const [option] =
     Object.entries(answers).find(([name, answer]) => asked.has(name) && bench.pics[name] !== answer) ?? [];
   return option && `the PICS answers ${bench.pics[option] ? 'yes' : 'no'} to ${option}`;

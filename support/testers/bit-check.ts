@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { suggest } from '../bench/suggest';
 import { loadVectors, type Vector } from '../bench/vectors';
-import { headerValue, toBits, Writer } from '../codec';
-import { ss } from '../pdus';
+import { CodecError, headerValue, parseWord, Reader, toBits, Writer } from '../codec';
+import { addressOf, ranged, ss } from '../pdus';
+import { satisfies } from '../language/pattern';
 import { Failure, StepError } from '../language/failure';
 import type { Stage } from './tester';
 
@@ -23,8 +24,35 @@ export function findVector(id: string, files: readonly string[]): Vector {
   throw new StepError(`there is no vector "${id}"${suggest(id, ids)}`);
 }
 
-/** Fills in {SSI of B}, {MNI of B}, {the call}, {type of CCBS CANCEL} and {$name:3}, which depend on the bench, and drops the spaces. */
-export function fillBits({ cast, session, recorder }: Stage, text: string): string {
+const LIST = ranged(addressOf({ external: true }));
+
+/** The bits of a list or range: those at the head of `received` if they hold the same identities, or else as written. */
+function listBits({ cast, session }: Stage, text: string, received: string): string {
+  const value = parseWord(LIST, text, cast.glossary('expect'));
+  const reader = new Reader(received, session.codec, 'list');
+  try {
+    if (satisfies({ is: 'equal', value, asSet: true }, LIST.read(reader, 'List', {})))
+      return received.slice(0, received.length - reader.remaining);
+  } catch (error) {
+    if (!(error instanceof CodecError)) throw error;
+  }
+  const writer = new Writer(session.codec, 'list');
+  LIST.write(writer, parseWord(LIST, text, cast.glossary('send')), 'List', {});
+  return writer.output;
+}
+
+/** Fills in what stands in braces, and drops the spaces. A {list of B, C} takes the form that it has in `received`. */
+export function fillBits(stage: Stage, text: string, received = ''): string {
+  return text
+    .split(/\{list of ([^}]*)\}/)
+    .reduce(
+      (bits, part, i) => bits + (i % 2 ? listBits(stage, part, received.slice(bits.length)) : fillValues(stage, part)),
+      '',
+    );
+}
+
+/** {SSI of B}, {MNI of B}, {the call}, {type of CCBS CANCEL} and {$name:3} depend on the bench. */
+function fillValues({ cast, session, recorder }: Stage, text: string): string {
   const filled = text.replace(/\{([^}]*)\}/g, (_, word: string) => {
     const typeField = ss.members.get(/^type of (.+)$/.exec(word)?.[1] ?? '')?.header[1];
     if (typeField) {
@@ -51,7 +79,7 @@ export function checkBits(stage: Stage, text: string): void {
   const observation = stage.inbox.last;
   if (observation?.bits === undefined) throw new StepError('no step before this one has taken a PDU');
   const { bits: actual, layout = [], name, entry } = observation;
-  const choices = text.split(' or ').map((choice) => fillBits(stage, choice));
+  const choices = text.split(' or ').map((choice) => fillBits(stage, choice, actual));
   if (choices.some((choice) => !/^[01x]+$/.test(choice))) throw new StepError(`"${text}" is not made of 0, 1 and x`);
   const agreement = (choice: string): number => {
     const index = [...choice].findIndex((bit, i) => actual[i] === undefined || (bit !== 'x' && bit !== actual[i]));

@@ -1,13 +1,16 @@
 import type { Leg, TrackedMessage } from '../calls/call';
-import { type AirAddress, isGroup } from '../calls/message';
+import { type AirAddress, isGroup, samePlace } from '../calls/message';
 import type { Values } from '../codec';
-import type { Member } from '../language/cast';
+import type { CallName, Member } from '../language/cast';
 import type { Cell } from '../language/cells';
 import { compose, declared } from '../language/compose';
 import { StepError } from '../language/failure';
 import type { Template } from '../language/template';
 import { BASIC_SERVICE, CAUSE, downlink, type DownlinkPdu, DUMMY_CALL, GRANT, isBackground, uplink } from '../pdus';
+import { RefusedError } from '../sap/driver';
 import { AirPort, blankElements } from './air-port';
+import { elementsFollowing, namesParty } from './call-defaults';
+import { callReferences, firstPrimitiveOf } from './call-references';
 import { departureFrom } from './set-up-check';
 import { type Actor, pduTemplate, type Stage, type Tester } from './tester';
 import type { UpperTester } from './upper-tester';
@@ -40,10 +43,10 @@ export class Network implements Tester, Actor {
     return [...this.legs.keys()].some(({ live }) => live);
   }
 
-  /** The call identifier of the latest call. */
-  identifierOf(): number | undefined {
-    const [leg, id] = [...this.legs].findLast(([{ call }]) => !call.probe) ?? [];
-    return leg?.id ?? id;
+  /** The call identifier of the latest call, or of the latest with a party. */
+  identifierOf({ with: party }: CallName = {}): number | undefined {
+    const leg = party ? this.legWith(party) : [...this.legs.keys()].findLast(({ call }) => !call.probe);
+    return leg && (leg.id ?? this.legs.get(leg));
   }
 
   /** The network, addressing a group. */
@@ -75,33 +78,41 @@ export class Network implements Tester, Actor {
   }
 
   /** A radio may connect a call by itself, and should under direct signalling; only otherwise is its user asked. */
-  async answer(): Promise<void> {
+  async answer(party?: Member): Promise<void> {
     const { inbox, bench } = this.stage;
-    const leg = this.current ?? this.latest;
+    const leg = party ? this.legWith(party) : (this.current ?? this.latest);
     if (leg?.side !== 'called') throw new StepError('there is no incoming call to answer');
     await this.user?.reach('TNCC-SETUP indication', this.beginningOf(leg));
     if (isGroup(leg.place)) return;
     await inbox.until(() => leg.state !== 'set-up', leg.setUp.hookMethodSelection ? 0 : bench.timers.silence);
     if (leg.state !== 'set-up' || this.prompted.has(leg)) return;
     this.prompted.add(leg);
-    await this.user?.issue('TNCC-SETUP response');
+    await this.user?.issue('TNCC-SETUP response', [], party && (await this.addressing(leg)));
   }
 
-  /** Does whatever is left to do until the latest call is through-connected. */
-  async connect(): Promise<void> {
+  /** Has the user end the call with this party. */
+  async hangUp(party: Member): Promise<void> {
+    await this.user?.issue('TNCC-RELEASE request', [], await this.addressing(this.legWith(party)));
+  }
+
+  /** Does whatever is left to do until the latest call, or the one with this party, is through-connected. */
+  async connect(party?: Member): Promise<void> {
     const { inbox, recorder } = this.stage;
     const from = recorder.nextSeq;
     const dialling = this.user?.dialling === true;
     if (dialling) await inbox.until(() => !this.user?.dialling);
-    const leg = this.user?.dialling ? undefined : (this.current ?? this.latest);
+    const leg = this.user?.dialling ? undefined : party ? this.legWith(party) : (this.current ?? this.latest);
     if (!leg) return void (await inbox.expect(this.template(['U-SETUP']), false, from, dialling ? 0 : undefined));
     const outgoing = leg.side === 'calling';
-    if (!outgoing) await this.answer();
+    if (!outgoing) await this.answer(party);
     if (isGroup(leg.place)) return;
-    await inbox.reach(this.template([outgoing ? 'U-SETUP' : 'U-CONNECT']), this.beginningOf(leg));
-    if (leg.unanswered) this.send('D-CALL PROCEEDING');
-    if (leg.live && leg.state !== 'connected') this.send(outgoing ? 'D-CONNECT' : 'D-CONNECT ACKNOWLEDGE');
-    await this.user?.reach('TNCC-SETUP confirm', this.beginningOf(leg));
+    const ofCall: Cell[] = party ? [{ name: 'Call identifier', text: `the call with ${party.role}` }] : [];
+    const request = outgoing ? this.template(['U-SETUP']) : this.template(['U-CONNECT'], [], ofCall);
+    await inbox.reach(request, this.beginningOf(leg));
+    const since = party && leg.state !== 'connected' ? recorder.nextSeq : this.beginningOf(leg);
+    if (leg.unanswered) this.send('D-CALL PROCEEDING', [], ofCall);
+    if (leg.live && leg.state !== 'connected') this.send(outgoing ? 'D-CONNECT' : 'D-CONNECT ACKNOWLEDGE', [], ofCall);
+    await this.user?.reach('TNCC-SETUP confirm', since);
   }
 
   /** Hands a PDU to the steps, and answers as any network would. */
@@ -176,6 +187,24 @@ export class Network implements Tester, Actor {
     return [...this.legs.keys()].findLast((leg) => !this.unasked.has(leg));
   }
 
+  private legWith(party: Member): Leg {
+    const isWith = (leg: Leg): boolean =>
+      isGroup(leg.place) ? samePlace(leg.place, party) : namesParty(leg, party, this.stage.bench.mni);
+    const leg = [...this.legs.keys()].findLast((one) => !one.call.probe && isWith(one));
+    if (!leg) throw new StepError(`the terminal has had no call with ${party.role}`);
+    return leg;
+  }
+
+  /** The parameters that make a primitive apply to this call. */
+  private async addressing(leg: Leg): Promise<Values> {
+    const { stage, user } = this;
+    if (!user || (leg.side === 'calling' && leg.state !== 'connected' && leg === this.current)) return {};
+    const reference = (): unknown => callReferences(stage, user, [...this.legs.keys()]).get(leg);
+    if (!(await stage.inbox.until(() => reference() !== undefined)))
+      throw new RefusedError(`the terminal has given its user no ${firstPrimitiveOf(leg)} for that call`);
+    return { callReference: reference() };
+  }
+
   private beginningOf({ opening }: Leg): number {
     return this.stage.recorder.messages.get(opening)?.seq ?? 0;
   }
@@ -199,7 +228,7 @@ export class Network implements Tester, Actor {
       ...blankElements(carrier),
       callIdentifier: (leg ? (leg.id ?? this.legs.get(leg)) : this.identifierOf()) ?? DUMMY_CALL,
       hookMethodSelection: leg?.setUp.hookMethodSelection ?? Number(!to.group),
-      simplexDuplexSelection: leg?.setUp.simplexDuplexSelection ?? 0,
+      ...elementsFollowing(leg),
       transmissionGrant: leg?.side === 'calling' ? GRANT.granted : GRANT.another,
       disconnectCause: CAUSE.swmiRequested,
       ...(name === 'D-SETUP' && {
@@ -208,7 +237,13 @@ export class Network implements Tester, Actor {
         callingParty: { ssi: cast.get('B').ssi },
       }),
     };
-    return compose({ carrier, ssNames, cells, defaults }, cast, cast.glossary('send')).value as DownlinkPdu;
+    const { value, given } = compose({ carrier, ssNames, cells, defaults }, cast, cast.glossary('send'));
+    const named = [...this.legs].findLast(([one, id]) => one.live && (one.id ?? id) === value.callIdentifier)?.[0];
+    if (leg && named && named !== leg) return this.build(name, ssNames, cells, to, named);
+    const duplex = value.simplexDuplexSelection ?? defaults.simplexDuplexSelection;
+    if (duplex && 'transmissionGrant' in value && !given.has('transmissionGrant'))
+      value.transmissionGrant = GRANT.granted;
+    return value as DownlinkPdu;
   }
 
   private takeSetUp(leg: Leg): void {

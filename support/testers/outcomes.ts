@@ -1,7 +1,16 @@
-import { type Address, complete, masked, type Ranged, sameTsi, showAddress, spellOut } from '../pdus';
+import { type Address, complete, masked, membersOf, type Ranged, sameTsi, showAddress, spellOut } from '../pdus';
 import type { CaseRun } from './case-run';
 import type { Cell } from '../language/cells';
 import { Failure, StepError } from '../language/failure';
+
+/** The same text for outcomes that differ only in the order or form of their lists. */
+function outcomeKey(outcome: object): string {
+  const isSet = (value: unknown): value is Ranged<Address> =>
+    Array.isArray(value) || (typeof value === 'object' && value !== null && 'from' in value);
+  const inOrder = (value: unknown): unknown =>
+    (isSet(value) ? membersOf(value) : undefined)?.map((one) => JSON.stringify(one)).sort() ?? value;
+  return JSON.stringify(Object.entries(outcome).map(([key, value]) => [key, inOrder(value)]));
+}
 
 /**
  * Collects the answers to a request about several users, however the SwMI splits, orders or masks them
@@ -52,7 +61,10 @@ export async function expectOutcomes(
       throw fail(`it names ${showAddress(complete(stranger, implied) ?? stranger)}, who was not asked about`);
     const users = spellOut(masked(listed, multipleUserMask as string | undefined)) ?? [];
     if (users.length === 0) throw fail('it applies to no user');
-    for (const user of users) {
+    // A list is a set, so a user whom one answer names twice is answered once.
+    const isFirst = (user: Address, i: number): boolean =>
+      !users.slice(0, i).some((earlier) => sameTsi(complete(earlier, implied), complete(user, implied)));
+    for (const user of users.filter(isFirst)) {
       const tsi = complete(user, implied);
       const [member, template] = [...waiting].find(([one]) => sameTsi(one, tsi)) ?? [];
       if (!member || !template)
@@ -63,7 +75,7 @@ export async function expectOutcomes(
       }
       waiting.delete(member);
     }
-    if (seen.has(JSON.stringify(outcome))) throw fail('two PDUs give the same outcome, which belongs in one');
-    seen.add(JSON.stringify(outcome));
+    if (seen.has(outcomeKey(outcome))) throw fail('two PDUs give the same outcome, which belongs in one');
+    seen.add(outcomeKey(outcome));
   }
 }

@@ -1,9 +1,10 @@
+import { lateEntryTime } from '../bench/bench';
 import type { Call, Leg, TrackedMessage } from '../calls/call';
 import { type AirAddress, endsCall, isGroup, onAir, samePlace } from '../calls/message';
 import type { Values } from '../codec';
 import { isSignOfLife } from '../judge/life';
 import type { AirProbe } from '../judge/results';
-import { type Member, pointOf } from '../language/cast';
+import { type CallName, type Member, pointOf } from '../language/cast';
 import type { Cell } from '../language/cells';
 import { compose, declared } from '../language/compose';
 import { StepError } from '../language/failure';
@@ -21,6 +22,7 @@ import {
 } from '../pdus';
 import { AirPort, blankElements } from './air-port';
 import { AirProber } from './air-probe';
+import { elementsFollowing, namesParty } from './call-defaults';
 import { CleanUpList } from './clean-up';
 import { type Actor, pduTemplate, type Stage, type Tester } from './tester';
 
@@ -32,6 +34,8 @@ export class Terminals implements Tester {
   private readonly calls = new Set<Call>();
   /** Offers that it turned down by itself, as a busy terminal would. */
   private readonly declined = new Set<Leg>();
+  /** The group call that each user has entered late. */
+  private readonly entered = new Map<Member, Leg>();
 
   constructor(private readonly stage: Stage) {
     this.port = new AirPort(stage);
@@ -44,8 +48,10 @@ export class Terminals implements Tester {
   }
 
   /** The call identifier of a member's latest call, or of the case's. */
-  identifierOf(member: Member | undefined): number | undefined {
-    return this.legsOf(member).findLast(({ id }) => id !== undefined)?.id;
+  identifierOf({ of: member, with: party }: CallName): number | undefined {
+    const legs = this.legsOf(member ?? party, member && party);
+    return (legs.findLast(({ id }) => id !== undefined) ?? (member && !party ? this.entered.get(member) : undefined))
+      ?.id;
   }
 
   actor(member: Member): Actor {
@@ -71,22 +77,23 @@ export class Terminals implements Tester {
     const { cast, inbox } = this.stage;
     inbox.stimulus();
     const carrier = declared(uplink.members, name, 'the uplink');
-    const leg = this.current(member) ?? this.legsOf(undefined).findLast(({ live, place }) => live && isGroup(place));
-    const offer = leg?.side === 'called' ? leg.setUp : undefined;
-    const defaults = {
-      ...blankElements(carrier),
-      callIdentifier: leg?.id ?? DUMMY_CALL,
-      hookMethodSelection: name === 'U-SETUP' ? 1 : (offer?.hookMethodSelection ?? 1),
-      simplexDuplexSelection: offer?.simplexDuplexSelection ?? 0,
-      disconnectCause: CAUSE.userRequested,
-      calledParty: undefined,
-      ...given,
+    const composeIn = (leg: Leg | undefined): Values => {
+      const defaults = {
+        ...blankElements(carrier),
+        ...elementsFollowing(name === 'U-SETUP' ? undefined : leg),
+        callIdentifier: leg?.id ?? DUMMY_CALL,
+        hookMethodSelection: name !== 'U-SETUP' && leg?.side === 'called' ? leg.setUp.hookMethodSelection : 1,
+        disconnectCause: CAUSE.userRequested,
+        calledParty: undefined,
+        ...given,
+      };
+      const routed = name !== 'U-FACILITY';
+      return compose({ carrier, ssNames, cells, defaults, routed }, cast, cast.glossary('send')).value;
     };
-    const { value } = compose(
-      { carrier, ssNames, cells, defaults, routed: name !== 'U-FACILITY' },
-      cast,
-      cast.glossary('send'),
-    );
+    const legs = this.legsOpenTo(member);
+    const inLatest = composeIn(legs.at(-1));
+    const named = legs.findLast(({ id }) => id !== undefined && id === inLatest.callIdentifier);
+    const value = named && named !== legs.at(-1) ? composeIn(named) : inLatest;
     this.sent(member, this.port.send(pointOf(member), member, value as UplinkPdu));
   }
 
@@ -110,27 +117,42 @@ export class Terminals implements Tester {
     const leg = offered();
     if (!leg) return void (await inbox.expect(this.template(member, ['D-SETUP']), true, from, 0));
     await inbox.reach(this.template(member, ['D-SETUP']), this.beginningOf(leg));
-    if (leg.setUp.hookMethodSelection) this.send(member, 'U-ALERT');
+    const alerted = leg.messages.some(({ fields }) => fields.pdu === 'U-ALERT');
+    if (leg.setUp.hookMethodSelection && !alerted) this.send(member, 'U-ALERT');
     this.send(member, 'U-CONNECT', ssNames, cells);
   }
 
-  /** Waits until a user is through-connected in its latest call, or a group has been told of one. */
-  async connected(member: Member): Promise<void> {
+  /** Waits until a user is through-connected in its latest call, if it can with `party`, or a group has been told of one. */
+  async connected(member: Member, party?: Member): Promise<void> {
     const { inbox, recorder } = this.stage;
     const from = recorder.nextSeq;
     await inbox.until(() => this.current(member) !== undefined);
-    const leg = this.current(member);
+    const leg = this.current(member, party) ?? this.current(member);
     const called = (leg ?? this.legsOf(member).at(-1))?.side === 'called';
-    const template = this.template(member, [member.group ? 'D-SETUP' : called ? 'D-CONNECT ACKNOWLEDGE' : 'D-CONNECT']);
+    const name = member.group ? 'D-SETUP' : called ? 'D-CONNECT ACKNOWLEDGE' : 'D-CONNECT';
+    const hasOthers = this.legsOf(member).some((other) => other.live && other !== leg);
+    const ofCall = hasOthers && leg?.id !== undefined ? [{ name: 'Call identifier', text: String(leg.id) }] : [];
+    const template = this.template(member, [name], [], ofCall);
     await (leg ? inbox.reach(template, this.beginningOf(leg)) : inbox.expect(template, true, from, 0));
   }
 
   /** Returns once the SwMI has released this user. */
-  async hangUp(member: Member): Promise<void> {
-    const leg = this.current(member);
-    if (!leg && this.legsOf(member).length === 0) throw new StepError(`${pointOf(member)} is in no call`);
-    if (leg) this.send(member, 'U-DISCONNECT');
+  async hangUp(member: Member, party?: Member): Promise<void> {
+    const leg = this.current(member, party);
+    if (this.legsOf(member, party).length === 0)
+      throw new StepError(`${pointOf(member)} is in no call${party ? ` with ${party.role}` : ''}`);
+    if (leg) this.send(member, 'U-DISCONNECT', [], [], { callIdentifier: leg.id ?? DUMMY_CALL });
     await this.stage.inbox.until(() => !leg?.live);
+  }
+
+  /** Lets a group's call go on. A terminal that enters it late sends nothing, so only what the user does next shows it. */
+  async enterLate(member: Member, group: Member): Promise<void> {
+    const { inbox, bench, recorder } = this.stage;
+    await this.connected(group);
+    const leg = this.current(group);
+    await inbox.pass(lateEntryTime(bench));
+    if (leg?.live) this.entered.set(member, leg);
+    else recorder.deviates(`the call of ${pointOf(group)} ended before ${pointOf(member)} could enter it`);
   }
 
   /** Hands a PDU to the steps, and answers as any terminal would. */
@@ -251,16 +273,24 @@ export class Terminals implements Tester {
     return pduTemplate(this.stage, { point: pointOf(member), pdus: downlink.members }, names, carriers, cells);
   }
 
-  /** Of one member, or of all in the order of their beginning. */
-  private legsOf(member: Member | undefined): Leg[] {
+  /** The calls in which a user can send, the likeliest last: those of the case's groups, and its own. */
+  private legsOpenTo(member: Member): Leg[] {
+    const ofGroups = this.legsOf(undefined).filter(({ place }) => isGroup(place));
+    return [...ofGroups, this.entered.get(member) ?? [], ...this.legsOf(member)].flat().filter(({ live }) => live);
+  }
+
+  /** Of one member, or of all, in the order of their beginning. With `party`, only of the calls with that party. */
+  private legsOf(member: Member | undefined, party?: Member): Leg[] {
+    const isWithParty = (leg: Leg): boolean =>
+      !party || namesParty(leg, party, this.stage.bench.mni) || (party.onAir && leg.call.legAt(party) !== undefined);
     const ofMember = ({ place }: Leg): boolean =>
       member ? samePlace(place, member) : onAir(place) && this.stage.cast.at(place) !== undefined;
     const legs = [...this.calls].flatMap((call) => call.legs.filter((leg) => ofMember(leg) && !this.declined.has(leg)));
-    return legs.sort((a, b) => this.beginningOf(a) - this.beginningOf(b));
+    return legs.filter(isWithParty).sort((a, b) => this.beginningOf(a) - this.beginningOf(b));
   }
 
-  private current(member: Member): Leg | undefined {
-    return this.legsOf(member).findLast(({ live }) => live);
+  private current(member: Member, party?: Member): Leg | undefined {
+    return this.legsOf(member, party).findLast(({ live }) => live);
   }
 
   private beginningOf({ opening }: Leg): number {

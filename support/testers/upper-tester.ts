@@ -1,5 +1,5 @@
 import { radioName } from '../bench/bench';
-import { labelOf, parseWord, showValue, type Values } from '../codec';
+import { labelOf, showValue, type Values } from '../codec';
 import type { Cell } from '../language/cells';
 import { Failure, malformed, StepError } from '../language/failure';
 import { isPassable, type Observation } from '../language/observation';
@@ -13,7 +13,7 @@ import type { BuiltInDriver } from '../sap/drivers/built-in';
 import { type Primitive, type PrimitiveSpec, problemWith } from '../sap/primitive';
 import { PRIMITIVES } from '../sap/primitives';
 import { SERVICES } from '../services';
-import type { CallRequest } from './set-up-check';
+import { type CallRequest, choicesIn } from './set-up-check';
 import { deliver, prepare, type Stage, type Tester } from './tester';
 
 /** The upper tester of one terminal: it plays the user, at the TNSS-SAP. */
@@ -58,17 +58,18 @@ export class UpperTester implements Tester {
     const { cast, inbox, recorder } = this.stage;
     const spec = primitiveNamed(name, false);
     const glossary = cast.glossary('send');
-    const parameters = { ...defaults };
+    const rows: Values = {};
     parameterKeys(spec, cells).forEach((key, i) => {
       const element = spec.parameters[key];
-      if (element) parameters[key] = parseWord(element, cast.fill(cells[i]?.text ?? ''), glossary);
+      if (element) rows[key] = cast.read(element, cells[i]?.text ?? '', glossary);
     });
+    const parameters = { ...defaults, ...rows };
     const problem = problemWith(spec, parameters, () => true);
     if (problem) throw new StepError(problem);
     const driver = this.choose(spec, Object.keys(parameters));
     prepare(this.stage, parameters);
     inbox.stimulus();
-    this.noteRequest({ name, parameters });
+    this.noteRequest({ name, parameters }, rows);
     const { primitive } = this.trace(spec, { driver: driver.name, parameters });
     await driver.issue({ name, parameters });
     if (primitive) primitive.done = recorder.time;
@@ -115,6 +116,11 @@ export class UpperTester implements Tester {
 
   heard(name: string, since: number): boolean {
     return this.own(name).some(({ entry }) => entry.seq >= since);
+  }
+
+  /** The call references in the primitives of this name, in order, each with its trace entry. */
+  references(name: string): { reference: unknown; seq: number }[] {
+    return this.own(name).map(({ parts, entry }) => ({ reference: parts[0]?.values.callReference, seq: entry.seq }));
   }
 
   /** What passes on the serial line, below the primitives. */
@@ -211,7 +217,7 @@ export class UpperTester implements Tester {
     return this.stage.inbox.observations.filter((one) => one.point === this.point && one.name === name);
   }
 
-  private noteRequest(request: Primitive): void {
+  private noteRequest(request: Primitive, rows: Values): void {
     const { name, parameters } = request;
     const { session, bench, recorder } = this.stage;
     const setUp = name === 'TNCC-SETUP request';
@@ -222,6 +228,7 @@ export class UpperTester implements Tester {
     if (!placesCall) return void this.requests.push(request);
     // What a person was told to choose proves nothing of what the radio was told.
     const fixed = this.usedOperator ? [] : SERVICES.map(({ conduct }) => conduct?.setUpElements?.(this.requests));
+    if (setUp) fixed.push(choicesIn(rows));
     this.lastCall = {
       parameters: setUp ? parameters : {},
       elements: Object.fromEntries(fixed.flatMap((one) => Object.entries(one ?? {}))),

@@ -73,7 +73,8 @@ export class AtCalls {
       pdu: 'TECC-SETUP REQ',
       hookMethodSelection: Number(!direct),
       simplexDuplexSelection: Number(!simplex),
-      basicServiceInformation: (mode << 5) | (encrypted << 4) | (communication << 2) | (mode === 0 ? 0 : slots & 3),
+      basicServiceInformation:
+        (mode << 5) | (encrypted << 4) | (communication << 2) | (mode === 0 ? Math.max(0, slots - 1) : slots & 3),
       requestToTransmit,
       callPriority,
       calledParty,
@@ -141,7 +142,7 @@ export class AtCalls {
       Number(!simplexDuplexSelection),
       (service >> 4) & 1,
       communicationType(service),
-      1,
+      (service & 3) + Number(circuitMode(service) === 0),
     ];
     const line = (caller: string): string =>
       `+CTICN: ${[callHandle, 0, circuitMode(service), caller, ...mode, this.party(offer.calledParty), callPriority].join(',')}`;

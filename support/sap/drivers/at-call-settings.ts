@@ -4,7 +4,7 @@ import { isError, isLocked, isOffAir, isTemporary, isUnsupported } from '../../l
 import type { Ask } from '../../links/at/identify';
 import type { Answer } from '../../links/at/link';
 import { PARTY_TYPES, type PartyType } from '../../links/at/results';
-import { circuitMode, communicationType } from '../../pdus';
+import { circuitMode, communicationType, isEncrypted, slotsOrCodec } from '../../pdus';
 import { refused } from './at-start-up';
 
 const FIELDS = [
@@ -27,6 +27,9 @@ export const CLIR_FIELD = FIELDS.indexOf('clir');
 
 /** Sent only where a call needs them. A radio may keep what it was last given (clause 6.4.4), so 0 has to undo that. */
 const LASTING = ['area', 'encrypted', 'priority', 'clir'] as const;
+/** These last too, but are left alone in a radio that does not tell what it holds. */
+const LASTING_IF_KNOWN = ['slotsOrCodec', 'noRequestToTransmit'] as const;
+/** The PEI counts the codecs from 1, and the air interface from 0 (clause 6.17.58). */
 const TETRA_CODEC = 1;
 
 export interface CallRequest {
@@ -34,6 +37,9 @@ export interface CallRequest {
   /** The basic service information of the air interface. */
   service: number;
   hook: boolean;
+  /** These two are coded as on the air interface. */
+  duplex?: number;
+  othersTransmit?: number;
   area?: number;
   priority?: number;
   clir?: number;
@@ -76,6 +82,8 @@ export class CallSettings {
     const { rows } = await ask('AT+CTSDC?');
     const held = fieldsIn(fieldsOf(rows[0] ?? ''));
     for (const name of LASTING) if (held[name] !== 0) this.changed.add(name);
+    // A 0 in <slots/codec> is no codec, but is what radios hold before their first call.
+    for (const name of LASTING_IF_KNOWN) if (held[name] && held[name] !== this.usual(name)) this.changed.add(name);
     await this.restore(ask);
   }
 
@@ -93,7 +101,7 @@ export class CallSettings {
     const { answer, fields } = await firstAccepted(ask, this.forms(request, simplexChoices, [...this.changed]));
     if (!answer.ok && isUnsupported(answer.final) && this.needsNoSettings(request)) return [];
     if (!answer.ok) throw refused(answer);
-    for (const name of LASTING) {
+    for (const name of [...LASTING, ...LASTING_IF_KNOWN]) {
       if (fields[name] === undefined || fields[name] === this.usual(name)) this.changed.delete(name);
       else this.changed.add(name);
     }
@@ -107,16 +115,19 @@ export class CallSettings {
   }
 
   /** A radio that calls nothing but SSIs may lack the command (clause 6.14.5.1). */
-  private needsNoSettings({ calledType, service, hook, area, priority, clir }: CallRequest): boolean {
-    return calledType === 'ssi' && service === 0 && hook && !area && !priority && !clir && this.changed.size === 0;
+  private needsNoSettings({ calledType, service, hook, ...choices }: CallRequest): boolean {
+    return (
+      calledType === 'ssi' && service === 0 && hook && !Object.values(choices).some(Boolean) && this.changed.size === 0
+    );
   }
 
   private usual(name: Field): number {
-    return this.preset[name] ?? 0;
+    return this.preset[name] ?? (name === 'slotsOrCodec' ? TETRA_CODEC : 0);
   }
 
   /** The values of <simplex> that a call may have, the likeliest first. Telephone calls are duplex as a rule. */
-  private simplexChoices({ calledType, service }: CallRequest): number[] {
+  private simplexChoices({ calledType, service, duplex }: CallRequest): number[] {
+    if (duplex !== undefined) return [Number(!duplex)];
     if (communicationType(service) !== 0) return [1];
     const first = calledType === 'pstn' || calledType === 'pabx' ? 0 : (this.preset.simplex ?? 1);
     return [first, Number(!first)];
@@ -125,10 +136,12 @@ export class CallSettings {
   /** Every way to ask for a call, the sparest first. A radio with no default for a field may insist on getting it. */
   private forms(request: CallRequest, simplexChoices: readonly number[], undo: readonly Field[]): Fields[] {
     const { service } = request;
+    const codec = slotsOrCodec(service) === 0 ? undefined : TETRA_CODEC + slotsOrCodec(service);
     const asked: Fields = {
       area: request.area,
-      encrypted: (service >> 4) & 1 || undefined,
-      slotsOrCodec: circuitMode(service) === 0 ? undefined : service & 3,
+      encrypted: isEncrypted(service) ? 1 : undefined,
+      slotsOrCodec: circuitMode(service) === 0 ? codec : slotsOrCodec(service),
+      noRequestToTransmit: request.othersTransmit,
       priority: request.priority,
       clir: request.clir,
     };

@@ -74,9 +74,10 @@ export class Tnp1Driver implements BuiltInDriver {
 
   async issue(primitive: Primitive): Promise<void> {
     const { name, parameters } = primitive;
+    const handle = parameters.callReference as number | undefined;
     if (name === 'TNCC-SETUP request') this.setUp({ ...this.takeCallChoices(), ...parameters });
-    else if (name === 'TNCC-SETUP response') this.answer();
-    else if (name === 'TNCC-RELEASE request') this.release([...this.calls.keys()].at(-1) ?? 0);
+    else if (name === 'TNCC-SETUP response') this.answer(handle);
+    else if (name === 'TNCC-RELEASE request') this.release(handle ?? [...this.calls.keys()].at(-1) ?? 0);
     else if (name === 'PEI-CALL-SETTINGS request') await this.readBack();
     else if (!this.services.some((service) => service.issue?.(primitive))) this.facility(primitive);
   }
@@ -146,9 +147,9 @@ export class Tnp1Driver implements BuiltInDriver {
     this.link.send({
       pdu: 'TECC-SETUP REQ',
       hookMethodSelection: Number(parameters.hookMethodSelection ?? communicationType(basicServiceInformation) === 0),
-      simplexDuplexSelection: 0,
+      simplexDuplexSelection: Number(parameters.simplexDuplexSelection ?? 0),
       basicServiceInformation,
-      requestToTransmit: 0,
+      requestToTransmit: Number(parameters.requestToTransmit ?? 0),
       callPriority: Number(parameters.callPriority ?? 0),
       calledParty: parameters.calledParty as Address,
       externalSubscriberNumber: String(parameters.externalSubscriberNumber ?? ''),
@@ -159,8 +160,8 @@ export class Tnp1Driver implements BuiltInDriver {
   }
 
   /** Under direct signalling the set-up response is the answer. Under hook signalling it only alerts. */
-  private answer(): void {
-    const offer = [...this.calls.values()].findLast((call) => call !== undefined);
+  private answer(handle?: number): void {
+    const offer = handle === undefined ? [...this.calls.values()].findLast(Boolean) : this.calls.get(handle);
     // A direct call has been answered already.
     if (!offer && this.calls.size > 0) return;
     if (!offer) throw new RefusedError('the terminal has indicated no call that could be answered');
@@ -200,8 +201,9 @@ export class Tnp1Driver implements BuiltInDriver {
 
   private receiveCall(pdu: CallIndication): void {
     const { context } = this;
-    const deliver = (name: string, parameters: Values = {}): void => context.deliver({ name, parameters });
     const { callHandle } = pdu;
+    const deliver = (name: string, parameters: Values = { callReference: callHandle }): void =>
+      context.deliver({ name, parameters });
     const setUp = pdu.pdu === 'TECC-SETUP IND' ? pdu : undefined;
     const notificationIndicator = 'notificationIndicator' in pdu ? pdu.notificationIndicator : undefined;
     const ssPdus = carried(pdu);
@@ -217,12 +219,12 @@ export class Tnp1Driver implements BuiltInDriver {
 
     if ('disconnectCause' in pdu) {
       this.calls.delete(callHandle);
-      deliver('TNCC-RELEASE indication', { disconnectCause: pdu.disconnectCause });
+      deliver('TNCC-RELEASE indication', { disconnectCause: pdu.disconnectCause, callReference: callHandle });
       this.signal.notify();
     } else if (setUp) {
       this.calls.set(callHandle, setUp);
       if (setUp.hookMethodSelection) this.link.send({ pdu: 'TECC-SETUP RES', callHandle, hookMethodSelection: 1 });
-      else this.answer();
+      else this.answer(callHandle);
     } else if (/^TECC-(PROCEED|ALERT|SETUP CON)/.test(pdu.pdu)) this.calls.set(callHandle, undefined);
   }
 

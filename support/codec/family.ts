@@ -7,6 +7,8 @@ import { headerValue, type Message, type Pdu } from './pdu';
 export interface Family<T extends Message = Message> extends Element<T> {
   name: string;
   members: Map<string, Pdu>;
+  /** The members that it was declared with, without those added since. */
+  declared: readonly Pdu[];
   /** Adds a PDU of the user's own. */
   add(member: Pdu): void;
 }
@@ -51,6 +53,7 @@ export function family<P extends Pdu>(
   return {
     name,
     members,
+    declared: pdus,
     add(member) {
       members.set(member.name, member);
       indexes = new WeakMap();

@@ -4,4 +4,5 @@ export * from './cursor';
 export * from './element';
 export * from './family';
 export * from './pdu';
+export * from './survey';
 export * from './wrappers';

@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import { writeAllureResults } from './allure';
 import { comparisonMarkdown } from './comparison';
 import { conformancePage } from './conformance/page';
+import { dissector } from './dissector/script';
 import { junit } from './junit';
 import { matrixCsv } from './matrix';
 import type { RunRecord } from './record';
-import { REPORTS, RESULTS_FILE, writeWhole } from './store';
+import { loadTrace, REPORTS, RESULTS_FILE, writeWhole } from './store';
 import { printable } from './text';
 
 /** The reports that are one file each, by name. The same results and traces always give the same text. */
@@ -15,6 +16,7 @@ export function documents(folder: string, results: RunRecord): Map<string, strin
     [REPORTS.junit, junit(results)],
     [REPORTS.matrix, matrixCsv(results)],
     [REPORTS.page, conformancePage(folder, results)],
+    [REPORTS.dissector, dissector(results, (result) => loadTrace(folder, result))],
   ]);
   if (baseline && comparison) texts.set(REPORTS.diff, comparisonMarkdown(baseline, comparison));
   return texts;

@@ -1,7 +1,8 @@
 /** A case's trace as a capture. `capturedMessage` is the way back. */
 import { bitsToBytes } from '../codec';
 import type { Trace, TraceEntry } from '../judge/results';
-import { outlinesOf } from './dissector/outline';
+import { messageOutline } from './dissector/outline';
+import { see, type Seen } from './dissector/seen';
 import { type CapturedPacket, pcapng } from './pcapng';
 import { legendOf } from './pcapng-legend';
 
@@ -19,18 +20,21 @@ function commentOf({ link, inbound, party, name, pdus, error }: TraceEntry): str
   return `${link} ${inbound ? 'to' : 'from'} ${party}: ${name} ${decoded}`.trim();
 }
 
-export function captureOf({ id, entries, startedAt }: Trace): Buffer {
+/** The elements that it meets are added to `seen`. */
+export function captureOf({ id, entries, startedAt }: Trace, seen?: Seen): Buffer {
   const start = Date.parse(startedAt);
   const packets: CapturedPacket[] = [];
   for (const entry of entries) {
     if (!entry.raw) continue;
+    const outline = messageOutline(entry);
+    if (seen) for (const pdu of outline.pdus) see(seen, pdu);
     packets.push({
       timeMs: start + entry.time,
       kind: KINDS[entry.link] ?? 'data',
       inbound: entry.inbound,
       bytes: bytesOf(entry, entry.raw),
       comment: commentOf(entry),
-      legend: legendOf(id, entry, outlinesOf(entry)),
+      legend: legendOf(id, entry, outline),
     });
   }
   return pcapng(packets);

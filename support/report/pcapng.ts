@@ -15,92 +15,122 @@ export interface CapturedPacket {
 const BLOCK = { section: 0x0a0d0d0a, interface: 1, packet: 6 } as const;
 const OPTION = { end: 0, comment: 1, interfaceName: 2, packetFlags: 2 } as const;
 const MAX_OPTION_OCTETS = 0xfffc;
+/** In UTF-8, for each unit that a string's length counts. */
+const MAX_OCTETS_A_CHARACTER = 3;
 
 /** Every packet is one of Wireshark's "exported PDUs": tags, of which one names a dissector, and then the bytes. */
 export const EXPORTED_PDU = { linkType: 252, dissectorTag: 12, legendTag: 0x746e } as const;
 
-/** Everything is big-endian, which the section header declares. */
-function words(...values: number[]): Buffer {
-  const bytes = Buffer.allocUnsafe(values.length * 4);
-  values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
-  return bytes;
+const DISSECTORS = { pss1: 'q931', ppp: 'ppp_hdlc', data: 'data', at: 'at' } as const;
+/** Each kind of packet has an interface of its own, numbered in this order. */
+const KINDS = Object.keys(DISSECTORS);
+/** More than the headers, tags and options of any block take. */
+const BLOCK_ROOM = 128;
+
+/** Fills one buffer, since a run writes some ten thousand packets. All is big-endian, as the section header says. */
+class Output {
+  private readonly buffer: Buffer;
+  length = 0;
+
+  constructor(room: number) {
+    this.buffer = Buffer.alloc(room);
+  }
+
+  get bytes(): Buffer {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  word(value: number): void {
+    this.length = this.buffer.writeUInt32BE(value >>> 0, this.length);
+  }
+
+  rewrite(at: number, value: number): void {
+    this.buffer.writeUInt32BE(value >>> 0, at);
+  }
+
+  /** With zeros up to the next word. Text is cut at a whole character. Returns the length without the zeros. */
+  octets(value: Buffer | string): number {
+    const { buffer, length } = this;
+    const room = Math.min(MAX_OPTION_OCTETS, buffer.length - length);
+    const written = typeof value === 'string' ? buffer.write(value, length, room) : value.copy(buffer, length);
+    this.length += (written + 3) & ~3;
+    return written;
+  }
+
+  option(code: number, text: string): void {
+    const at = this.length;
+    this.word(0);
+    this.rewrite(at, (code << 16) | this.octets(text));
+  }
+
+  /** A tag is like an option, but its length counts the zeros. */
+  tag(code: number, value: Buffer | string): void {
+    const at = this.length;
+    this.word(0);
+    this.octets(value);
+    this.rewrite(at, (code << 16) | (this.length - at - 4));
+  }
+
+  block(type: number, contents: () => void): void {
+    const at = this.length;
+    this.word(type);
+    this.word(0);
+    contents();
+    this.word(this.length + 4 - at);
+    this.rewrite(at + 4, this.length - at);
+  }
 }
 
-const FILLERS = [0, 3, 2, 1].map((length) => Buffer.alloc(length));
-const filler = (length: number): Buffer => FILLERS[length & 3] as Buffer;
-const lengthOf = (parts: readonly Buffer[]): number => parts.reduce((sum, part) => sum + part.length, 0);
-
-function option(code: number, value: Buffer): Buffer[] {
-  return [words((code << 16) | value.length), value, filler(value.length)];
-}
-
-/** A tag is like an option, but its length counts its filler. */
-function tag(code: number, value: Buffer): Buffer[] {
-  const zeros = filler(value.length);
-  return [words((code << 16) | (value.length + zeros.length)), value, zeros];
-}
-
-function block(type: number, parts: readonly Buffer[]): Buffer[] {
-  const length = lengthOf(parts) + 12;
-  return [words(type, length), ...parts, words(length)];
-}
-
-const END = words(OPTION.end);
-const FLAGS = { inbound: option(OPTION.packetFlags, words(1)), outbound: option(OPTION.packetFlags, words(2)) };
-
-const exportedTo = (dissector: string): Buffer => Buffer.concat(tag(EXPORTED_PDU.dissectorTag, Buffer.from(dissector)));
-
-const interfaces = {
-  pss1: { id: 0, dissector: exportedTo('q931') },
-  ppp: { id: 1, dissector: exportedTo('ppp_hdlc') },
-  data: { id: 2, dissector: exportedTo('data') },
-  at: { id: 3, dissector: exportedTo('at') },
-};
-
-const header = Buffer.concat([
+function writeHeader(output: Output): void {
   // Byte-order mark, version 1.0, section length not given.
-  ...block(BLOCK.section, [words(0x1a2b3c4d, 0x00010000, -1, -1)]),
-  ...Object.keys(interfaces).flatMap((name) =>
-    block(BLOCK.interface, [
-      words(EXPORTED_PDU.linkType << 16, 0),
-      ...option(OPTION.interfaceName, Buffer.from(name)),
-      END,
-    ]),
-  ),
-]);
-
-function commentOption(comment: string): Buffer[] {
-  const text = Buffer.allocUnsafe(Math.min(Buffer.byteLength(comment), MAX_OPTION_OCTETS));
-  // write() stops at a whole character.
-  return comment ? option(OPTION.comment, text.subarray(0, text.write(comment))) : [];
+  output.block(BLOCK.section, () => [0x1a2b3c4d, 0x00010000, -1, -1].forEach((value) => output.word(value)));
+  for (const kind of KINDS) {
+    output.block(BLOCK.interface, () => {
+      output.word(EXPORTED_PDU.linkType << 16);
+      output.word(0);
+      output.option(OPTION.interfaceName, kind);
+      output.word(OPTION.end);
+    });
+  }
 }
 
 /** A long legend goes on in further tags. */
-function legendTags(legend: string): Buffer[] {
+function writeLegend(output: Output, legend: string): void {
+  if (legend.length * MAX_OCTETS_A_CHARACTER <= MAX_OPTION_OCTETS) return output.tag(EXPORTED_PDU.legendTag, legend);
   const text = Buffer.from(legend);
-  const tags: Buffer[] = [];
   for (let at = 0; at < text.length; at += MAX_OPTION_OCTETS)
-    tags.push(...tag(EXPORTED_PDU.legendTag, text.subarray(at, at + MAX_OPTION_OCTETS)));
-  return tags;
+    output.tag(EXPORTED_PDU.legendTag, text.subarray(at, at + MAX_OPTION_OCTETS));
 }
 
-function packetBlock({ timeMs, kind, inbound, bytes, comment, legend = '' }: CapturedPacket): Buffer[] {
-  const { id, dissector } = interfaces[kind];
-  const data = [dissector, ...legendTags(legend), END, bytes];
-  const length = lengthOf(data);
+function writePacket(output: Output, { timeMs, kind, inbound, bytes, comment, legend }: CapturedPacket): void {
   const microseconds = Math.round(timeMs * 1000);
-  return block(BLOCK.packet, [
-    words(id, Math.floor(microseconds / 2 ** 32), microseconds, length, length),
-    ...data,
-    filler(length),
-    ...commentOption(comment),
-    ...(inbound ? FLAGS.inbound : FLAGS.outbound),
-    END,
-  ]);
+  output.word(KINDS.indexOf(kind));
+  output.word(Math.floor(microseconds / 2 ** 32));
+  output.word(microseconds);
+  const lengthsAt = output.length;
+  output.word(0);
+  output.word(0);
+  const dataAt = output.length;
+  output.tag(EXPORTED_PDU.dissectorTag, DISSECTORS[kind]);
+  if (legend) writeLegend(output, legend);
+  output.word(OPTION.end);
+  const length = output.length - dataAt + bytes.length;
+  output.octets(bytes);
+  output.rewrite(lengthsAt, length);
+  output.rewrite(lengthsAt + 4, length);
+  if (comment) output.option(OPTION.comment, comment);
+  output.word((OPTION.packetFlags << 16) | 4);
+  output.word(inbound ? 1 : 2);
+  output.word(OPTION.end);
+}
+
+function roomFor({ bytes, comment, legend = '' }: CapturedPacket): number {
+  return BLOCK_ROOM + bytes.length + (comment.length + legend.length) * MAX_OCTETS_A_CHARACTER;
 }
 
 export function pcapng(packets: CapturedPacket[]): Buffer {
-  const parts: Buffer[] = [header];
-  for (const packet of packets) parts.push(...packetBlock(packet));
-  return Buffer.concat(parts);
+  const output = new Output(packets.reduce((room, packet) => room + roomFor(packet), BLOCK_ROOM * (KINDS.length + 1)));
+  writeHeader(output);
+  for (const packet of packets) output.block(BLOCK.packet, () => writePacket(output, packet));
+  return output.bytes;
 }

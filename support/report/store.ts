@@ -12,6 +12,9 @@ import { basename, dirname, join } from 'node:path';
 import { explainFileError, InputError, readBytes, readText, StoreError } from '../bench/text-file';
 import { type BenchRecord, type CaseResult, type Trace, VERDICTS } from '../judge/results';
 import { sha256 } from '../suite/suite';
+import { codecOf } from './dissector/codec-of';
+import { noteElements, type Seen } from './dissector/seen';
+import { withSsPdus } from './dissector/ss-pdus';
 import { captureOf } from './pcapng-trace';
 import type { RunRecord } from './record';
 
@@ -28,6 +31,7 @@ export const REPORTS = {
   junit: 'junit.xml',
   matrix: 'matrix.csv',
   diff: 'diff.md',
+  dissector: 'tnss.lua',
   allureResults: 'allure-results',
   allure: 'allure',
 } as const;
@@ -68,7 +72,11 @@ export function copyName(file: string, digest: string): string {
   return `${INPUTS_FOLDER}/${digest.replace(/\W/g, '').slice(0, 12)}-${name}`;
 }
 
+/** The benches of the results last saved in each folder. They say how to decode what the run's traces hold. */
+const benchesIn = new Map<string, readonly BenchRecord[]>();
+
 export function saveResults(folder: string, results: RunRecord): void {
+  benchesIn.set(folder, results.benches);
   writeWhole(join(folder, RESULTS_FILE), `${JSON.stringify(results, undefined, 1)}\n`);
   writing(folder, () => {
     mkdirSync(join(folder, 'traces'), { recursive: true });
@@ -79,12 +87,17 @@ export function saveResults(folder: string, results: RunRecord): void {
 /** Saves a case's trace and capture, and returns its result with the trace's place and digest. */
 export function saveTrace(folder: string, result: CaseResult, trace: Trace, attempt: number | string = 1): CaseResult {
   const name = `traces/${result.id}${attempt !== 1 ? `~${attempt}` : ''}.json`;
-  const bytes = Buffer.from(JSON.stringify(trace));
+  const bench = benchesIn.get(folder)?.[result.bench ?? 0];
+  const stored = bench ? withSsPdus(trace, codecOf(bench)) : trace;
+  const bytes = Buffer.from(JSON.stringify(stored));
+  const seen: Seen = new Map();
   writing(join(folder, name), () => {
     writeFileSync(join(folder, name), bytes);
-    writeFileSync(join(folder, captureName(name)), captureOf(trace));
+    writeFileSync(join(folder, captureName(name)), captureOf(stored, seen));
   });
-  return { ...result, trace: name, traceDigest: sha256(bytes) };
+  const traceDigest = sha256(bytes);
+  noteElements(traceDigest, seen);
+  return { ...result, trace: name, traceDigest };
 }
 
 export function appendToJournal(folder: string, line: JournalLine): void {

@@ -5,7 +5,7 @@ import { apdusIn } from '../../links/isi/facility';
 import { elementsOf, Pss1Error } from '../../links/isi/pss1';
 import { destinationOf } from '../../links/isi/rose';
 import { ENTITY } from '../../links/isi/types';
-import { carried, isigc, isiic } from '../../pdus';
+import { carried, isigc, isiic, rawSsPdu } from '../../pdus';
 
 export const PROTOCOLS = {
   cmce: 'TETRA Circuit Mode Control Entity',
@@ -17,11 +17,16 @@ export const PROTOCOLS = {
 } as const;
 export type Protocol = keyof typeof PROTOCOLS;
 
-export type TracedPdu = NonNullable<TraceEntry['pdus']>[number];
+type TracedPdu = NonNullable<TraceEntry['pdus']>[number];
 
+export type DecodedSsPdu = { name: string; layout: TraceLeaf[] } | { error: string };
+
+/** An entry as a trace file has it. */
 export interface StoredEntry extends TraceEntry {
-  /** The SS PDU that a TESS PDU carries in pieces. */
-  ssPdu?: TracedPdu;
+  /** The SS PDU that a TESS PDU carries. */
+  tessSsPdu?: DecodedSsPdu;
+  /** What each of its RAW SS PDUs is, in order. */
+  rawSsPdus?: DecodedSsPdu[];
 }
 
 /** A PDU's elements in wire order, with the SS PDUs that it carries in their places. */
@@ -34,6 +39,14 @@ export interface Outline {
 export interface PlacedOutline extends Outline {
   /** The PDU's octets, where they are not simply those of the message. */
   octets?: Buffer;
+}
+
+export interface MessageOutline {
+  /** The entry's name, with the SS PDUs that it leaves unnamed. */
+  name: string;
+  pdus: PlacedOutline[];
+  /** Why what the harness sent does not decode. */
+  invalid?: string;
 }
 
 const FACILITY_ELEMENT = 0x1c;
@@ -49,25 +62,29 @@ function nameIn(leaves: readonly TraceLeaf[]): string | undefined {
 const octetsOf = (layout: readonly TraceLeaf[]): Buffer => bitsToBytes(layout.map(({ bits }) => bits).join(''));
 
 /** An SS PDU starts with its SS type, and ends with the contents that the length indicator before it counts. */
-function partsOf({ fields, layout }: TracedPdu): Outline['parts'] {
+function partsOf({ fields, layout }: TracedPdu, rawSsPdus: DecodedSsPdu[]): Outline['parts'] {
   const parts: Outline['parts'] = [];
-  const names = carried(fields).map(nameOf);
-  let contentsEnd = 0;
+  let [contentsEnd, count] = [0, 0];
   for (let i = 0; i < layout.length; i++) {
     const leaf = layout[i] as TraceLeaf;
-    const after = leaf.offset + leaf.bits.length;
-    if (leaf.name === 'Length indicator') contentsEnd = after + parseInt(leaf.bits, 2);
+    const { name, offset, bits } = leaf;
+    if (name === 'Length indicator') contentsEnd = offset + bits.length + parseInt(bits, 2);
     // TNP1 fills the first octet of the contents, and does not count those bits.
-    else if (leaf.name === 'Unused bits' && layout[i - 1]?.name === 'Length indicator') contentsEnd += leaf.bits.length;
-    if (leaf.offset < contentsEnd && (leaf.name === 'SS type' || leaf.name === 'Bits')) {
+    if (name === 'Unused bits' && layout[i - 1]?.name === 'Length indicator') contentsEnd += bits.length;
+    if (offset < contentsEnd && (name === 'SS type' || name === 'Bits')) {
       const first = i;
       while ((layout[i + 1]?.offset ?? Infinity) < contentsEnd) i++;
       const leaves = layout.slice(first, i + 1);
-      const declared = names.shift();
-      parts.push({ protocol: 'ss', name: nameIn(leaves) ?? declared ?? SS_PDU, parts: leaves });
+      const declared = carried(fields)[count++]?.pdu;
+      const decoded = name === 'Bits' ? ssOutline(rawSsPdus.shift()) : undefined;
+      parts.push(decoded ?? { protocol: 'ss', name: nameIn(leaves) ?? declared ?? SS_PDU, parts: leaves });
     } else parts.push(leaf);
   }
   return parts;
+}
+
+function ssOutline(decoded: DecodedSsPdu | undefined): (Outline & { parts: TraceLeaf[] }) | undefined {
+  return decoded && 'layout' in decoded ? { protocol: 'ss', name: decoded.name, parts: decoded.layout } : undefined;
 }
 
 /** The entities that a PSS1 message's invokes are for. */
@@ -86,17 +103,30 @@ function isiProtocol(name: string | undefined, message: string): Protocol {
   return entities.includes(ENTITY.anfIsigc) ? 'isigc' : entities.includes(ENTITY.anfIsiic) ? 'isiic' : 'isiss';
 }
 
-function outlineOf({ link, raw }: TraceEntry, traced: TracedPdu): PlacedOutline {
-  const name = nameOf(traced.fields) ?? nameIn(traced.layout);
-  const common = { name: name ?? 'invalid PDU', parts: partsOf(traced) };
-  if (link !== 'isi') return { protocol: link === 'air' ? 'cmce' : 'tnp1', ...common };
-  return { protocol: isiProtocol(name, raw?.data ?? ''), ...common, octets: octetsOf(traced.layout) };
+function outlineOf({ link, raw }: TraceEntry, traced: TracedPdu, rawSsPdus: DecodedSsPdu[]): PlacedOutline {
+  const known = nameOf(traced.fields) ?? nameIn(traced.layout);
+  const [name, parts] = [known ?? 'invalid PDU', partsOf(traced, rawSsPdus)];
+  if (link !== 'isi') return { protocol: link === 'air' ? 'cmce' : 'tnp1', name, parts };
+  return { protocol: isiProtocol(known, raw?.data ?? ''), name, parts, octets: octetsOf(traced.layout) };
 }
 
-export function outlinesOf(entry: StoredEntry): PlacedOutline[] {
-  const outlines = (entry.pdus ?? []).map((traced) => outlineOf(entry, traced));
-  if (!entry.ssPdu) return outlines;
-  const { fields, layout } = entry.ssPdu;
-  const name = nameIn(layout) ?? nameOf(fields) ?? SS_PDU;
-  return [...outlines, { protocol: 'ss', name, parts: layout, octets: octetsOf(layout) }];
+function whyInvalid({ link, inbound, pdus, tessSsPdu, rawSsPdus }: StoredEntry): string | undefined {
+  if (inbound) return undefined;
+  if (link === 'air' && !pdus) return 'not a CMCE PDU of this direction';
+  return (tessSsPdu ? [tessSsPdu] : rawSsPdus)?.find((decoded) => 'error' in decoded)?.error;
+}
+
+export function messageOutline(entry: StoredEntry): MessageOutline {
+  const { pdus: traced = [], tessSsPdu, rawSsPdus = [] } = entry;
+  const unplaced = [...rawSsPdus];
+  const pdus = traced.map((one) => outlineOf(entry, one, unplaced));
+  let { name } = entry;
+  if (rawSsPdus.length > 0) {
+    let count = 0;
+    name = name.replaceAll(rawSsPdu.name, (raw) => ssOutline(rawSsPdus[count++])?.name ?? raw);
+  }
+  const pieced = ssOutline(tessSsPdu);
+  if (pieced) pdus.push({ ...pieced, octets: octetsOf(pieced.parts) });
+  if (tessSsPdu) name += ` + ${pieced?.name ?? rawSsPdu.name}`;
+  return { name, pdus, invalid: whyInvalid(entry) };
 }

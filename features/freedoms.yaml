@@ -59,21 +59,12 @@
   reason: EN 300 392-3-13 governs these elements of a group call over the ISI, and no service under test depends on them.
 - pdus: [U-ALERT, D-ALERT, D-CALL PROCEEDING, D-TX *, TECC-PROCEED IND, TECC-ALERT IND, +CTOCP]
   drop: true
-  repeat: true
   reason: Progress and transmission control are optional steps of the basic call.
 - pdus: [U-FACILITY, D-FACILITY, U-INFO, D-INFO, ANF-ISISS, CALL RELATED ANF-ISISS]
   drop: true
-  repeat: true
   reason: A container counts only by the SS PDUs in it, each of which needs its own freedom.
-- pdus: [+CTICN, +CTCC, +CTCR, TECC-SETUP CON, TECC-COMPLETE *, TECC-RELEASE *]
-  repeat: true
-  reason: A terminal may tell its user again of the state of a call.
-- pdus: [D-SETUP]
-  repeat: true
-  reason: A group call is offered again for late entry.
 - pdus: [D-RELEASE, D-DISCONNECT, TECC-RELEASE *, +CTCR, ISI-RELEASE, ISI-DISCONNECT]
   drop: true
-  repeat: true
   reason: Clearing belongs to the basic call. A case checks it only where a service's clause orders it.
 - pdus: [TECC-PROCEED IND, TECC-ALERT IND]
   change: [PDU group ID, PDU type]
@@ -91,3 +82,10 @@
 - pdus: [TESS-FACILITY IND]
   change: [PDU type]
   reason: EN 300 392-5 lets an SS PDU reach the user in a TESS indication or in a TESS confirm.
+- pdus: [+CTICN]
+  change: [Calling type]
+  reason: Radios give a bare SSI under any identity type, and the digits then still have one meaning.
+- pdus: [U-SETUP]
+  repeat: true
+  cases: [CI-MS-CLIR-05]
+  reason: The changed repeat has the very bits of the earlier call's U-SETUP, and so is a late copy of that one.

@@ -51,12 +51,24 @@ function isVersionOf(expectations: Expectations, taken: Observation, again: Obse
   const { name, point, source, message } = again;
   if (taken.name !== name || taken.point !== point || taken.source !== source) return false;
   if (taken.message?.call !== message?.call) return false;
-  if (!isCarrier(again))
-    return again.passable && serviceOf(name) !== undefined && !stimulusBetween(expectations, taken, again);
+  const carrier = message?.fields.pdu ?? '';
   // A group call is offered again for late entry, with what holds by then.
-  if (!message?.leg || message.leg !== taken.message?.leg || isGroup(message.place) || !comesOnce(name)) return false;
+  const sameStep =
+    message?.leg &&
+    message.leg === taken.message?.leg &&
+    taken.message.fields.pdu === carrier &&
+    comesOnce(carrier) &&
+    !isGroup(message.place);
+  if (!sameStep)
+    return (
+      !isCarrier(again) &&
+      again.passable &&
+      serviceOf(name) !== undefined &&
+      !stimulusBetween(expectations, taken, again)
+    );
+  if (taken.message === message || (again.passable && !isCarrier(again) && !serviceOf(name))) return false;
   if (message.fields.disconnectCause === CAUSE.invalidCall) return false;
-  return setsUp(name) || !stimulusBetween(expectations, taken, again);
+  return setsUp(carrier) || !stimulusBetween(expectations, taken, again);
 }
 
 /** A message may come again, but must then still meet the step that took it. */

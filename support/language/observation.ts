@@ -115,7 +115,7 @@ export function observationsOf(
 ): Observation[] {
   const coded = message.coded as Coded;
   const { value, layout } = coded;
-  const flags = serviceFlags(coded);
+  const flags = [...serviceFlags(coded), ...coded.flags.filter(({ key }) => key === 'clirControl')];
   const flawIn = (...names: string[]): Finding | undefined => {
     const flag = flags.find(({ pdu }) => names.includes(pdu));
     return flag && reservedValue(flag, entry.seq);

@@ -1,3 +1,4 @@
+import { comesOnce } from '../calls/message';
 import type { CaseResult } from '../judge/results';
 import type { TestCase } from '../suite/suite';
 import type { Wire } from '../reference/rig';
@@ -35,16 +36,15 @@ function damaged<T>(wire: Wire<T>, { kind, index = 0 }: Mutation): T[] {
 /** A carrier's PDU may come again, bit for bit. These are no carriers, but an SS PDU for the user and the answers to invokes. */
 const NOT_TO_BE_REPEATED = /^(TESS-|ReturnError|Reject)/;
 
-/** Whether a step has found fault with the very element that was changed, so that a requirement governs it. */
-function isGoverned({ kind, pdu, names }: Mutation, { verdict, failure }: CaseResult): boolean {
-  const onAirOrIsi = /^([UD]-|ISI)|ANF-ISISS/.test(names[0] ?? '');
-  return (
-    kind === 'change' &&
-    onAirOrIsi &&
-    verdict === 'FAIL' &&
-    failure?.kind === 'mismatch' &&
-    failure.difference?.pdu === pdu
-  );
+/** Whether a step has found fault with the very element that was changed, in a PDU that a call needs only once. */
+function isGoverned(
+  { kind, pdu, element, names: [carrier = ''] }: Mutation,
+  { verdict, failure }: CaseResult,
+): boolean {
+  // Under another call identifier a PDU is no repeat.
+  const repeatable =
+    kind === 'change' && /^([UD]-|ISI)/.test(carrier) && comesOnce(carrier) && element !== 'Call identifier';
+  return repeatable && verdict === 'FAIL' && failure?.kind === 'mismatch' && failure.difference?.pdu === pdu;
 }
 
 /** Finds the mutations of some cases in a faultless run, and then tries them. */

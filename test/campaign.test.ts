@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { run, scratch, simulate } from './cli';
-import { hasTool, tshark } from './tools';
+import { hasTool, tshark, withDissector } from './tools';
 
 /** Wireshark's code for that severity. */
 const WARNING = 0x600000;
@@ -44,24 +44,41 @@ describe('the campaign against the built-in references', () => {
     ).toBeGreaterThan(6);
   });
 
-  it.skipIf(!hasTool('tshark'))('leaves captures whose PSS1, ROSE and PPP layers tshark reads', async () => {
-    const { out, having } = await run(['--seed', '4', '--tags', 'not @live']);
+  it.skipIf(!hasTool('tshark'))('leaves captures that tshark reads, with the dissector and without', async () => {
+    const { out, having } = await run(['--seed', '4']);
     const captures = having('PASS').map(({ trace }) => join(out, trace.replace(/json$/, 'pcapng')));
     expect(captures.filter((path) => !existsSync(path))).toEqual([]);
-    // This case sends a broken APDU on purpose.
-    const valid = captures.filter((path) => !path.includes('GEN-SW-XD-06'));
-    const joined = Buffer.concat(valid.map((path) => readFileSync(path)));
-    const rows = tshark(joined, ['q931.message_type', 'q932.ros.present', 'udp.length'], ['-Y', 'q931 || udp']);
-    for (const field of Object.keys(rows[0]!)) expect(rows.filter((row) => row[field]).length).toBeGreaterThan(300);
-    // tshark has no dissector for tetraIsiMessage, and warns of each that it is undecoded.
-    const warned = tshark(joined, ['_ws.malformed', '_ws.expert.severity', '_ws.expert.message'], ['-Y', '_ws.expert']);
-    const complaints = warned.filter(
-      (row) =>
-        row['_ws.malformed'] ||
-        row['_ws.expert.severity']!.split(',').filter((severity) => Number(severity) >= WARNING).length >
-          (row['_ws.expert.message']!.match(/(^|,)Undecoded (INV|RES|ERR)/g) ?? []).length,
+    const joined = Buffer.concat(captures.map((path) => readFileSync(path)));
+
+    const plain = tshark(joined, ['q931.message_type', 'q932.ros.present', 'udp.length', 'at.cmd', '_ws.malformed']);
+    const count = (field: string) => plain.filter((row) => row[field]).length;
+    for (const field of ['q931.message_type', 'q932.ros.present', 'udp.length', 'at.cmd'])
+      expect(count(field)).toBeGreaterThan(300);
+
+    const marks = ['_ws.malformed', '_ws.expert.severity', 'tnss.deliberate'];
+    const columns = ['_ws.col.Source', '_ws.col.Destination', '_ws.col.Info'];
+    const unnamed = ['cmce', 'ss', 'tnp1', 'isiss', 'isigc', 'isiic'].map((protocol) => `${protocol}.element`);
+    const fields = ['tnss.case', 'tnss.link', 'frame.protocols', ...marks, ...columns, ...unnamed];
+    const rows = tshark(joined, fields, withDissector(out));
+    expect(rows.length).toBe(plain.length);
+    expect(rows.filter((row) => !columns.every((column) => row[column]) || unnamed.some((one) => row[one]))).toEqual(
+      [],
     );
-    expect(complaints.slice(0, 5)).toEqual([]);
+    for (const protocol of ['cmce:ss', 'tnp1:ss', 'isiss:ss', 'isigc', 'at', 'lcp'])
+      expect(rows.filter((row) => row['frame.protocols']!.endsWith(`:${protocol}`)).length).toBeGreaterThan(20);
+
+    // Wireshark's AT dissector warns of an echo, and of commands that it knows in other forms.
+    const isWarned = (row: Record<string, string>) =>
+      row['tnss.link'] !== 'at' && row['_ws.expert.severity']!.split(',').some((level) => Number(level) >= WARNING);
+    const isOdd = (row: Record<string, string>, i: number) =>
+      row['_ws.malformed'] || plain[i]!['_ws.malformed'] || isWarned(row) || row['frame.protocols']!.endsWith(':data');
+    const odd = rows.filter(isOdd);
+    expect(odd.filter((row) => row['_ws.col.Source'] === 'IUT')).toEqual([]);
+    // A broken PDU says that it is meant. These cases send an unknown operation and a broken APDU.
+    const unmarked = odd.filter((row) => !row['tnss.deliberate']).map((row) => row['tnss.case']);
+    expect(unmarked.filter((id) => !/^GEN-SW-XD-0[56]/.test(id!))).toEqual([]);
+    expect(odd.map((row) => row['tnss.case'])).toContain('GEN-MS-ENC-02-cut');
+    expect(odd.length).toBeLessThan(40);
   });
 });
 

@@ -21,25 +21,31 @@ export function hex(digits: string): Buffer {
   return Buffer.from(digits.replace(/\s/g, ''), 'hex');
 }
 
-/** Has tshark read a capture, given as a path or as its contents. Returns a row of the named fields for each packet. */
-export function tshark(capture: string | Buffer, fields: string[], args: string[] = []): Record<string, string>[] {
+/** What tshark prints for a capture, given as a path or as its contents. */
+export function tsharkOutput(capture: string | Buffer, args: string[]): string {
   const folder = mkdtempSync(join(tmpdir(), 'tnss-tshark-'));
   try {
     const path = typeof capture === 'string' ? capture : join(folder, 'capture');
     if (typeof capture !== 'string') writeFileSync(path, capture);
-    const output = execFileSync(
-      'tshark',
-      ['-n', '-r', path, ...args, '-T', 'json', ...fields.flatMap((field) => ['-e', field])],
-      // An empty folder keeps the user's own Wireshark preferences out.
-      { env: { ...process.env, WIRESHARK_CONFIG_DIR: folder }, stdio: 'pipe', encoding: 'utf8', maxBuffer: 2 ** 28 },
-    );
-    const packets: { _source: { layers: Record<string, string[]> } }[] = JSON.parse(output);
-    return packets.map(({ _source }) =>
-      Object.fromEntries(fields.map((field) => [field, _source.layers[field]?.join(',') ?? ''])),
-    );
+    // An empty folder keeps the user's own Wireshark preferences out.
+    const env = { ...process.env, WIRESHARK_CONFIG_DIR: folder };
+    const options = { env, stdio: 'pipe', encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
+    return execFileSync('tshark', ['-n', '-r', path, ...args], options);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** The arguments that load the dissector in a run's folder. */
+export const withDissector = (folder: string): string[] => ['-X', `lua_script:${join(folder, 'tnss.lua')}`];
+
+/** Has tshark read a capture. Returns a row of the named fields for each packet. */
+export function tshark(capture: string | Buffer, fields: string[], args: string[] = []): Record<string, string>[] {
+  const output = tsharkOutput(capture, [...args, '-T', 'json', ...fields.flatMap((field) => ['-e', field])]);
+  const packets: { _source: { layers: Record<string, string[]> } }[] = JSON.parse(output);
+  return packets.map(({ _source }) =>
+    Object.fromEntries(fields.map((field) => [field, _source.layers[field]?.join(',') ?? ''])),
+  );
 }
 
 /** The packets that tshark finds malformed or warns of, each as its number and what was said. */

@@ -27,7 +27,7 @@ const DECLARED: Record<Protocol, readonly Pdu[]> = {
 };
 
 /** What stands between the elements of any PDU, and so in no row of a declaration. */
-const FRAMING = ['O-bit', 'P-bit', 'M-bit', 'Type 3/4 element identifier', 'Length indicator'];
+const FRAMING = ['O-bit', 'P-bit', 'M-bit', 'Type 3/4 element identifier', 'Length indicator', 'Padding'];
 
 /** The dissector's `filter_name` does the same. */
 export function filterName(protocol: Protocol, element: string): string {

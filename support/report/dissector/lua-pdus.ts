@@ -63,6 +63,9 @@ local function source_of(range)
 end
 
 local function octets_at(source, from, width)
+  if width <= 0 then
+    return source.range
+  end
   local first = math.floor(from / 8)
   return source.range:range(first, math.ceil((from + width) / 8) - first)
 end
@@ -102,8 +105,8 @@ end
 
 -- A PDU within a PSS1 message is looked for there. One that was sent in pieces gets a tab of its own.
 local function octets_of(payload, hex, name)
-  if hex == "" then
-    return payload:range(0, 0)
+  if not hex or hex == "" then
+    return payload:range()
   end
   local octets = ByteArray.new(hex)
   local found = payload:raw():find(octets:raw(), 1, true)
@@ -117,8 +120,8 @@ local function add_pdus(payload, pinfo, tree, rows)
     local within = open[#open]
     if row[1] == "pdu" and protocols[row[2]] then
       local protocol, name = protocols[row[2]], row[3] or ""
-      local source = within and within.source or source_of(row[4] and octets_of(payload, row[4], name) or payload:range())
-      local rest = octets_at(source, math.min(source.at, #source.bits), math.max(#source.bits - source.at, 0))
+      local source = within and within.source or source_of(octets_of(payload, row[4], name))
+      local rest = octets_at(source, source.at, #source.bits - source.at)
       local item = (within and within.item or tree):add(protocol.proto, rest)
       item:append_text(": " .. name)
       item:add(protocol.name, rest, name):set_generated()

@@ -53,6 +53,10 @@ describe('an option that came after version 1', () => {
   });
 });
 
+it('refuses a PICS with no kind of call', () => {
+  expect(() => resolved({ default: false, individual: false })).toThrow('individual: cannot be "no" while group');
+});
+
 describe('claiming all but some options', () => {
   it("says yes to a later option, but not to an outside service's", () => {
     const pics = resolved(claimingAllBut([], 'swmi'));

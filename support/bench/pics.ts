@@ -137,5 +137,7 @@ export function resolvePics(
   }
   if (unanswered.length > 0)
     fail(at, `no answer for ${unanswered.join(', ')}; answer each, or add "default: yes" or "default: no"`);
+  if (!pics.individual && !pics.group)
+    fail([...at, 'individual'], 'cannot be "no" while group is "no" too: every service needs some kind of call');
   return pics;
 }

@@ -10,6 +10,8 @@ isi:
   connect: "127.0.0.1:5060" # the gateway
   listen: "127.0.0.1:5062" # where the gateway sends the SwMI's own connections
   number: "9019999" # the SwMI's PISN number
+  # username: tnss # if the gateway asks for credentials
+  # passwordEnv: ISI_PASSWORD
   neighbours:
     - { mcc: 901, mnc: 9998, number: "9019998" }
 subscribers:

@@ -5,6 +5,7 @@ import { type Endpoint, parseEndpoint } from '../links/tcp';
 import { codingRegistry, type Edition, parseIdentity, pisnNumber, toMni } from '../pdus';
 import type { Bench, Carriage, IsiSettings, Radio, Role, Subscriber, Timers } from './bench';
 import { type DataFile, interpretData, type Path, readData } from './data-file';
+import { accountOf, type AccountKeys } from './isi-account';
 import { loadOutsideService } from './outside-service';
 import { type Pics, picsSchema, resolvePics } from './pics';
 import { isExternalProfile, NEIGHBOUR_PROFILES } from './profiles';
@@ -38,7 +39,8 @@ export interface BenchFile {
   radios?: { ssi: number; pei: PeiFile }[];
   air?: { connect?: string | number; command?: string[] };
   isi?: Addresses &
-    Pick<IsiSettings, 'transport'> & {
+    AccountKeys &
+    Pick<IsiSettings, 'transport' | 'mediaType'> & {
       protocol?: IsiSettings['protocol'];
       number?: string;
       neighbours?: (Network & Addresses & { number?: string })[];
@@ -110,8 +112,10 @@ function radioOf(ssi: number, pei: PeiFile, folder: string, at: Path, fail: Fail
   };
 }
 
-function isiOf({ isi, network }: BenchFile, fail: Fail): IsiSettings | undefined {
+function isiOf(data: BenchFile, fail: Fail): IsiSettings | undefined {
+  const { isi, network } = data;
   if (!isi) return undefined;
+  if (isi.mediaType && isi.transport !== 'sip-apdu') fail(['isi', 'mediaType'], 'has a use only with sip-apdu');
   const mni = toMni(network.mcc, network.mnc);
   const given = isi.neighbours ?? [{ mcc: network.mcc, mnc: Math.abs(network.mnc - 1) }];
   const shared = carriageOf(isi, ['isi'], fail);
@@ -129,6 +133,8 @@ function isiOf({ isi, network }: BenchFile, fail: Fail): IsiSettings | undefined
   return {
     transport: isi.transport,
     protocol: isi.protocol ?? 'udp',
+    mediaType: isi.mediaType,
+    account: accountOf(data, fail),
     number: isi.number ?? pisnNumber(mni),
     ...shared,
     neighbours,

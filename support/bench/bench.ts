@@ -1,4 +1,5 @@
 import type { CodecOptions } from '../codec';
+import type { IsiTransportName } from '../links/isi/transport-types';
 import type { SerialSettings } from '../links/serial';
 import type { Endpoint } from '../links/tcp';
 import { codings, type Edition, type Tsi } from '../pdus';
@@ -29,9 +30,20 @@ export interface Neighbour extends Carriage {
   number: string;
 }
 
+/** What answers a SIP peer's digest challenge. */
+export interface IsiAccount {
+  username: string;
+  /** The environment variable that holds the password, unless the bench file does. */
+  passwordEnv?: string;
+  /** A function, so that no record of the bench can hold it. Undefined while the variable is not set. */
+  password(): string | undefined;
+}
+
 export interface IsiSettings extends Carriage {
-  transport: 'tpkt' | 'sip';
+  transport: IsiTransportName;
   protocol: 'udp' | 'tcp';
+  mediaType?: string;
+  account?: IsiAccount;
   number: string;
   neighbours: Neighbour[];
 }

@@ -2,7 +2,7 @@ import type { ErrorObject, ValidateFunction } from 'ajv';
 import { isAlias, isMap, isNode, isScalar, isSeq, type YAMLMap } from 'yaml';
 import { suggest } from './suggest';
 import { InputError, readTyped } from './text-file';
-import { MAX_NESTING, MAX_TOKENS, parseYaml, type YamlDocument } from './yaml-document';
+import { BAD_PASSWORD, MAX_NESTING, MAX_TOKENS, parseYaml, type YamlDocument } from './yaml-document';
 
 export { MAX_NESTING };
 export const MAX_ALIASES = 100;
@@ -36,7 +36,9 @@ export const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
 const brief = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}...` : text);
 
 /** Every scalar is read as its source text, and the schema says what it means. So 0012345 and 5.10 keep their digits. */
-function meaningOf(source: string, { type = [], enum: choices }: Schema): unknown {
+function meaningOf(source: string, { type = [], enum: choices, writeOnly }: Schema): unknown {
+  // A password keeps its spaces.
+  if (writeOnly) return source.replace(/\n+$/, '');
   const text = source.trim();
   if (type === 'string' && !choices) return text;
   const word = text.toLowerCase();
@@ -128,6 +130,8 @@ class Reader {
   }
 
   private blame(node: unknown, path: Path, problem: string): never {
+    const offset = (isNode(node) && node.range?.[0]) || 0;
+    if (this.document.isInPassword(offset)) throw new InputError(`${this.file}:${this.lineOf(node)}: ${BAD_PASSWORD}`);
     const place = path.length > 0 ? `${path.map((step) => brief(String(step))).join('.')}: ` : '';
     throw new InputError(`${this.file}:${this.lineOf(node)}: ${place}${problem}`);
   }

@@ -1,8 +1,12 @@
+import { ISI_TRANSPORTS } from '../links/isi/transport-types';
 import { codingRegistry, EDITIONS } from '../pdus';
 import { serviceTimers } from '../services';
 import type { Schema } from './data-file';
 import { picsAnswers } from './pics';
 import { PROFILES } from './profiles';
+
+/** RFC 6838 section 4.2. */
+export const MEDIA_TYPE = /^[A-Za-z0-9][\w!#$&^.+-]*\/[A-Za-z0-9][\w!#$&^.+-]*$/;
 
 const map = (description: string, properties: Record<string, Schema>, required: string[] = []): Schema => ({
   type: 'object',
@@ -109,8 +113,16 @@ export const currentBenchSchema = (): Schema => ({
       isi: map(
         'The ISI link',
         {
-          transport: choice('How PSS1 messages travel', ['tpkt', 'sip']),
-          protocol: choice('For sip; default udp', ['udp', 'tcp']),
+          transport: choice('How messages travel; sip-apdu is unconfirmed', ISI_TRANSPORTS),
+          protocol: choice('For sip and sip-apdu; default udp', ['udp', 'tcp']),
+          mediaType: {
+            ...text('For sip-apdu: the media type of an APDU; default application/ISI'),
+            pattern: MEDIA_TYPE.source,
+            examples: ['application/ISI'],
+          },
+          username: text("The name with which to answer a SIP peer's digest challenge"),
+          password: { ...text('Its password, in single quotes; no output of a run holds it'), writeOnly: true },
+          passwordEnv: text('In place of that, the environment variable that holds the password'),
           ...carriage,
           number: digits("The SwMI's PISN number; default its MCC and MNC"),
           neighbours: {

@@ -9,6 +9,8 @@ export interface YamlDocument {
   /** The top node, with every scalar as its source text. */
   contents: unknown;
   lineAt(offset: number): number;
+  /** Whether a message about this place could quote a password. */
+  isInPassword(offset: number): boolean;
 }
 
 const HINTS: Record<string, string> = {
@@ -18,12 +20,30 @@ const HINTS: Record<string, string> = {
   MULTILINE_IMPLICIT_KEY: 'a key needs a colon and a space after it',
 };
 
+export const BAD_PASSWORD = "this cannot be read; write the password as in: password: 'in single quotes'";
+
+const SOUND_KEY = /^password(["']? *:(?=\s|$)|["'] *:)/i;
+const QUOTED = /^ *('([^']|'')*'|"([^"\\]|\\.)*")(?= *([,}#]|$))/;
+/** How far back on its line a place can be from the key of a password that it lies in. */
+const LONGEST_PASSWORD = 1000;
+
+/** A password reaches to its closing quote, or else to the end of its line. A key that lacks its colon and space is part of it. */
+function isInPassword(text: string, offset: number): boolean {
+  const start = Math.max(text.lastIndexOf('\n', offset) + 1, offset - LONGEST_PASSWORD);
+  const [line = ''] = text.slice(start, offset + LONGEST_PASSWORD).split('\n');
+  return [...line.matchAll(/(?<=^|[\s{,"'])password(?!Env)/gi)].some(({ index }) => {
+    const from = index + (SOUND_KEY.exec(line.slice(index))?.[0].length ?? 0);
+    const length = QUOTED.exec(line.slice(from))?.[0].length ?? Infinity;
+    return offset - start >= from && offset - start < from + length;
+  });
+}
+
 /** Parses YAML or JSON, and stops as soon as it passes a limit. */
 export function parseYaml(file: string, text: string): YamlDocument {
   const lines = new LineCounter();
   const lineAt = (offset: number): number => lines.linePos(offset).line;
   const refuse = (offset: number, problem: string): never => {
-    throw new InputError(`${file}:${lineAt(offset)}: ${problem}`);
+    throw new InputError(`${file}:${lineAt(offset)}: ${isInPassword(text, offset) ? BAD_PASSWORD : problem}`);
   };
   const parser = new Parser(lines.addNewLine);
   const tokens: CST.Token[] = [];
@@ -52,7 +72,7 @@ export function parseYaml(file: string, text: string): YamlDocument {
       if (contents) refuse(document.range[0], 'a second YAML document starts here, and only one is read');
       contents = document.contents;
     }
-    return { contents, lineAt };
+    return { contents, lineAt, isInPassword: (offset) => isInPassword(text, offset) };
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }

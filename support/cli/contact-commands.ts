@@ -26,8 +26,11 @@ export function addContactCommands(program: Command, finish: (code: number) => v
     .option('--no-probe', 'open no port')
     .optionsGroup('Options for a SwMI:')
     .option('--isi <address>', 'HOST:PORT of its ISI')
-    .option('--transport <name>', 'tpkt or sip (default: tpkt)')
-    .option('--protocol <name>', 'for sip: udp or tcp (default: udp)')
+    .option('--transport <name>', 'tpkt, sip or sip-apdu (default: tpkt)')
+    .option('--protocol <name>', 'for sip and sip-apdu: udp or tcp (default: udp)')
+    .option('--media-type <type>', 'for sip-apdu (default: application/ISI)')
+    .option('--username <name>', 'for a SIP peer that asks for digest credentials')
+    .option('--password-env <variable>', 'the environment variable with its password (default: TNSS_ISI_PASSWORD)')
     .action(async (options) => finish(await (await import('./commands/init.js')).init(options)));
 
   program

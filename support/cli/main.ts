@@ -3,6 +3,7 @@ import { VERSION } from '../bench/home';
 import { InputError, StoreError } from '../bench/text-file';
 import { EXIT } from '../judge/results';
 import { LinkError } from '../links/channel';
+import { ISI_TRANSPORTS } from '../links/isi/transport-types';
 import { printable } from '../report/text';
 import { addCodecCommands } from './codec-commands';
 import { addContactCommands } from './contact-commands';
@@ -75,8 +76,9 @@ shapingReference(
   .option('--peer <device>', 'the device at the other end of that cable, for the bench file', collect)
   .option('--air <address>', 'where the air link listens (default: a free loopback port)', endpoint)
   .option('--isi <address>', 'where the ISI listens (default: a free loopback port)', endpoint)
-  .addOption(choice('--transport <name>', 'the ISI transport (default: tpkt)', ['tpkt', 'sip']))
-  .addOption(choice('--protocol <name>', 'for sip (default: udp)', ['udp', 'tcp']))
+  .addOption(choice('--transport <name>', 'the ISI transport (default: tpkt)', [...ISI_TRANSPORTS]))
+  .addOption(choice('--protocol <name>', 'for sip and sip-apdu (default: udp)', ['udp', 'tcp']))
+  .option('--media-type <type>', 'for sip-apdu (default: application/ISI)')
   .option('--out <file>', 'also write the bench file here')
   .action(async (options) => finish(await (await import('./commands/simulate.js')).simulate(options)));
 

@@ -1,4 +1,5 @@
 import type { Role } from '../bench/bench';
+import { PASSWORD_VARIABLE } from '../bench/kept-copy';
 import { InputError } from '../bench/text-file';
 import { showMni } from '../pdus';
 import { draftRadios } from './draft-radios';
@@ -6,18 +7,34 @@ import type { Interview } from './interview';
 import { type Flags, QUESTIONS } from './questions';
 import type { BenchDraft } from './templates';
 
-async function draftIsi(flags: Flags, interview: Interview): Promise<BenchDraft['isi']> {
-  const connect = await interview.optional(QUESTIONS.isi, flags.isi);
-  if (!connect) return undefined;
-  const transport = await interview.required(QUESTIONS.transport, flags.transport, 'tpkt');
-  const protocol =
-    transport === 'sip' ? await interview.required(QUESTIONS.protocol, flags.protocol, 'udp') : undefined;
-  return { connect, transport, protocol };
+const ISI_FLAGS = ['isi', 'transport', 'protocol', 'mediaType', 'username', 'passwordEnv'] as const;
+
+function refuseUnused(flags: Flags, key: 'mediaType' | 'username' | 'passwordEnv', usedWith: string): undefined {
+  if (flags[key] !== undefined) throw new InputError(`${QUESTIONS[key].flag} has a use only with ${usedWith}`);
 }
 
-const FOREIGN_FLAGS: Record<Role, (keyof Flags)[]> = {
-  terminal: ['isi', 'transport', 'protocol'],
-  live: ['air', 'isi', 'transport', 'protocol'],
+/** The password is never asked for, so that it reaches neither the file nor a shell's history. */
+async function draftIsi(flags: Flags, interview: Interview): Promise<BenchDraft['isi']> {
+  const connect = await interview.optional(QUESTIONS.isi, flags.isi);
+  const transport = connect ? await interview.required(QUESTIONS.transport, flags.transport, 'tpkt') : undefined;
+  const overSip = transport !== undefined && transport !== 'tpkt';
+  const protocol = overSip ? await interview.required(QUESTIONS.protocol, flags.protocol, 'udp') : undefined;
+  const mediaType =
+    transport === 'sip-apdu'
+      ? await interview.required(QUESTIONS.mediaType, flags.mediaType, 'application/ISI')
+      : refuseUnused(flags, 'mediaType', '--isi and --transport sip-apdu');
+  const username = overSip
+    ? await interview.optional(QUESTIONS.username, flags.username)
+    : refuseUnused(flags, 'username', '--isi and --transport sip or sip-apdu');
+  const passwordEnv = username
+    ? await interview.required(QUESTIONS.passwordEnv, flags.passwordEnv, PASSWORD_VARIABLE)
+    : refuseUnused(flags, 'passwordEnv', '--username');
+  return connect && transport ? { connect, transport, protocol, mediaType, username, passwordEnv } : undefined;
+}
+
+const FOREIGN_FLAGS: Record<Role, readonly (keyof Flags)[]> = {
+  terminal: ISI_FLAGS,
+  live: ['air', ...ISI_FLAGS],
   swmi: ['port', 'ssi', 'baud', 'flow', 'driver', 'group'],
 };
 
@@ -25,7 +42,7 @@ export async function draftBench(flags: Flags, interview: Interview): Promise<Om
   const implied = flags.isi ? 'swmi' : flags.port?.length === 2 ? 'live' : flags.port ? 'terminal' : undefined;
   const role = await interview.required(QUESTIONS.role, flags.role ?? implied, 'terminal');
   const foreign = FOREIGN_FLAGS[role].find((flag) => flags[flag] !== undefined);
-  if (foreign) throw new InputError(`--${foreign} has no use on a ${role} bench`);
+  if (foreign) throw new InputError(`--${foreign.replace(/[A-Z]/, '-$&').toLowerCase()} has no use on a ${role} bench`);
 
   const radios = await draftRadios(role, flags, interview);
   const [state] = radios.map((radio) => radio.state);

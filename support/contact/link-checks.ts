@@ -57,7 +57,9 @@ export function checkIsi({ bench, clock, wire }: Site, carriage: Carriage): Prom
   const advice = connect
     ? 'start the SwMI or its gateway, and check "isi.connect", "isi.transport" and any firewall between'
     : 'point the SwMI or its gateway at "isi.listen"; a bare port there is reached from this computer only';
-  return explaining(advice, async () => {
+  const account = bench.isi?.account;
+  const lacksPassword = account !== undefined && account.password() === undefined;
+  return explaining(lacksPassword ? `set it to the password of ${account.username}` : advice, async () => {
     const noise: string[] = [];
     const channel = await wire().isi(carriage, { onNoise: (what) => noise.push(what), onPeerLost: ignore });
     try {

@@ -1,5 +1,8 @@
 import { ROLES } from '../bench/bench';
 import { BOOLEANS } from '../bench/data-file';
+import { VARIABLE_NAME } from '../bench/isi-account';
+import { MEDIA_TYPE } from '../bench/schema';
+import { ISI_TRANSPORTS } from '../links/isi/transport-types';
 import { problemWithPath } from '../links/serial';
 import { parseEndpoint, showEndpoint } from '../links/tcp';
 import { parseMni } from '../pdus';
@@ -24,6 +27,10 @@ function address(flag: string, text: string): Question<string> {
   return { flag, text, form: 'HOST:PORT, or a port', parse };
 }
 
+function matching(flag: string, text: string, form: string, pattern: RegExp): Question<string> {
+  return { flag, text, form, parse: (answer) => (pattern.test(answer) ? answer : undefined) };
+}
+
 const MAX_SSI = 2 ** 24 - 1;
 
 export const QUESTIONS = {
@@ -38,8 +45,21 @@ export const QUESTIONS = {
   network: { flag: '--network', text: 'The network, as MCC-MNC', form: 'MCC-MNC, such as 901-9999', parse: parseMni },
   air: address('--air', "The air link bridge's HOST:PORT (blank for none)"),
   isi: address('--isi', "The HOST:PORT of the SwMI's ISI (blank for none)"),
-  transport: choice('--transport', 'ISI transport', ['tpkt', 'sip']),
+  transport: choice('--transport', 'ISI transport', ISI_TRANSPORTS),
   protocol: choice('--protocol', 'SIP over', ['udp', 'tcp']),
+  mediaType: matching('--media-type', 'The media type of an APDU', 'a media type, such as application/ISI', MEDIA_TYPE),
+  username: matching(
+    '--username',
+    'The user name, if the peer asks for credentials (blank for none)',
+    'a name',
+    /^.+$/,
+  ),
+  passwordEnv: matching(
+    '--password-env',
+    'The environment variable that will hold the password',
+    'the name of an environment variable',
+    VARIABLE_NAME,
+  ),
 };
 
 /** The flags of init that answer its questions. */

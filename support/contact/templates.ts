@@ -25,7 +25,14 @@ export interface BenchDraft {
   group?: number;
   gateway?: number;
   air?: string;
-  isi?: { transport: string; protocol?: string; connect: string };
+  isi?: {
+    transport: string;
+    protocol?: string;
+    connect: string;
+    mediaType?: string;
+    username?: string;
+    passwordEnv?: string;
+  };
   /** The PICS file, from the bench file's folder. */
   pics: string;
 }
@@ -65,6 +72,11 @@ function peiLines({ port, drivers, mode }: RadioDraft): string[] {
   ];
 }
 
+function isiLine({ transport, protocol, ...texts }: NonNullable<BenchDraft['isi']>): string {
+  const quoted = Object.entries(texts).map(([key, text]) => text && `${key}: '${text.replaceAll("'", "''")}'`);
+  return `isi: { ${[`transport: ${transport}`, protocol && `protocol: ${protocol}`, ...quoted].filter(Boolean).join(', ')} }`;
+}
+
 function linkLines({ role, radios, air, isi }: BenchDraft): string[][] {
   const airLines = [
     '# The bridge that gives the harness the CMCE PDUs. Most cases need it.',
@@ -76,13 +88,10 @@ function linkLines({ role, radios, air, isi }: BenchDraft): string[][] {
     const items = radios.flatMap((radio) => [`- ssi: ${radio.ssi}`, ...indent(peiLines(radio))]);
     return [['# Radios A and B, which will call each other.', 'radios:', ...indent(items)]];
   }
-  const protocol = isi?.protocol ? `, protocol: ${isi.protocol}` : '';
   return [
     [
       '# The ISI, on which the harness plays a neighbour whose MNC is one less. "neighbours" names others.',
-      isi
-        ? `isi: { transport: ${isi.transport}${protocol}, connect: '${isi.connect}' }`
-        : "# isi: { transport: tpkt, connect: '127.0.0.1:4029' }",
+      isi ? isiLine(isi) : "# isi: { transport: tpkt, connect: '127.0.0.1:4029' }",
     ],
     airLines,
     [

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { HOME, VERSION } from '../bench/home';
+import { keptCopy } from '../bench/kept-copy';
 import { InputError, readBytes, readText } from '../bench/text-file';
 import { sha256 } from '../suite/suite';
 import { resultsDigest } from './conformance/page';
@@ -27,6 +28,17 @@ export interface Verification {
 
 const contents = (path: string): Buffer => readBytes(path, MAX_RESULTS_BYTES);
 
+/** The digest of a bench file that holds a password is that of its copy, which does not. */
+function benchBytes(path: string, digest: string): Buffer {
+  const bytes = readBytes(path);
+  try {
+    return sha256(bytes) === digest ? bytes : keptCopy(path);
+  } catch (error) {
+    if (error instanceof InputError) return bytes;
+    throw error;
+  }
+}
+
 /** Checks a run's inputs and traces against its results, and its reports against both. It writes nothing. */
 export function verify(folder: string, results: RunRecord): Verification {
   const report: Verification = { checked: 0, differences: [], notes: [] };
@@ -51,7 +63,8 @@ export function verify(folder: string, results: RunRecord): Verification {
   const { suite, benches, testCases, harness } = results;
   for (const [file, digest] of Object.entries(suite.files)) input(file, digest, readText, file.startsWith('features/'));
   if (suiteDigest(suite.files) !== suite.digest) report.differences.push("the suite's digest is not that of its files");
-  for (const { file, digest } of benches) if (file && digest) input(file, digest, readBytes, false);
+  for (const { file, digest } of benches)
+    if (file && digest) input(file, digest, (path) => benchBytes(path, digest), false);
   for (const result of testCases) {
     if (!result.trace) continue;
     const [trace, capture] = [loadTrace(folder, result), join(folder, captureName(result.trace))];

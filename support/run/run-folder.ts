@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { HOME } from '../bench/home';
+import { keptCopy } from '../bench/kept-copy';
 import { explainFileError, InputError, readBytes } from '../bench/text-file';
 import type { RunRecord } from '../report/record';
 import { copyName, INPUTS_FOLDER, JOURNAL_FILE, REPORTS, RESULTS_FILE, writeWhole, writing } from '../report/store';
@@ -52,15 +53,13 @@ export function removeReports(folder: string): void {
   remove(Object.values(REPORTS).map((name) => join(folder, name)));
 }
 
-/** Copies the bench file and the user's own features, so that the run can be verified after they have moved. */
+/** Copies the bench file, less its password, and the user's own features, so that the run can be verified after they have moved. */
 export function keepInputs(folder: string, { benches, suite }: RunRecord): void {
   const isShipped = (file: string): boolean => file.startsWith('features/') && existsSync(join(HOME, file));
-  const inputs = [
-    ...benches.map(({ file, digest }) => [file, digest]),
-    ...Object.entries(suite.files).filter(([file]) => !isShipped(file)),
-  ];
-  for (const [file, digest] of inputs) {
+  const keep = (file: string | undefined, digest: string | undefined, read: (file: string) => Buffer): void => {
     const copy = file && digest && join(folder, copyName(file, digest));
-    if (copy && !existsSync(copy) && existsSync(file)) writeWhole(copy, readBytes(file));
-  }
+    if (copy && !existsSync(copy) && existsSync(file)) writeWhole(copy, read(file));
+  };
+  for (const { file, digest } of benches) keep(file, digest, keptCopy);
+  for (const [file, digest] of Object.entries(suite.files)) if (!isShipped(file)) keep(file, digest, readBytes);
 }

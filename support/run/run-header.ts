@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { parseDocument } from 'yaml';
-import { type Bench, type Carriage, radioName } from '../bench/bench';
+import { type Bench, type Carriage, type IsiSettings, radioName } from '../bench/bench';
 import { VERSION } from '../bench/home';
-import { readBytes, readText } from '../bench/text-file';
+import { keptCopy } from '../bench/kept-copy';
+import { readText } from '../bench/text-file';
 import { CATALOGUE_FILE } from '../suite/catalogue';
 import { unrun } from './case-result';
 import type { PlannedCase } from '../suite/plan';
@@ -18,6 +19,11 @@ import { suiteDigest } from '../report/store';
 import { sortKey } from '../report/text';
 import { outsideServiceRecords } from '../services';
 import type { Setup } from './setup';
+
+function transportInWords({ transport, protocol, mediaType, account }: IsiSettings): string {
+  if (transport === 'tpkt') return transport;
+  return [`${transport} over ${protocol}`, mediaType, account && 'with digest credentials'].filter(Boolean).join(', ');
+}
 
 function linksOf(bench: Bench): Record<string, string> {
   const simulated = bench.file === undefined;
@@ -40,10 +46,9 @@ function linksOf(bench: Bench): Record<string, string> {
   const { air, isi } = bench;
   if (air) links.push(['Air link', air.command ? `the program ${air.command.join(' ')}` : where(air)]);
   for (const one of isi?.neighbours ?? []) {
-    const transport = isi?.transport === 'sip' ? `sip over ${isi.protocol}` : 'tpkt';
     links.push([
       `ISI as ${one.name} (${showMni(one.mni)})`,
-      `${transport}; ${where((one.connect ?? one.listen) ? one : (isi ?? {}))}`,
+      `${isi && transportInWords(isi)}; ${where((one.connect ?? one.listen) ? one : (isi ?? {}))}`,
     ]);
   }
   return Object.fromEntries(links);
@@ -83,7 +88,7 @@ export function benchRecord({ bench, codec, identified }: Session): BenchRecord 
     confirmed: coding.settled === true || coding.id in (codec.codings ?? {}),
     reason: coding.reason,
   }));
-  const digest = file === undefined ? undefined : sha256(readBytes(file));
+  const digest = file === undefined ? undefined : sha256(keptCopy(file));
   return {
     role,
     iut,

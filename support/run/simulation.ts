@@ -1,9 +1,11 @@
 import type { Role } from '../bench/bench';
 import type { BenchFile } from '../bench/bench-file';
+import { MEDIA_TYPE } from '../bench/schema';
 import { InputError } from '../bench/text-file';
 import type { Channel } from '../links/channel';
 import { realClock } from '../links/clock';
 import { openIsiTransport } from '../links/isi/transport';
+import type { IsiTransportName } from '../links/isi/transport-types';
 import { openPty } from '../links/pty';
 import { openSerial } from '../links/serial';
 import { type Endpoint, listenTcp, showEndpoint } from '../links/tcp';
@@ -20,7 +22,8 @@ export interface SimulationOptions extends ReferenceOptions {
   peer?: string[];
   air?: Endpoint;
   isi?: Endpoint;
-  transport?: 'tpkt' | 'sip';
+  transport?: IsiTransportName;
+  mediaType?: string;
   protocol?: 'udp' | 'tcp';
 }
 
@@ -35,7 +38,11 @@ const BAUD_RATE = 115_200;
 
 /** Serves reference implementations on serial devices and sockets, in real time. */
 export async function startSimulation(options: SimulationOptions): Promise<Simulation> {
-  const { role, serial = [], peer = [], transport = 'tpkt', protocol = 'udp' } = options;
+  const { role, serial = [], peer = [], transport = 'tpkt', protocol = 'udp', mediaType } = options;
+  if (mediaType !== undefined && transport !== 'sip-apdu')
+    throw new InputError('--media-type has a use only with --transport sip-apdu');
+  if (mediaType !== undefined && !MEDIA_TYPE.test(mediaType))
+    throw new InputError(`--media-type: "${mediaType}" is not a media type, such as application/ISI`);
   const file = referenceBenchFile(role, { driver: 'tnp1', ...options });
   if (options.seed === undefined) file.timers = { ...referenceTimers('real'), lateEntry: '300ms' };
   const world = worldFor(benchOf(file), realClock, options);
@@ -68,6 +75,7 @@ export async function startSimulation(options: SimulationOptions): Promise<Simul
       const link = await openIsiTransport({
         transport,
         protocol,
+        mediaType,
         listen: options.isi ?? ANY_PORT,
         timeoutMs: 5000,
         clock: realClock,
@@ -78,7 +86,8 @@ export async function startSimulation(options: SimulationOptions): Promise<Simul
       file.isi = {
         ...file.isi,
         transport,
-        ...(transport === 'sip' && { protocol }),
+        ...(transport !== 'tpkt' && { protocol }),
+        ...(mediaType && { mediaType }),
         connect: showEndpoint(link.local ?? ANY_PORT),
       };
     } else if (role === 'terminal') {

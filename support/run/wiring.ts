@@ -1,7 +1,8 @@
-import type { Bench, Carriage, IsiSettings, Radio } from '../bench/bench';
+import type { Bench, Carriage, IsiAccount, IsiSettings, Radio } from '../bench/bench';
 import { type Channel, LinkError } from '../links/channel';
 import { spawnChannel } from '../links/child';
 import { type Clock, realClock } from '../links/clock';
+import type { SipCredentials } from '../links/isi/sip/digest';
 import { openSerial } from '../links/serial';
 import { connectTcp, showEndpoint } from '../links/tcp';
 import type { DriverFactory } from '../sap/driver';
@@ -31,6 +32,13 @@ export interface Site {
 /** How many response times a SwMI gets to connect to a listening harness. */
 const LISTEN_PATIENCE = 6;
 
+function credentialsOf({ username, password: read, passwordEnv }: IsiAccount): SipCredentials {
+  const password = read();
+  if (password === undefined)
+    throw new LinkError(`the environment variable ${passwordEnv}, which "isi.passwordEnv" names, is not set`);
+  return { username, password };
+}
+
 async function openIsi(
   bench: Bench,
   isi: IsiSettings,
@@ -38,11 +46,13 @@ async function openIsi(
   handlers: IsiHandlers,
 ): Promise<Channel> {
   const { openIsiTransport } = await import('../links/isi/transport.js');
-  const { transport, protocol } = isi;
+  const { transport, protocol, mediaType, account } = isi;
   const { response } = bench.timers;
   const link = await openIsiTransport({
     transport,
     protocol,
+    mediaType,
+    credentials: account && credentialsOf(account),
     connect,
     listen,
     timeoutMs: response,

@@ -57,6 +57,7 @@ const SERVICE: Record<keyof Service, Shape> = {
   statements: listOf('objects', isMap),
   conduct: optional(OBJECT),
   monitors: optional(listOf('objects', isMap)),
+  exploration: optional(OBJECT),
 };
 const OPTION: Record<keyof PicsOption, Shape> = {
   question: TEXT,

@@ -1,4 +1,5 @@
 import type { Pdu } from '../codec';
+import type { Exploration } from '../explore/move';
 import type { Monitor } from '../judge/monitor';
 import type { Conduct } from '../language/conduct';
 import type { ServicePdus } from '../pdus';
@@ -53,6 +54,8 @@ export interface Service<
   conduct?: Conduct;
   /** Its requirements that hold in every call. */
   monitors?: readonly Monitor[];
+  /** Its subscribers and moves in the scenarios of `tnss explore`. */
+  exploration?: Exploration;
 }
 
 /** What results keep of an outside service, so that reports can be written without its module. */

@@ -3,10 +3,12 @@ import type { Service } from '../service';
 import { CadApplication } from './application';
 import { cadElements, cadPdus } from './pdus';
 import { cadConduct } from './conduct';
+import { cadExploration } from './exploration';
 import { cadMonitors } from './monitors';
 import { cadPics } from './pics';
 import { cadPrimitives } from './primitives';
 import { cadSubscribers } from './profiles';
+import { restrictionMonitors } from './restriction-monitors';
 
 /** Call Authorized by Dispatcher, EN 300 392-12-6. */
 export const cad: Service<typeof cadPdus, never> = {
@@ -20,6 +22,7 @@ export const cad: Service<typeof cadPdus, never> = {
   profiles: cadSubscribers,
   neighbourProfiles: ['remote dispatcher', 'remote authorized user'],
   conduct: cadConduct,
-  monitors: cadMonitors,
+  monitors: [...cadMonitors, ...restrictionMonitors],
+  exploration: cadExploration,
   statements: [{ tag: 'cad', name: 'CAD', title: 'Call authorized by dispatcher', standard: '392-12-6' }],
 };

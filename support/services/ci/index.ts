@@ -2,11 +2,14 @@ import { SS_TYPE } from '../../pdus';
 import type { Service } from '../service';
 import { CiApplication } from './application';
 import { ciConduct } from './conduct';
+import { ciExploration } from './exploration';
 import { ciMonitors } from './monitors';
 import { ciPdus, ciProfiles } from './pdus';
 import { ciPics } from './pics';
+import { presentationMonitors } from './presentation-monitors';
 import { ciPrimitives } from './primitives';
 import { ciSubscribers } from './profiles';
+import { terminalMonitors } from './terminal-monitors';
 
 const standard = '392-12-1';
 
@@ -22,7 +25,8 @@ export const ci: Service<typeof ciPdus, never> = {
   pics: ciPics,
   profiles: ciSubscribers,
   conduct: ciConduct,
-  monitors: ciMonitors,
+  monitors: [...ciMonitors, ...presentationMonitors, ...terminalMonitors],
+  exploration: ciExploration,
   statements: [
     { tag: 'clip', name: 'CLIP', title: 'Calling line identification presentation', standard },
     { tag: 'clir', name: 'CLIR', title: 'Calling line identification restriction', standard },

@@ -1,6 +1,11 @@
 import { appendFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { bitsToBytes, encode } from '../support/codec';
+import { roseCodings } from '../support/links/isi/anf';
+import { encodePss1 } from '../support/links/isi/pss1';
+import { ENTITY } from '../support/links/isi/types';
+import { callRelatedIsiss, isiic } from '../support/pdus';
 import { pcapng } from '../support/report/pcapng';
 import { luaString } from '../support/report/dissector/script';
 import { run, tnss } from './cli';
@@ -41,6 +46,24 @@ describe.skipIf(!hasTool('tshark'))('tshark with the dissector', () => {
     expect(rows.map(Object.values)).toEqual([
       ['user', 'IUT', 'TNP1/SS', 'TESS-FACILITY REQ + CAD ACTIVATE', '2002'],
       ['IUT', 'network', 'CMCE/SS', 'U-FACILITY + CAD ACTIVATE', '2002'],
+    ]);
+  });
+
+  it('shows each PDU of a PSS1 message under its own protocol', () => {
+    const release = encode(isiic, { pdu: 'ISIIC-DISCONNECT', disconnectCause: 2 }, {}, true);
+    const ssPdus = [{ pdu: 'SS NOT SUPPORTED', ssType: 47 } as const];
+    const reject = encode(callRelatedIsiss, { pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus }, {}, true);
+    const apdus = [[ENTITY.anfIsiic, release] as const, [ENTITY.anfIsiss, reject] as const].map(
+      ([entity, { bits }], invokeId) =>
+        ({ kind: 'invoke', invokeId, source: entity, destination: entity, message: bitsToBytes(bits) }) as const,
+    );
+    const message = { type: 'DISCONNECT', callReference: 1, toOriginator: false, cause: 16, facilities: [{ apdus }] };
+    const raw = { format: 'hex', data: encodePss1(message as any, roseCodings({})).toString('hex') } as const;
+    const pdus = [release, reject].map(({ value, layout }) => ({ fields: value, layout }));
+    const { capture, args } = captured([{ link: 'isi', party: 'neighbour N1', inbound: true, raw, pdus }]);
+    const fields = ['_ws.col.Protocol', 'isiic.disconnect_cause', 'ss.pdu', 'ss.ss_type', 'q931.cause_value'];
+    expect(tshark(capture, fields, args).map(Object.values)).toEqual([
+      ['ISIIC/ISISS/SS', '2', 'SS NOT SUPPORTED', '47', '16'],
     ]);
   });
 

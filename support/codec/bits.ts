@@ -30,6 +30,7 @@ export function bytesToBits(bytes: Uint8Array): Bits {
 /** Fills the last octet with zeros on the right. */
 export function bitsToBytes(bits: Bits): Buffer {
   const bytes = Buffer.alloc(Math.ceil(bits.length / 8));
-  for (let i = 0; i < bytes.length; i++) bytes[i] = parseInt(bits.slice(i * 8, i * 8 + 8).padEnd(8, '0'), 2);
+  // Past the end, a character's code is NaN, which counts as a zero.
+  for (let i = 0; i < bytes.length; i++) bytes[i] = toNumber(bits, i * 8, i * 8 + 8);
   return bytes;
 }

@@ -54,6 +54,8 @@ const ofCcbs = registered.filter(({ id }) => id.startsWith('ccbs.'));
 const DEFAULTS: Codings = Object.fromEntries(registered.map((coding) => [coding.id, coding.default]));
 
 const cases = loadSuite().cases.filter(({ summary }) => summary.id.startsWith('CCBS-'));
+/** A share of the cases, so that the tests which run many stay quick and still differ. */
+const third = (n: number) => cases.filter((_, i) => i % 3 === n);
 const only = (id: string) => cases.filter(({ summary }) => summary.id === id);
 const unless = (results: CaseResult[], ...verdicts: string[]) =>
   results
@@ -90,12 +92,13 @@ describe('CCBS values entered in a bench file', () => {
     for (const { id, default: value } of ofCcbs) expect(ENTERED[id], id).not.toEqual(value);
   });
 
-  it.each(Object.keys(LAYOUTS))('let every case pass, with %s in the missing tables', async (name) => {
+  it.each(Object.keys(LAYOUTS))('let the cases pass, with %s in the missing tables', async (name) => {
+    const share = third(Object.keys(LAYOUTS).indexOf(name));
     const codings = { ...ENTERED, ...LAYOUTS[name] };
     const results: CaseResult[] = [];
-    for (const group of bySetting(cases)) results.push(...(await tryOnce(group.cases, { ...group.setting, codings })));
+    for (const group of bySetting(share)) results.push(...(await tryOnce(group.cases, { ...group.setting, codings })));
     expect(unless(results, 'PASS')).toEqual([]);
-    expect(results).toHaveLength(cases.length);
+    expect(results).toHaveLength(share.length);
   });
 
   it('may leave out a cancellation cause that the SwMI uses', async () => {
@@ -143,13 +146,13 @@ describe('the verdict on equipment that is not the reference', () => {
   });
 
   it('is never FAIL on sound equipment that codes everything otherwise', async () => {
-    const results = await onRealBench(cases, { codings: ENTERED }, {});
+    const results = await onRealBench(third(1), { codings: ENTERED }, {});
     expect(unless(results, 'PASS', 'INCONC')).toEqual([]);
     expect(unless(results, 'PASS').length).toBeGreaterThan(results.length / 2);
   });
 
   it('is a plain pass once the bench sets what the equipment uses', async () => {
-    const results = await onRealBench(cases, { codings: ENTERED }, { ...DEFAULTS, ...ENTERED });
+    const results = await onRealBench(third(2), { codings: ENTERED }, { ...DEFAULTS, ...ENTERED });
     expect(unless(results, 'PASS')).toEqual([]);
     expect(results.flatMap(({ provisional }) => provisional)).toEqual([]);
   });

@@ -29,7 +29,7 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
       | Call identifier | the call of A |
     And its bits are "001101 00001 00100 0 or 001101 00001 0"
     And group G gets D-SETUP:
-      | Calling party | A |
+      | Calling party | A or absent |
 
   @swmi @id:CCBS-SW-GEN-03 @req:CCBS-5.1.5-2 @req:CCBS-5.1.3-3 @pics:ccbs @pics:isi.group @pics:isi.isiss
   Scenario: The group's SwMI reports an unknown CCBS action in a call from another SwMI
@@ -115,3 +115,30 @@ Feature: EN 300 392-12-13 clause 5.1, the general procedures of part 9 applied t
       | CCBSI | 1 |
     Then the terminal sends U-FACILITY with ACTION NOT SUPPORTED
     And its bits are "001101 00001 {type of CCBS RECALL} 0"
+
+  @swmi @id:CCBS-SW-GEN-08 @req:CCBS-5.1.3-3 @req:CCBS-5.2.1.7-2 @pics:ccbs.recall @pics:ccbs.group @pics:isi.isiss
+  Scenario: The group's SwMI takes a call that another SwMI marks with a CCBS identifier
+    Given group G has the profile "group spanning N1"
+    And user R belongs to neighbour N1
+    And neighbour N1 sends CCBS MONITOR:
+      | CCBSI                     | 5            |
+      | Calling party             | R            |
+      | Called party              | G            |
+      | Call priority             | 0            |
+      | Basic service information | Speech group |
+      | Retain capability         | Retain       |
+    And neighbour N1 gets CCBS MONITOR ACK
+    And neighbour N1 may get CCBS FREE-NOTIFICATION:
+      | CCBSI         | 5 |
+      | Calling party | R |
+      | Called party  | G |
+    And neighbour N1 sends ISI-ORIGINATING SETUP:
+      | Called party  | G |
+      | Calling party | R |
+    And neighbour N1 gets ISI-SETUP INITIATE
+    When neighbour N1 sends CALL RELATED ANF-ISISS with CCBS CCBSI:
+      | CCBSI | 5 |
+    Then neighbour N1 gets no ReturnError
+    When neighbour N1 sends ISI-SETUP ACKNOWLEDGE
+    Then neighbour N1 gets ISI-CONNECT
+    And group G is connected

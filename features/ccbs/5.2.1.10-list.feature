@@ -1,5 +1,5 @@
 # Needs ccbs.cancel, since the harness takes back each request with CANCEL after the case.
-@ccbs @swmi @pics:ccbs.list @pics:ccbs.cancel
+@ccbs @swmi @pics:ccbs.list @pics:ccbs.cancel @pics:ccbs.several
 Feature: EN 300 392-12-13 clauses 5.2.1.10 and 5.2.1.11, the list of requests
 
   Either order passes here; clause 4.3 has the case for the order.
@@ -64,3 +64,26 @@ Feature: EN 300 392-12-13 clauses 5.2.1.10 and 5.2.1.11, the list of requests
     Then user F gets CCBS LIST ACK:
       | Length of CCBS list | absent or 0             |
       | List request        | absent or Detailed list |
+
+  @id:CCBS-SW-LIST-05 @req:CCBS-5.2.1.11-1
+  Scenario: A cancelled request is not in the list that the same message asks for
+    When user A sends CCBS CANCEL and CCBS LIST:
+      | CCBSI        | $b            |
+      | List request | Detailed list |
+    Then user A gets CCBS CANCEL ACK:
+      | CCBSI               | $b         |
+      | Cancellation result | Successful |
+    And user A gets CCBS LIST ACK:
+      | Detailed list | $c for C |
+
+  @id:CCBS-SW-LIST-06 @req:CCBS-5.2.1.11-1 @pics:ccbs.recall
+  Scenario: A request that is being recalled is still outstanding
+    Given user B hangs up
+    And user A gets CCBS RECALL:
+      | CCBSI | $b or $c |
+    And user A may get CCBS RECALL:
+      | CCBSI | $b or $c |
+    When user A sends CCBS LIST:
+      | List request | List of CCBSI |
+    Then user A gets CCBS LIST ACK:
+      | CCBSI | $b, $c or $c, $b |

@@ -1,5 +1,5 @@
 # Needs ccbs.cancel, since the harness takes back each request with CANCEL after the case.
-@ccbs @swmi @pics:ccbs.group @pics:ccbs.cancel
+@ccbs @swmi @pics:ccbs.group @pics:isi.isiss @pics:ccbs.cancel
 Feature: EN 300 392-12-13 clause 5.2.1.12, the originating SwMI has another SwMI monitor
 
   Individual calls over the ISI are not at hand, so the busy party is a group of neighbour N1. The SwMI may answer

@@ -48,7 +48,7 @@ Feature: EN 300 392-12-13 clause 5.2.1.14, recall and completion within one SwMI
       | CCBSI         | $id |
       | Call priority | 5   |
     Then user B gets D-SETUP:
-      | Calling party             | A                 |
+      | Calling party             | A or absent       |
       | Call priority             | 5                 |
       | Basic service information | Speech individual |
     And user B may get CCBS CCBSI
@@ -58,4 +58,6 @@ Feature: EN 300 392-12-13 clause 5.2.1.14, recall and completion within one SwMI
     And user A is connected
     When user A hangs up
     Then user B gets D-RELEASE or D-DISCONNECT
+    And user A may get CCBS CANCELLED:
+      | CCBSI | $id |
     And user A gets no CCBS RECALL

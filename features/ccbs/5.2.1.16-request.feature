@@ -2,7 +2,7 @@
 Feature: EN 300 392-12-13 clause 5.2.1.16, the originating SwMI's answer to a request
 
   The text at hand has no procedure for refusing. The refusals here are inferred from the causes of clause 4.3, so they
-  only warn, and any cause will do.
+  only warn.
 
   Background: User B is busy
     Given users B and C have the profile "ordinary"
@@ -55,3 +55,16 @@ Feature: EN 300 392-12-13 clause 5.2.1.16, the originating SwMI's answer to a re
       | TETRA call identifier | $call |
     Then user A gets CCBS REQUEST ACK:
       | CCBS request result | Unsuccessful |
+
+  @id:CCBS-SW-REQUEST-05 @req:CCBS-4.3-5 @req:CCBS-5.2.1.16-4
+  Scenario: A request for another user's call is refused, and not with a false cause
+    Given users A and F have the profile "CCBS"
+    And user A calls user B
+    And user A gets D-RELEASE or D-DISCONNECT
+    And user A gets CCBS CALL-INFORMATION-RETENTION:
+      | TETRA call identifier | $call |
+    When user F sends CCBS REQUEST:
+      | TETRA call identifier | $call |
+    Then user F gets CCBS REQUEST ACK:
+      | CCBS request result | Unsuccessful                                                                                                                                                                            |
+      | Reject cause        | Rejected for any reason or Wrong TETRA call identifier or Failure to match or Invalid PDU contents or Call failure reason not busy or Other short term denial or Other long term denial |

@@ -40,3 +40,38 @@ Feature: EN 300 392-12-13 clause 5.2.1.6, cancellation by the network
     And user A may get CCBS RECALL:
       | CCBSI | $id |
     And user B gets no D-SETUP
+
+  @id:CCBS-SW-TIMER-03 @req:CCBS-5.2.1.6-1 @pics:ccbs.cancelled
+  Scenario: Each of two users is told of that user's request, and not with a false cause
+    Given user F has the profile "CCBS"
+    And user F calls user C
+    And user F gets D-RELEASE or D-DISCONNECT
+    And user F gets CCBS CALL-INFORMATION-RETENTION:
+      | TETRA call identifier | $callIdF |
+    And user F sends CCBS REQUEST:
+      | TETRA call identifier | $callIdF |
+    And user F gets CCBS REQUEST ACK:
+      | CCBS request result | Successful |
+      | CCBSI               | $idF       |
+    When the CCBS service duration timer runs out
+    Then user A gets CCBS CANCELLED:
+      | CCBSI              | $id                                           |
+      | Cancellation cause | Service duration timer expired or Unspecified |
+    And user F gets CCBS CANCELLED:
+      | CCBSI              | $idF                                          |
+      | Cancellation cause | Service duration timer expired or Unspecified |
+
+  @id:CCBS-SW-TIMER-04 @req:CCBS-5.2.1.6-1 @pics:ccbs.recall @pics:ccbs.cancelled
+  Scenario: An unanswered recall is not ended with a false cause
+    Given user B hangs up
+    And user A gets CCBS RECALL:
+      | CCBSI | $id |
+    When the CCBS recall timer runs out
+    Then user A may get CCBS CANCELLED:
+      | CCBSI              | $id                                 |
+      | Cancellation cause | Recall timer expired or Unspecified |
+    And user A may get CCBS FAILED:
+      | CCBSI | $id |
+    And user A may get CCBS RECALL:
+      | CCBSI | $id |
+    And user B gets no D-SETUP

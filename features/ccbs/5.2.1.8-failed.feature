@@ -40,3 +40,30 @@ Feature: EN 300 392-12-13 clause 5.2.1.8, failure after a recall
     When user B hangs up
     Then user A gets CCBS RECALL:
       | CCBSI | $id |
+
+  @id:CCBS-SW-FAILED-03 @req:CCBS-5.2.1.8-1 @req:CCBS-5.2.1.14-1
+  Scenario: The failure has no false cause, and no recall follows while user B is busy
+    When user A calls user B with CCBS CCBSI:
+      | CCBSI | $id |
+    And user A gets D-RELEASE or D-DISCONNECT
+    Then user A has got CCBS FAILED:
+      | CCBSI         | $id                                          |
+      | Failure cause | User B busy again or Rejected for any reason |
+    And user A gets no CCBS RECALL
+
+  @id:CCBS-SW-FAILED-04 @req:CCBS-5.2.1.14-1 @req:CCBS-5.2.1.15-2
+  Scenario: A request that is said to stand is recalled again, and can then be completed
+    Given user A calls user B with CCBS CCBSI:
+      | CCBSI | $id |
+    And user A gets D-RELEASE or D-DISCONNECT
+    And user A has got CCBS FAILED:
+      | CCBSI              | $id        |
+      | Request maintained | Maintained |
+    When user C hangs up
+    Then user A gets CCBS RECALL:
+      | CCBSI | $id |
+    When user A calls user B with CCBS CCBSI:
+      | CCBSI | $id |
+    Then user B gets D-SETUP:
+      | Calling party | A or absent |
+    And user B may get CCBS CCBSI

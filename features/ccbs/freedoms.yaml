@@ -1,46 +1,96 @@
 # What the part of EN 300 392-12-13 that is at hand leaves free.
-- pdus: [CCBS REQUEST ACK, CCBS CANCEL ACK, CCBS MONITOR ACK, CCBS FAILED, CCBS CANCELLED, CCBS CANCELLATION]
-  change: [Reject cause, Failure cause, Cancellation cause]
-  cases: ['CCBS-SW-*']
-  reason: The CCBS text at hand lists causes, but does not say which one a SwMI gives when.
+- pdus: [CCBS REQUEST ACK]
+  change: [Reject cause]
+  cases: ['CCBS-SW-REQUEST-0*', CCBS-SW-PARAM-01, CCBS-SW-ORIGIN-05, 'CCBS-SW-REMOTE-09-*']
+  reason: Several causes of clause 4.3 fit a refused request, and the text at hand has no procedure that picks one.
+- pdus: [CCBS CANCEL ACK]
+  change: [Reject cause]
+  cases: [CCBS-SW-CANCEL-04, CCBS-SW-CANCEL-05, CCBS-SW-CANCEL-09, CCBS-SW-CANCEL-11, CCBS-SW-BUSY-03, CCBS-SW-COMPLETE-03]
+  reason: Several causes fit an identifier that is not in use. CCBS-SW-CANCEL-09 and -11 refuse those that do not.
+- pdus: [CCBS MONITOR ACK]
+  change: [Reject cause]
+  cases: [CCBS-SW-MONITOR-02, CCBS-SW-MONITOR-04]
+  reason: Several causes fit an unknown user. CCBS-SW-MONITOR-04 refuses those that do not.
 - pdus: [CCBS LIST ACK]
   change: [Reject cause]
-  cases: ['CCBS-SW-PARAM-03*', CCBS-SW-LIST-04]
-  reason: Clause 4.3 allows any of three causes for a refused list.
+  cases: ['CCBS-SW-PARAM-03-*', CCBS-SW-LIST-04, 'CCBS-SW-COMPLETE-04-*']
+  reason: An empty list may be refused as that, or for any reason.
+- pdus: [CCBS FAILED]
+  change: [Failure cause]
+  cases: [CCBS-SW-FAILED-01, CCBS-SW-FAILED-02, CCBS-SW-FAILED-03, CCBS-SW-ORIGIN-03]
+  reason: The cause may be unspecific. CCBS-SW-FAILED-03 refuses a false one, so that the others need no table of causes.
+- pdus: [CCBS CANCELLED, CCBS CANCELLATION]
+  change: [Cancellation cause]
+  cases: ['CCBS-SW-TIMER-0*', CCBS-SW-ORIGIN-04, 'CCBS-SW-REMOTE-06-*', CCBS-SW-REMOTE-07, CCBS-SW-REMOTE-11]
+  reason: >-
+    The cause may be unspecific. CCBS-SW-TIMER-03 and -04 and CCBS-SW-REMOTE-06 and -11 refuse a false one, so that the
+    others need no table of causes.
 - pdus: [CCBS REQUEST ACK]
   change: [CCBSI]
-  cases: [CCBS-SW-REQUEST-02, CCBS-SW-REQUEST-03, CCBS-SW-REQUEST-04, CCBS-SW-PARAM-01, CCBS-SW-ORIGIN-05]
+  cases: ['CCBS-SW-REQUEST-0*', CCBS-SW-PARAM-01, CCBS-SW-ORIGIN-05, 'CCBS-SW-REMOTE-09-*']
+  except: [CCBS-SW-REQUEST-01]
   reason: A refused request has no identifier, and the text at hand does not say what stands in its place.
+- pdus: [CCBS REQUEST ACK]
+  change: [CCBSI]
+  cases: [CCBS-SW-COMPLETE-05, 'CCBS-SW-REPEAT-0*', CCBS-SW-FIVE-02]
+  reason: A repeated request may keep its identifier or get another.
 - pdus: [CCBS REQUEST ACK]
   change: [TETRA call identifier, Call priority, Basic service information, Unused reject cause, Called party *]
   cases: ['CCBS-SW-*']
   reason: Only an unconfirmed coding gives the answer these elements, and the text at hand asks nothing of them.
+- pdus: [TESS-FACILITY IND]
+  change: [SS facility parameters]
+  cases: ['CCBS-MS-REQUEST-01-*', 'CCBS-MS-REQUEST-03-*', CCBS-MS-REQUEST-05, CCBS-MS-RECALL-08]
+  reason: Most elements of REQUEST ACK are no parameters of its primitive (table 12).
 - pdus: [CCBS MONITOR ACK]
   change: [Call priority, Area selection]
   reason: Note 4 of table 26 lets the called side change the priority and the area.
+- pdus: [CCBS LIST ACK]
+  change: [Length of CCBS list]
+  cases: [CCBS-SW-USERS-04-number, CCBS-SW-FIVE-01]
+  reason: Table 24 does not say what the length is where the list is only a number.
+- pdus: [CCBS LIST ACK]
+  change: [Accept/Reject]
+  cases: [CCBS-SW-PARAM-03-unsubscribed]
+  reason: With the other result, the bits of this refusal are those of an accepted empty list, which is as true.
 - pdus: [CCBS FAILED]
   change: [Request maintained]
-  cases: [CCBS-SW-FAILED-01, CCBS-SW-ORIGIN-03]
+  cases: [CCBS-SW-FAILED-01, CCBS-SW-FAILED-03, CCBS-SW-ORIGIN-03]
   reason: Table 21 only assumes that a request is maintained, so a case of its own checks that, and only warns.
 - pdus: [U-FACILITY, U-SETUP]
   change: [Routeing]
-  cases: ['CCBS-MS-*']
-  reason: The CCBS text at hand fixes no routeing. The cases accept the two values that reach a SwMI with a use for the PDU.
+  cases: ['CCBS-MS-REQUEST-*', 'CCBS-MS-CANCEL-*', 'CCBS-MS-LIST-*', 'CCBS-MS-RECALL-*', 'CCBS-MS-SETUP-*', 'CCBS-MS-GEN-*']
+  reason: The CCBS text at hand fixes no routeing. For each PDU a case accepts just the two values that reach a SwMI with a use for it.
 - pdus: [ISI-ORIGINATING SETUP, ISI-SETUP INITIATE, ISI-CONNECT]
   change: ['SS-CLIR invoked *', 'SS-COLR invoked *', Dispatcher acceptance, Call diverted to dispatcher]
-  cases: [CCBS-SW-GEN-03, CCBS-SW-ORIGIN-02]
+  cases: [CCBS-SW-GEN-03, CCBS-SW-GEN-08, CCBS-SW-ORIGIN-02]
   reason: These elements of a group call belong to Call Identification and CAD; the CCBS text says nothing of them.
+- pdus: [D-SETUP]
+  change: [Notification indicator]
+  cases: [CCBS-SW-COMPLETE-02]
+  reason: The notice of a restriction belongs to Call Identification; the CCBS text says nothing of it.
+- pdus: [U-RELEASE]
+  drop: true
+  change: [Call identifier]
+  cases: [CCBS-MS-INFO-03-speech, CCBS-MS-RECALL-05-disconnect]
+  reason: The answer to D-DISCONNECT belongs to the basic call.
 - pdus: [CCBS USER-B-FREE]
   drop: true
   change: [SS type]
-  cases: [CCBS-SW-BUSY-01]
+  cases: [CCBS-SW-BUSY-01, CCBS-SW-BUSY-02, CCBS-SW-REMOTE-12, 'CCBS-SW-TWO-01-*']
   reason: The CCBS text at hand gives USER-B-FREE only as a primitive of the terminal, and asks no SwMI to send anything for it.
 - pdus: [CCBS MONITOR]
   drop: true
   change: [SS type]
   cases: [CCBS-SW-ORIGIN-03]
   reason: Clause 5.2.1.12 does not say when monitoring must be initiated again.
-- pdus: [CCBS RECALL]
-  repeat: true
-  cases: [CCBS-SW-TIMER-02]
-  reason: The CCBS text at hand does not forbid another recall after one that went unanswered.
+- pdus: [CCBS RECALL, CCBS FREE-NOTIFICATION]
+  drop: true
+  change: [SS type]
+  cases: ['CCBS-SW-USERS-03-*', 'CCBS-SW-FREE-04-*']
+  reason: Of two users who wait for one, the SwMI need not serve the one who gives up.
+- pdus: [CCBS CANCELLATION, CCBS CANCELLED]
+  drop: true
+  change: [SS type]
+  cases: [CCBS-SW-REMOTE-07, CCBS-SW-TIMER-02, CCBS-SW-TIMER-04]
+  reason: Clauses 5.2.1.5 and 5.2.1.6 let the SwMI send these, and these cases do not need it to.

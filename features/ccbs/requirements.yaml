@@ -98,16 +98,17 @@ requirements:
     role: both
     kind: behaviour
     summary: A refused list request gives one of three reasons, which are unspecified, not authorized and nothing outstanding.
-  # The next two are stated as fact, so a breach only warns.
+  # Stated as fact, so a breach only warns.
   - id: CCBS-4.3-3
     clause: '4.3'
     level: should
     role: swmi
     kind: behaviour
     summary: A user's outstanding requests have the identifiers 1 to 5, so there are five at most.
+  # "Will", in the other half of a rule whose first half has "shall".
   - id: CCBS-4.3-4
     clause: '4.3'
-    level: should
+    level: shall
     role: swmi
     kind: behaviour
     summary: A list gives the outstanding requests in the order in which they were made.
@@ -326,7 +327,7 @@ requirements:
     level: shall
     role: terminal
     kind: behaviour
-    summary: The terminal accepts a recall with a U-SETUP that repeats the retained call parameters.
+    summary: The terminal accepts a recall with a U-SETUP that repeats every parameter of the retained call (table 28, note 3).
   - id: CCBS-5.2.1.15-2
     clause: '5.2.1.15'
     level: shall

@@ -30,7 +30,7 @@ export class CcbsApplication implements ServiceApplication {
     const ccbsi = Number(parameters.ccbsi);
     const retained = this.byCcbsi.get(ccbsi);
     if (!retained) throw new RefusedError(`the terminal delivered no retained call information for CCBSI ${ccbsi}`);
-    this.context.call(retained, { pdu: 'CCBS CCBSI', ccbsi });
+    this.context.call({ ...retained, ...parameters }, { pdu: 'CCBS CCBSI', ccbsi });
     return true;
   }
 

@@ -63,7 +63,16 @@ export const ccbsPrimitives = [
   }),
   /** Clause 4.2.9 names it a request, though it goes up to the user. */
   primitive('TNSS-CCBS-RECALL request', { pdu: 'CCBS RECALL', mandatory: { ccbsi }, upward: true }),
-  primitive('TNSS-CCBS-RECALL-ACCEPTED request', { mandatory: { ccbsi }, optional: access }),
+  /** Clause 4.2.10 makes it a set-up request too, so it may give the parameters of table 28 that table 15 lacks. */
+  primitive('TNSS-CCBS-RECALL-ACCEPTED request', {
+    mandatory: { ccbsi },
+    optional: {
+      ...access,
+      hookMethodSelection: p.hookMethodSelection,
+      simplexDuplexSelection: p.simplexDuplexSelection,
+      requestToTransmit: p.requestToTransmit,
+    },
+  }),
   primitive('TNSS-CCBS-REQUEST request', {
     pdu: 'CCBS REQUEST',
     mandatory: { callIdentifier: labelled('TETRA call reference', p.callIdentifier) },

@@ -106,7 +106,8 @@ export class Originating {
     if (twin) return this.acknowledge(user, twin.ccbsi, detailsOf(call));
     const free = [1, 2, 3, 4, 5].filter((ccbsi) => !own.some((one) => one.ccbsi === ccbsi));
     const ccbsi = free[latitude.below(free.length)];
-    if (ccbsi === undefined) return refuse('Maximum number of invocations exceeded locally');
+    if (ccbsi === undefined || own.length >= this.limit)
+      return refuse('Maximum number of invocations exceeded locally');
 
     const request: Request = { user, ccbsi, call, state: 'monitoring' };
     this.requests.push(request);
@@ -126,6 +127,7 @@ export class Originating {
     for (const request of chosen) this.remove(request, 'Cancelled by user');
     const identifiers = chosen.map((one) => one.ccbsi);
     this.core.delivery.toUser(user, cancelAcks(ccbsi, identifiers, this.core.rig.latitude));
+    this.review();
   }
 
   list(value: Ss<'CCBS LIST'>, user: Subscriber): void {
@@ -176,7 +178,10 @@ export class Originating {
   completed(call: Call): void {
     const request = this.completing.get(call);
     this.completing.delete(call);
-    if (request) this.remove(request);
+    if (!request) return;
+    // The other SwMI sees the completion for itself.
+    this.remove(request);
+    if (this.core.rig.latitude.sometimes(0.3)) this.tellCancelled(request, 'Unspecified');
   }
 
   /** Someone may have become free. */
@@ -186,6 +191,13 @@ export class Originating {
       const free = this.isRemote(request) ? request.reportedFree : !calls.isBusy(directory.find(request.call.called));
       if (free && (request.state === 'monitoring' || request.state === 'suspended')) this.recall(request);
     }
+  }
+
+  /** How many requests one user may have. */
+  private get limit(): number {
+    const { rig } = this.core;
+    if (rig.supports('ccbs.five')) return CCBSI.most;
+    return rig.supports('ccbs.several') ? 2 : 1;
   }
 
   private of(user: Subscriber): Request[] {

@@ -1,3 +1,4 @@
+import { CLIR } from '../../../../pdus';
 import { CCBSI } from '../../../../services/ccbs/pdus';
 import {
   dropReceived,
@@ -9,6 +10,7 @@ import {
   replace,
   terminalFault,
 } from '../../../faults/kit';
+import { acceptsRecall, CIRCUIT_MODE_BITS } from './set-ups';
 
 export const ccbsTerminalFaults: Fault[] = [
   terminalFault(
@@ -91,7 +93,7 @@ export const ccbsTerminalFaults: Fault[] = [
     'Calls the user B of the latest request, whichever is recalled',
     onSent('U-SETUP', (value, scene) => {
       const latest = scene.lastReceived('CCBS CALL-INFORMATION-RETENTION');
-      if (latest && value.facility?.length) value.calledParty = latest.value.calledParty;
+      if (latest && acceptsRecall(value)) value.calledParty = latest.value.calledParty;
     }),
   ),
   terminalFault(
@@ -116,7 +118,7 @@ export const ccbsTerminalFaults: Fault[] = [
     'ccbs-accepts-at-default-priority',
     'CCBS-4.3-1',
     'Accepts a recall with no call priority',
-    onSent('U-SETUP', (value) => value.facility?.length && (value.callPriority = 0)),
+    onSent('U-SETUP', (value) => acceptsRecall(value) && (value.callPriority = 0)),
   ),
   terminalFault(
     'ccbs-cancel-without-o-bit',
@@ -134,12 +136,70 @@ export const ccbsTerminalFaults: Fault[] = [
     'ccbs-forgets-area',
     'CCBS-5.2.1.15-1',
     'Accepts a recall without the retained area selection',
-    onSent('U-SETUP', (value) => value.facility?.length && (value.areaSelection = 0)),
+    onSent('U-SETUP', (value) => acceptsRecall(value) && (value.areaSelection = 0)),
   ),
   terminalFault(
     'ccbs-request-never-sent',
     'CCBS-5.2.1.16-1',
     "Takes the user's request, but sends nothing",
     dropSent('CCBS REQUEST', 'air'),
+  ),
+  terminalFault(
+    'ccbs-accepts-as-speech',
+    'CCBS-5.2.1.15-1',
+    'Accepts the recall of a data call with a speech call',
+    onSent('U-SETUP', (value) => acceptsRecall(value) && (value.basicServiceInformation &= ~CIRCUIT_MODE_BITS)),
+  ),
+  terminalFault(
+    'ccbs-accepts-as-simplex',
+    'CCBS-5.2.1.15-1',
+    'Accepts the recall of a duplex call with a simplex call',
+    onSent('U-SETUP', (value) => acceptsRecall(value) && (value.simplexDuplexSelection = 0)),
+  ),
+  terminalFault(
+    'ccbs-accepts-with-hook',
+    'CCBS-5.2.1.15-1',
+    'Accepts every recall with hook signalling',
+    onSent('U-SETUP', (value) => acceptsRecall(value) && (value.hookMethodSelection = 1)),
+  ),
+  terminalFault(
+    'ccbs-accepts-unrestricted',
+    'CCBS-5.2.1.15-2',
+    "Accepts a recall without the call's restriction",
+    onSent('U-SETUP', (value) => acceptsRecall(value) && (value.clirControl = CLIR.default)),
+  ),
+  terminalFault(
+    'ccbs-ignores-facility-in-disconnect',
+    'CCBS-4.2.2-1',
+    'Does not look at the Facility element of D-DISCONNECT',
+    onReceived('D-DISCONNECT', { facility: undefined }),
+  ),
+  terminalFault(
+    'ccbs-one-recall-a-message',
+    'CCBS-4.2.9-1',
+    'Takes only the first of two recalls in one message',
+    onReceived('D-FACILITY', ({ ssPdus }) => ssPdus[0]?.pdu === 'CCBS RECALL' && ssPdus.splice(1)),
+  ),
+  terminalFault(
+    'ccbs-confirms-latest-cancel',
+    'CCBS-4.2.4-1',
+    'Confirms the latest cancellation, whichever is answered',
+    onReceived(
+      'CCBS CANCEL ACK',
+      (value, scene) => (value.ccbsi = scene.lastSent('CCBS CANCEL')?.value.ccbsi ?? value.ccbsi),
+      'air',
+    ),
+  ),
+  terminalFault(
+    'ccbs-short-call-identifier',
+    'CCBS-4.2.11-1',
+    'Loses the top bit of the call identifier in REQUEST',
+    onSent('CCBS REQUEST', (value) => (value.callIdentifier &&= value.callIdentifier & 0x1fff), 'air'),
+  ),
+  terminalFault(
+    'ccbs-hides-empty-list',
+    'CCBS-4.2.8-1',
+    'Gives no confirm for an empty list',
+    onReceived('CCBS LIST ACK', ({ listLength }, scene) => listLength === 0 && scene.drop(), 'air'),
   ),
 ];

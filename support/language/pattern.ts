@@ -49,6 +49,12 @@ export function satisfies(pattern: Pattern, actual: unknown): boolean {
   }
 }
 
+/** The same pattern, for a list or range that must have the order and form in which it is written. */
+export function inOrder(pattern: Pattern): Pattern {
+  if (pattern.is === 'either') return { is: 'either', patterns: pattern.patterns.map(inOrder) };
+  return pattern.is === 'equal' ? { ...pattern, asSet: false } : pattern;
+}
+
 export function firstValue(pattern: Pattern): unknown {
   return pattern.is === 'either'
     ? pattern.patterns.map(firstValue).find((value) => value !== undefined)

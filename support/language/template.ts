@@ -1,10 +1,10 @@
 import { CodecError, type Element, type Glossary, labelOf, showValue, UncodedError, WordError, Writer } from '../codec';
 import { isRanged } from '../pdus';
 import type { Cast } from './cast';
-import { type Cell, homesOf, type Layer, unknownElement } from './cells';
+import { type Cell, homesOf, keyOf, type Layer, unknownElement } from './cells';
 import { type ComparedRow, type Finding, StepError } from './failure';
 import type { Observation, Part } from './observation';
-import { firstValue, type Pattern, satisfies } from './pattern';
+import { firstValue, inOrder, type Pattern, satisfies } from './pattern';
 import { conductOf } from './service-of';
 
 export interface Mismatch {
@@ -111,18 +111,29 @@ export class Template {
       const [home] = homesOf(cell, observation.parts);
       if (!home || conductOf(home.layer.name).lacks?.(home.layer.name, home.key, this.glossary.options)) return [];
       const { layer: part, key, element } = home;
-      return [{ observation, part, key, element, pattern: this.parse(cell.text, [element], true) }];
+      const pattern = this.parse(cell.text, [element], true);
+      return [{ observation, part, key, element, pattern: this.isMasked(part, key) ? inOrder(pattern) : pattern }];
     });
+  }
+
+  /** A mask counts the places in the list before it, so a table that gives the mask's bits fixes that list's order. */
+  private isMasked({ elements }: Part, key: string): boolean {
+    const keys = Object.keys(elements);
+    return (
+      keys[keys.indexOf(key) + 1] === 'multipleUserMask' &&
+      this.wanted.cells.some(({ name, text }) => keyOf(elements, name) === 'multipleUserMask' && /[01]/.test(text))
+    );
   }
 
   /** A word need fit only one of the elements; with `leniently`, one that fits none just cannot match. */
   private parse(text: string, elements: Element[], leniently = false): Pattern {
     if (text === 'any' || text === 'absent') return { is: text };
     if (/^\$\w+$/.test(text) && !this.cast.captured.has(text)) return { is: 'capture', name: text };
-    const [, operator, operand = ''] = /^(not|including) (.+)$/.exec(text) ?? [];
+    const [, operator, operand = ''] = /^(not|including|exactly) (.+)$/.exec(text) ?? [];
     const words = text.split(' or ');
     const whole = operator || words.length > 1 ? undefined : this.value(text, elements, leniently);
     if (whole) return whole;
+    if (operator === 'exactly') return inOrder(this.parse(operand, elements, leniently));
     if (operator === 'not') return { is: 'not', pattern: this.parse(operand, elements, leniently) };
     if (words.length > 1) {
       // A name may itself hold " or ", as one notification does.

@@ -131,6 +131,8 @@ Feature: The steps of a terminal bench
       | range      | B to D  | D, B, C     | C, B, D |
       | list       | D, C, B | B to D      | B to D  |
       | including  | B to D  | including C | B to D  |
+      | exactly    | C, B    | exactly C, B | B, C   |
+      | FAIL-order | C, B    | exactly B, C | B, C   |
       | FAIL-more  | B to D  | B, D        | B to D  |
       | FAIL-fewer | B, D    | B to D      | B, D    |
       | FAIL-bits  | B to D  | B to D      | B, D    |

@@ -124,7 +124,9 @@ function manage(scene: Scene, request: string): Move {
   const strangers = scene.claims('isi.isiss')
     ? scene.having(/^ordinary$|^of a neighbour$/)
     : scene.having(/^ordinary$/);
-  const sender = dice.maybe(0.85, entitled) ?? dice.pick(strangers) ?? (scene.member('U') as Member);
+  const isHeard = ({ onAir }: Member): boolean => !onAir || scene.bench.air !== undefined;
+  const sender =
+    dice.maybe(0.85, entitled.filter(isHeard)) ?? dice.pick(strangers.filter(isHeard)) ?? (scene.member('U') as Member);
   const several = scene.claims('cad.lists') && request !== 'INTERROGATE' && managed.length > 1;
   const forms = several ? [dice.some([...managed, 'U'], 3).join(', '), `${managed[0]} to ${managed.at(-1)}`] : [];
   const rows = {

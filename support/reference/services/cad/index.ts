@@ -5,6 +5,7 @@ import { cadCallFaults } from './faults/calls';
 import { generalSwmiFaults } from './faults/general-swmi';
 import { generalTerminalFaults } from './faults/general-terminal';
 import { cadManagementFaults } from './faults/management';
+import { cadReportFaults } from './faults/reports';
 import { cadTerminalFaults } from './faults/terminal';
 import { subscribers } from './subscribers';
 import { cadSwmi } from './swmi';
@@ -45,6 +46,7 @@ export const cad: ReferenceService = {
     ...cadTerminalFaults,
     ...cadCallFaults,
     ...cadManagementFaults,
+    ...cadReportFaults,
     ...generalTerminalFaults,
     ...generalSwmiFaults,
   ],

@@ -5,6 +5,7 @@ import { clipTerminalFaults } from './faults/clip-terminal';
 import { colpInteractionFaults } from './faults/colp-interactions';
 import { colpSwmiFaults } from './faults/colp-swmi';
 import { colpTerminalFaults } from './faults/colp-terminal';
+import { presentationFaults } from './faults/presentation';
 import { subscribers } from './subscribers';
 import { CiSwmi } from './swmi';
 import { CiTerminal } from './terminal';
@@ -37,5 +38,6 @@ export const ci: ReferenceService = {
     ...colpTerminalFaults,
     ...colpSwmiFaults,
     ...colpInteractionFaults,
+    ...presentationFaults,
   ],
 };

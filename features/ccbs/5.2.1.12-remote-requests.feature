@@ -63,8 +63,9 @@ Feature: EN 300 392-12-13 clauses 5.2.1.5 to 5.2.1.14, the originating SwMI with
       | Calling party                     | A          |
       | Called party                      | H          |
       | SS-CLIR invoked for calling party | 0          |
-    And neighbour N1 gets CCBS CCBSI:
-      | CCBSI | $remote |
+    And neighbour N1 gets CALL RELATED ANF-ISISS with CCBS CCBSI:
+      | Routeing | To the SwMI |
+      | CCBSI    | $remote     |
 
     Examples:
       | row          | service                                  | priority | area |
@@ -123,8 +124,9 @@ Feature: EN 300 392-12-13 clauses 5.2.1.5 to 5.2.1.14, the originating SwMI with
       | SS-CLIR invoked for calling party | 1 |
       | Calling party                     | A |
       | Called party                      | H |
-    And neighbour N1 gets CCBS CCBSI:
-      | CCBSI | $remote |
+    And neighbour N1 gets CALL RELATED ANF-ISISS with CCBS CCBSI:
+      | Routeing | To the SwMI |
+      | CCBSI    | $remote     |
 
   @id:CCBS-SW-REMOTE-03 @req:CCBS-5.2.1.14-1 @req:CCBS-5.2.1.12-1 @pics:ccbs.recall @pics:ccbs.several
   Scenario Outline: Two users wait for one group, and a free notification recalls only user <row>, whom it names
@@ -257,8 +259,9 @@ Feature: EN 300 392-12-13 clauses 5.2.1.5 to 5.2.1.14, the originating SwMI with
       | Calling party                     | A         |
       | Called party                      | H         |
       | SS-CLIR invoked for calling party | 0         |
-    And neighbour N1 gets CCBS CCBSI:
-      | CCBSI | <remote> |
+    And neighbour N1 gets CALL RELATED ANF-ISISS with CCBS CCBSI:
+      | Routeing | To the SwMI |
+      | CCBSI    | <remote>    |
 
     Examples:
       | row   | id     | remote       | service        |

@@ -127,8 +127,9 @@ Feature: EN 300 392-12-13 clauses 5.2.1.14 and 5.2.1.15, recall and completion o
     Then user A gets CCBS CANCEL ACK:
       | CCBSI               | $id          |
       | Cancellation result | Unsuccessful |
-    And user A may get SS NOT SUPPORTED:
-      | SS type | 46 |
+    And user A has got SS NOT SUPPORTED:
+      | SS type         | 46            |
+      | Call identifier | the call of A |
     And user B may get CCBS CCBSI
     And user A may get CCBS CANCELLED:
       | CCBSI | $id |
@@ -158,7 +159,8 @@ Feature: EN 300 392-12-13 clauses 5.2.1.14 and 5.2.1.15, recall and completion o
     When user A sends CCBS LIST:
       | List request | List of CCBSI |
     Then user A gets CCBS LIST ACK:
-      | Length of CCBS list | absent or 0 |
+      | Length of CCBS list | absent or 0             |
+      | List request        | absent or List of CCBSI |
     And user B may get CCBS CCBSI
     And user A may get CCBS CANCELLED:
       | CCBSI | $id |

@@ -38,6 +38,14 @@
   change: [TETRA call identifier, Call priority, Basic service information, Unused reject cause, Called party *]
   cases: ['CCBS-SW-*']
   reason: Only an unconfirmed coding gives the answer these elements, and the text at hand asks nothing of them.
+- pdus: [CCBS REQUEST ACK]
+  change: [CCBSI]
+  cases: [CCBS-SW-REMOTE-03-a]
+  reason: The SwMI chooses the identifier, and user F's is not heard of again.
+- pdus: [CCBS REQUEST ACK]
+  change: [CCBS request result]
+  cases: ['CCBS-SW-REMOTE-09-*']
+  reason: The user whom the neighbour refuses may have been accepted before that. CCBS-SW-ORIGIN-05 checks what that user is told.
 - pdus: [TESS-FACILITY IND]
   change: [SS facility parameters]
   cases: ['CCBS-MS-REQUEST-01-*', 'CCBS-MS-REQUEST-03-*', CCBS-MS-REQUEST-05, CCBS-MS-RECALL-08]
@@ -51,7 +59,7 @@
   reason: Table 24 does not say what the length is where the list is only a number.
 - pdus: [CCBS LIST ACK]
   change: [Accept/Reject]
-  cases: [CCBS-SW-PARAM-03-unsubscribed]
+  cases: [CCBS-SW-PARAM-03-unsubscribed, CCBS-SW-LIST-04]
   reason: With the other result, the bits of this refusal are those of an accepted empty list, which is as true.
 - pdus: [CCBS FAILED]
   change: [Request maintained]

@@ -1,6 +1,5 @@
 import { shippedVectorFiles } from '../support/bench/vectors';
 import { checkBits, fillBits, findVector } from '../support/testers/bit-check';
-import { letCopiesPass } from '../support/testers/copies';
 import type { StepForm } from '../support/testers/vocabulary';
 import { SENDER, senderOf } from './messages';
 import { MESSAGE, needsLink, pattern } from './words';
@@ -17,11 +16,10 @@ export const bitSteps: StepForm[] = [
   {
     pattern: pattern(`${SENDER} (?:(?<carrier>${MESSAGE}) holding )?${BITS}`),
     needs: (needs, { who = '' }) => needsLink(needs, who),
-    async run(test, { who, group, carrier, bits, id = '', file }) {
+    run(test, { who, group, carrier, bits, id = '', file }) {
       const vector = bits === undefined ? findVector(id, file ? [file] : shippedVectorFiles()) : undefined;
       const text = vector?.bits ?? fillBits(test, bits ?? '');
       const sender = senderOf(test, who, group);
-      await letCopiesPass(test);
       if (carrier || vector?.as === 'ss') sender.send(carrier, ['RAW SS PDU'], [{ name: 'Bits', text }]);
       else sender.sendBits(text);
     },

@@ -2,7 +2,7 @@ import type { CaseRun } from '../support/testers/case-run';
 import { cellsOf } from '../support/language/cells';
 import type { Needs, Table } from '../support/suite/needs';
 import type { StepForm } from '../support/testers/vocabulary';
-import { letCopiesPass, letRefusalPass } from '../support/testers/copies';
+import { letRefusalPass } from '../support/testers/copies';
 import { BASIC_SERVICE } from '../support/pdus';
 import {
   isSapUser,
@@ -37,7 +37,6 @@ async function call(
   table: Table = [],
 ): Promise<void> {
   const called = test.cast.get(party);
-  await letCopiesPass(test);
   if (!isSapUser(who)) await letRefusalPass(test, test.cast.get(who));
   if (!isSapUser(who))
     return test.subscribers.send(

@@ -5,7 +5,6 @@ import type { Actor } from '../support/testers/tester';
 import type { Template } from '../support/language/template';
 import type { Table } from '../support/suite/needs';
 import type { StepForm } from '../support/testers/vocabulary';
-import { letCopiesPass } from '../support/testers/copies';
 import { ss } from '../support/pdus';
 import {
   isSapUser,
@@ -57,13 +56,12 @@ export const messageSteps: StepForm[] = [
       if (/^(\S+-SETUP|ISI-ORIGINATING SETUP)\b(?! ACKNOWLEDGE)/.test(message))
         needsCall(all, group !== undefined || message.startsWith('ISI-'), table);
     },
-    async run(test, { who, group, message = '' }, table) {
+    run(test, { who, group, message = '' }, table) {
       const { carriers, items } = parsePhrase(message);
       if (carriers.length > 1 || items.some((names) => names.length > 1))
         throw new StepError('the harness cannot send one PDU "or" another');
       const names = items.flat();
       const bare = carriers.length === 0 && !ss.members.has(names[0] ?? '');
-      await letCopiesPass(test);
       senderOf(test, who, group).send(bare ? message : carriers[0], bare ? [] : names, cellsOf(table));
     },
   },
@@ -75,7 +73,6 @@ export const messageSteps: StepForm[] = [
       if (name === 'TNCC-SETUP request') needsCall(all, false, table);
     },
     async run(test, { who, name = '' }, table) {
-      await letCopiesPass(test);
       await test.application(who).issue(name, cellsOf(table));
     },
   },

@@ -44,7 +44,7 @@ export class CaseRun implements Stage {
   ) {
     const { bench, clock, codec } = session;
     this.bench = bench;
-    this.cast = new Cast(bench, codec, (member) => this.airTester?.identifierOf(member));
+    this.cast = new Cast(bench, codec, (call) => this.airTester?.identifierOf(call));
     this.recorder = new Recorder(clock);
     this.inbox = new Inbox(clock, bench.timers, this.recorder);
     this.applications = bench.radios.map((_, index) => new UpperTester(this, index));

@@ -13,7 +13,7 @@ export class AirCalls {
   /** What was taken for the start of something new, though it could be a stray copy. */
   private readonly doubtful = new WeakSet<TrackedMessage>();
 
-  constructor(private readonly calls: CallRegister) {}
+  constructor(protected readonly calls: CallRegister) {}
 
   /** The terminal's next U-SETUP is a new one, even if it has the bits of the last. */
   expectCallFrom(ssi: number): void {
@@ -63,7 +63,7 @@ export class AirCalls {
     );
   }
 
-  private legOfRequest(message: TrackedMessage, { ssi }: AirAddress, legs: Leg[]): Leg {
+  protected legOfRequest(message: TrackedMessage, { ssi }: AirAddress, legs: Leg[]): Leg {
     const asked = !message.fromIut || this.dialling.delete(ssi);
     const requests = legs.filter(({ side }) => side === 'calling');
     const twin = message.fromIut ? requests.findLast(({ opening }) => sameBits(opening, message)) : undefined;
@@ -76,7 +76,7 @@ export class AirCalls {
     return this.calls.begin(message).open(message);
   }
 
-  private legOfOffer(message: TrackedMessage, place: AirAddress): Leg {
+  protected legOfOffer(message: TrackedMessage, place: AirAddress): Leg {
     if (!message.fromIut) return this.calls.begin(message).open(message);
     const id = message.fields.callIdentifier;
     const identified = this.calls.identified(id);

@@ -18,6 +18,8 @@ export interface TrackedMessage extends Sighting {
   leg?: Leg;
   /** It says again, bit for bit, what was said before. */
   copy: boolean;
+  /** In a recording: something was lost between the last message and this one. */
+  followsGap?: boolean;
 }
 
 /** One party's side of a call. */
@@ -30,7 +32,7 @@ export class Leg {
     readonly call: Call,
     readonly place: Place,
     readonly side: 'calling' | 'called',
-    /** The message that began it. */
+    /** The message that began it. A recording may have missed the set-up, and then it is the first that was heard. */
     public opening: TrackedMessage,
   ) {}
 
@@ -129,8 +131,8 @@ export class Call {
     return this.messages.filter((one) => one.fromIut === fromIut && !one.copy && endsCall(one.fields.pdu));
   }
 
-  open(message: TrackedMessage): Leg {
-    const leg = new Leg(this, message.place, message.toNetwork ? 'calling' : 'called', message);
+  open(message: TrackedMessage, side: Leg['side'] = message.toNetwork ? 'calling' : 'called'): Leg {
+    const leg = new Leg(this, message.place, side, message);
     this.legs.push(leg);
     return leg;
   }

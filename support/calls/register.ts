@@ -11,6 +11,9 @@ export class CallRegister {
   private count = 0;
   private currentOwner: Owner | undefined;
 
+  /** With `keepsAll` it forgets no call until it is told to. */
+  constructor(private readonly keepsAll = false) {}
+
   /** New calls are this owner's. */
   get owner(): Owner | undefined {
     return this.currentOwner;
@@ -27,7 +30,9 @@ export class CallRegister {
   }
 
   legsAt(place: Place): Leg[] {
-    return this.calls.flatMap(({ legs }) => legs.filter((leg) => samePlace(leg.place, place)));
+    const found: Leg[] = [];
+    for (const { legs } of this.calls) for (const leg of legs) if (samePlace(leg.place, place)) found.push(leg);
+    return found;
   }
 
   /** The latest call in which some party has this call identifier. */
@@ -37,13 +42,20 @@ export class CallRegister {
 
   /** `owned` is false for other people's calls. */
   begin({ time, purpose }: TrackedMessage, owned = true): Call {
-    this.calls = this.calls.filter((call) => call.live || time - call.lastActive < MEMORY_MS);
-    if (this.calls.length >= MAX_CALLS) {
-      const oldest = this.calls.find(({ live, owner }) => !live || owner !== this.currentOwner) ?? this.calls[0];
-      this.calls = this.calls.filter((call) => call !== oldest);
-    }
+    if (!this.keepsAll) this.makeRoom(time);
     const call = new Call(++this.count, owned ? this.currentOwner : undefined, purpose === 'probe');
     this.calls.push(call);
     return call;
+  }
+
+  forget(calls: ReadonlySet<Call>): void {
+    this.calls = this.calls.filter((call) => !calls.has(call));
+  }
+
+  private makeRoom(time: number): void {
+    this.calls = this.calls.filter((call) => call.live || time - call.lastActive < MEMORY_MS);
+    if (this.calls.length < MAX_CALLS) return;
+    const oldest = this.calls.find(({ live, owner }) => !live || owner !== this.currentOwner) ?? this.calls[0];
+    this.calls = this.calls.filter((call) => call !== oldest);
   }
 }

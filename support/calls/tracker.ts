@@ -13,10 +13,12 @@ import {
   setsUp,
   type Sighting,
 } from './message';
+import { RecordedCalls } from './recorded-calls';
 import { CallRegister } from './register';
 
 const MAX_MESSAGES_OF_CALL = 5000;
 const MAX_RECENT = 64;
+const REPEAT_MS = 5000;
 
 function ofProbeService({ fields }: TrackedMessage): boolean {
   const ssPdus = carried(fields);
@@ -25,12 +27,18 @@ function ofProbeService({ fields }: TrackedMessage): boolean {
 
 /** Follows every call on a bench's links, or in a recording, and says what each message belongs to and whether it is a copy. */
 export class CallTracker {
-  readonly calls = new CallRegister();
-  private readonly air = new AirCalls(this.calls);
+  readonly calls: CallRegister;
+  private readonly air: AirCalls;
   /** The latest messages, of all calls and of none. */
   private recent: TrackedMessage[] = [];
   /** The last message before the latest request that is no PDU of a call. */
   private beforeRequest: TrackedMessage | undefined;
+
+  /** In a recording no user's request is known, and whoever reads it says when a call may be forgotten. */
+  constructor(private readonly source: 'bench' | 'recording' = 'bench') {
+    this.calls = new CallRegister(source === 'recording');
+    this.air = source === 'recording' ? new RecordedCalls(this.calls) : new AirCalls(this.calls);
+  }
 
   /** What begins from now on is this owner's, and is no copy of an earlier exchange. */
   handTo(owner: Owner | undefined): void {
@@ -50,7 +58,15 @@ export class CallTracker {
   }
 
   follow(sighting: Sighting): TrackedMessage {
-    const message: TrackedMessage = { ...sighting, fields: fieldsOf(sighting), belongs: 'background', copy: false };
+    const unplaced = {
+      fields: fieldsOf(sighting),
+      belongs: 'background',
+      copy: false,
+      call: undefined,
+      leg: undefined,
+    } as const;
+    // With a spread, V8 gives each message a shape of its own, and a long recording takes twice the time.
+    const message: TrackedMessage = Object.assign(unplaced, sighting);
     const found = onAir(message.place) ? this.air.find(message, message.place) : this.findOnIsi(message, message.place);
     if (found) this.join(message, found);
     else this.placeOutsideCalls(message);
@@ -78,6 +94,7 @@ export class CallTracker {
     const asked = this.recent.findLast((one) => !one.fromIut && !one.call && samePlace(one.place, message.place));
     const purpose = message.fromIut ? asked?.purpose : message.purpose;
     if (callIdentifier !== undefined || isBackground(pdu)) message.belongs = 'background';
+    else if (this.source === 'recording' && message.fromIut) message.belongs = 'exchange';
     else if (ofProbeService(message)) message.belongs = 'probe';
     else if (purpose === 'probe' && pdu === 'CMCE FUNCTION NOT SUPPORTED') message.belongs = 'probe';
     else message.belongs = this.followsCleanUp(message) ? 'clean-up' : 'exchange';
@@ -93,10 +110,17 @@ export class CallTracker {
 
   /** A container, or a turn to talk, can rightly come again. It is a copy only if nothing has been asked in between. */
   private isRepeatedUnasked(message: TrackedMessage): boolean {
+    if (this.source === 'recording') return this.repeatsLatest(message);
     const index = message.fromIut ? this.recent.findLastIndex((earlier) => sameBits(earlier, message)) : -1;
     const asks = (one: TrackedMessage): boolean =>
       one === this.beforeRequest || (!one.fromIut && (one.purpose !== 'probe' || message.belongs === 'probe'));
     return index >= 0 && !this.recent.slice(index).some(asks);
+  }
+
+  /** Where either side may have been asked unseen, a copy is what follows its original closely, with nothing new between. */
+  private repeatsLatest(message: TrackedMessage): boolean {
+    const latest = this.recent.findLast(({ copy, place }) => !copy && samePlace(place, message.place));
+    return message.fromIut && !!latest && sameBits(latest, message) && message.time - latest.time < REPEAT_MS;
   }
 
   /** On the ISI a call has a PSS1 connection to itself. */

@@ -12,6 +12,8 @@ export interface Knowledge {
   responseMs: number;
   /** The names of a subscriber's profiles and of those that they include. None for one whom the bench file does not list. */
   profilesOf(subscriber: Tsi): string[];
+  /** The traffic is a recording's. Both sides are then the IUT, and most subscribers are real ones, of whom little is known. */
+  recorded?: boolean;
 }
 
 /** The CMCE and ANF-ISI PDUs of a stretch of time, in both directions and in order, and the calls that they belong to. */
@@ -26,7 +28,7 @@ export interface Watched {
 export interface Gaps {
   /** The recording holds the downlink alone. */
   uplink: boolean;
-  /** PDUs of either direction may be lost, encrypted or damaged, or may have passed before the recording began. */
+  /** PDUs of either direction may be lost, encrypted or damaged. */
   losses: boolean;
 }
 

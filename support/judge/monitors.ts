@@ -14,7 +14,7 @@ export function allMonitors(): Monitor[] {
 export const isBreach = (outcome: Outcome): outcome is Breach => 'evidence' in outcome;
 
 /** `cast` adds the subscribers that a provisioning command has made. */
-export function knowledgeOf(bench: Bench, cast: readonly Member[]): Knowledge {
+export function knowledgeOf(bench: Bench, cast: readonly Member[] = []): Knowledge {
   const profilesOf = (tsi: Tsi): string[] => {
     const isHe = (one: Tsi & { number?: string }): boolean => sameTsi(one, tsi) && one.number === undefined;
     const listed = Object.keys(bench.subscribers).filter((profile) => bench.subscribers[profile]?.some(isHe));

@@ -16,6 +16,7 @@ import {
   simulationNotice,
   standardName,
 } from './record';
+import { recordingLines } from './recorded';
 import { comparisonPicture } from './side-by-side';
 import { loadTrace, REPORTS, writing } from './store';
 import { printable } from './text';
@@ -83,6 +84,15 @@ function attachmentsOf(result: CaseResult, trace: Trace): [name: string, file: s
   return attachments;
 }
 
+/** In a recording one rule can be broken in many calls. */
+function furtherCharts(folder: string, { recorded }: RunRecord, id: string): ReturnType<typeof attachmentsOf> {
+  const [, ...further] = recorded?.findings.filter((one) => one.id === id) ?? [];
+  return further.flatMap((finding, i): ReturnType<typeof attachmentsOf> => {
+    const trace = loadTrace(folder, finding);
+    return trace ? [[`Chart ${i + 2}`, `chart-${i + 2}-attachment.svg`, chart(finding, trace).text]] : [];
+  });
+}
+
 function environment(results: RunRecord): string {
   const { benches, harness, suite, strict, shard, baseline, stopped } = results;
   const pairs = named([
@@ -95,6 +105,10 @@ function environment(results: RunRecord): string {
         ...Object.entries(links).map(([link, words]): [string, string] => [`${name}: ${link}`, words]),
       ];
     }),
+    ...(results.recorded?.recordings ?? []).map((one, i): [string, string] => [
+      `Recording ${i + 1}`,
+      recordingLines(one).join(';'),
+    ]),
     ['Laboratory', benches[0]?.laboratory.name],
     ['Harness', `tnss ${harness.version}${strict ? ', strict' : ''}`],
     ['Suite digest', suite.digest],
@@ -153,11 +167,13 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
     const key = md5(`${results.startedAt} ${id}`);
     const start = Date.parse(result.startedAt ?? results.startedAt);
     const trace = loadTrace(folder, result);
-    const attachments = (trace ? attachmentsOf(result, trace) : []).map(([name, file, text]) => {
-      const source = `${key}-${file}`;
-      write(source, text);
-      return { name, type: file.endsWith('.svg') ? 'image/svg+xml' : 'text/plain', source };
-    });
+    const attachments = [...(trace ? attachmentsOf(result, trace) : []), ...furtherCharts(folder, results, id)].map(
+      ([name, file, text]) => {
+        const source = `${key}-${file}`;
+        write(source, text);
+        return { name, type: file.endsWith('.svg') ? 'image/svg+xml' : 'text/plain', source };
+      },
+    );
     const group = standard === undefined ? 'Other cases' : standardName(results, standard);
     const section = clause === undefined ? feature.name : `Clause ${clause}`;
     const tags = result.tags.filter((tag) => !/^@(id|req):/.test(tag)).map((tag) => tag.slice(1));

@@ -1,6 +1,6 @@
 import type { CaseResult, Trace, TraceEntry } from '../judge/results';
 import { type Content, Markup, markup } from './markup';
-import { ROLE_NAMES } from './record';
+import { RECORDING_TAG, ROLE_NAMES } from './record';
 import { counted, printable } from './text';
 
 /** Draws a case as a message sequence chart, in SVG. */
@@ -84,6 +84,8 @@ function laneHead(x: number, name: string, bottom: number, isIut: boolean): Mark
 
 export function chart(result: CaseResult, trace: Trace): Markup {
   const { failure, verdict, reason, role } = result;
+  // A recording has no phases, and its parties all speak to the network, whichever side is at fault.
+  const recorded = result.tags.includes(RECORDING_TAG);
   const { rows, omitted } = rowsOf(trace, failure?.entry);
   const { lanes, iut, near, width } = lanesOf(rows);
   const lineLength = Math.floor((width - MARGIN) / CHARACTER_WIDTH);
@@ -101,7 +103,7 @@ export function chart(result: CaseResult, trace: Trace): Markup {
   };
   const message = (entry: TraceEntry): void => {
     const { link, inbound, party, name, raw, time, seq, error } = entry;
-    if (entry.phase !== phase) {
+    if (entry.phase !== phase && !recorded) {
       phase = entry.phase;
       drawn.push(
         markup`<path class="rule" d="M4 ${y}H${width - 4}"/><text class="s b" x="4" y="${y + 11}">${phase}</text>`,
@@ -138,7 +140,8 @@ export function chart(result: CaseResult, trace: Trace): Markup {
     failure?.entry === undefined ? entry.phase === 'preamble' || entry.phase === 'body' : entry.seq <= failure.entry,
   );
   rows.slice(0, before + 1).forEach(message);
-  if (ending !== undefined) callout(`${verdict === 'PASS' ? 'Warning' : verdict}: ${ending}`);
+  if (ending !== undefined)
+    callout(`${verdict === 'PASS' || (recorded && verdict !== 'FAIL') ? 'Warning' : verdict}: ${ending}`);
   rows.slice(before + 1).forEach(message);
   if (omitted > 0)
     drawn.push(
@@ -147,6 +150,6 @@ export function chart(result: CaseResult, trace: Trace): Markup {
 
   const height = y + 8;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" class="msc" role="img" aria-label="Message sequence chart of ${result.id}" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}"><style>${STYLE}</style><rect width="${width}" height="${height}" fill="#fff"/>
-${[...lanes].map(([party, x]) => laneHead(x, party, height, false))}${laneHead(iut, `IUT: ${ROLE_NAMES[role]}`, height, true)}
+${[...lanes].map(([party, x]) => laneHead(x, party, height, false))}${laneHead(iut, recorded ? 'Network' : `IUT: ${ROLE_NAMES[role]}`, height, true)}
 ${drawn}</svg>`;
 }

@@ -15,12 +15,15 @@ describe('a known failure', () => {
     ['ERROR', 3],
     ['INCONC', 3],
   ])('that now gives %s makes the exit code %i', (verdict, code) => {
-    expect(exitCodeOf(compared({ baseline: known('A'), testCases: [result('A', { verdict })] } as any))).toBe(code);
+    expect(
+      exitCodeOf(compared({ benches: [], baseline: known('A'), testCases: [result('A', { verdict })] } as any)),
+    ).toBe(code);
   });
 
   it('is never a bench error that only an earlier run had too', () => {
     const testCases = [result('A', { verdict: 'ERROR' })];
-    const codeWith = (kind: string) => exitCodeOf(compared({ baseline: { kind, cases: testCases }, testCases } as any));
+    const codeWith = (kind: string) =>
+      exitCodeOf(compared({ benches: [], baseline: { kind, cases: testCases }, testCases } as any));
     expect([codeWith('results'), codeWith('known failures')]).toEqual([3, 0]);
   });
 

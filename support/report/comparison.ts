@@ -8,6 +8,7 @@ import {
   knownFailures,
   type RunRecord,
 } from './record';
+import { withStatements } from './statement';
 import { printable } from './text';
 
 export const CHANGE_HEADINGS: Record<keyof Comparison, string> = {
@@ -61,9 +62,9 @@ export function compare(baseline: Baseline, { testCases, excluded = [], shard }:
   return changes;
 }
 
-/** The results with their comparison brought up to date. */
+/** The results with their comparison and their statements brought up to date. */
 export function compared(results: RunRecord): RunRecord {
-  return { ...results, comparison: results.baseline && compare(results.baseline, results) };
+  return withStatements({ ...results, comparison: results.baseline && compare(results.baseline, results) });
 }
 
 export function exitCodeOf(results: RunRecord): number {

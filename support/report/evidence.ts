@@ -9,7 +9,7 @@ export function comparedRows({ failure }: CaseResult, trace: Trace | undefined):
   if (failure?.comparison) return failure.comparison;
   const entry = failure?.kind === 'timeout' ? undefined : trace?.entries[failure?.entry ?? -1];
   return (entry?.pdus ?? []).flatMap(({ layout }) =>
-    layout.map(({ bits, ...leaf }) => ({ ...leaf, received: bits, differs: false })),
+    layout.map(({ bits, ...leaf }) => ({ ...leaf, received: bits, differs: leaf.offset === failure?.difference?.bit })),
   );
 }
 

@@ -8,19 +8,27 @@ export interface MatrixRow {
   requirement: Requirement;
   /** Its results, then its applicable cases that the selection left out. */
   cases: CaseSummary[];
-  outcome: 'met' | 'not met' | 'incomplete' | 'not selected' | 'not applicable' | 'no case';
+  outcome: 'met' | 'carriage only' | 'not met' | 'incomplete' | 'not selected' | 'not applicable' | 'no case';
 }
 
-const OUTCOMES = { conforms: 'met', 'does not conform': 'not met', incomplete: 'incomplete' } as const;
+const OUTCOMES = {
+  conforms: 'met',
+  'conforms provisionally': 'incomplete',
+  'carriage only': 'carriage only',
+  'does not conform': 'not met',
+  incomplete: 'incomplete',
+} as const;
 
-function outcomeOf(cases: readonly CaseSummary[]): MatrixRow['outcome'] {
+function outcomeOf(cases: readonly CaseSummary[], benches: RunRecord['benches']): MatrixRow['outcome'] {
   if (cases.length === 0) return 'no case';
   if (!cases.some(isResult)) return 'not selected';
-  return cases.every((one) => standingOf(one) === 'not applicable') ? 'not applicable' : OUTCOMES[findingOf(cases)];
+  return cases.every((one) => standingOf(one) === 'not applicable')
+    ? 'not applicable'
+    : OUTCOMES[findingOf(cases, benches)];
 }
 
 /** Each requirement with its cases, standard by standard and clause by clause. */
-export function matrix({ requirements, testCases, excluded }: RunRecord): MatrixRow[] {
+export function matrix({ requirements, testCases, excluded, recorded, benches }: RunRecord): MatrixRow[] {
   const byRequirement = groupBy<CaseSummary>([...testCases, ...excluded], (one) => [
     ...new Set([...one.requirements, ...breachesOf(one).map(({ requirement }) => requirement)]),
   ]);
@@ -36,7 +44,9 @@ export function matrix({ requirements, testCases, excluded }: RunRecord): Matrix
           breachesOf(one).some((breach) => breach.requirement === requirement.id),
         ),
       );
-      return { requirement, cases, outcome: outcomeOf(counted) };
+      const outcome = outcomeOf(counted, benches);
+      // That a rule held in what was recorded does not show that its requirement is met.
+      return { requirement, cases, outcome: recorded && outcome === 'met' ? 'incomplete' : outcome };
     });
 }
 

@@ -39,6 +39,8 @@ function checkShards(parts: readonly [Part, ...Part[]]): void {
 }
 
 function checkParts(parts: readonly [Part, ...Part[]]): void {
+  const recorded = parts.find(({ results }) => results.recorded);
+  if (recorded) refuse(`${recorded.folder} is of recordings; give them all to one "tnss judge"`);
   const owners = new Map<string, string>();
   for (const [i, { folder, results }] of parts.entries()) {
     for (const [j, other] of parts.slice(0, i).entries()) {

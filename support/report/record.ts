@@ -24,6 +24,54 @@ export interface PastRun {
   verdicts: Record<string, Verdict>;
 }
 
+export interface RecordingSummary {
+  name: string;
+  format: string;
+  /** Why a recording of this format may hold no PDU, if this one holds none. */
+  hint?: string;
+  /** The SHA-256 digest of its contents. */
+  digest?: string;
+  /** How many CMCE PDUs it has in each direction, and how many of all those do not decode. */
+  uplink: number;
+  downlink: number;
+  undecodable: number;
+  calls: number;
+  unfinishedCalls: number;
+  /** What could not be read, by kind, and where that first happened. */
+  lost: { what: string; count: number; first: string }[];
+}
+
+type BySide = Record<'terminal' | 'swmi', number>;
+
+export const bothSides = ({ terminal, swmi }: BySide): number => terminal + swmi;
+
+/** In how many calls, and exchanges outside calls, a monitor's rule held, was broken, or gave a warning. */
+export interface MonitorSummary {
+  id: string;
+  statement: string;
+  role?: 'terminal' | 'swmi';
+  exercisedBy?: string;
+  held: BySide;
+  faults: BySide;
+  warnings: number;
+}
+
+/** What the results of recordings have besides. Their `testCases` are the monitors. */
+export interface RecordedRun {
+  anonymized: boolean;
+  withBench: boolean;
+  recordings: RecordingSummary[];
+  monitors: MonitorSummary[];
+  /** Each call or exchange at fault, with its own trace. A warning has the verdict NOT_RUN. */
+  findings: CaseResult[];
+}
+
+export type StatementWords =
+  'conforms' | 'conforms provisionally' | 'carriage only' | 'does not conform' | 'incomplete' | 'not claimed';
+
+/** Marks the results of monitors on recordings. */
+export const RECORDING_TAG = '@recording';
+
 /** results.json in full: the campaign's results, and what the reports need besides. */
 export interface RunRecord extends Results {
   /** The texts that the requirements were taken from. */
@@ -35,6 +83,9 @@ export interface RunRecord extends Results {
   /** Earlier runs against the same IUT, the latest first. */
   history?: PastRun[];
   mergedFrom?: string[];
+  /** What the reports say of each service. A run that is still going on has none. */
+  statements?: { role: BenchRecord['role']; service: string; statement: StatementWords }[];
+  recorded?: RecordedRun;
   /** The run whose records these verdicts were made from, and when that was done. */
   judgedAgain?: { run: string; at: string };
 }
@@ -80,7 +131,7 @@ export function standardName({ standards }: RunRecord, standard: string): string
 }
 
 /** A PEI link is recorded as "tnp1 and operator; /dev/ttyUSB0, 9600 baud". */
-export function usesDriver({ links }: BenchRecord, driver: string): boolean {
+export function usesDriver({ links = {} }: BenchRecord, driver: string): boolean {
   return Object.entries(links).some(
     ([name, link]) => name.startsWith('PEI') && link.split(';')[0]?.split(' and ').includes(driver),
   );

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { result } from '../../test/reports-kit';
-import { statements } from './statement';
+import { statements, withStatements } from './statement';
 
 function findings(testCases: any[], { excluded = [] as any[], pics = {} } = {}) {
   const results: any = { benches: [{ role: 'terminal', pics }], testCases, excluded };
@@ -19,10 +19,30 @@ describe('the statement for a service', () => {
     { verdict: 'INCONC' },
     { verdict: 'ERROR' },
     { pending: true },
-    { provisional: ['isi.operation'] },
     { attempts: ['PASS', 'INCONC'] },
   ])('is "incomplete" with a case that has %j', (changes) => {
     expect(findings([result('A'), result('B', changes)]).CLIP).toBe('incomplete');
+  });
+
+  it('is "conforms provisionally" when passes rest on unconfirmed codings, which it names', () => {
+    const testCases = [result('A'), result('B', { provisional: ['isi.operation'] })];
+    const results: any = { benches: [{ role: 'terminal', pics: {} }], testCases, excluded: [] };
+    const clip = statements(results, 'terminal').find(({ name }) => name === 'CLIP')!;
+    expect([clip.finding, clip.basis.at(-1)]).toEqual([
+      'conforms provisionally',
+      expect.stringContaining('isi.operation'),
+    ]);
+    expect(findings([...testCases, result('C', { verdict: 'INCONC' })]).CLIP).toBe('incomplete');
+  });
+
+  it.each([
+    ['tnp1; in memory', 'the user gets TNSS-CLIP-INFORM1 indication', 'carriage only'],
+    ['tnp1; in memory', 'the terminal sends U-CONNECT', 'conforms'],
+    ['at; in memory', 'the user gets TNSS-CLIP-INFORM1 indication', 'conforms'],
+  ])('over %s, where %s, is "%s" in results.json', (PEI, text, statement) => {
+    const benches = [{ role: 'terminal', pics: {}, links: { PEI } }];
+    const results: any = { benches, testCases: [result('A', { steps: [{ text }] })], excluded: [] };
+    expect(withStatements(results).statements).toContainEqual({ role: 'terminal', service: 'CLIP', statement });
   });
 
   it('is "incomplete" when a case was left out, or none applies', () => {

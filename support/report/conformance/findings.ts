@@ -86,20 +86,23 @@ ${facts([
 function matrixOf(rows: readonly MatrixRow[], source: Source): Content {
   const having = (...outcomes: MatrixRow['outcome'][]): MatrixRow[] =>
     rows.filter(({ outcome }) => outcomes.includes(outcome));
-  const tested = having('met', 'not met', 'incomplete', 'not applicable').map(({ requirement, cases, outcome }) => {
-    const { id, clause, level, summary } = requirement;
-    const results = cases.filter(isResult);
-    const lines: Content[] = [...groupBy(results, (one) => markup`${verdictOf(one, source)}`.text).values()].map(
-      (alike) => [verdictOf(alike[0] as CaseResult, source), ' ', alike.map((one) => [caseLink(one.id), ' '])],
-    );
-    if (cases.length > results.length) lines.push(markup`<small>${cases.length - results.length} not selected</small>`);
-    return [
-      clause,
-      markup`<b id="req-${id}">${id}</b> <small>${level}</small> ${summary}`,
-      joined(lines, BREAK),
-      toned(outcome),
-    ];
-  });
+  const tested = having('met', 'carriage only', 'not met', 'incomplete', 'not applicable').map(
+    ({ requirement, cases, outcome }) => {
+      const { id, clause, level, summary } = requirement;
+      const results = cases.filter(isResult);
+      const lines: Content[] = [...groupBy(results, (one) => markup`${verdictOf(one, source)}`.text).values()].map(
+        (alike) => [verdictOf(alike[0] as CaseResult, source), ' ', alike.map((one) => [caseLink(one.id), ' '])],
+      );
+      if (cases.length > results.length)
+        lines.push(markup`<small>${cases.length - results.length} not selected</small>`);
+      return [
+        clause,
+        markup`<b id="req-${id}">${id}</b> <small>${level}</small> ${summary}`,
+        joined(lines, BREAK),
+        toned(outcome),
+      ];
+    },
+  );
   const listing = (why: string, alike: readonly MatrixRow[]): Content =>
     markup`<p class="small ids">${joined(
       alike.map(({ requirement }) => markup`<span>${requirement.id}</span>`),

@@ -5,9 +5,12 @@ import { type Content, Markup, markup } from '../markup';
 import { knownFailures, type RunRecord } from '../record';
 import { MAX_RESULTS_BYTES, RESULTS_FILE } from '../store';
 import { casesSection, findingsSection, matrixSection } from './findings';
+import { recordedHeader, recordedSections } from './recordings';
 import { benchSection, codingsSection, digestSection, picsSection } from './setup';
 import { footerStyle, STYLE } from './style';
 import { baselineSection, identification, statementSection } from './summary';
+
+type Section = [heading: string, content: Content];
 
 export const resultsDigest = (folder: string): string =>
   sha256(readBytes(join(folder, RESULTS_FILE), MAX_RESULTS_BYTES));
@@ -17,7 +20,8 @@ export function conformancePage(folder: string, results: RunRecord): string {
   const source = { folder, results, known: knownFailures(results) };
   const digest = resultsDigest(folder);
   const number = digest.slice(0, 12);
-  const all: [heading: string, content: Content][] = [
+  const { recorded } = results;
+  const ofCampaign = (): Section[] => [
     ['Statement of conformance', statementSection(source)],
     ['Implementation under test and bench', benchSection(source)],
     ['Comparison with the baseline', baselineSection(source)],
@@ -26,6 +30,10 @@ export function conformancePage(folder: string, results: RunRecord): string {
     ['Codings', codingsSection(source)],
     ['Clause by clause matrix', matrixSection(source)],
     ['Test cases', casesSection(source)],
+  ];
+  const all: Section[] = [
+    ...(recorded ? recordedSections(source, recorded) : ofCampaign()),
+    ['PICS', recorded?.withBench ? picsSection(source) : undefined],
     ['Digests', digestSection(source, digest)],
   ];
   const sections = all.filter(([, content]) => content !== undefined);
@@ -39,9 +47,9 @@ export function conformancePage(folder: string, results: RunRecord): string {
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-<link rel="icon" href="data:,"><title>Conformance test report ${number}</title>
+<link rel="icon" href="data:,"><title>${recorded ? 'Report on recorded traffic' : 'Conformance test report'} ${number}</title>
 <style>${new Markup(STYLE + footerStyle(number))}</style></head><body>
-${identification(source, number)}
+${recorded ? recordedHeader(source, recorded, number) : identification(source, number)}
 ${first}<nav><h2>Contents</h2><ol>${contents}</ol></nav>
 ${rest}<p class="small">End of report ${number}.</p></body></html>
 `.text;

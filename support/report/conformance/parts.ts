@@ -20,6 +20,8 @@ const TONES: Record<string, string> = {
   ERROR: 'open',
   NOT_RUN: 'open',
   incomplete: 'open',
+  'conforms provisionally': 'open',
+  'carriage only': 'open',
 };
 
 /** A verdict or a finding in its colour. The word alone must do on a grey print. */

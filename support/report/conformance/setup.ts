@@ -62,7 +62,9 @@ export function benchSection({ results: { benches } }: Source): Content {
 }
 
 export function picsSection({ results }: Source): Content {
-  const roles = rolesOf(results);
+  const roles = rolesOf(results).filter((role) =>
+    results.benches.some((one) => one.role === role && Object.keys(one.pics).length > 0),
+  );
   const outside = results.benches.flatMap(({ services = [] }) => services.map(({ pics }) => pics));
   const options: typeof PICS_OPTIONS = Object.assign({}, PICS_OPTIONS, ...outside);
   const answers = roles.map((role) => results.benches.find((bench) => bench.role === role)?.pics ?? {});
@@ -112,7 +114,10 @@ export function codingsSection({ results: { benches, testCases } }: Source): Con
 ${['Unconfirmed', 'Confirmed by observation', 'Set by the bench file, or settled by the text'].map(part)}`;
 }
 
-export function digestSection({ results: { suite, benches, testCases } }: Source, resultsDigest: string): Content {
+export function digestSection(
+  { results: { suite, benches, testCases, recorded } }: Source,
+  resultsDigest: string,
+): Content {
   const listing = (heading: string, pairs: [string | undefined, string | undefined][]): Content => {
     const rows = pairs.filter(([file]) => file).map(([file, digest]) => [file, markup`<code>${digest}</code>`]);
     return rows.length > 0 && markup`<h3>${heading}</h3>${table('dense digests', ['File', 'SHA-256'], rows)}`;
@@ -124,6 +129,6 @@ ${listing('Results and bench', [
   ...benches.map(({ file, digest }): [string | undefined, string | undefined] => [file, digest]),
 ])}${listing('Features and catalogues', Object.entries(suite.files))}${listing(
     'Traces',
-    testCases.map(({ trace, traceDigest }) => [trace, traceDigest]),
+    (recorded?.findings ?? testCases).map(({ trace, traceDigest }) => [trace, traceDigest]),
   )}`;
 }

@@ -21,7 +21,7 @@ tr,svg,.notice,.closing,.statement,.lead,nav{break-inside:avoid}
 .facts td{overflow-wrap:anywhere}
 .notice{border:1px solid #c98a00;border-left-width:6px;background:#fff7e0;padding:.5em .9em;font-weight:bold}
 .small,small{font-size:.88em;color:#5b6675}
-.statement td:nth-child(1){width:42%}.statement td:nth-child(2){width:10em}
+.statement td:nth-child(1){width:42%}.statement td:nth-child(2){width:12em}
 .statement b{display:inline-block;min-width:4.4em}
 .good,.bad,.open,.none{font-weight:bold;white-space:nowrap}
 .good{color:#1b6e3c}.bad{color:#b3261e}.open{color:#8f5b00}.none{color:#5b6675;font-weight:normal}
@@ -30,12 +30,13 @@ tr,svg,.notice,.closing,.statement,.lead,nav{break-inside:avoid}
 .signatures div{flex:1;border-top:1px solid #1b2430;padding-top:.2em;color:#5b6675;overflow-wrap:anywhere}
 nav ol{columns:2;margin:0;padding:0;list-style:none}
 .dense{font-size:.88em;table-layout:fixed}.dense td{overflow-wrap:anywhere}
-.matrix th:nth-child(1){width:9.5%}.matrix th:nth-child(3){width:46%}.matrix th:nth-child(4){width:12.5%}
+.matrix th:nth-child(1){width:9.5%}.matrix th:nth-child(3){width:46%}.matrix th:nth-child(4){width:13.5%}
 .ids span{white-space:nowrap}.matrix a{display:inline-block;margin-right:.5em;font-size:.92em}
 .cases th:nth-child(1){width:30%}.cases th:nth-child(3){width:19%}
+.rules th:nth-child(1){width:39%}.rules th:nth-child(2){width:22%}.rules th:nth-child(6){width:12%}
 .codings th:nth-child(1){width:22%}.codings th:nth-child(2){width:42%}
 .changes th:nth-child(1){width:30%}.changes th:nth-child(2),.changes th:nth-child(3){width:14%}
-.pics th:nth-child(1){width:15%}.pics th:nth-child(2){width:40%}.pics th:nth-child(3){width:17%}
+.pics th:nth-child(1){width:18%}.pics th:nth-child(2){width:40%}.pics th:nth-child(3){width:17%}
 .digests{font-size:.8em}.digests th:nth-child(1){width:42%}.digests td{padding-block:0}
 .finding+.finding{border-top:1px solid #9aa5b3;margin-top:1.4em}
 .finding h3{margin-top:.6em}

@@ -99,8 +99,8 @@ export function statementSection({ results }: Source): Content {
   const engineers = distinct(results.benches.map(({ laboratory }) => laboratory.engineer)).join(', ');
   return markup`${roles.map((role) => statementFor(results, role))}
 <div class="closing"><h3>Verdicts</h3>${table('counts', ['Bench', ...VERDICTS, 'Not selected'], counts)}
-${provisional > 0 && markup`<p>Of the passes, ${provisional} rest on unconfirmed codings. They are provisional, and do not count toward a statement.</p>`}
-<p class="small"><b>Conforms</b>: every applicable case of the suite was run and passed. <b>Does not conform</b>: a case gave FAIL, known or not. <b>Incomplete</b>: none gave FAIL, but an applicable case was not selected, not run, inconclusive, in error, unstable or provisional. <b>Not claimed</b>: the PICS excludes the service. A statement covers only the requirements that have cases, as the matrix shows.</p>
+${provisional > 0 && markup`<p>Of the passes, ${provisional} rest on unconfirmed codings. They are provisional, and so is a statement that needs them.</p>`}
+<p class="small"><b>Conforms</b>: every applicable case of the suite was run and passed. <b>Conforms provisionally</b>: the same, but some passes rest on unconfirmed codings. <b>Carriage only</b>: every case passed, but the harness's driver, not the terminal, made the service's primitives. <b>Does not conform</b>: a case gave FAIL, known or not. <b>Incomplete</b>: none gave FAIL, but an applicable case was not selected, not run, inconclusive, in error or unstable. <b>Not claimed</b>: the PICS excludes the service. A statement covers only the requirements that have cases, as the matrix shows.</p>
 <p><b>This report is not an official certificate.</b> It follows the manner of ISO/IEC 9646, and records what one harness observed of the item tested, on the dates given.</p>
 <div class="signatures"><div>Tested by${engineers && `: ${engineers}`}</div><div>Approved by</div><div>Place and date</div></div></div>`;
 }

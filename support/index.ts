@@ -32,6 +32,19 @@ export { primitive } from './sap/primitive';
 export type { ApplicationContext, ServiceApplication } from './sap/service-application';
 export type { PicsOption, Service, StatementRow } from './services';
 
+// Recordings.
+export type {
+  FoundPdu,
+  RecordedPdu,
+  RecordingEvent,
+  RecordingParser,
+  RecordingReader,
+  RecordingSink,
+} from './recordings/reader';
+export { Recording } from './recordings/recording';
+export { bytesOf, type SourceOptions } from './recordings/source';
+export { judgeRecordings, type RecordingOptions } from './run/judge-recordings';
+
 // The runner.
 export { InputError } from './bench/text-file';
 export { type CaseResult, exitCode, type Results, type Trace, type TraceEntry, type Verdict } from './judge/results';

@@ -13,9 +13,14 @@ export function addResultCommands(program: Command, finish: (code: number) => vo
     .action(async (dir, options) => finish(await (await import('./commands/report.js')).report(dir, options)));
 
   takingServices(program.command('judge'))
-    .description('judge a stored run again, with other codings or another PICS, and no equipment')
-    .argument('<paths...>', "the run's folder")
-    .option('--bench <file>', "take the PICS, codings and edition from this bench file (default: the run's own)")
+    .description('judge recordings of real traffic, or a stored run again with other codings or another PICS')
+    .argument('<paths...>', 'logs or captures ("-" is standard input), or the folder of a run')
+    .option(
+      '--bench <file>',
+      'take the PICS, subscribers, codings and edition from this bench file (default for a run: its own)',
+    )
+    .option('--reader <module>', 'for recordings: a reader for a format of your own; may be repeated', collect)
+    .option('--anonymize', 'for recordings: replace every identity and number, so that the results can be shared')
     .option('--steps <path>', 'a file or folder with steps of your own; may be repeated', collect)
     .option('--out <dir>', 'the folder for the new results (default: a new one under reports/)')
     .option('--overwrite', 'replace the run in --out')

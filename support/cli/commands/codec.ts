@@ -9,11 +9,14 @@ import { decodeAs, type Described, type Edition, encodeAs, headline, KINDS } fro
 import { columns, printable } from '../../report/text';
 import '../../services';
 
-interface Options {
-  as?: string;
-  json?: boolean;
+export interface CodecChoice {
   edition?: Edition;
   bench?: string;
+}
+
+interface Options extends CodecChoice {
+  as?: string;
+  json?: boolean;
 }
 
 /** Room for the longest PDU as spaced bits, or as a line of `decode --json`. */
@@ -22,7 +25,7 @@ export const MAX_INPUT_LINE = MAX_PDU_BITS * 64;
 /** Output goes out in pieces small enough to die young, which spares the garbage collector. */
 const OUTPUT_BATCH = 32_768;
 
-async function optionsOf({ edition, bench: file }: Options): Promise<CodecOptions> {
+export async function optionsOf({ edition, bench: file }: CodecChoice): Promise<CodecOptions> {
   const bench: Partial<Bench> = file === undefined ? {} : (await import('../../bench/bench-file.js')).loadBench(file);
   return codecOptions({ edition: edition ?? bench.edition ?? '2018', codings: bench.codings ?? {} });
 }
@@ -109,7 +112,7 @@ function otherNames(layout: readonly Leaf[]): string[] {
 }
 
 /** The layout is most of the line, and joining its text is several times quicker than building objects to stringify. */
-function asJson({ as: kind, pdu, fields, layout, flags }: Decoded): string {
+export function asJson({ as: kind, pdu, fields, layout, flags }: Omit<Decoded, 'dropped'>, more?: object): string {
   let leaves = '';
   for (const { name, offset, bits } of layout) {
     let opening = openings.get(name);
@@ -119,7 +122,8 @@ function asJson({ as: kind, pdu, fields, layout, flags }: Decoded): string {
   const flagged = flags.length > 0 ? `,"flags":${JSON.stringify(flags.map(remark))}` : '';
   const names = otherNames(layout);
   const others = names.length > 0 ? `,"otherSsPdus":${JSON.stringify(names)}` : '';
-  return `{"as":"${kind}","pdu":${JSON.stringify(pdu)},"fields":${JSON.stringify(fields)},"layout":[${leaves}]${others}${flagged}}\n`;
+  const added = more ? `${JSON.stringify(more).slice(1, -1)},` : '';
+  return `{"as":"${kind}","pdu":${JSON.stringify(pdu)},${added}"fields":${JSON.stringify(fields)},"layout":[${leaves}]${others}${flagged}}\n`;
 }
 
 export async function decode(words: string[], options: Options): Promise<number> {

@@ -1,14 +1,21 @@
+import { statSync } from 'node:fs';
 import { exitCodeOf } from '../../report/comparison';
 import { writeOutputs } from '../../report/outputs';
 import type { RunRecord } from '../../report/record';
+import { limitsOf, recordingLines } from '../../report/recorded';
+import { withStatements } from '../../report/statement';
+import { loadResults, saveResults } from '../../report/store';
 import { counted, printable } from '../../report/text';
 import { InputError } from '../../bench/text-file';
-import { judgeAgain, type JudgeAgainOptions, NEEDS_NEW_RUN } from '../../run/again/judge-again';
-import { summary } from '../progress';
+import type { JudgeAgainOptions } from '../../run/again/judge-again';
+import type { RecordingOptions } from '../../run/judge-recordings';
+import { countsLine, summary } from '../progress';
 
-function changes(before: RunRecord, now: RunRecord): string[] {
+type Options = JudgeAgainOptions & RecordingOptions & { allure: boolean };
+
+function changes(before: RunRecord, now: RunRecord, needsNewRun: string): string[] {
   const earlier = new Map(before.testCases.map(({ id, verdict }) => [id, verdict]));
-  const due = now.testCases.filter(({ reason }) => reason.startsWith(NEEDS_NEW_RUN));
+  const due = now.testCases.filter(({ reason }) => reason.startsWith(needsNewRun));
   const changed = now.testCases.filter((one) => one.verdict !== earlier.get(one.id) && !due.includes(one));
   return [
     `${counted(changed.length, 'verdict')} changed${changed.length > 0 ? ':' : '.'}`,
@@ -18,13 +25,18 @@ function changes(before: RunRecord, now: RunRecord): string[] {
   ];
 }
 
-export async function judge(
-  [path = '', ...more]: string[],
-  options: JudgeAgainOptions & { allure: boolean },
-): Promise<number> {
-  if (more.length > 0) throw new InputError('judge takes one run at a time; "tnss merge" joins shards');
-  const { folder, results, before } = await judgeAgain(path, options);
-  console.log(`${changes(before, results).map(printable).join('\n')}\n\n${summary(results)}`);
+async function judgeRun(path: string, options: Options): Promise<number> {
+  if (options.anonymize || options.reader)
+    throw new InputError(`${options.anonymize ? '--anonymize' : '--reader'} is for recordings, and ${path} is a run`);
+  if (loadResults(path).recorded)
+    throw new InputError(
+      `${path} holds the results of recordings; to judge those again, name the recordings themselves`,
+    );
+  const { judgeAgain, NEEDS_NEW_RUN } = await import('../../run/again/judge-again.js');
+  const { folder, results: judged, before } = await judgeAgain(path, options);
+  const results = withStatements(judged);
+  saveResults(folder, results);
+  console.log(`${changes(before, results, NEEDS_NEW_RUN).map(printable).join('\n')}\n\n${summary(results)}`);
   console.log((await writeOutputs(folder, results, options)).join('\n'));
   if (results.testCases.some(({ pending }) => pending))
     console.log(
@@ -33,4 +45,47 @@ export async function judge(
       ),
     );
   return exitCodeOf(results);
+}
+
+function verdictLines({ testCases }: RunRecord): string[] {
+  const idle = testCases.filter(({ verdict, warnings }) => verdict === 'NOT_RUN' && warnings.length === 0);
+  const lines = testCases
+    .filter((one) => !idle.includes(one))
+    .flatMap(({ verdict, id, reason, warnings }) => [
+      `${verdict.padEnd(7)} ${id}`,
+      ...[reason, ...warnings.map((warning) => `warning: ${warning}`)].map((line) => `        ${line}`),
+    ]);
+  return [
+    ...lines,
+    '',
+    `${countsLine(testCases).replace('case', 'rule')}`,
+    ...(idle.length > 0 ? [`  ${idle.length} never exercised; the report says what would exercise each`] : []),
+  ];
+}
+
+async function judgeTraffic(paths: string[], options: Options): Promise<number> {
+  if (options.steps) throw new InputError('--steps is for a run, and a recording has no steps');
+  const { judgeRecordings } = await import('../../run/judge-recordings.js');
+  const { folder, results } = await judgeRecordings(paths, options);
+  const read = results.recorded?.recordings.flatMap(recordingLines) ?? [];
+  const limits = limitsOf(results).map((limit) => `  ${limit}`);
+  console.log([...read, '', ...verdictLines(results), ...limits].map(printable).join('\n'));
+  console.log((await writeOutputs(folder, results, options)).join('\n'));
+  return exitCodeOf(results);
+}
+
+function isRun(path: string): boolean {
+  try {
+    return statSync(path).isDirectory() || /(^|[\\/])results\.json$/.test(path);
+  } catch {
+    return false;
+  }
+}
+
+export async function judge(paths: string[], options: Options): Promise<number> {
+  const run = paths.find(isRun);
+  if (run === undefined) return judgeTraffic(paths, options);
+  if (paths.length > 1)
+    throw new InputError(`judge takes recordings, or one run such as ${run} alone; "tnss merge" joins shards`);
+  return judgeRun(run, options);
 }

@@ -2,12 +2,14 @@ import { cpus } from 'node:os';
 import { columns } from '../support/report/text';
 import { campaignRows, decodeRows } from './campaign';
 import { answerTimeRows, sleepRows } from './links';
+import { recordingRows } from './recordings';
 
 const BENCHMARKS: Record<string, () => Promise<string[][]>> = {
   campaign: campaignRows,
   answers: answerTimeRows,
   sleeps: sleepRows,
   decode: decodeRows,
+  recordings: recordingRows,
 };
 
 async function main(chosen: string[]): Promise<void> {

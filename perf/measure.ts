@@ -15,7 +15,7 @@ export interface Usage {
 }
 
 /** Runs a Node program to its end, and takes its wall time and peak memory. */
-export function usageOf(args: string[], input?: Readable): Promise<Usage> {
+export function usageOf(args: string[], input?: Readable, exitCode = 0): Promise<Usage> {
   return new Promise((resolve, reject) => {
     const began = performance.now();
     const child = spawn(process.execPath, ['--require', join(__dirname, 'peak-memory.js'), ...args], {
@@ -26,7 +26,7 @@ export function usageOf(args: string[], input?: Readable): Promise<Usage> {
     if (child.stdin) input?.pipe(child.stdin);
     child.stdio[3]?.on('data', (bytes) => (kibibytes += bytes));
     child.once('close', (code) => {
-      if (code !== 0) reject(new Error(`${args.join(' ')} ended with code ${code}`));
+      if (code !== exitCode) reject(new Error(`${args.join(' ')} ended with code ${code}`));
       else resolve({ seconds: (performance.now() - began) / 1000, mebibytes: Number(kibibytes) / 1024 });
     });
   });

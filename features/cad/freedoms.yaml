@@ -75,3 +75,11 @@
 - pdus: [D-TX CEASED]
   change: [PDU type]
   reason: Under the type of a status message it is as if it had not been sent, and no service depends on it.
+- pdus: [ISIIC-SETUP, ISIIC-CONNECT]
+  change: ['* party presentation indicator']
+  cases: ['CAD-SW-ISI-*']
+  reason: These indicators belong to CLIR and COLR, and CAD does not depend on them.
+- pdus: [CAD REQUEST, CAD DIVERTED]
+  change: [SS-CAD intercepting SwMI call identifier, Interception cause]
+  cases: [CAD-SW-ISI-13]
+  reason: This case does not answer the request, and an address restriction may also count as one of a basic service.

@@ -304,7 +304,6 @@ requirements:
     role: swmi
     kind: behaviour
     summary: A REQUEST that goes with an ISI set-up still names the parties itself.
-    untested: 'Text not at hand: that set-up is the SETUP PDU of ANF-ISIIC (EN 300 392-3-2).'
   - id: CAD-6.2.1-1
     clause: '6.2.1'
     level: shall
@@ -589,21 +588,20 @@ requirements:
     role: swmi
     kind: behaviour
     summary: Diversion to a dispatcher in another SwMI, and onward set-up to a third SwMI, use ISI set-up with forward switching.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
   - id: CAD-6.5.3.2-13
     clause: '6.5.3.2'
     level: shall
     role: swmi
     kind: behaviour
     summary: Once a third SwMI answers, the intercepting SwMI joins the legs and sends THROUGH CONNECT to the originating one.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
+    untested: 'Text not at hand: the contents of THROUGH CONNECT, and forward switching, are in ANF-ISIIC (EN 300 392-3-2).'
   - id: CAD-6.5.3.2-14
     clause: '6.5.3.2'
     level: shall
     role: swmi
     kind: behaviour
     summary: The originating SwMI acknowledges THROUGH CONNECT.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
+    untested: 'Text not at hand: no source gives THROUGH CONNECT ACKNOWLEDGE of ANF-ISIIC (EN 300 392-3-2) a PDU type.'
   - id: CAD-6.5.3.2-15
     clause: '6.5.3.2'
     level: shall
@@ -688,7 +686,6 @@ requirements:
     role: swmi
     kind: behaviour
     summary: An ACCEPT or INTERCEPTED that crosses the ISI before a signalling connection exists goes in PSS1 PROGRESS.
-    untested: "Text not at hand: the dispatcher's leg over ISI is an ANF-ISIIC call (EN 300 392-3-2)."
   - id: CAD-6.5.5.2-1
     clause: '6.5.5.2'
     level: shall

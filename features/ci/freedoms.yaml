@@ -46,15 +46,15 @@
   reason: With another header, the indication of an SS PDU that need not reach the user is just another TNP1 PDU.
 - pdus: [CI INFORM3 CLIR OVERRIDE, D-SETUP]
   change: [SS type, Type 3/4 element identifier]
-  cases: ['CI-SW-CLIR-09-*']
+  cases: ['CI-SW-CLIR-09-*', CI-SW-ISI-08]
   reason: INFORM3 is optional (clause 4.5.2.2), so it may as well be another service's PDU or another element.
 - pdus: [CI INFORM6 COLR OVERRIDE]
   change: [SS type]
-  cases: [CI-SW-COLR-02, CI-SW-COLR-08, CI-SW-CFU-03]
+  cases: [CI-SW-COLR-02, CI-SW-COLR-08, CI-SW-CFU-03, CI-SW-ISI-16]
   reason: INFORM6 is optional (clause 5.5.2.2), so it may as well be another service's PDU.
 - pdus: [CI EXTERNAL NUMBER PARAMETERS COLP]
   change: [Numbering plan identifier, Type of number]
-  cases: [CI-SW-EXT-07, CI-SW-EXT-08]
+  cases: [CI-SW-EXT-07, CI-SW-EXT-08, CI-SW-ISI-20, CI-SW-ISI-28]
   reason: No clause fixes the plan and type of a number that is not available.
 - pdus: [CI EXTERNAL NUMBER PARAMETERS COLP]
   change: [SS type]
@@ -64,7 +64,7 @@
   repeat: true
   cases: [CI-SW-COLP-06]
   reason: A repeated U-CONNECT may be acknowledged again.
-- pdus: [ISI-SETUP INITIATE, ISI-CONNECT]
+- pdus: [ISI-SETUP INITIATE, ISI-CONNECT, ISIIC-CONNECT]
   change: [Dispatcher acceptance, Call diverted to dispatcher]
   cases: ['CI-SW-*']
   reason: These elements belong to CAD, and Call Identification does not depend on them.
@@ -80,3 +80,20 @@
   change: [Call identifier]
   cases: ['CI-MS-CLIP-10-*', CI-MS-CLIP-11, CI-MS-COLR-02]
   reason: Alerting is optional, so a U-ALERT may as well be a late one for the first call.
+- pdus: [ISIIC-CONNECT]
+  change: [Connected party presentation indicator]
+  cases: [CI-SW-ISI-05, CI-SW-ISI-08, CI-SW-ISI-09]
+  reason: This indicator belongs to COLR, and CLIR does not depend on it.
+- pdus: [CALL RELATED ANF-ISISS]
+  change: [Routeing]
+  cases: [CI-SW-ISI-08, CI-SW-ISI-16, CI-SW-ISI-26, CI-SW-ISI-28]
+  reason: No clause says whether a CI PDU that crosses the ISI is for the other SwMI, which passes it on, or for its terminal.
+- pdus: [CI EXTERNAL NUMBER PARAMETERS COLP, ISIIC-CONNECT]
+  change: [Numbering plan identifi*, Type of number, Screening indicator]
+  cases: [CI-SW-ISI-26, CI-SW-ISI-27]
+  reason: The parameters of a number that answered are the other network's, and a bench does not say what they are.
+- pdus: [CI EXTERNAL NUMBER PARAMETERS COLP]
+  drop: true
+  change: [SS type]
+  cases: [CI-SW-ISI-26]
+  reason: Clause 5.5.3.1 is met by the screening in the basic call's PDU. CI-SW-ISI-28 demands the PDU of annex A.2.

@@ -68,7 +68,6 @@ requirements:
     role: swmi
     kind: reference
     summary: For CLIP, the originating SwMI sets up individual calls over ISI by ANF-ISIIC.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
   - id: CI-4.2.1.2-2
     clause: '4.2.1.2'
     level: shall
@@ -123,7 +122,6 @@ requirements:
     role: swmi
     kind: reference
     summary: It takes a CLIR user's individual call over ISI by ANF-ISIIC.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
   - id: CI-4.2.2.3-1
     clause: '4.2.2.3'
     level: shall
@@ -154,7 +152,6 @@ requirements:
     role: swmi
     kind: reference
     summary: The terminating SwMI takes a restricted caller's individual call from the ISI by ANF-ISIIC.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
   - id: CI-4.3-1
     clause: '4.3'
     level: shall
@@ -346,7 +343,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: With no external number and no restriction, the called user gets the screening value "not available".
-    untested: "Not observable: without digits, ANF-ISIGC does not mark a caller as external, and no link reaches the SwMI's own gateway."
+    untested: 'Contradictory: the same clause keeps screening from the end user, and names no PDU that would bring this value.'
   - id: CI-4.5.3.2-1
     clause: '4.5.3.2'
     level: shall
@@ -546,7 +543,6 @@ requirements:
     role: swmi
     kind: reference
     summary: It takes a COLP user's individual call over ISI by ANF-ISIIC, and learns the connected identity from CONNECT.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
   - id: CI-5.2.1.3-1
     clause: '5.2.1.3'
     level: shall
@@ -565,7 +561,6 @@ requirements:
     role: swmi
     kind: reference
     summary: The terminating SwMI takes a COLP user's individual call from the ISI by ANF-ISIIC.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
   - id: CI-5.2.1.3-4
     clause: '5.2.1.3'
     level: shall
@@ -596,7 +591,6 @@ requirements:
     role: swmi
     kind: reference
     summary: The originating SwMI takes an individual call to a COLR user over ISI by ANF-ISIIC.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
   - id: CI-5.2.2.3-1
     clause: '5.2.2.3'
     level: shall
@@ -609,7 +603,6 @@ requirements:
     role: swmi
     kind: reference
     summary: The SwMI of a COLR user serves individual calls from the ISI by ANF-ISIIC.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
   - id: CI-5.2.2.3-3
     clause: '5.2.2.3'
     level: shall
@@ -708,7 +701,6 @@ requirements:
     role: swmi
     kind: behaviour
     summary: In an individual call over ISI, PSS1 CONNECT carries the COLR bit and notification to the originating SwMI.
-    untested: 'Text not at hand: ANF-ISIIC (EN 300 392-3-2).'
   - id: CI-5.3.3.2-3
     clause: '5.3.3.2'
     level: shall
@@ -861,7 +853,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: A COLR PDU tells the originating SwMI of a user's restriction in this call.
-    untested: 'Text not at hand: table 24 has no such PDU, and a user answers over ISI only by ANF-ISIIC (EN 300 392-3-2).'
+    untested: 'Text not at hand: table 24 has no such PDU. The restriction crosses the ISI in the basic call (CI-5.5.2.4.1-4).'
   - id: CI-5.5.3.1-1
     clause: '5.5.3.1'
     level: shall
@@ -881,14 +873,12 @@ requirements:
     role: swmi
     kind: behaviour
     summary: The external digits and screening go to the originating SwMI whether or not they are restricted.
-    untested: 'Text not at hand: an external party answers over ISI only by ANF-ISIIC (EN 300 392-3-2).'
   - id: CI-5.5.3.1-4
     clause: '5.5.3.1'
     level: shall
     role: swmi
     kind: behaviour
     summary: Screening is the external network's value, or "not available" or "unknown" for a missing or wrong number.
-    untested: "Text not at hand: a connected number's screening is carried only by ANF-ISIIC (EN 300 392-3-2)."
   - id: CI-5.5.3.1-5
     clause: '5.5.3.1'
     level: shall
@@ -1119,7 +1109,6 @@ requirements:
     role: swmi
     kind: behaviour
     summary: The gateway SwMI sends an external connected number's plan, type and screening with CONNECT.
-    untested: 'Text not at hand: an external party answers over ISI only by ANF-ISIIC (EN 300 392-3-2).'
   - id: CI-A.2-2
     clause: 'A.2'
     level: shall

@@ -53,3 +53,46 @@
   repeat: true
   cases: [GEN-MS-REJ-05-*]
   reason: The release only shows that the call was still there; clearing itself belongs to the basic call.
+- pdus: ['ISIIC-*']
+  change:
+    - Selected area number
+    - '* SwMI MNI'
+    - Routeing method choice
+    - SS-CF invocation counter
+    - Set up time out
+    - Call time-out*
+    - Hook method selection
+    - Simplex/duplex selection
+    - Basic service information
+    - Speech service
+    - Security level
+    - Call priority
+    - Call ownership
+    - Resource *
+    - Transmission *
+    - Reserved
+    - Disconnect cause
+    - MSISDN present
+    - Override SS-CAD invocation
+  reason: ANF-ISIIC governs these elements of an individual call over the ISI, and none of the four standards speaks of them.
+- pdus: [ISIIC-ALERTING, ISIIC-CONNECT ACKNOWLEDGE]
+  drop: true
+  change: [PDU type]
+  reason: No service depends on these steps of the basic call. Under another type, one is as if it had not been sent.
+- pdus: [ISIIC-DISCONNECT]
+  drop: true
+  change: [PDU type]
+  cases: [GEN-SW-IC-05]
+  reason: Clause 11.1.1.2 leaves it to the SwMI whether the call is cleared.
+- pdus: [CALL RELATED ANF-ISISS]
+  change: [Routeing]
+  cases: [GEN-SW-IC-05]
+  reason: Clause 11.1.1.2 does not say whether the rejection is for the source SwMI or for its terminal.
+- pdus: [ISI PROBLEM]
+  change: [SS PDU type]
+  cases: [GEN-SW-IC-05]
+  reason: Clause 11.1.1.2 does not say which reject PDU the invoke holds.
+- pdus: [OTHER SS PDU]
+  repeat: true
+  cases: [GEN-SW-IC-01, GEN-SW-IC-02, GEN-SW-IC-03, GEN-SW-IC-04]
+  reason: A second SS PDU with other bits is one of a service that is not under test, and those may come in any call.

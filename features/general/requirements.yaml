@@ -506,7 +506,6 @@ requirements:
     role: swmi
     kind: behaviour
     summary: A call related SS PDU for an unreachable terminal is rejected by an invoke, in the release if the call is cleared.
-    untested: 'Text not at hand: a call addresses one terminal over ISI only by ANF-ISIIC (EN 300 392-3-2).'
   - id: GEN-11.1.1.2-2
     clause: '11.1.1.2'
     level: shall
@@ -648,7 +647,6 @@ requirements:
     role: swmi
     kind: behaviour
     summary: When the far SwMI lacks Ambience Listening, the terminal gets PDU type 0 in D-RELEASE.
-    untested: 'Text not at hand: ambience listening needs an individual call over the ISI (EN 300 392-3-2).'
   - id: GEN-11.2.2-7
     clause: '11.2.2'
     level: should

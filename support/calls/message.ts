@@ -60,8 +60,8 @@ export const PROBE_SS_TYPE = 47;
 
 /** What a PDU does to its call, on the air or on the ISI. */
 export const setsUp = (name: string): boolean => /[- ]SETUP( INITIATE)?$/.test(name);
-export const asksToClear = (name: string): boolean => /[- ]DISCONNECT$/.test(name);
-export const releases = (name: string): boolean => /^(\w-RELEASE|ISI\w*[- ](RELEASE|REJECT))$/.test(name);
+export const asksToClear = (name: string): boolean => /^(\w|ISI)-DISCONNECT$/.test(name);
+export const releases = (name: string): boolean => /^(\w-RELEASE|ISI-(RELEASE|REJECT)|ISIIC-DISCONNECT)$/.test(name);
 export const endsCall = (name: string): boolean => asksToClear(name) || releases(name);
 
 /** The answers to U-SETUP that give the call its identifier (EN 300 392-2 clause 14.5.1.1.2). */

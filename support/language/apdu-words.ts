@@ -69,11 +69,19 @@ export const RECEIVED_CARRIAGE: Elements = {
 
 export const SENT_CARRIAGE: Elements = {
   ...entities,
-  /** "new" opens a call-independent connection though one is open. */
+  /** A call unrelated invoke opens a connection of its own. With "independent" it takes the last one, if that is open. */
   connection: oneOf('new', 'independent', 'call'),
   pss1Message: labelled('PSS1 message', oneOf('DISCONNECT')),
   lengths: oneOf('long', 'indefinite'),
   interpretation,
+};
+
+/** The rows that only PSS1 on the wire can give a meaning. */
+export const PSS1_ROWS: Elements = {
+  pss1Message: RECEIVED_CARRIAGE.pss1Message as Element,
+  interpretation,
+  nfeSource: RECEIVED_CARRIAGE.nfeSource as Element,
+  nfeDestination: RECEIVED_CARRIAGE.nfeDestination as Element,
 };
 
 const PROBLEMS = ['duplicateInvocation', 'unrecognizedOperation', 'mistypedArgument', 'resourceLimitation'];

@@ -53,6 +53,12 @@ export const isiCodings = {
     ['XPro 2016'],
     'The text of ANF-ISIIC is not at hand. Its PDUs are laid out as in the PDU generators that XPro Ltd published in 2016.',
   ),
+  isiBareApdus: choice(
+    'isi.bareApdus',
+    'framing',
+    ['XPro 2016'],
+    "The text of the ISI over SIP is not at hand. The transport sip-apdu carries APDUs as XPro Ltd's PDU generators did in 2016.",
+  ),
   isiIndividualSpeechServices: choice<8 | 5>(
     'isi.individualSpeechServices',
     'value',

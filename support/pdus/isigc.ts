@@ -44,7 +44,9 @@ const externalIf = (
   externalSubscriberNumber: ReturnType<typeof when<string>>;
 } => ({ ...external, externalSubscriberNumber: when(condition, basicCallNumber) });
 
-export const ISI_CAUSE = { noParticipants: 0b110011, unknownGroup: 0b110100 } as const;
+export const ISI_CAUSE = { noParticipants: 0b110011, unknownGroup: 0b110100, rejectedBySwmi: 0b111011 } as const;
+/** Table 6.33. */
+export const DISCONNECT_TYPE = { full: 0, partial: 1, delay: 2 } as const;
 const sharedCauses = {
   ...call.DISCONNECT_CAUSES,
   0b110010: 'No resources for group call',
@@ -64,7 +66,7 @@ const cause = named(6, {
 const rejectCause = named(6, {
   ...sharedCauses,
   0b111000: 'No resources for calling party',
-  0b111011: 'Rejected by the SwMI',
+  [ISI_CAUSE.rejectedBySwmi]: 'Rejected by the SwMI',
 });
 
 /** Tables 6.28 and 6.52. */
@@ -184,7 +186,7 @@ export const isigc = family('ANF-ISIGC PDU', [
   pdu('ISI-RELEASE', type(44), {
     type1: {
       disconnectType: named(2, ['Full', 'Partial', 'Delay']),
-      disconnectCause: when((scope) => scope.disconnectType !== 2, cause),
+      disconnectCause: when((scope) => scope.disconnectType !== DISCONNECT_TYPE.delay, cause),
     },
     ...tail,
   }),

@@ -189,6 +189,10 @@ export const isiic: Family<IsiicPdu> = {
   },
 };
 
+export function isIsiic(value: { pdu: string }): value is IsiicPdu {
+  return isiic.members.has(value.pdu);
+}
+
 /** Transmission control and the like, which no supplementary service depends on. */
 export function isIsiicBackground(name: string): boolean {
   return /^ISIIC-(INFO|TX|RESOURCE|QUEUING|SETUP PROLONGATION)/.test(name);

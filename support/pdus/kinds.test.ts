@@ -32,6 +32,30 @@ test.each([
   ['isiss-fullest', { routeing: 'SwMI of MS to SwMI of MS', destination: { ssi: 2002 }, source: { ssi: 2001 } }],
   ['isiss-fullest-1998', { routeing: 'SwMI to MS', destination: { ssi: 2002, mni: far } }],
   ['isigc-originating-setup-fullest', { callingGroup: { ssi: 8002, mni: far }, clirInvoked: 1 }],
+  [
+    'isiic-setup-fullest',
+    {
+      lastForwardingMni: far,
+      calledExternalNumber: '112',
+      presentationIndicator: 1,
+      externalSubscriberNumber: '+49*30#1',
+      overrideCad: 1,
+    },
+  ],
+  [
+    'isiic-setup-boundary',
+    { presentationIndicator: 2, externalSubscriberNumber: '+0123456789*#01234567890', screeningIndicator: 2 },
+  ],
+  [
+    'isiic-connect-fullest',
+    {
+      callDivertedToDispatcher: 1,
+      presentationIndicator: 1,
+      connectedParty: { ssi: 16777184, mni: far },
+      externalSubscriberNumber: '0301#',
+      callPriority: 12,
+    },
+  ],
   ['isigc-setup-initiate-fullest', { controllingMni: home, linkingGroup: { ssi: 8002, mni: far }, colrInvoked: 1 }],
   ['general-external-number-fullest', { externalSubscriberNumber: '+4930*1#' }],
   ['general-external-number-fullest-1998', { externalSubscriberNumber: '12*#ABCD' }],

@@ -19,6 +19,7 @@ import { downlink, uplink } from './cmce';
 import { failureReason, notificationIndicator } from './general';
 import { addressOf, ssiWithOptionalMni } from './identity';
 import { isigc } from './isigc';
+import { isiic } from './isiic';
 import { callRelatedIsiss, callUnrelatedIsiss } from './isiss';
 import { externalNumber, externalRestriction, numberParameters } from './numbers';
 import { declareService, serviceNameOf, type ServicePdus } from './service-pdus';
@@ -54,6 +55,7 @@ const kinds = new Map<string, Family>([
   ['isiss', alone(callUnrelatedIsiss)],
   ['isiss-call', alone(callRelatedIsiss)],
   ['isigc', isigc],
+  ['isiic', isiic],
   ['tnp1', tnp1],
   ...elements.map((member): [string, Family] => [kindOf(member), alone(member)]),
 ]);

@@ -189,7 +189,12 @@ export class Session implements Ports {
       const endpoint: Pss1Endpoint = new Endpoint(this.watch(channel, 'ISI link'), {
         codings: roseCodings(this.codec),
         onConnection: () => undefined,
-        onMessage: () => this.inHand?.inbox.notify(),
+        onMessage: (connection, message) => {
+          this.inHand?.neighbours.find((one) => one.owns(connection))?.connections.received(connection, message);
+          this.inHand?.inbox.notify();
+        },
+        onComplaint: ({ harmless, text }) =>
+          harmless ? this.inHand?.recorder.note(`ISI link: PSS1: ${text}`) : onNoise(`PSS1: ${text}`),
         onWire: (direction, bytes, message, connection) =>
           this.inHand?.pss1({ endpoint, inbound: direction === 'received', bytes, message, connection }),
         onNoise,

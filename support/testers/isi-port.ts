@@ -1,5 +1,5 @@
 import type { TrackedMessage } from '../calls/call';
-import type { Sighting } from '../calls/message';
+import type { Fields, Sighting } from '../calls/message';
 import { CodecError, type Family, type Pdu, type Values } from '../codec';
 import { APDU_NAMES, APDUS, apduValues, RECEIVED_CARRIAGE } from '../language/apdu-words';
 import { malformed } from '../language/failure';
@@ -7,14 +7,21 @@ import { isPassable, type Observation, observationsOf, type Part } from '../lang
 import type { TraceEntry } from '../language/trace';
 import { apduCodings, decodeMessage, messageBits, pdusOf } from '../links/isi/anf';
 import type { Pss1Connection } from '../links/isi/endpoint';
-import type { Apdu, FacilityElement, Invoke, Pss1Message } from '../links/isi/types';
+import { carriesPss1 } from '../links/isi/transport-types';
+import type { Apdu, FacilityElement, ForeignApdu, Invoke, Pss1Message } from '../links/isi/types';
 import { tryDecode } from '../links/monitor';
 import { codings, headline, UNREADABLE_PROFILES } from '../pdus';
 import { UnableError } from '../sap/driver';
 import { isAwaitedRelease } from './air-port';
+import { isDelay, needsNoStep } from './neighbour-call';
 import { deliver, type Pss1Event, type Stage } from './tester';
 
-export const ROSE_CODINGS = [codings.isiOperation.id, codings.isiArgumentTags.id];
+const ROSE_CODINGS = [codings.isiOperation.id, codings.isiArgumentTags.id];
+const TREATMENTS: Record<ForeignApdu['treatment'], string> = {
+  discard: 'discarded',
+  reject: 'rejected',
+  clearCall: 'rejected by clearing',
+};
 
 /** An APDU, the element that it came in, and the TETRA PDU in it. */
 interface Item {
@@ -29,8 +36,8 @@ interface Item {
 export interface Reactions {
   /** Tells whether an invoke from the IUT is news, and so needs a step. */
   invoked(invoke: Invoke, connection: Pss1Connection): boolean;
-  /** A PDU of one of the case's calls, in either direction. */
-  inCall(message: TrackedMessage, connection: Pss1Connection): void;
+  /** A PDU on the connection of one of the case's calls, in either direction. */
+  inCall(message: TrackedMessage, connection: Pss1Connection, carrier: Pss1Message['type']): void;
 }
 
 /** One neighbour's side of the ISI in one case: each PSS1 message is decoded, tracked and traced here, in either direction. */
@@ -40,6 +47,7 @@ export class IsiPort {
   private readonly unanswered = new Set<number | undefined>();
   private readonly purposes = new Map<number | undefined, Sighting['purpose']>();
   private readonly established = new Set<Pss1Connection | undefined>();
+  private traced = false;
 
   constructor(
     private readonly stage: Stage,
@@ -47,6 +55,16 @@ export class IsiPort {
     private readonly mni: number,
     private readonly neighbour: Reactions,
   ) {}
+
+  /** False where the transport makes the PSS1 messages up. */
+  get hasPss1(): boolean {
+    return carriesPss1(this.stage.bench.isi?.transport ?? 'tpkt');
+  }
+
+  /** The codings that every APDU rests on. */
+  get carriageCodings(): string[] {
+    return this.hasPss1 ? ROSE_CODINGS : [...ROSE_CODINGS, codings.isiBareApdus.id];
+  }
 
   /** Call before an APDU is sent. */
   sending(apdu: Apdu, purpose?: Sighting['purpose']): void {
@@ -74,10 +92,13 @@ export class IsiPort {
     for (const item of items) {
       const { apdu, tracked, probe } = item;
       if (tracked && !foreign) recorder.messages.set(tracked, entry);
-      if (tracked?.leg && connection && !foreign) this.neighbour.inCall(tracked, connection);
+      if (tracked && message && connection?.bearer === 'call' && !foreign)
+        this.neighbour.inCall(tracked, connection, message.type);
       if (!inbound || !message) continue;
       // Any answer to an invoke, short of a reject, shows that the SwMI could read it.
-      if (apdu.kind === 'invoke' || apdu.kind === 'error') recorder.bearsOut(ROSE_CODINGS);
+      // A made-up carriage is borne out for this case only, so that no calibration takes it for confirmed.
+      if (apdu.kind === 'invoke' || apdu.kind === 'error')
+        recorder.bearsOut(recorder.phase === 'postamble' ? ROSE_CODINGS : this.carriageCodings);
       // A list of SS types shows that it found the SS PDUs in our ANF-ISISS PDU.
       if (apdu.kind === 'error' && apdu.unsupported) recorder.bearsOut([codings.isissOBit.id]);
       if (probe) this.probeAnswers++;
@@ -97,9 +118,10 @@ export class IsiPort {
         : undefined;
     if (apdu.kind !== 'invoke' || !pdus) return { facility, apdu, probe: purpose === 'probe' };
     const read = tryDecode(() => decodeMessage(apdu, pdus, session.codec));
-
+    // An ISI-RELEASE that only delays the set-up must not end the call's leg.
+    const ofLeg = read instanceof CodecError || !isDelay(read.value as Fields);
     const tracked = session.tracker.follow({
-      place: { mni: this.mni, connection },
+      place: { mni: this.mni, connection: ofLeg ? connection : undefined },
       toNetwork: !inbound,
       fromIut: inbound,
       time: session.clock.now(),
@@ -115,7 +137,15 @@ export class IsiPort {
     const contents = items.map(({ apdu, tracked }) =>
       tracked?.coded ? headline(tracked.coded) : APDU_NAMES[apdu.kind],
     );
-    const name = `${message?.type ?? 'invalid PSS1'}${contents.length > 0 ? `: ${contents.join('; ')}` : ''}`;
+    const others = (message?.facilities ?? []).flatMap(({ foreign = [] }) => foreign);
+    const name = [
+      message?.type ?? 'invalid PSS1',
+      ...others.map((other) => ` [${other.name}, ${TREATMENTS[other.treatment]}]`),
+      contents.length > 0 ? `: ${contents.join('; ')}` : '',
+    ].join('');
+    if (!this.hasPss1 && !this.traced && recorder.testing)
+      recorder.note('the transport has no PSS1: the messages around the APDUs are made up');
+    this.traced ||= recorder.testing;
     const error = inbound ? items.find(({ tracked }) => tracked?.error)?.tracked?.error : undefined;
     const background = foreign || items.every(({ probe }) => probe);
     const words = items.flatMap(({ apdu }) => Object.entries(apduValues(apdu, session.codec)));
@@ -124,7 +154,10 @@ export class IsiPort {
       marks.parameters = Object.fromEntries(words.map(([key, value]) => [key, JSON.stringify(value)]));
     if (items.length > 0 && items.every(({ probe }) => probe)) marks.probe = true;
     if (!background)
-      recorder.restsOn([...ROSE_CODINGS, ...items.flatMap(({ apdu }) => apduCodings(apdu, session.codec))], inbound);
+      recorder.restsOn(
+        [...this.carriageCodings, ...items.flatMap(({ apdu }) => apduCodings(apdu, session.codec))],
+        inbound,
+      );
     const raw = { format: 'hex', data: bytes.toString('hex') } as const;
     const decoded = items.flatMap(({ tracked }) => tracked?.coded ?? []);
     return recorder.record(this.point, { link: 'isi', inbound, name, raw, error, background }, decoded, marks);
@@ -152,6 +185,7 @@ export class IsiPort {
       const { error, fields } = tracked;
       return inbox.addUnreadable({ point, name: fields.pdu, within: error.pdu, finding: malformed(error, entry.seq) });
     } else if (!tracked || (connection && !this.neighbour.invoked(apdu, connection)) || tracked.copy) return;
+    else if (isDelay(tracked.fields)) return;
     else if (apdu.source !== apdu.destination)
       recorder.deviates(
         `${tracked.fields.pdu} comes from entity ${apdu.source} but goes to ${apdu.destination}`,
@@ -192,7 +226,7 @@ export class IsiPort {
     const outer: Part[] = [{ name: 'PSS1', elements: RECEIVED_CARRIAGE, values: carriage }];
     if (tracked?.coded) {
       const observations = observationsOf(point, pdus?.members.get(tracked.fields.pdu) as Pdu, tracked, entry, outer);
-      (observations[0] as Observation).passable ||= isAwaitedRelease(tracked);
+      (observations[0] as Observation).passable ||= isAwaitedRelease(tracked) || needsNoStep(tracked.fields.pdu);
       return observations;
     }
     if (apdu.kind === 'invoke' || apdu.kind === 'other') return [];

@@ -8,8 +8,7 @@ import {
   type Family,
   family,
 } from '../../codec';
-import { callRelatedIsiss, callUnrelatedIsiss, codings, ISI_ERRORS, isigc } from '../../pdus';
-import { isiic } from '../../pdus/isiic';
+import { callRelatedIsiss, callUnrelatedIsiss, codings, ISI_ERRORS, isigc, isiic } from '../../pdus';
 import { type Apdu, ENTITY, type Invoke, type RoseCodings } from './types';
 
 export { INVOKE_PROBLEM } from './rose';
@@ -55,6 +54,12 @@ const ISISS = { call: family('ANF-ISISS', [callRelatedIsiss]), independent: fami
 export function pdusOf(entity: number, bearer: 'call' | 'independent'): Family | undefined {
   if (entity === ENTITY.anfIsiic) return isiic;
   return entity === ENTITY.anfIsigc ? isigc : entity === ENTITY.anfIsiss ? ISISS[bearer] : undefined;
+}
+
+/** The entity that sends and takes this PDU. */
+export function entityOf(name: string): number {
+  if (isiic.members.has(name)) return ENTITY.anfIsiic;
+  return isigc.members.has(name) ? ENTITY.anfIsigc : ENTITY.anfIsiss;
 }
 
 export function messageBits({ message }: Invoke): Bits {

@@ -6,6 +6,9 @@ import type { FacilityElement, ForeignApdu, Pss1Message, Pss1Type } from './type
 /** FACILITY messages that may wait for the first answer to a SETUP. */
 export const MAX_QUEUED_MESSAGES = 256;
 
+/** The messages that leave an incoming call unanswered. */
+export type EarlyType = 'FACILITY' | 'PROGRESS' | 'ALERTING';
+
 export interface Pss1Connection {
   readonly bearer: 'independent' | 'call';
   readonly outgoing: boolean;
@@ -21,8 +24,10 @@ export interface Pss1Connection {
    * connection waits for the peer's first answer. Once clearing has begun it sends nothing, and `unsent` grows.
    */
   send(facilities: FacilityElement[]): void;
-  /** The same, but leaves an incoming call unanswered: in FACILITY, or in ALERTING if asked and not yet sent. */
-  sendEarly(facilities: FacilityElement[], type?: 'FACILITY' | 'ALERTING'): void;
+  /** The same, but leaves an incoming call unanswered: in `type` until ALERTING has been sent, and then in FACILITY. */
+  sendEarly(facilities: FacilityElement[], type?: EarlyType): void;
+  /** Gives the contents of the RELEASE that answers the peer's DISCONNECT. Call it from `onWire` at the latest. */
+  releaseWith(facilities: FacilityElement[]): void;
   /** Begins clearing, with the message that the bearer and state call for. Sends nothing once clearing has begun. */
   clear(facilities?: FacilityElement[], cause?: number): void;
 }
@@ -71,6 +76,7 @@ export class Connection implements Pss1Connection {
   unsent = 0;
   private callState: number;
   private readonly queue: Encoded[] = [];
+  private inRelease: FacilityElement[] = [];
 
   /** @param channel a call's B-channel, until the peer's answer names another */
   constructor(
@@ -103,13 +109,19 @@ export class Connection implements Pss1Connection {
 
   send(facilities: FacilityElement[]): void {
     if (this.outgoing || this.state !== 'opening') return this.sendFacility(facilities);
-    this.emit('CONNECT', { facilities, ...this.channelIfFirst }, CALL_STATE.active);
+    // EN 300 392-3-3 has a call's CONNECT name the SwMI that answers.
+    const connected = this.bearer === 'call' ? this.localNumber : undefined;
+    this.emit('CONNECT', { facilities, ...this.channelIfFirst, ...(connected && { connected }) }, CALL_STATE.active);
   }
 
-  sendEarly(facilities: FacilityElement[], type: 'FACILITY' | 'ALERTING' = 'FACILITY'): void {
+  sendEarly(facilities: FacilityElement[], type: EarlyType = 'FACILITY'): void {
     this.acknowledge();
     if (type === 'FACILITY' || this.callState !== CALL_STATE.incomingProceeding) return this.sendFacility(facilities);
-    this.emit('ALERTING', { facilities }, CALL_STATE.received);
+    this.emit(type, { facilities }, type === 'ALERTING' ? CALL_STATE.received : this.callState);
+  }
+
+  releaseWith(facilities: FacilityElement[]): void {
+    this.inRelease = facilities;
   }
 
   clear(facilities: FacilityElement[] = [], cause: number = CAUSE.normalClearing, why?: string): void {
@@ -145,7 +157,7 @@ export class Connection implements Pss1Connection {
       if (releasing) this.enter(CALL_STATE.null);
       else this.emit('RELEASE COMPLETE', {}, CALL_STATE.null);
     } else if (type === 'DISCONNECT') {
-      if (!releasing) this.emit('RELEASE', {}, CALL_STATE.releaseRequest);
+      if (!releasing) this.emit('RELEASE', { facilities: this.inRelease }, CALL_STATE.releaseRequest);
     } else if (this.awaitingConnect && (type === 'CONNECT' || FIRST_ANSWERS.includes(type))) {
       if (this.bearer === 'call') this.channel = message.channel ?? this.channel;
       if (type === 'CONNECT') this.emit('CONNECT ACKNOWLEDGE', {}, CALL_STATE.active);

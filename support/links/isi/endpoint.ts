@@ -8,7 +8,7 @@ import { connectionKey, decodePss1, encodePss1, Pss1Error } from './pss1';
 import type { FacilityElement, Pss1Message, RoseCodings } from './types';
 
 export type { Complaint } from './complaint';
-export type { Pss1Connection } from './connection';
+export type { EarlyType, Pss1Connection } from './connection';
 export type { Ending } from './ending';
 
 export const MAX_CONNECTIONS = 256;

@@ -25,6 +25,8 @@ export const IE = {
   callState: 0x14,
   channel: 0x18,
   facility: 0x1c,
+  progress: 0x1e,
+  connected: 0x4c,
   calling: 0x6c,
   called: 0x70,
   restart: 0x79,
@@ -61,6 +63,8 @@ const typesByCode = new Map(Object.entries(typeCodes).map(([type, code]) => [cod
 
 const bearers = { independent: Buffer.of(0xa8, 0x80), call: Buffer.of(0x88, 0x90) };
 const LOCAL_PRIVATE_NETWORK = 0x81;
+/** The progress description "in-band information is now available". PROGRESS must have one. */
+const IN_BAND = 8;
 
 export type CallReference = Pick<Pss1Message, 'callReference' | 'toOriginator' | 'shortReference'>;
 type Pss1Header = CallReference & Pick<Pss1Message, 'type' | 'dummyReference'>;
@@ -83,7 +87,7 @@ export function encodePss1(message: Pss1Message, codings: RoseCodings): Buffer {
     }
     parts.push(Buffer.from([IE[name], contents.length]), contents);
   };
-  const { type, bearer, cause, callState, calling, called, restart } = message;
+  const { type, bearer, cause, callState, calling, called, connected, restart } = message;
   const channel = message.channel ?? (bearer === 'call' ? 1 : undefined);
   if (type === 'SETUP') parts.push(Buffer.of(SENDING_COMPLETE));
   if (bearer) add('bearer', bearers[bearer]);
@@ -93,7 +97,9 @@ export function encodePss1(message: Pss1Message, codings: RoseCodings): Buffer {
   else if (restart?.channels) add('channel', restart.channels);
   else if (channel !== undefined) add('channel', Buffer.of(...B_CHANNEL, LAST | channel));
   for (const facility of message.facilities) add('facility', encodeFacility(facility, codings));
+  if (type === 'PROGRESS') add('progress', Buffer.of(LOCAL_PRIVATE_NETWORK, LAST | IN_BAND));
   // Type of number and numbering plan are both "unknown".
+  if (connected !== undefined) add('connected', Buffer.from(`\x80${connected}`, 'latin1'));
   if (calling !== undefined) add('calling', Buffer.from(`\x80${calling}`, 'latin1'));
   if (called !== undefined) add('called', Buffer.from(`\x80${called}`, 'latin1'));
   if (restart) add('restart', Buffer.of(LAST | restart.scope));
@@ -182,6 +188,7 @@ function readElement(message: Pss1Message, identifier: number, contents: Buffer)
   else if (identifier === IE.callState) message.callState ??= first & 0x3f;
   else if (identifier === IE.calling) message.calling ??= rest.toString('latin1');
   else if (identifier === IE.called) message.called ??= rest.toString('latin1');
+  else if (identifier === IE.connected) message.connected ??= rest.toString('latin1');
   else if (identifier === IE.cause) readCause(message, rest);
   else if (identifier === IE.channel) readChannel(message, contents);
   else if (identifier === IE.restart) message.restart ??= { scope: first & 0x07 };

@@ -122,6 +122,8 @@ export interface Pss1Message {
   bearer?: 'independent' | 'call';
   calling?: string;
   called?: string;
+  /** Who answers, in CONNECT. */
+  connected?: string;
   cause?: number;
   /** Receiving only: what follows the cause, such as the identifier of the element at fault. */
   diagnostic?: Buffer;

@@ -1,5 +1,6 @@
 import { SERVICES } from '../services';
 import { exceptionFaults } from './general-exceptions';
+import { individualIsiFaults } from './general-individual-isi';
 import { routeingFaults } from './general-routeing';
 import { terminalFaults } from './general-terminal';
 import type { Fault } from './kit';
@@ -8,5 +9,6 @@ export const NAMED_FAULTS: readonly Fault[] = [
   ...terminalFaults,
   ...routeingFaults,
   ...exceptionFaults,
+  ...individualIsiFaults,
   ...SERVICES.flatMap(({ faults }) => faults),
 ];

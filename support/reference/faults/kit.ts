@@ -4,6 +4,7 @@ import {
   type CallUnrelatedIsiss,
   type DownlinkPdu,
   type IsigcPdu,
+  type IsiicPdu,
   ss,
   type SsPdu,
   type Tnp1Pdu,
@@ -14,7 +15,7 @@ import type { Directory, Subscriber } from '../swmi/directory';
 import type { Refusal } from '../swmi/refusals';
 
 export type AnyPdu =
-  DownlinkPdu | UplinkPdu | SsPdu | Tnp1Pdu | IsigcPdu | CallRelatedIsiss | CallUnrelatedIsiss | Refusal;
+  DownlinkPdu | UplinkPdu | SsPdu | Tnp1Pdu | IsigcPdu | IsiicPdu | CallRelatedIsiss | CallUnrelatedIsiss | Refusal;
 export type Name = AnyPdu['pdu'];
 export type PduOf<N extends Name> = Extract<AnyPdu, { pdu: N }>;
 

@@ -8,6 +8,7 @@ import {
   DUMMY_CALL,
   GRANT,
   NOTIFICATION,
+  ROUTEING,
   SS_TYPE,
   type SsPdu,
   typesOf,
@@ -19,6 +20,7 @@ import { type Call, type CallActions, facility, type Party, type Release } from 
 import type { SwmiCore } from './core';
 import { type Subscriber, tsiOf } from './directory';
 import { GroupCalls } from './group-calls';
+import { IndividualCalls } from './individual-calls';
 import { additionsOf, type SwmiPart, type SwmiService } from './part';
 import { endTurn, grantTurn } from './transmission';
 
@@ -44,6 +46,7 @@ const SET_UP_COPIES_MS = 3000;
 export class CallControl implements CallActions {
   readonly parts: readonly SwmiPart[];
   readonly groups: GroupCalls;
+  readonly individuals: IndividualCalls;
 
   constructor(
     private readonly core: SwmiCore,
@@ -51,6 +54,7 @@ export class CallControl implements CallActions {
   ) {
     this.parts = services.map(({ swmi }) => swmi.start(core, this));
     this.groups = new GroupCalls(core, this, this.parts);
+    this.individuals = new IndividualCalls(core, this, this.parts);
   }
 
   /** A terminal sends its steps of a set-up again when it misses the answer. A copy does nothing. */
@@ -84,7 +88,10 @@ export class CallControl implements CallActions {
       return undefined;
     }
     // Ambience listening is the one service whose absence ends the call (EN 300 392-9 clause 11.2.1).
-    if (carried(value).some((ssPdu) => typesOf(ssPdu, rig.codec).ssType === SS_TYPE.AL)) {
+    const forThisSwmi = (value.facility ?? []).filter(
+      ({ routeing }) => routeing === ROUTEING.same || call.called.mni === mni,
+    );
+    if (forThisSwmi.some(({ ssPdu }) => typesOf(ssPdu, rig.codec).ssType === SS_TYPE.AL)) {
       this.release(call, CAUSE.ssSpecific, { ssPdus: [{ pdu: 'SS NOT SUPPORTED', ssType: SS_TYPE.AL }] });
       return undefined;
     }
@@ -150,10 +157,15 @@ export class CallControl implements CallActions {
     call.callee = to;
     call.fromCallee = fromCallee;
     call.answered = false;
-    const setUp = this.setUpFor(call, to, ssPdus);
+    const setUp = this.setUpFor(call, to, [...(call.forCallee ?? []), ...ssPdus]);
+    call.forCallee = undefined;
     if (!rig.latitude.sometimes()) delivery.toCaller(call);
     const unanswered = (): boolean => call.callee === to && call.fromCallee === fromCallee && fromCallee.length === 0;
     air.send(setUp, to.ssi, false, { ...rig.habits.paging, holds: unanswered });
+  }
+
+  offerOverIsi(call: Call, to: Call['called'], ssPdus: SsPdu[] = []): void {
+    this.individuals.offer(call, to, ssPdus);
   }
 
   offerToGroup(call: Call, group: Subscriber): void {
@@ -169,7 +181,10 @@ export class CallControl implements CallActions {
     const { air, delivery, rig } = this.core;
     const { elements, forCaller, forCallee } = additionsOf(this.parts, (part) => part.connecting?.(call, party));
     const { notificationIndicator } = elements;
-    if (!call.local) return forCallee;
+    if (!call.local) {
+      this.individuals.connectCaller(call, party);
+      return forCallee;
+    }
     const afterwards = call.callerConnected || (notificationIndicator === undefined && rig.latitude.sometimes(0.3));
     if (!call.callerConnected) {
       air.send(
@@ -190,11 +205,18 @@ export class CallControl implements CallActions {
     return forCallee;
   }
 
+  connectCallee(call: Call, ssPdus: SsPdu[]): void {
+    if (!call.callee || call.callee.number) return;
+    const { hookMethodSelection, simplexDuplexSelection, ...elements } = this.through(call, GRANT.another);
+    this.core.air.send({ pdu: 'D-CONNECT ACKNOWLEDGE', ...elements, facility: facility(ssPdus) }, call.callee.ssi);
+  }
+
   releaseCallee(call: Call, disconnectCause: number, by?: Subscriber): void {
     const { air, rig } = this.core;
     const { callee } = call;
     call.callee = undefined;
     call.answered = false;
+    this.individuals.release(call, 'terminating', disconnectCause);
     if (!callee || callee.number) return;
     const pdu = callee === by ? 'D-RELEASE' : rig.latitude.pick('D-RELEASE', 'D-DISCONNECT');
     air.send({ pdu, callIdentifier: call.id, disconnectCause }, callee.ssi);
@@ -216,7 +238,10 @@ export class CallControl implements CallActions {
   ): void {
     const { air, delivery, rig } = this.core;
     const { local } = call;
-    if (!local) return delivery.toCaller(call, ssPdus);
+    if (!local) {
+      delivery.toCaller(call, ssPdus);
+      return this.individuals.release(call, 'originating', disconnectCause);
+    }
     const aboard = facility([...call.forCaller.splice(0), ...ssPdus]);
     const hearsWithGroup = call.group && call.callerConnected && rig.habits.releasesGroupOnly;
     if (hearsWithGroup && aboard.length === 0 && notificationIndicator === undefined) return;
@@ -231,9 +256,8 @@ export class CallControl implements CallActions {
     return this.parts.some((part) => part.holds?.(call, party, side));
   }
 
-  /** Only group calls cross this SwMI's ISI. */
   private routeOverIsi(call: Call): void {
-    if (communicationType(call.service) === 0) this.release(call, CAUSE.notReachable);
+    if (communicationType(call.service) === 0) this.individuals.forward(call);
     else this.groups.forward(call);
   }
 
@@ -262,11 +286,12 @@ export class CallControl implements CallActions {
     };
   }
 
-  private alerted(call: Call): void {
+  alerted(call: Call): void {
     const { air, rig } = this.core;
     const { id: callIdentifier, local, duplex: simplexDuplexSelection } = call;
     for (const part of this.parts) part.alerted?.(call);
-    if (!local || call.callerConnected) return;
+    if (!local) return this.individuals.alertCaller(call);
+    if (call.callerConnected) return;
     call.announced = true;
     const aboard = rig.latitude.sometimes() ? [] : facility(call.forCaller.splice(0));
     const elements = { callIdentifier, setUpTimeOut: 0, reserved: 1, simplexDuplexSelection, callQueued: 0 };
@@ -280,8 +305,6 @@ export class CallControl implements CallActions {
     for (const part of this.parts) part.answered?.(call, user, ssPdus);
     const forCallee = this.connectCaller(call, user);
     this.groups.connectDiverted(call);
-    if (user.number) return;
-    const { hookMethodSelection, simplexDuplexSelection, ...elements } = this.through(call, GRANT.another);
-    this.core.air.send({ pdu: 'D-CONNECT ACKNOWLEDGE', ...elements, facility: facility(forCallee) }, user.ssi);
+    if (!this.individuals.awaitsAcknowledgement(call)) this.connectCallee(call, forCallee);
   }
 }

@@ -1,10 +1,20 @@
-import type { Address, CallUnrelatedIsiss, DownlinkPdu, SsPdu, Tsi, UplinkPdu } from '../../pdus';
+import type { Address, CallRelatedIsiss, CallUnrelatedIsiss, DownlinkPdu, SsPdu, Tsi, UplinkPdu } from '../../pdus';
 import type { AirPort } from '../air-port';
 import type { Rig } from '../rig';
 import { type Call, facility } from './call';
 import { type Directory, type Subscriber, tsiOf } from './directory';
 import type { IsiPort } from './isi-port';
 import { rejectsFor } from './refusals';
+
+/** Table 26: call related, for the user at the far end. */
+export function forTerminal(ssPdus: SsPdu[]): CallRelatedIsiss {
+  return { pdu: 'CALL RELATED ANF-ISISS', routeing: 1, ssPdus };
+}
+
+/** Table 26: call related, for the SwMI at the far end. */
+export function forSwmi(ssPdus: SsPdu[]): CallRelatedIsiss {
+  return { pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus };
+}
 
 /** The ways by which SS PDUs leave the SwMI (EN 300 392-9 clause 9.2). */
 export class Delivery {
@@ -58,8 +68,16 @@ export class Delivery {
     if (waiting.length > 0) this.inCall(call, local, waiting);
   }
 
+  /** In an individual call, in the basic call PDU that is due or else by itself. */
+  toCallee(call: Call, ssPdus: SsPdu[]): void {
+    const leg = call.legs.find(({ role }) => role === 'terminating');
+    if (call.forCallee) call.forCallee.push(...ssPdus);
+    else if (leg) this.isi.send(leg, forTerminal(ssPdus));
+    else if (call.callee && !call.callee.number) this.inCall(call, call.callee, ssPdus);
+  }
+
   private toOriginatingSwmi(call: Call, ssPdus: SsPdu[]): void {
     const leg = call.legs.find(({ role }) => role === 'originating');
-    if (leg && ssPdus.length > 0) this.isi.send(leg, { pdu: 'CALL RELATED ANF-ISISS', routeing: 1, ssPdus });
+    if (leg && ssPdus.length > 0) this.isi.send(leg, forTerminal(ssPdus));
   }
 }

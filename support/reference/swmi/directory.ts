@@ -16,6 +16,8 @@ export interface Subscriber extends Tsi {
   attachedIn?: number[];
   /** Set for a party behind the gateway. */
   number?: string;
+  /** An external party whose network gives no connected number. */
+  unidentified?: boolean;
   /** Radio A of a live bench is this user. */
   firstRadio?: boolean;
 }

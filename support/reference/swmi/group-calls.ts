@@ -1,7 +1,8 @@
 import type { Pss1Connection } from '../../links/isi/endpoint';
-import { CAUSE, type Gc, ISI_CAUSE, type IsigcPdu } from '../../pdus';
-import type { Call, CallActions, Leg } from './call';
+import { CAUSE, DISCONNECT_TYPE, type Gc, GROUP_ATTACHMENT, ISI_CAUSE, type IsigcPdu } from '../../pdus';
+import { airCause, type Call, type CallActions, type Leg } from './call';
 import type { SwmiCore } from './core';
+import { forSwmi } from './delivery';
 import { type Subscriber, tsiOf } from './directory';
 import { GroupPdus, SETUP_RESPONSE_SECONDS } from './group-pdus';
 import type { SwmiPart } from './part';
@@ -27,10 +28,10 @@ export class GroupCalls {
     this.controlled.set(call, group);
     for (const part of this.parts) part.answered?.(call, group, []);
     const initiate = this.pdus.initiate(call, group);
-    for (const leg of call.legs) if (!leg.acknowledged) isi.send(leg, initiate);
+    for (const leg of call.legs) if (!leg.acknowledged) this.initiate(leg, initiate);
     for (const peer of rig.supports('isi.group') ? (group.attachedIn ?? []) : []) {
-      const connection = call.legs.some((leg) => leg.peer === peer) ? undefined : isi.openCall(peer, initiate);
-      if (connection) call.legs.push({ connection, peer, role: 'participating' });
+      const connection = call.legs.some((leg) => leg.peer === peer) ? undefined : isi.openCall(peer, [initiate]);
+      if (connection) call.legs.push({ connection, peer, role: 'participating', initiated: true });
     }
     if (call.local && call.legs.length > 0) delivery.toCaller(call);
     this.connectIfReady(call, rig.latitude.sometimes(0.3));
@@ -49,13 +50,14 @@ export class GroupCalls {
       originatingMni: mni,
       requestToTransmit: 0,
       calledParty: tsiOf(call.called),
-      groupAttachmentIndicator: 1,
+      groupAttachmentIndicator: GROUP_ATTACHMENT.attached,
     };
     const ssPdus = this.parts.flatMap((part) => part.leaving?.(call) ?? []);
-    const alongside = ssPdus.length > 0 ? ({ pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus } as const) : undefined;
-    const connection = rig.supports('isi.group') ? isi.openCall(peer, setUp, alongside) : undefined;
+    const connection = rig.supports('isi.group') ? isi.openCall(peer, [setUp]) : undefined;
     if (!connection) return this.control.release(call, CAUSE.notReachable);
-    call.legs.push({ connection, peer, role: 'controlling' });
+    const leg: Leg = { connection, peer, role: 'controlling' };
+    call.legs.push(leg);
+    if (ssPdus.length > 0) isi.send(leg, forSwmi(ssPdus));
     delivery.toCaller(call);
   }
 
@@ -73,14 +75,15 @@ export class GroupCalls {
         swmiType: 0,
         ...this.pdus.callerElements(call),
         requestToTransmit: 0,
-        groupAttachmentIndicator: 1,
+        groupAttachmentIndicator: GROUP_ATTACHMENT.attached,
       };
-      isi.send(leg, { ...this.pdus.acknowledge(call), ...originating });
+      this.acknowledge(leg, { ...this.pdus.acknowledge(call), ...originating });
     } else if (value.pdu === 'ISI-SETUP ACKNOWLEDGE') {
       leg.acknowledged = true;
       this.connectIfReady(call, false);
       this.connectDiverted(call);
     } else if (value.pdu === 'ISI-CONNECT' && leg.role === 'controlling') {
+      leg.owner = call.local !== undefined && value.callOwnership === 1;
       if (value.callingParty) {
         call.caller = { ...value.callingParty, number: value.externalSubscriberNumber || undefined };
         call.restricted = value.clirInvoked === 1;
@@ -91,7 +94,11 @@ export class GroupCalls {
     else if (value.pdu === 'ISI-REJECT') this.lose(call, leg, value.rejectCause);
     else if (value.pdu === 'ISI-DISCONNECT') {
       if (leg.role === 'originating') return this.control.release(call, airCause(value.disconnectCause));
-      isi.send(leg, { pdu: 'ISI-RELEASE', disconnectType: 1, disconnectCause: value.disconnectCause }, true);
+      isi.send(
+        leg,
+        { pdu: 'ISI-RELEASE', disconnectType: DISCONNECT_TYPE.partial, disconnectCause: value.disconnectCause },
+        true,
+      );
       this.lose(call, leg, value.disconnectCause);
     }
   }
@@ -107,31 +114,14 @@ export class GroupCalls {
   release(call: Call, disconnectCause: number): void {
     const { air, isi } = this.core;
     if (call.group) air.send({ pdu: 'D-RELEASE', callIdentifier: call.id, disconnectCause }, call.group.ssi, true);
-    for (const leg of call.legs) {
-      if (leg.role === 'controlling')
-        isi.send(
-          leg,
-          { pdu: 'ISI-DISCONNECT', callOwnerRequest: Number(call.local !== undefined), disconnectCause },
-          true,
-        );
-      else
-        isi.send(
-          leg,
-          {
-            pdu: 'ISI-RELEASE',
-            disconnectType: 0,
-            disconnectCause: disconnectCause === CAUSE.unknownIdentity ? ISI_CAUSE.unknownGroup : disconnectCause,
-          },
-          true,
-        );
-    }
+    for (const leg of call.legs) if (!leg.party) isi.send(leg, endingOf(leg, disconnectCause), true);
   }
 
   /** A caller in another SwMI is connected to the dispatcher by an ISI-CONNECT that says so (EN 300 392-3-13 clause 6.6.2). */
   connectDiverted(call: Call): void {
-    const leg = call.legs.find(({ role }) => role === 'originating');
+    const leg = call.legs.find(({ role, party }) => role === 'originating' && !party);
     if (!leg || !call.diverted || !call.answered || leg.connected) return;
-    if (!leg.acknowledged) return this.core.isi.send(leg, this.pdus.initiate(call, call.called));
+    if (!leg.acknowledged) return this.initiate(leg, this.pdus.initiate(call, call.called));
     leg.connected = true;
     this.core.isi.send(leg, this.pdus.connect(call, 1));
   }
@@ -145,16 +135,8 @@ export class GroupCalls {
     const originating = value.pdu === 'ISI-ORIGINATING SETUP';
     const called = originating ? value.calledParty : value.connectedParty;
     const leg: Leg = { connection, peer, role: originating ? 'originating' : 'controlling' };
-    if (!directory.find(called)?.attachedIn || originating !== (called.mni === mni)) {
-      const cause = ISI_CAUSE.unknownGroup;
-      return isi.send(
-        leg,
-        originating
-          ? { pdu: 'ISI-RELEASE', disconnectType: 0, disconnectCause: cause }
-          : { pdu: 'ISI-REJECT', rejectCause: cause },
-        true,
-      );
-    }
+    if (!directory.find(called)?.attachedIn || originating !== (called.mni === mni))
+      return isi.send(leg, endingOf(leg, CAUSE.unknownIdentity), true);
     const call = calls.create({
       caller: { ...value.callingParty, number: value.externalSubscriberNumber || undefined },
       restricted: value.clirInvoked === 1,
@@ -168,7 +150,17 @@ export class GroupCalls {
     this.pdus.keepNumberParameters(call, value);
     call.legs.push(leg);
     if (originating) this.control.route(call);
-    else isi.send(leg, this.pdus.acknowledge(call));
+    else this.acknowledge(leg, this.pdus.acknowledge(call));
+  }
+
+  private initiate(leg: Leg, value: IsigcPdu): void {
+    leg.initiated = true;
+    this.core.isi.send(leg, value);
+  }
+
+  private acknowledge(leg: Leg, value: IsigcPdu): void {
+    leg.acknowledged = true;
+    this.core.isi.send(leg, value);
   }
 
   private connectIfReady(call: Call, withoutParticipants: boolean): void {
@@ -190,7 +182,11 @@ export class GroupCalls {
   }
 }
 
-/** The ISI's own causes have no value on the air. */
-function airCause(cause: number): number {
-  return cause < 32 ? cause : CAUSE.swmiRequested;
+/** EN 300 392-3-13 clauses 6.5.2.7 and 6.5.5: a SwMI that has not yet accepted the set-up rejects it. */
+function endingOf({ role, initiated, acknowledged, owner }: Leg, cause: number): IsigcPdu {
+  const disconnectCause = cause === CAUSE.unknownIdentity ? ISI_CAUSE.unknownGroup : cause;
+  if (!(role === 'controlling' ? acknowledged : initiated)) return { pdu: 'ISI-REJECT', rejectCause: disconnectCause };
+  if (role === 'controlling')
+    return { pdu: 'ISI-DISCONNECT', callOwnerRequest: Number(owner === true), disconnectCause };
+  return { pdu: 'ISI-RELEASE', disconnectType: DISCONNECT_TYPE.full, disconnectCause };
 }

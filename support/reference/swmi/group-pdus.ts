@@ -5,7 +5,7 @@ import { tsiOf } from './directory';
 
 /** How long a controlling SwMI waits for the participating ones before it connects without them. */
 export const SETUP_RESPONSE_SECONDS = 2;
-const NETWORK_PROVIDED = { numberingPlanIdentification: 1, typeOfNumber: 0, screeningIndicator: 3 };
+export const NETWORK_PROVIDED = { numberingPlanIdentification: 1, typeOfNumber: 0, screeningIndicator: 3 };
 
 type CallerElements = Pick<
   Gc<'ISI-ORIGINATING SETUP'>,

@@ -1,11 +1,11 @@
 import { bitsToBytes, CodecError, encode, type Family } from '../../codec';
 import type { Channel } from '../../links/channel';
-import { decodeMessage, pdusOf, roseCodings } from '../../links/isi/anf';
-import { type Pss1Connection, Pss1Endpoint } from '../../links/isi/endpoint';
+import { decodeMessage, entityOf, pdusOf, roseCodings } from '../../links/isi/anf';
+import { type EarlyType, type Pss1Connection, Pss1Endpoint } from '../../links/isi/endpoint';
 import { Pss1Error } from '../../links/isi/pss1';
 import { type Apdu, ENTITY, type FacilityElement, type Invoke, type Pss1Message } from '../../links/isi/types';
 import { tryDecode } from '../../links/monitor';
-import { type CallRelatedIsiss, type CallUnrelatedIsiss, type IsigcPdu, isigc, pisnNumber } from '../../pdus';
+import { type CallRelatedIsiss, type CallUnrelatedIsiss, type IsigcPdu, type IsiicPdu, pisnNumber } from '../../pdus';
 import { bitWire, type Envelope, Outlet, type Rig, unlessUndecodable, type Wire } from '../rig';
 import type { Leg } from './call';
 import type { CallTable } from './call-table';
@@ -22,7 +22,8 @@ import {
   UNRECOGNIZED,
 } from './refusals';
 
-export type TetraPdu = IsigcPdu | CallRelatedIsiss | CallUnrelatedIsiss;
+export type CallPdu = IsigcPdu | IsiicPdu | CallRelatedIsiss;
+export type TetraPdu = CallPdu | CallUnrelatedIsiss;
 type OnRefusal = (refusal: Refusal | undefined) => void;
 
 /** Whom the port serves. */
@@ -40,6 +41,8 @@ interface Way {
   bearer: 'call' | 'independent';
   connection?: Pss1Connection;
   clearing?: boolean;
+  /** Set while the elements of one message are being gathered. */
+  gathered?: FacilityElement[];
 }
 
 interface Outstanding {
@@ -49,9 +52,24 @@ interface Outstanding {
   retries: number;
 }
 
+/** The PICS option under which the SwMI has each entity. */
+const OPTIONS: Record<number, string> = {
+  [ENTITY.anfIsiss]: 'isi.isiss',
+  [ENTITY.anfIsigc]: 'isi.group',
+  [ENTITY.anfIsiic]: 'isi.individual',
+};
 const MOST_OUTSTANDING = 256;
 /** ROSE's general problems. */
 const [MISTYPED_APDU, BADLY_STRUCTURED] = [1, 2];
+
+/** This SwMI does not segment, so a PDU too long for one Facility element is lost. */
+function unlessTooLong(send: () => void): void {
+  try {
+    send();
+  } catch (error) {
+    if (!(error instanceof Pss1Error)) throw error;
+  }
+}
 
 /** The reference SwMI's side of the ISI. Its neighbours share one link, and differ by their PISN numbers. */
 export class IsiPort {
@@ -90,14 +108,24 @@ export class IsiPort {
     for (const connection of connections) this.cleared(connection);
   }
 
-  openCall(peer: number, value: IsigcPdu, alongside?: CallRelatedIsiss): Pss1Connection | undefined {
+  /** The PDUs share the SETUP. */
+  openCall(peer: number, values: CallPdu[]): Pss1Connection | undefined {
     const way: Way = { peer, bearer: 'call' };
-    if (this.reaches(peer)) this.transmit(way, value);
-    if (way.connection && alongside) this.transmit(way, alongside);
+    if (this.reaches(peer)) this.carry(way, this.gather(way, values));
     return way.connection;
   }
 
-  send({ peer, connection }: Leg, value: IsigcPdu | CallRelatedIsiss, clearing = false, onRefusal?: OnRefusal): void {
+  /** The PDUs share one message, of this type if the call's state allows that. */
+  sendTogether({ peer, connection }: Leg, values: CallPdu[], type: EarlyType | 'CONNECT' | 'DISCONNECT'): void {
+    const elements = this.gather({ peer, bearer: 'call', connection }, values);
+    unlessTooLong(() => {
+      if (type === 'DISCONNECT') connection.clear(elements);
+      else if (type === 'CONNECT') connection.send(elements);
+      else if (elements.length > 0) connection.sendEarly(elements, type);
+    });
+  }
+
+  send({ peer, connection }: Leg, value: CallPdu, clearing = false, onRefusal?: OnRefusal): void {
     this.transmit({ peer, bearer: 'call', connection, clearing }, value, onRefusal);
   }
 
@@ -130,8 +158,15 @@ export class IsiPort {
     return { peer, bearer: 'independent', connection: reused ? connection : undefined };
   }
 
+  private gather(way: Way, values: CallPdu[]): FacilityElement[] {
+    const gathered: FacilityElement[] = [];
+    for (const value of values) this.transmit({ ...way, gathered }, value);
+    return gathered;
+  }
+
   private transmit(way: Way, value: TetraPdu | Refusal, onRefusal?: OnRefusal, invokeId?: number, retries = 0): void {
-    const interpretation = way.bearer === 'call' && !way.connection ? 'clearCall' : undefined;
+    const opens = way.bearer === 'call' && !way.connection && value.pdu !== 'CALL RELATED ANF-ISISS';
+    const interpretation = opens ? 'clearCall' : undefined;
     const envelope: Envelope = { link: 'isi', value, peer: way.peer, interpretation };
     for (const one of this.rig.tap.sent?.(envelope) ?? [envelope]) {
       if (one.link !== 'isi') this.user.elsewhere(one);
@@ -150,16 +185,18 @@ export class IsiPort {
     const { rig } = this;
     const value = envelope.value as TetraPdu | Refusal;
     const send = (apdu: Apdu): void =>
-      this.carry(way, {
-        apdus: [apdu],
-        interpretation: envelope.interpretation,
-        lengths: rig.latitude.pick(undefined, 'long', 'indefinite'),
-      });
+      this.carry(way, [
+        {
+          apdus: [apdu],
+          interpretation: envelope.interpretation,
+          lengths: rig.latitude.pick(undefined, 'long', 'indefinite'),
+        },
+      ]);
     const through = <T>(wire: Wire<T>, apduOf: (payload: T) => Apdu): void =>
       (rig.tap.wire?.(wire) ?? [wire.payload]).map(apduOf).forEach(send);
     if (value.pdu === 'Reject' || value.pdu === 'ReturnError')
       return void through(refusalWire(refusalApdu(value, answering, rig.codec)), (apdu) => apdu);
-    const own = isigc.members.has(value.pdu) ? ENTITY.anfIsigc : ENTITY.anfIsiss;
+    const own = entityOf(value.pdu);
     const coded = encode(pdusOf(own, value.pdu === 'ANF-ISISS' ? 'independent' : 'call') as Family, value, rig.codec);
     const [invokeId, entity] = [this.endpoint?.nextInvokeId() ?? 0, envelope.entity ?? own];
     through(bitWire(coded, 8), (bits) => ({
@@ -172,21 +209,23 @@ export class IsiPort {
     return invokeId;
   }
 
-  private carry(way: Way, element: FacilityElement): void {
-    try {
-      if (way.clearing) way.connection?.clear([element]);
-      else if (way.connection) way.connection.send([element]);
+  private carry(way: Way, facilities: FacilityElement[]): void {
+    const { connection, bearer, peer } = way;
+    if (way.gathered || facilities.length === 0) return void way.gathered?.push(...facilities);
+    // An individual call is answered in PSS1 only when its user answers.
+    const individual = connection && this.calls.on(connection)?.leg.party;
+    unlessTooLong(() => {
+      if (way.clearing) connection?.clear(facilities);
+      else if (individual) connection.sendEarly(facilities, 'PROGRESS');
+      else if (connection) connection.send(facilities);
       else
         way.connection = this.endpoint?.open({
-          bearer: way.bearer,
+          bearer,
           calling: pisnNumber(this.plan.mni),
-          called: pisnNumber(way.peer),
-          facilities: [element],
+          called: pisnNumber(peer),
+          facilities,
         });
-    } catch (error) {
-      // This SwMI does not segment, so a PDU too long for one Facility element is lost.
-      if (!(error instanceof Pss1Error)) throw error;
-    }
+    });
     if (way.bearer === 'independent' && way.connection) this.independent.set(way.peer, way.connection);
   }
 
@@ -211,13 +250,7 @@ export class IsiPort {
         );
       }
     }
-    if (connection.state !== 'released' && connection.state !== 'clearing') return;
-    const refused =
-      connection.outgoing &&
-      message.type === 'RELEASE COMPLETE' &&
-      message.facilities.length === 0 &&
-      message.cause !== 16;
-    this.cleared(connection, refused);
+    if (connection.ending) this.cleared(connection, connection.ending.refused);
   }
 
   private cleared(connection: Pss1Connection, refused = false): void {
@@ -271,7 +304,7 @@ export class IsiPort {
     const { rig } = this;
     const { peer, bearer, connection } = way;
     const pdus = pdusOf(invoke.destination, bearer);
-    if (!pdus || !connection || !rig.supports(pdus === isigc ? 'isi.group' : 'isi.isiss')) return UNRECOGNIZED;
+    if (!pdus || !connection || !rig.supports(OPTIONS[invoke.destination] ?? '')) return UNRECOGNIZED;
     const coded = tryDecode(() => decodeMessage(invoke, pdus, { ...rig.codec, lenient: true }));
     if (coded instanceof CodecError) return invalidMessage(rig);
     const refusals = (this.tapped(coded.value as TetraPdu, way) as TetraPdu[]).map((value) =>

@@ -7,6 +7,8 @@ import type { Subscriber } from './directory';
 /** Where an SS PDU came from, and the way back. */
 export interface Origin {
   user?: Tsi;
+  /** The individual call that the PDU came in, if it came over the ISI. */
+  call?: Call;
   /** That user's record, if the PDU came over this SwMI's air interface. */
   local?: Subscriber;
   reply(ssPdus: SsPdu[]): void;
@@ -26,7 +28,7 @@ export interface SwmiPart {
   admits?(call: Call): boolean;
   /** True if the service holds the call back on account of this party. It routes the call again when it lets it go. */
   holds?(call: Call, party: Subscriber, side: 'calling' | 'called'): boolean;
-  /** The call leaves for another SwMI. Returns the SS PDUs that go with it. */
+  /** The call leaves for the called party's SwMI. Returns the SS PDUs that go with it. */
   leaving?(call: Call): SsPdu[];
   /** D-SETUP is about to go to a user or a group. */
   offering?(call: Call, to: Subscriber): Additions;
@@ -34,6 +36,8 @@ export interface SwmiPart {
   /** A user has answered with these SS PDUs, or the call has reached a group that this SwMI controls. */
   answered?(call: Call, party: Subscriber, ssPdus: SsPdu[]): void;
   connecting?(call: Call, party: Party): Additions;
+  /** The answer leaves for the caller's SwMI. Returns the SS PDUs that go with it. */
+  answerLeaving?(call: Call, party: Party): SsPdu[];
   /** Returns how the listeners are to be told who talks, if they are. */
   talking?(call: Call, talker: Subscriber): Address | undefined;
   /** The call is ending. Returns the SS PDUs that go to the caller with the release. */

@@ -14,6 +14,7 @@ import {
 import { bundles, isReject, Repertoire } from '../repertoire';
 import type { Call, CallActions, Leg } from './call';
 import type { SwmiCore } from './core';
+import { forSwmi } from './delivery';
 import { type Subscriber, tsiOf } from './directory';
 import type { Origin, SwmiPart, SwmiService } from './part';
 import { invalidElement, invalidMessage, notSupported, type Refusal, rejectsFor } from './refusals';
@@ -68,12 +69,16 @@ export class Router {
     };
     for (const { routeing = ROUTEING.same, mni: named, ssPdu } of elements) {
       const peer = routeing === ROUTEING.other ? named : routeing === ROUTEING.same ? mni : call.called.mni;
-      const leg = call.legs.find((one) => one.peer === peer);
-      if (!leg) this.serve([ssPdu], { user, local: user, reply });
-      else
-        isi.send(leg, { pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus: [ssPdu] }, false, (refusal) =>
-          reply(rejectsFor([ssPdu], refusal, rig.codec)),
-        );
+      const farEnd = routeing === ROUTEING.end ? call.legs.find(({ party }) => party) : undefined;
+      const leg = farEnd ?? call.legs.find((one) => one.peer === peer);
+      const refused = (refusal: Refusal | undefined): void => {
+        const rejects = rejectsFor([ssPdu], refusal, rig.codec);
+        const endsCall = rejects.some((one) => one.pdu === 'SS NOT SUPPORTED' && one.ssType === SS_TYPE.AL);
+        if (endsCall && user === call.local) this.control.release(call, CAUSE.ssSpecific, { ssPdus: rejects });
+        else reply(rejects);
+      };
+      if (leg) isi.send(leg, forSwmi([ssPdu]), false, refused);
+      else this.serve([ssPdu], { user, local: user, reply });
     }
   }
 
@@ -117,12 +122,12 @@ export class Router {
     if (ssPdus.length === 0) return invalidMessage(rig);
     if (routeing === 1) {
       if (call.group) delivery.inCall(call, call.group, ssPdus);
-      else if (call.local) delivery.toCaller(call, ssPdus);
+      else if (leg.party && leg.role === 'originating') delivery.toCallee(call, ssPdus);
+      else if (call.local || leg.party) delivery.toCaller(call, ssPdus);
       return undefined;
     }
-    const reply = (answers: SsPdu[]): void =>
-      isi.send(leg, { pdu: 'CALL RELATED ANF-ISISS', routeing: 0, ssPdus: answers });
-    const unsupported = this.serveNeighbour(ssPdus, { reply });
+    const reply = (answers: SsPdu[]): void => isi.send(leg, forSwmi(answers));
+    const unsupported = this.serveNeighbour(ssPdus, { reply, ...(leg.party && { user: leg.party, call }) });
     if (!unsupported || !ssPdus.some((ssPdu) => typesOf(ssPdu, rig.codec).ssType === SS_TYPE.AL)) return unsupported;
     // The error goes in the message that clears the call (clause 11.1.2).
     call.legs = call.legs.filter((one) => one !== leg);

@@ -1,5 +1,5 @@
 import type { Pss1Connection } from '../../links/isi/endpoint';
-import { CAUSE, downlink, type DownlinkPdu, uplink, type UplinkPdu } from '../../pdus';
+import { CAUSE, downlink, type DownlinkPdu, isIsiic, uplink, type UplinkPdu } from '../../pdus';
 import { AirPort } from '../air-port';
 import type { Rig } from '../rig';
 import { CallControl } from './call-control';
@@ -67,12 +67,15 @@ export class Swmi {
       const found = this.calls.on(connection);
       return found && this.router.fromNeighbourInCall(value, found.call, found.leg);
     }
-    if (connection.bearer === 'call') this.control.groups.receive(value, connection, peer);
+    if (connection.bearer !== 'call') return undefined;
+    if (isIsiic(value)) this.control.individuals.receive(value, connection, peer);
+    else this.control.groups.receive(value, connection, peer);
     return undefined;
   }
 
   private connectionLost(connection: Pss1Connection): void {
     const found = this.calls.on(connection);
-    if (found) this.control.groups.lose(found.call, found.leg, CAUSE.swmiRequested);
+    const { individuals, groups } = this.control;
+    if (found) (found.leg.party ? individuals : groups).lose(found.call, found.leg, CAUSE.swmiRequested);
   }
 }

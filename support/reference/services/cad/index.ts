@@ -4,6 +4,7 @@ import type { ReferenceService } from '../../service';
 import { cadCallFaults } from './faults/calls';
 import { generalSwmiFaults } from './faults/general-swmi';
 import { generalTerminalFaults } from './faults/general-terminal';
+import { individualIsiFaults } from './faults/individual-isi';
 import { cadManagementFaults } from './faults/management';
 import { cadReportFaults } from './faults/reports';
 import { cadTerminalFaults } from './faults/terminal';
@@ -45,6 +46,7 @@ export const cad: ReferenceService = {
   faults: [
     ...cadTerminalFaults,
     ...cadCallFaults,
+    ...individualIsiFaults,
     ...cadManagementFaults,
     ...cadReportFaults,
     ...generalTerminalFaults,

@@ -112,11 +112,11 @@ export class Interceptions {
       this.core.delivery.toUser(interception.dispatcher, [{ pdu: 'CAD CANCEL', interceptedCall: call.id }]);
   }
 
-  /** A diversion to another SwMI would need ANF-ISIIC, so there the dispatcher counts as unreachable. */
   private divert(call: Call, { dispatcher, interceptionCause }: Interception, ssPdus: SsPdu[]): void {
     const { delivery, directory, rig } = this.core;
     const user = directory.find(dispatcher);
-    if (user?.location !== 'here') return this.control.release(call, CAUSE.notReachable);
+    const abroad = user?.location !== 'here' && dispatcher.mni !== this.core.mni && rig.supports('isi.individual');
+    if (user?.location !== 'here' && !abroad) return this.control.release(call, CAUSE.notReachable);
     call.diverted = true;
     const diverted: SsPdu = {
       pdu: 'CAD DIVERTED',
@@ -126,7 +126,8 @@ export class Interceptions {
     // It may wait for the next basic call PDU to the caller.
     if (call.local && !call.callerConnected && rig.latitude.sometimes(0.3)) call.forCaller.push(diverted);
     else delivery.toCaller(call, [diverted]);
-    this.control.offer(call, user, ssPdus);
+    if (user?.location === 'here') this.control.offer(call, user, ssPdus);
+    else this.control.offerOverIsi(call, tsiOf(dispatcher), ssPdus);
   }
 
   /** Naming the dispatcher to the caller is an option. */

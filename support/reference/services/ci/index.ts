@@ -6,6 +6,7 @@ import { colpInteractionFaults } from './faults/colp-interactions';
 import { colpSwmiFaults } from './faults/colp-swmi';
 import { colpTerminalFaults } from './faults/colp-terminal';
 import { presentationFaults } from './faults/presentation';
+import { individualIsiFaults } from './faults/individual-isi';
 import { subscribers } from './subscribers';
 import { CiSwmi } from './swmi';
 import { CiTerminal } from './terminal';
@@ -16,7 +17,12 @@ export const ci: ReferenceService = {
   options: ['clip', 'clir', 'colp', 'colr'],
   swmi: {
     fromUsers: { 'CI INVOKE COLR': 'colr.temporary' },
-    fromNeighbours: { 'CI EXTERNAL NUMBER PARAMETERS CLIP': 'clip', 'CI EXTERNAL NUMBER PARAMETERS COLP': 'colp' },
+    fromNeighbours: {
+      'CI EXTERNAL NUMBER PARAMETERS CLIP': 'clip',
+      'CI EXTERNAL NUMBER PARAMETERS COLP': 'colp',
+      'CI INFORM2 CLIR OVERRIDE': 'isi.individual',
+      'CI INFORM5 COLR OVERRIDE': 'isi.individual',
+    },
     start: (core) => new CiSwmi(core),
   },
   terminal: {
@@ -39,5 +45,6 @@ export const ci: ReferenceService = {
     ...colpSwmiFaults,
     ...colpInteractionFaults,
     ...presentationFaults,
+    ...individualIsiFaults,
   ],
 };

@@ -12,8 +12,6 @@ declare module '../../swmi/directory' {
     colp?: boolean;
     colr?: RestrictionMode;
     colrOverride?: boolean;
-    /** An external party whose network gives no connected number. */
-    unidentified?: boolean;
   }
 }
 

@@ -2,7 +2,7 @@ import { type Address, CLIR, is1998, NOTIFICATION, type SsPdu } from '../../../p
 import type { Call, Party } from '../../swmi/call';
 import type { SwmiCore } from '../../swmi/core';
 import type { Subscriber } from '../../swmi/directory';
-import type { Additions, SwmiPart } from '../../swmi/part';
+import type { Additions, Origin, SwmiPart } from '../../swmi/part';
 import type { RestrictionMode } from './subscribers';
 import { talkingParty } from './talking-party';
 
@@ -61,6 +61,18 @@ export class CiSwmi implements SwmiPart {
     return { ...additions, forCaller: [INFORM2, ...(additions.forCaller ?? [])] };
   }
 
+  /** Annex A.2. Clause 5.5.3.2 lets a gateway keep back what it knows of a restricted number. */
+  answerLeaving({ connectedRestricted }: Call, { number, unidentified }: Party): SsPdu[] {
+    if (!number || connectedRestricted || !this.core.rig.supports('colp')) return [];
+    return [{ pdu: 'CI EXTERNAL NUMBER PARAMETERS COLP', ...(unidentified ? NO_NUMBER : NATIONAL_NUMBER) }];
+  }
+
+  /** Clauses 4.5.2.1.1 and 5.5.2.4.1: news of an override in the other SwMI is passed on to the user. */
+  serve(ssPdu: SsPdu, { call }: Origin): void {
+    if (call && ssPdu.pdu === 'CI INFORM2 CLIR OVERRIDE') this.core.delivery.toCaller(call, [ssPdu]);
+    if (call && ssPdu.pdu === 'CI INFORM5 COLR OVERRIDE') this.core.delivery.toCallee(call, [ssPdu]);
+  }
+
   /** Clauses 4.6.2.2 and 5.6.2.2: a restriction also covers its user's turns to talk. */
   talking(call: Call, talker: Subscriber): Address | undefined {
     const asCalled = call.group ? this.restricts('clir', talker.clir) : call.connectedRestricted;
@@ -73,10 +85,11 @@ export class CiSwmi implements SwmiPart {
     const { delivery, rig } = this.core;
     const pdu = 'CI INFORM4 COLP PRESENTATION';
     if (!local?.colp || !rig.supports('colp')) return {};
-    const overridden = restricted && !party.number && local.colrOverride && rig.supports('colr.override');
+    const external = party.number !== undefined || party.unidentified === true;
+    const overridden = restricted && !external && local.colrOverride && rig.supports('colr.override');
     const connectedUser = delivery.airAddress(party);
     if (restricted && !overridden) {
-      if (!party.number)
+      if (!external)
         return { forCaller: [{ pdu }], elements: { notificationIndicator: this.mayNotify(true, 'restricted') } };
       const inform4 = rig.latitude.pick<SsPdu>({ pdu, connectedUser }, { pdu });
       return { forCaller: [inform4], elements: { notificationIndicator: this.notify('restricted') } };

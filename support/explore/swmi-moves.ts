@@ -76,7 +76,11 @@ function talkInGroup(scene: Scene, user: Member, group: Member): Move {
 function askUnknownService(scene: Scene, user: Member): Move {
   const { dice } = scene;
   const who = scene.nameOf(user);
-  const isConnected = (now: Scene): boolean => legOf(now, user.role)?.state === 'connected';
+  // A SwMI need not answer in a call that another party has begun to clear.
+  const isConnected = (now: Scene): boolean => {
+    const leg = legOf(now, user.role);
+    return leg?.state === 'connected' && [true, false].every((fromIut) => leg.call.endings(fromIut).length === 0);
+  };
   const inItsCall = isConnected(scene) && dice.chance(0.7);
   const type = { 'SS type': dice.pick(RESERVED_SS_TYPES) };
   const rows = { ...type, 'SS PDU type': dice.pick([5, 31]), Contents: dice.pick(CONTENTS) };

@@ -33,6 +33,19 @@ describe('another QSIG operation beside ours', () => {
   });
 });
 
+describe('a slow ISI-SETUP ACKNOWLEDGE', () => {
+  it.each([
+    [8000, 'PASS'],
+    [40_000, 'FAIL'],
+  ])('after %i ms gives %s, since the neighbour announces 15 s', async (ms, verdict) => {
+    const fromSwmi: Habits['fromSwmi'] = ({ type, connected }, line, bytes) => {
+      line.toHarness(bytes, type === 'CONNECT' && connected ? ms : 0);
+      return true;
+    };
+    expect(verdicts(await runWith({ fromSwmi }, shipped(GROUP_CALL)))).toEqual([verdict]);
+  });
+});
+
 describe('a refused SETUP', () => {
   const refusing = (cause: number, when: (message: Pss1Message) => boolean): Habits => ({
     fromHarness(message, line) {

@@ -107,7 +107,9 @@ function ownOutcome(findings: Findings, provisional: string[]): Outcome {
   if (doubt) return inconclusive(failure ? `${doubt} (${failure.message})` : doubt);
   if (problem && !failure) return inconclusive((cause as Error).message);
   if (astray) return inconclusive(`${astray}: the basic call went astray`);
-  if (failure && !problem?.inPurpose) return inconclusive(`the test purpose was not reached: ${failure.message}`);
+  const resting = provisional.length > 0 ? `; this rests on the unconfirmed coding of ${provisional.join(', ')}` : '';
+  if (failure && !problem?.inPurpose)
+    return inconclusive(`the test purpose was not reached: ${failure.message}${resting}`);
   if (failure) return broken(findings, failure, findings.codings.used, findings);
   if (deviations.length > 0) return inconclusive(`the basic call went astray: ${deviations[0]}`);
   const rests = `provisional: rests on the unconfirmed coding of ${provisional.join(', ')}`;

@@ -49,6 +49,7 @@ export class CaseRun implements Stage {
     this.inbox = new Inbox(clock, bench.timers, this.recorder);
     this.applications = bench.radios.map((_, index) => new UpperTester(this, index));
     this.neighbours = (bench.isi?.neighbours ?? []).map((settings) => new Neighbour(this, settings));
+    this.inbox.waitsUntil = () => Math.max(0, ...this.neighbours.map(({ waitsUntil }) => waitsUntil));
     if (bench.air)
       this.airTester = bench.role === 'swmi' ? new Terminals(this) : new Network(this, this.applications[0]);
     this.lineCheck = new LineCheck(clock, bench.timers.response, () => this.checkLines());

@@ -26,6 +26,8 @@ export class Inbox implements Expectations {
   onWait: (() => Cancel | undefined) | undefined;
   /** Called before each stimulus. */
   onStimulus: (() => void) | undefined;
+  /** The time up to which a tester has told the IUT that it will wait. */
+  waitsUntil: () => number = () => 0;
 
   private readonly signal: Signal;
   /** For a primitive that was revised: every version that named its parameters. */
@@ -134,13 +136,14 @@ export class Inbox implements Expectations {
       candidates().find((one) => one.entry.seq >= since && inOrder(one) && template.matches(one));
     const broken = (): Unreadable | undefined =>
       this.unreadable.find((one) => (one.finding.entry ?? 0) >= since && couldBe(one, template));
-    await this.until(() => (find() ?? broken()) !== undefined, wait);
+    const waited = await this.untilAnnounced(() => (find() ?? broken()) !== undefined, wait);
     const found = find();
     const other = found && this.versions.get(found)?.find((one) => !template.matches(one));
     if (other) throw new Failure(template.explain(other));
     if (found?.flaw) throw new Failure(found.flaw);
     if (found) return this.take(found, template);
-    throw this.giveUp(template, since, candidates(), broken());
+    const unreadable = broken();
+    throw unreadable ? new Failure(unreadable.finding) : this.giveUp(template, since, candidates(), waited);
   }
 
   /** Waits for a step of the basic call, from trace entry `since` on, and excuses it without checking its details. */
@@ -186,13 +189,20 @@ export class Inbox implements Expectations {
     this.lastStimulus = this.clock.now();
   }
 
-  private giveUp(
-    template: Template,
-    since: number,
-    candidates: Observation[],
-    broken: Unreadable | undefined,
-  ): Failure {
-    if (broken) return new Failure(broken.finding);
+  /** Waits for `ms`, and on for as long as a tester has announced. Gives the time that the IUT was allowed. */
+  private async untilAnnounced(condition: () => boolean, ms: number): Promise<number> {
+    const owed = (): number => (this.recorder.flooded ? 0 : this.waitsUntil() - this.clock.now());
+    let allowed = Math.max(ms, this.timers.response);
+    await this.until(condition, ms);
+    while (!condition() && owed() > 0) {
+      const more = Math.min(owed(), this.timers.response);
+      allowed += more;
+      await this.until(condition, more);
+    }
+    return Math.round(allowed);
+  }
+
+  private giveUp(template: Template, since: number, candidates: Observation[], waited: number): Failure {
     const wrong = candidates.findLast((one) => one.entry.seq >= since && !template.matches(one));
     const misplaced = candidates.find((one) => one.state === 'open' && template.matches(one));
     this.unmet = { template, from: since, until: this.recorder.nextSeq, silent: !wrong && !misplaced };
@@ -203,7 +213,7 @@ export class Inbox implements Expectations {
       return new Failure({ ...common, kind: 'unexpected', message: `${misplaced.name} came ${when}` });
     }
     const { names, point } = template.wanted;
-    const message = `no ${names.join(' or ')} came ${toward(point)} within ${this.timers.response} ms`;
+    const message = `no ${names.join(' or ')} came ${toward(point)} within ${waited} ms`;
     return new Failure({ ...common, kind: 'timeout', message });
   }
 

@@ -19,6 +19,8 @@
     - Reserved
     - Disconnect *
     - Reject cause
+  except:
+    - CCBS-MS-SETUP-02-*
   reason: EN 300 392-2 governs these elements of the basic call. A case checks one only where a service's clause fixes it.
 - pdus: [D-SETUP, D-CALL PROCEEDING, D-ALERT, D-CONNECT, D-RELEASE, D-TX *]
   change: [Call identifier]

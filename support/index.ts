@@ -26,6 +26,8 @@ export { PRIMITIVES } from './sap/primitives';
 
 // Services.
 export type { Call, Leg, TrackedMessage } from './calls/call';
+export type { Exploration, Move, Option } from './explore/move';
+export type { Scene } from './explore/scene';
 export type { Breach, Gaps, Held, Knowledge, Monitor, Outcome, Watched } from './judge/monitor';
 export type { Conduct } from './language/conduct';
 export { primitive } from './sap/primitive';

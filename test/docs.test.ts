@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { MAX_TRACE_ENTRIES } from '../support/testers/recorder';
 import { MAX_INPUT_LINE } from '../support/cli/commands/codec';
 import { MAX_PDU_BITS } from '../support/codec/cursor';
+import { allMonitors } from '../support/judge/monitors';
 import { MAX_AIR_LINE } from '../support/links/air';
 import { MAX_AT_LINE } from '../support/links/at/link';
 import { MAX_UNSENT_BYTES } from '../support/links/channel';
@@ -66,6 +67,13 @@ describe('the manual', () => {
       const choices = (codingRegistry.get(id!)!.schema as any).enum;
       if (choices) expect(cells!.match(/`.*?`/g)).toEqual(choices.map((choice: any) => `\`${choice}\``));
     }
+  });
+
+  it('has every monitor, with its requirement', () => {
+    const rows = [...read('docs/monitors.md').matchAll(/^\| `([\w-]+)` \| (\S+) \|/gm)];
+    expect(Object.fromEntries(rows.map(([, id, requirement]) => [id, requirement]))).toEqual(
+      Object.fromEntries(allMonitors().map(({ id, requirement }) => [id, requirement])),
+    );
   });
 
   it('states the sizes that the code has', () => {

@@ -112,6 +112,12 @@ describe("the example's monitor", () => {
     const breaches = answersOnlyWhatWasAsked.watch({ messages, calls: [] } as any, {} as any);
     expect(breaches.map(({ evidence }) => messages.indexOf(evidence as any))).toEqual([0, 3]);
   });
+
+  it('fails a case that does not look at the round', async () => {
+    const project = changed('terminal.js', 'contents.slice(5, 13)', "'11111111'");
+    const { cases } = await run(['--bench', 'roll/bench.yaml', '--case', 'ROLL-02'], project);
+    expect(cases).toMatchObject([{ verdict: 'FAIL', ownVerdict: 'PASS', breaches: [{ requirement: 'ROLL-2.3-1' }] }]);
+  });
 });
 
 describe('a service with profiles and timers', () => {

@@ -43,6 +43,17 @@ describe('tnss coverage', () => {
     });
   });
 
+  it('lists the monitors of a requirement, and refuses one that does not exist', async () => {
+    const folder = feature('@id:A @req:OWN-1');
+    const text = `standard: own\nrequirements:\n  - { id: OWN-1, clause: '1', level: shall, summary: s, monitors: [m] }\n`;
+    writeFileSync(join(folder, 'requirements.yaml'), text);
+    expect(await tnss(['coverage', folder])).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/GEN-8\.0-1 .* monitor:ss-pdus-decode/),
+      stderr: 'tnss: OWN-1 lists m, which is no monitor of it\n',
+    });
+  });
+
   it.each([
     ['OWN-1', 1, /OWN-1 has no case, and no reason/],
     ['CI-4.3.3.1-1', 2, /CI-4.3.3.1-1 is used twice/],

@@ -9,17 +9,6 @@ const thorough = Number(process.env.TNSS_PICS_SEEDS ?? 0);
 const SEEDS = thorough || 6;
 const SHARES = thorough ? 1 : 3;
 
-/** Cases that lean on an option which they do not name, each with that option. */
-const KNOWN: Record<string, string> = {
-  'CCBS-SW-GEN-02': 'clip',
-  'CCBS-SW-RECALL-03': 'clip',
-  'CCBS-SW-ORIGIN-01': 'isi.isiss',
-  'CCBS-SW-ORIGIN-02': 'isi.isiss',
-  'CCBS-SW-ORIGIN-03': 'isi.isiss',
-  'CCBS-SW-ORIGIN-04': 'isi.isiss',
-  'CCBS-SW-ORIGIN-05': 'isi.isiss',
-};
-
 /** Few refusals leave most cases applicable, and many try them together. An option whose basis is refused is refused too. */
 function answersFor(seed: number): Record<string, boolean> {
   const latitude = new Latitude(seed);
@@ -42,7 +31,7 @@ it.each(Array.from({ length: SEEDS }, (_, i) => i + 1))(
     const pics = answersFor(seed);
     const share = cases.filter((_, i) => i % SHARES === seed % SHARES);
     const results = await tryOnce(share, { pics }, false);
-    const troubles = results.filter(({ id, verdict }) => verdict !== 'PASS' && pics[KNOWN[id]!] !== false);
+    const troubles = results.filter(({ verdict }) => verdict !== 'PASS');
     const refused = Object.keys(pics).filter((name) => !pics[name]);
     expect(results.length).toBeGreaterThan(0);
     expect(

@@ -14,6 +14,7 @@ requirements:
     summary: A terminal that knows its battery level gives it in PRESENT.
   - id: ROLL-2.3-1
     clause: '2.3'
+    monitors: [ROLL-MON-01]
     level: shall
     role: terminal
     summary: A terminal never answers a round that was not called.

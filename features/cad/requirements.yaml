@@ -500,18 +500,21 @@ requirements:
     summary: The caller's terminal holds, resumes or ends its call set-up as the CAD PDUs direct.
   - id: CAD-6.5.3.1-1
     clause: '6.5.3.1'
+    monitors: [intercepted-call-waits, restricted-outgoing-call-is-held]
     level: shall
     role: swmi
     kind: behaviour
     summary: The SwMI checks the caller's restrictions, and holds back a set-up that meets one.
   - id: CAD-6.5.3.1-2
     clause: '6.5.3.1'
+    monitors: [restricted-incoming-call-is-held]
     level: shall
     role: swmi
     kind: behaviour
     summary: The SwMI checks the called party's restrictions, and holds back a set-up that meets one.
   - id: CAD-6.5.3.1-3
     clause: '6.5.3.1'
+    monitors: [unrestricted-call-is-not-held]
     level: shall
     role: swmi
     kind: behaviour
@@ -548,6 +551,7 @@ requirements:
     summary: When a second dispatcher must also agree, that one gets a REQUEST and the call goes on waiting.
   - id: CAD-6.5.3.2-6
     clause: '6.5.3.2'
+    monitors: [accepted-call-goes-on-as-asked]
     level: shall
     role: swmi
     kind: behaviour
@@ -616,6 +620,7 @@ requirements:
     summary: An authorized call grants transmission as any other call does.
   - id: CAD-6.5.3.3-1
     clause: '6.5.3.3'
+    monitors: [activation-needs-authority]
     level: shall
     role: swmi
     kind: behaviour
@@ -634,6 +639,7 @@ requirements:
     summary: Every ACTIVATE and DEACTIVATE is answered by its ACK with the result.
   - id: CAD-6.5.3.4-1
     clause: '6.5.3.4'
+    monitors: [definition-needs-authority]
     level: shall
     role: swmi
     kind: behaviour
@@ -652,12 +658,14 @@ requirements:
     summary: Every DEFINE is answered by DEFINE ACK with the result.
   - id: CAD-6.5.3.5-1
     clause: '6.5.3.5'
+    monitors: [interrogation-needs-authority]
     level: shall
     role: swmi
     kind: behaviour
     summary: A user's restrictions are disclosed only to a requester who has the authority.
   - id: CAD-6.5.3.5-2
     clause: '6.5.3.5'
+    monitors: [interrogation-reports-what-holds]
     level: shall
     role: swmi
     kind: behaviour

@@ -16,6 +16,7 @@ requirements:
     summary: INFORM1 indication is the primitive by which a terminal offers CLIP.
   - id: CI-4.1.1.3-1
     clause: '4.1.1.3'
+    monitors: [user-is-shown-the-caller-sent]
     level: shall
     role: terminal
     kind: behaviour
@@ -40,6 +41,7 @@ requirements:
     summary: A terminal offers CLIR through INVOCATION request and the INFORM2 and INFORM3 indications.
   - id: CI-4.1.3.2.1-1
     clause: '4.1.3.2.1'
+    monitors: [clir-choice-is-sent]
     level: shall
     role: terminal
     kind: behaviour
@@ -197,24 +199,28 @@ requirements:
     summary: The onward set-up tells the terminating SwMI whether presentation is restricted.
   - id: CI-4.5.1.3-1
     clause: '4.5.1.3'
+    monitors: [caller-shown-is-right, unrestricted-caller-is-shown]
     level: shall
     role: swmi
     kind: behaviour
     summary: A called user with CLIP gets an unrestricted caller's identity in D-SETUP.
   - id: CI-4.5.1.3-2
     clause: '4.5.1.3'
+    monitors: [restricted-caller-is-notified]
     level: shall
     role: swmi
     kind: behaviour
     summary: A called user with CLIP gets the notification "presentation restricted" when the caller is restricted.
   - id: CI-4.5.1.3-3
     clause: '4.5.1.3'
+    monitors: [caller-shown-only-with-clip]
     level: shall
     role: swmi
     kind: behaviour
     summary: A called user without CLIP gets no calling identity.
   - id: CI-4.5.1.3-4
     clause: '4.5.1.3'
+    monitors: [override-shows-caller]
     level: shall
     role: swmi
     kind: behaviour
@@ -257,12 +263,14 @@ requirements:
     summary: The onward set-up carries the resulting restriction, along with the caller's identity.
   - id: CI-4.5.2.1.1-5
     clause: '4.5.2.1.1'
+    monitors: [caller-is-told-of-override]
     level: shall
     role: swmi
     kind: behaviour
     summary: The originating SwMI tells the caller when the called user has overridden CLIR.
   - id: CI-4.5.2.2-1
     clause: '4.5.2.2'
+    monitors: [restricted-caller-is-withheld]
     level: shall
     role: swmi
     kind: behaviour
@@ -366,6 +374,7 @@ requirements:
     untested: 'Not observable: no PDU that a user can send makes a SwMI give the first turn of a group call to someone else.'
   - id: CI-4.6.2.2-1
     clause: '4.6.2.2'
+    monitors: [restricted-talker-is-withheld]
     level: shall
     role: swmi
     kind: behaviour
@@ -473,6 +482,7 @@ requirements:
     summary: INFORM4 indication is the primitive by which a terminal offers COLP.
   - id: CI-5.1.1.3-1
     clause: '5.1.1.3'
+    monitors: [user-is-shown-the-connected-user-sent]
     level: shall
     role: terminal
     kind: behaviour
@@ -715,12 +725,14 @@ requirements:
     summary: A called terminal answers by basic call alone, with no signalling for COLP.
   - id: CI-5.5.1.1.1-1
     clause: '5.5.1.1.1'
+    monitors: [unrestricted-connected-user-is-shown]
     level: shall
     role: swmi
     kind: behaviour
     summary: A caller with COLP gets the connected identity on connection, when it is known and unrestricted.
   - id: CI-5.5.1.1.1-2
     clause: '5.5.1.1.1'
+    monitors: [inform4-only-with-colp]
     level: shall
     role: swmi
     kind: behaviour
@@ -739,6 +751,7 @@ requirements:
     summary: When several U-CONNECTs arrive for a call, COLP is carried out for just one.
   - id: CI-5.5.1.1.1-5
     clause: '5.5.1.1.1'
+    monitors: [connected-user-shown-is-right]
     level: shall
     role: swmi
     kind: behaviour
@@ -788,6 +801,7 @@ requirements:
     summary: Towards a COLR user, the originating SwMI follows the COLP procedure of clause 5.5.1.
   - id: CI-5.5.2.2-2
     clause: '5.5.2.2'
+    monitors: [restricted-connected-user-is-withheld]
     level: shall
     role: swmi
     kind: behaviour
@@ -837,6 +851,7 @@ requirements:
     untested: 'Not observable: U-CONNECT has no connected identity element that could be partial.'
   - id: CI-5.5.2.4.1-6
     clause: '5.5.2.4.1'
+    monitors: [connected-user-is-told-of-override]
     level: shall
     role: swmi
     kind: behaviour

@@ -74,6 +74,7 @@ requirements:
     summary: D-FACILITY is laid out like U-FACILITY, less the routeing and the MNI.
   - id: GEN-8.0-1
     clause: '8.0'
+    monitors: [ss-pdus-decode]
     level: shall
     role: both
     kind: coding
@@ -601,6 +602,7 @@ requirements:
     untested: 'Not observable: every reaction conforms.'
   - id: GEN-11.2.1-1
     clause: '11.2.1'
+    monitors: [unsupported-is-rejected]
     level: shall
     role: swmi
     kind: behaviour

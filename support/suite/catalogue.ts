@@ -11,6 +11,8 @@ export interface Requirement {
   summary: string;
   /** Set where only the 1998 draft has it; the clause is then the draft's. */
   edition?: string;
+  /** The ids of the monitors that watch it in every call. */
+  monitors?: string[];
   /** Why it has no test case. */
   untested?: string;
 }
@@ -28,7 +30,11 @@ const text: Schema = { type: 'string' };
 const choices = Object.fromEntries(Object.entries(CHOICES).map(([key, words]) => [key, { enum: words }]));
 const schema: Schema = {
   additionalProperties: text,
-  properties: { requirements: { items: { properties: choices, additionalProperties: text } } },
+  properties: {
+    requirements: {
+      items: { properties: { ...choices, monitors: { type: 'array', items: text } }, additionalProperties: text },
+    },
+  },
 };
 
 /** Checked without ajv, which every run would otherwise have to load. */
@@ -44,6 +50,8 @@ function requirementsOf({ data, fail }: DataFile<unknown>): Requirement[] {
       if (!CHOICES[key].includes(requirement[key]))
         fail(['requirements', i, key], `must be one of: ${CHOICES[key].join(', ')}`);
     }
+    if (entry.monitors !== undefined && !Array.isArray(entry.monitors))
+      fail(['requirements', i, 'monitors'], 'must be a list of monitor ids');
     return requirement;
   });
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { suggest } from '../bench/suggest';
 import { loadVectors, type Vector } from '../bench/vectors';
-import { CodecError, headerValue, parseWord, Reader, toBits, Writer } from '../codec';
+import { CodecError, headerValue, parseWord, Reader, toBits, UncodedError, Writer } from '../codec';
 import { addressOf, ranged, ss } from '../pdus';
 import { satisfies } from '../language/pattern';
 import { Failure, StepError } from '../language/failure';
@@ -22,6 +22,24 @@ export function findVector(id: string, files: readonly string[]): Vector {
   }
   const ids = likelyFirst.flatMap((file) => loaded.get(file) ?? []).map((one) => one.id);
   throw new StepError(`there is no vector "${id}"${suggest(id, ids)}`);
+}
+
+/** The bits of an SS PDU's type on this bench, and the unconfirmed codings that they rest on. */
+function typeBitsOf(name: string, { session }: Stage): { bits: string; codings: string[] } | undefined {
+  const typeField = ss.members.get(name)?.header[1];
+  if (!typeField) return undefined;
+  const cursor = new Writer(session.codec, name);
+  return { bits: toBits(headerValue(typeField, cursor), typeField.width), codings: [...cursor.codings] };
+}
+
+const SS_TYPE_BITS = 6;
+
+/** A vector is plain bits. One made under other codings would be sent, or expected, as some other PDU. */
+export function bitsOfVector(stage: Stage, { id, as, pdu, bits, error }: Vector): string {
+  const type = as === 'ss' && !error ? typeBitsOf(pdu, stage) : undefined;
+  if (type?.codings.length && !bits.startsWith(type.bits, SS_TYPE_BITS))
+    throw new UncodedError(`the vector "${id}" is no ${pdu} under this bench's ${type.codings.join(', ')}`);
+  return bits;
 }
 
 const LIST = ranged(addressOf({ external: true }));
@@ -51,15 +69,14 @@ export function fillBits(stage: Stage, text: string, received = ''): string {
     );
 }
 
-/** {SSI of B}, {MNI of B}, {the call}, {type of CCBS CANCEL} and {$name:3} depend on the bench. */
-function fillValues({ cast, session, recorder }: Stage, text: string): string {
+/** {SSI of B}, {MNI of B}, {the call}, {type of PDU} and {$name:3} depend on the bench. */
+function fillValues(stage: Stage, text: string): string {
+  const { cast, recorder } = stage;
   const filled = text.replace(/\{([^}]*)\}/g, (_, word: string) => {
-    const typeField = ss.members.get(/^type of (.+)$/.exec(word)?.[1] ?? '')?.header[1];
-    if (typeField) {
-      const cursor = new Writer(session.codec, word);
-      const bits = toBits(headerValue(typeField, cursor), typeField.width);
-      recorder.restsOn([...cursor.codings]);
-      return bits;
+    const type = typeBitsOf(/^type of (.+)$/.exec(word)?.[1] ?? '', stage);
+    if (type) {
+      recorder.restsOn(type.codings);
+      return type.bits;
     }
     const [, name = '', width] = /^(\$\w+):(\d+)$/.exec(word) ?? [];
     const glossary = cast.glossary('send');

@@ -1,5 +1,6 @@
 import { loadBench } from '../../bench/bench-file';
-import type { Requirement } from '../../suite/catalogue';
+import type { Catalogue, Requirement } from '../../suite/catalogue';
+import { allMonitors } from '../../judge/monitors';
 import { EXIT } from '../../judge/results';
 import { loadSuite, locate, type Suite } from '../../suite/suite';
 import { columns } from '../../report/text';
@@ -12,6 +13,20 @@ export interface Coverage {
 }
 
 const REASON = /^(Not observable|Pointer|Text not at hand): ./;
+
+/** The catalogue and the monitors must name each other. */
+function monitorProblems(catalogue: Catalogue): string[] {
+  const monitors = allMonitors();
+  const unlisted = monitors
+    .filter(({ id, requirement }) => !catalogue.get(requirement)?.monitors?.includes(id))
+    .map(({ id, requirement }) => `the monitor ${id} is not among the "monitors" of its requirement ${requirement}`);
+  const unknown = [...catalogue.values()].flatMap(({ id, monitors: listed = [] }) =>
+    listed
+      .filter((name) => !monitors.some((one) => one.id === name && one.requirement === id))
+      .map((name) => `${id} lists ${name}, which is no monitor of it`),
+  );
+  return [...unlisted, ...unknown];
+}
 
 export function coverageOf({ cases, catalogue }: Suite): Coverage {
   const requirements = [...catalogue.values()].map((requirement) => ({
@@ -34,6 +49,7 @@ export function coverageOf({ cases, catalogue }: Suite): Coverage {
         ? []
         : [`${id} has no case, and no reason that starts "Not observable:", "Pointer:" or "Text not at hand:"`];
     }),
+    ...monitorProblems(catalogue),
   ];
   return {
     requirements,
@@ -48,13 +64,13 @@ export function coverage({ paths = [], json, bench }: { paths?: string[]; json?:
   const { requirements, clauses, problems } = result;
   if (json) console.log(JSON.stringify(result));
   else {
-    const rows = requirements.map(({ standard, clause, id, level, role, testCases, untested = '' }) => [
+    const rows = requirements.map(({ standard, clause, id, level, role, testCases, monitors = [], untested = '' }) => [
       standard,
       clause,
       id,
       level,
       role,
-      testCases.join(' ') || untested,
+      [...testCases, ...monitors.map((name) => `monitor:${name}`)].join(' ') || untested,
     ]);
     console.log(
       columns([['Standard', 'Clause', 'Requirement', 'Level', 'Role', 'Cases, or why there are none'], ...rows]),

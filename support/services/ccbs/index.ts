@@ -2,6 +2,7 @@ import { SS_TYPE } from '../../pdus';
 import type { Service } from '../service';
 import { CcbsApplication } from './application';
 import { ccbsCodings } from './codings';
+import { ccbsExploration } from './exploration';
 import { ccbsPdus } from './pdus';
 import { ccbsConduct } from './conduct';
 import { ccbsPics } from './pics';
@@ -27,5 +28,6 @@ export const ccbs: Service<typeof ccbsPdus, keyof typeof timers> = {
   profiles: ccbsSubscribers,
   timers,
   conduct: ccbsConduct,
+  exploration: ccbsExploration,
   statements: [{ tag: 'ccbs', name: 'CCBS', title: 'Call completion to busy subscriber', standard: '392-12-13' }],
 };

@@ -1,7 +1,11 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { NAMED_FAULTS } from '../support/reference/faults';
 import type { Site } from '../support/run/wiring';
-import { behindProxy, casesWhere, type Hooks, named, repeating } from './air-proxy';
+import { loadSuite } from '../support/suite/suite';
+import { behindProxy, casesWhere, type Hooks, named, repeating, SUITE } from './air-proxy';
+import { scratch } from './cli';
 import { execute } from './executing';
 
 const identification = (role: 'swmi' | 'terminal') =>
@@ -17,6 +21,40 @@ async function expectAllPass(role: 'swmi' | 'terminal', hooks: Hooks, cases = id
   expect(outcome.having('PASS').length).toBeGreaterThan(cases.length * 0.8);
   return outcome;
 }
+
+describe('two set-ups that wait at once', () => {
+  const feature = `@swmi
+Feature: Overlap
+  Scenario Outline: The first is offered first
+    Given user A has the profile "<first>"
+    And user B has the profile "ordinary"
+    And user C has the profile "ordinary"
+    And user F has the profile "forwarding to COLR"
+    And user T has the profile "forwarded-to with COLR"
+    When user A calls user <dialled>
+    And user B calls user <second>
+    Then user <reached> gets D-SETUP
+    And user B may get D-RELEASE
+
+    Examples:
+      | id        | first          | dialled | second | reached |
+      | forwarded | ordinary       | F       | C      | T       |
+      | hidden    | CLIR permanent | F       | C      | T       |
+      | same user | ordinary       | C       | C      | C       |
+      | same, hid | CLIR permanent | C       | C      | C       |
+`;
+
+  it('give no monitor a false breach, where the offers come before any call identifier', async () => {
+    const path = join(scratch(), 'overlap.feature');
+    writeFileSync(path, feature);
+    const hooks: Hooks = { fromIut: (pdu, deliver) => deliver(pdu, pdu.value.pdu === 'D-SETUP' ? 200 : 400) };
+    const cases = loadSuite([path]).cases.filter(
+      ({ summary }) => !SUITE.cases.some((one) => one.summary.id === summary.id),
+    );
+    const { results, troubles } = await execute(behindProxy('swmi', hooks), cases);
+    expect([results.length, troubles]).toEqual([4, []]);
+  });
+});
 
 describe('a network that repeats itself', () => {
   it.each([

@@ -1,6 +1,6 @@
-import { CAUSE, DUMMY_CALL } from '../pdus';
+import { type Address, CAUSE, DUMMY_CALL } from '../pdus';
 import type { Call, Leg, TrackedMessage } from './call';
-import { acceptsSetUp, type AirAddress, endsCall, sameBits } from './message';
+import { acceptsSetUp, type AirAddress, endsCall, onAir, sameBits } from './message';
 import type { CallRegister } from './register';
 
 /**
@@ -89,12 +89,18 @@ export class AirCalls {
       calling !== undefined && ((calling.id ?? id) === id || (!place.group && !identified));
     const unoffered = this.calls.own.filter((call) => fits(call) && !call.legAt(place));
     const dialled = unoffered.filter((call) => call.dialled?.ssi === place.ssi);
-    const placed = dialled.findLast(({ live }) => live);
     const overdue = identified?.owner?.awaitsMore && identified.dialled?.ssi === place.ssi && !identified.legAt(place);
-    if (placed && !overdue) return placed.open(message);
+    const placed = overdue ? undefined : likeliest(dialled, message);
+    if (placed) return placed.open(message);
     const repeated = identified?.legs.findLast(({ opening }) => sameBits(opening, message));
     if (repeated) return repeated;
-    const diverted = place.group || overdue ? undefined : unoffered.findLast(({ live, probe }) => live && !probe);
+    const diverted =
+      place.group || overdue
+        ? undefined
+        : likeliest(
+            unoffered.filter(({ probe }) => !probe),
+            message,
+          );
     const late = identified && !identified.legAt(place) ? identified : dialled.at(-1);
     // A group has other members, whose calls are no case's.
     return (diverted ?? late ?? this.calls.begin(message, !place.group)).open(message);
@@ -111,6 +117,24 @@ export class AirCalls {
     const repeats = ended.call.messages.some((earlier) => sameBits(earlier, message));
     return repeats && ended.firstAnswer?.bits !== message.bits && isStillWarm(ended.call, message);
   }
+}
+
+/** Which live call an offer is for, where no identifier says: one that has reached nobody, and whose caller it names. */
+function likeliest(calls: readonly Call[], { fields }: TrackedMessage): Call | undefined {
+  const live = calls.filter((call) => call.live);
+  const unreached = live.filter(({ legs }) => legs.every(({ side }) => side === 'calling'));
+  const candidates = unreached.length > 0 ? unreached : live;
+  const shown = (fields.callingParty as Address | undefined)?.ssi;
+  const named = candidates.filter((call) => shown !== undefined && callerSsiOf(call) === shown);
+  if (named.length === 1) return named[0];
+  if (candidates.length > 1) for (const call of candidates) call.mayBeMixedUp = true;
+  return candidates.at(-1);
+}
+
+function callerSsiOf({ calling }: Call): number | undefined {
+  return calling && onAir(calling.place)
+    ? calling.place.ssi
+    : (calling?.setUp.callingParty as Address | undefined)?.ssi;
 }
 
 /** For this long after a call's last message, its identifier is not expected in a new call. */

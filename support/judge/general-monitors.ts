@@ -1,5 +1,5 @@
 import type { TrackedMessage } from '../calls/call';
-import { onAir, samePlace } from '../calls/message';
+import { endsCall, onAir, samePlace } from '../calls/message';
 import { toNumber } from '../codec';
 import { reservedValue, serviceFlags } from '../language/observation';
 import { isClaimed } from '../language/service-of';
@@ -108,7 +108,11 @@ function rejectionOf(request: TrackedMessage, { messages, gaps }: Watched, known
   const refusal = known.recorded ? discardOf(request, later, known) : answers.find(isRefusal);
   // Silence shows nothing unless the SwMI has had its time, has been heard after it, and has been understood.
   const heardAfter = later.some(({ toNetwork, time }) => !toNetwork && time >= request.time + known.responseMs);
-  const silenceTells = heardAfter && !gaps?.losses && !answers.some(({ error }) => error);
+  // The SwMI may have ended the call before the request reached it.
+  const wasEnding = request.call?.messages.some(
+    ({ fields, time }) => endsCall(fields.pdu) && time < request.time + known.responseMs,
+  );
+  const silenceTells = heardAfter && !wasEnding && !gaps?.losses && !answers.some(({ error }) => error);
   if (!silenceTells && !(known.recorded && refusal)) return [];
   const mayBeAnothers = refusal && later.slice(0, later.indexOf(refusal) + 1).some(({ followsGap }) => followsGap);
   return unanswered.map((ssType) => ({

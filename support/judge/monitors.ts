@@ -13,9 +13,12 @@ export function allMonitors(): Monitor[] {
 
 export const isBreach = (outcome: Outcome): outcome is Breach => 'evidence' in outcome;
 
+/** A recording may name any number of subscribers. */
+const MAX_REMEMBERED = 10_000;
+
 /** `cast` adds the subscribers that a provisioning command has made. */
 export function knowledgeOf(bench: Bench, cast: readonly Member[] = []): Knowledge {
-  const profilesOf = (tsi: Tsi): string[] => {
+  const findProfiles = (tsi: Tsi): string[] => {
     const isHe = (one: Tsi & { number?: string }): boolean => sameTsi(one, tsi) && one.number === undefined;
     const listed = Object.keys(bench.subscribers).filter((profile) => bench.subscribers[profile]?.some(isHe));
     const provided = bench.provision
@@ -26,6 +29,12 @@ export function knowledgeOf(bench: Bench, cast: readonly Member[] = []): Knowled
       ...own,
       ...own.flatMap((profile) => SERVICES.flatMap(({ conduct }) => conduct?.profilesIncluded?.[profile] ?? [])),
     ];
+  };
+  const found = new Map<string, string[]>();
+  const profilesOf = (tsi: Tsi): string[] => {
+    const key = `${tsi.mni} ${tsi.ssi}`;
+    if (!found.has(key) && found.size < MAX_REMEMBERED) found.set(key, findProfiles(tsi));
+    return found.get(key) ?? findProfiles(tsi);
   };
   return {
     mni: bench.mni,
@@ -44,7 +53,7 @@ export function breachesIn(
 ): (Breach & { monitor: Monitor })[] {
   const messages = traffic.filter(({ belongs }) => belongs !== 'probe' && belongs !== 'clean-up');
   if (messages.length === 0) return [];
-  const calls = [...new Set(messages.flatMap(({ call }) => call ?? []))];
+  const calls = [...new Set(messages.flatMap(({ call }) => call ?? []))].filter((call) => !call.mayBeMixedUp);
   const known = knowledgeOf(bench, cast);
   return allMonitors()
     .filter(

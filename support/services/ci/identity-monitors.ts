@@ -8,6 +8,7 @@ import {
   type AirLeg,
   type AirMessage,
   answerOf,
+  answerOverIsi,
   callerOf,
   eachCall,
   INFORM4,
@@ -142,11 +143,13 @@ function doubtOfAnswerers(answerers: readonly Tsi[], known: Knowledge, { gaps }:
 }
 
 function connectedShownIn(call: Call, known: Knowledge, traffic: Watched): Outcome[] {
-  const answerers = offersOf(call)
+  const local = offersOf(call)
     .filter(answerOf)
     .map(({ place }) => userAt(place, known));
+  const remote = answerOverIsi(call)?.fields.connectedParty as Tsi | undefined;
+  const answerers = remote ? [...local, remote] : local;
   if (answerers.length === 0) return [];
-  const rightly = mayHaveGoneOn(call, answerers, known) ? [...answerers, complete(call.dialled, known.mni)] : answerers;
+  const rightly = mayHaveGoneOn(call, local, known) ? [...answerers, complete(call.dialled, known.mni)] : answerers;
   return toParties(call).flatMap((evidence): Outcome[] => {
     const shown = inform4In(evidence)?.connectedUser;
     if (shown?.ssi === undefined) return [];
@@ -158,7 +161,7 @@ function connectedShownIn(call: Call, known: Knowledge, traffic: Watched): Outco
         seen: `${INFORM4} names ${actual}, but ${expected} answered`,
         allowed: `${expected} or no identity`,
         difference: { pdu: INFORM4, element: 'Connected user', expected, actual },
-        unsure: doubtOfAnswerers(answerers, known, traffic),
+        unsure: doubtOfAnswerers(local, known, traffic),
       },
     ];
   });

@@ -2,7 +2,7 @@
 import type { Call, Leg, TrackedMessage } from '../../calls/call';
 import { type AirAddress, onAir } from '../../calls/message';
 import type { Knowledge, Monitor, Outcome, Watched } from '../../judge/monitor';
-import { carried, CLIR, type Ss, type Tsi } from '../../pdus';
+import { carried, CLIR, PRESENTATION, type Ss, type Tsi } from '../../pdus';
 
 export const INFORM4 = 'CI INFORM4 COLP PRESENTATION';
 
@@ -31,6 +31,10 @@ export const offersOf = ({ legs }: Call): AirLeg[] =>
 
 export const answerOf = ({ messages }: Leg): TrackedMessage | undefined =>
   messages.find(({ fields }) => fields.pdu === 'U-CONNECT');
+
+/** What another SwMI said when its user answered. */
+export const answerOverIsi = ({ messages }: Call): TrackedMessage | undefined =>
+  messages.findLast(({ toNetwork, fields }) => toNetwork && fields.pdu === 'ISIIC-CONNECT');
 
 export const inform4In = ({ fields }: TrackedMessage): Ss<typeof INFORM4> | undefined =>
   carried(fields).find((ssPdu) => ssPdu.pdu === INFORM4);
@@ -70,8 +74,10 @@ export function callerOf({ calling }: Call, known: Knowledge): Caller | undefine
     return { tsi, restriction: restrictionOf('CLIR', tsi, choice, known), external: false };
   }
   const tsi = setUp.callingParty as Tsi | undefined;
-  const restriction = setUp.clirInvoked === 1 ? 'restricted' : 'none';
-  return tsi && { tsi, restriction, external: Boolean(setUp.externalSubscriberNumber) };
+  const { clirInvoked, presentationIndicator, externalSubscriberNumber } = setUp;
+  const restricted = clirInvoked === 1 || presentationIndicator === PRESENTATION.restricted;
+  const external = Boolean(externalSubscriberNumber) || presentationIndicator === PRESENTATION.notAvailable;
+  return tsi && { tsi, restriction: restricted ? 'restricted' : 'none', external };
 }
 
 /**

@@ -2,13 +2,14 @@
 import type { Call, TrackedMessage } from '../../calls/call';
 import { type AirAddress, onAir, samePlace } from '../../calls/message';
 import type { Knowledge, Monitor, Outcome, Watched } from '../../judge/monitor';
-import { type Address, carried, CLIR, complete, type Tsi } from '../../pdus';
+import { type Address, carried, CLIR, complete, PRESENTATION, type Tsi } from '../../pdus';
 import { leakIn } from '../../pdus/leaks';
 import {
   addressee,
   type AirLeg,
   type AirMessage,
   answerOf,
+  answerOverIsi,
   callerOf,
   type Choice,
   eachCall,
@@ -163,11 +164,13 @@ function choiceIn({ fields }: TrackedMessage): Choice {
   return carried(fields).find((ssPdu) => ssPdu.pdu === 'CI INVOKE COLR')?.colrRequested ?? CLIR.default;
 }
 
+const overridesColr = (caller: AirAddress, known: Knowledge): boolean =>
+  profilesAt(caller, known).includes('COLP with override') && known.pics['colr.override'] !== false;
+
 /** Override lifts a restriction only on the answer (clause 5.6.3.2), and until then a temporary one may yet be waived. */
 function restrictionsOf(offer: AirLeg, calling: AirLeg, known: Knowledge): Record<'before' | 'after', Restriction> {
   const [user, answer, { dialled }] = [userAt(offer.place, known), answerOf(offer), offer.call];
-  const overrides =
-    profilesAt(calling.place, known).includes('COLP with override') && known.pics['colr.override'] !== false;
+  const overrides = overridesColr(calling.place, known);
   const isNews = dialled !== undefined && dialled.ssi !== user.ssi;
   // A recording may have missed the answer.
   const mayBeLifted = overrides && known.recorded && !answer;
@@ -190,6 +193,19 @@ function connectedSecrecyOf(offer: AirLeg, calling: AirLeg, known: Knowledge, tr
   });
 }
 
+/** Another SwMI's user, whom that SwMI has marked as restricted. Behind a gateway, the TETRA identity is the gateway's. */
+function remoteSecrecyOf({ call, place }: AirLeg, known: Knowledge): Outcome[] {
+  const answer = answerOverIsi(call);
+  if (answer?.fields.presentationIndicator !== PRESENTATION.restricted) return [];
+  if (answer.fields.externalSubscriberNumber || overridesColr(place, known)) return [];
+  const user = answer.fields.connectedParty as Tsi;
+  const secret: Secret = { user, whose: 'the connected user', restriction: 'restricted' };
+  return toParties(call)
+    .filter((one) => samePlace(one.place, place) && call.messages.indexOf(one) > call.messages.indexOf(answer))
+    .filter((one) => user.ssi !== place.ssi && (call.dialled?.ssi !== user.ssi || presentsIdentity(one)))
+    .flatMap((message) => secrecyOf(message, secret, known, inform4In(message) !== undefined));
+}
+
 const connectedIsWithheld: Monitor = {
   id: 'restricted-connected-user-is-withheld',
   title: 'A restricted connected user is not shown to the caller',
@@ -201,7 +217,8 @@ const connectedIsWithheld: Monitor = {
   watch: eachCall((call, known, traffic) => {
     const calling = call.calling && onAir(call.calling.place) ? (call.calling as AirLeg) : undefined;
     if (!calling || !(known.recorded || isListed(userAt(calling.place, known), known))) return [];
-    return offersOf(call).flatMap((offer) => connectedSecrecyOf(offer, calling, known, traffic));
+    const local = offersOf(call).flatMap((offer) => connectedSecrecyOf(offer, calling, known, traffic));
+    return [...local, ...remoteSecrecyOf(calling, known)];
   }),
 };
 

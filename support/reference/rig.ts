@@ -32,6 +32,8 @@ export interface Tap {
   received?(envelope: Envelope, send: (envelope: Envelope) => void): Envelope[];
   sent?(envelope: Envelope): Envelope[];
   wire?<T>(wire: Wire<T>): T[];
+  /** Forgets the PDUs that have passed. */
+  forget?(): void;
 }
 
 /** What a reference implementation runs on. */

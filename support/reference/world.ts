@@ -65,6 +65,7 @@ export function radioIdentities(directory: Directory, live: boolean): { ssis: nu
 
 /** The reference implementations, built from one set of options and ready to be joined to channels. */
 export class World {
+  private readonly taps: Tap[] = [];
   readonly directory: Directory;
   private readonly latitude: Latitude;
 
@@ -75,11 +76,17 @@ export class World {
       for (const one of this.directory.all) defect.subscriber?.(one, this.directory);
   }
 
+  /** Some faults act on an earlier PDU. This keeps them from taking one of another case for it. */
+  resetFaults(): void {
+    for (const tap of this.taps) tap.forget?.();
+  }
+
   private rig(device: Fault['device'], wire: Tap['wire']): Rig {
     const { clock, codec, pics, timers, fault, seed, slowestMs } = this.options;
     const own = fault?.device === device ? fault : undefined;
     const answers = (own?.defects ?? []).reduce((all, { options }) => ({ ...all, ...options }), pics);
     const tap = { ...(own && faultyTap(own, this.directory, codec)), wire };
+    this.taps.push(tap);
     return {
       clock,
       codec,

@@ -118,6 +118,7 @@ export class Executor {
         const run = await this.connect(session, test.summary.id);
         if (this.stopped) return undefined;
         started = { test, run, session, ran, choices: { ...session.counters, stepsEnded: 0 } };
+        session.site.onCase?.();
         options.onStart?.(run);
         return run;
       },

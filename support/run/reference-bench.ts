@@ -109,9 +109,10 @@ export function referenceSite(role: Role, options: ReferenceOptions = {}): Site 
     serve(far);
     return near;
   };
+  let current: World | undefined;
   const wire = (): Wiring => {
     clock.reset();
-    const world = worldFor(bench, clock, options);
+    const world = (current = worldFor(bench, clock, options));
     const swmi = role === 'swmi' ? world.swmi() : undefined;
     const radios = role === 'live' ? world.liveRadios() : role === 'terminal' ? [world.terminal()] : [];
     const terminal = (index: number): (typeof radios)[0] => radios[index] as (typeof radios)[0];
@@ -121,5 +122,5 @@ export function referenceSite(role: Role, options: ReferenceOptions = {}): Site 
       isi: () => joined((far) => swmi?.isi.attach(far)),
     };
   };
-  return { bench, clock, wire };
+  return { bench, clock, wire, onCase: () => current?.resetFaults() };
 }

@@ -65,7 +65,7 @@ export class Session implements Ports {
   private calls = 0;
   private loss: LinkError | undefined;
 
-  constructor(private readonly site: Site) {
+  constructor(readonly site: Site) {
     ({ bench: this.bench, clock: this.clock } = site);
     this.codec = codecOptions(site.bench);
     this.drivers = this.createDrivers();

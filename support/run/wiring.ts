@@ -25,6 +25,8 @@ export interface Site {
   bench: Bench;
   clock: Clock;
   wire(): Wiring;
+  /** Called as each case begins. */
+  onCase?(): void;
   /** Takes the place of a radio's driver. */
   driver?(name: string, radio: number): DriverFactory;
 }

@@ -60,5 +60,9 @@ export function faultyTap({ defects }: Fault, directory: Directory, codec: Codec
       const extras: Envelope[] = [];
       return [...pass('sent', envelope, (extra) => extras.push(extra)), ...extras];
     },
+    forget() {
+      history.sent.clear();
+      history.received.clear();
+    },
   };
 }

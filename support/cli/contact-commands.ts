@@ -12,7 +12,7 @@ export function addContactCommands(program: Command, finish: (code: number) => v
     .option('--network <mcc-mnc>', "its network, such as 901-9999 (default: the radio's)")
     .option('--air <address>', 'HOST:PORT of the air link bridge')
     .option('--pics <all|file>', '"all" answers yes to every option; a file is used as it is')
-    .option('--without <options>', 'answer no to these PICS options, such as cad,ccbs', collect)
+    .option('--without <options>', 'answer no to these PICS options, such as gateway,group', collect)
     .option('--out <file>', 'the bench file; the PICS goes beside it', 'bench.yaml')
     .option('--overwrite', 'replace files that exist')
     .optionsGroup('Options for radios:')

@@ -41,7 +41,7 @@ export interface Company {
   pics?: readonly string[];
 }
 
-/** Something that a conforming IUT may send: "user A" and "CAD INTERCEPTED". */
+/** Something that a conforming IUT may send: "user A" and "SS NOT SUPPORTED". */
 export type Allowance = readonly [point: string, name: string];
 
 /** What a service adds to explored scenarios. A move that the bench cannot make is left out by the explorer. */

@@ -172,6 +172,7 @@ export class Player {
       if (!(error instanceof LinkError)) throw error;
       this.stopped ??= error.message;
     }
+    this.session.site.onCase?.();
     return this.stopped ? undefined : run;
   }
 

@@ -57,7 +57,7 @@ export function unknownElement(cell: Cell, layers: readonly Layer[]): StepError 
   return new StepError(`${cell.scope ?? layers[0]?.name} has no element "${cell.name}"${suggest(cell.name, labels)}`);
 }
 
-/** "D-CONNECT or D-INFO with CAD ACCEPTED and CI INFORM2 CLIR OVERRIDE", taken apart. */
+/** "D-CONNECT or D-INFO with SS NOT SUPPORTED and OTHER SS PDU", taken apart. */
 export interface Phrase {
   carriers: string[];
   /** Each entry is one thing to send or expect, with its alternatives. */

@@ -1,7 +1,8 @@
 import { Duplex } from 'node:stream';
 import { type Channel, streamChannel } from '../links/channel';
 
-export { type AirBridge, type AirLink, type AirPdu, serveAirLink } from '../links/air';
+export { type AirBridge, type AirLink, type AirPdu, type Below, type Roster, serveAirLink } from '../links/air';
+export type { DeliveryReport, Registration } from '../links/air-reports';
 export { type Channel, LinkError } from '../links/channel';
 export { connectTcp, type Endpoint, listenTcp } from '../links/tcp';
 

@@ -5,7 +5,7 @@ import type { Calibration } from '../judge/results';
 import { codingRegistry } from '../pdus';
 import type { CaseRun } from '../testers/case-run';
 import { Network } from '../testers/network';
-import { isOnAir } from '../testers/profiles';
+import { isOnAir } from '../testers/roster';
 import { Terminals } from '../testers/terminals';
 import { Postamble } from './postamble';
 import type { Session } from './session';

@@ -18,8 +18,12 @@ import type { BuiltInContext, BuiltInDriver } from '../sap/drivers/built-in';
 import { OperatorDriver } from '../sap/drivers/operator';
 import { Tnp1Driver } from '../sap/drivers/tnp1';
 import type { CaseRun } from '../testers/case-run';
+import { rosterOf } from '../testers/roster';
 import type { Ports } from '../testers/tester';
 import type { Site, Wiring } from './wiring';
+
+/** How many response times the users get to register, once the bridge is up. */
+const REGISTRATION_PATIENCE = 6;
 
 const BUILT_IN: Record<string, DriverFactory> = {
   at: (context) => new AtDriver(context),
@@ -173,11 +177,11 @@ export class Session implements Ports {
     const air = (this.air = new AirLink(this.watch(await wiring.air(), 'air link')));
     air.onPdu = (pdu) => this.inHand?.airPdu(pdu);
     air.onNoise = (what) => this.disturbed(`air link: ${what}`);
-    this.identified.bridge = await air.greet(
-      this.bench.role === 'swmi' ? 'terminals' : 'network',
-      this.clock,
-      this.bench.timers.response,
-    );
+    air.onRegistration = (registration) => this.inHand?.airTester?.port.bridge.registration(registration);
+    const { bench, clock } = this;
+    const [roster, plays] = [rosterOf(bench), bench.role === 'swmi' ? 'terminals' : 'network'] as const;
+    this.identified.bridge = await air.greet(plays, clock, bench.timers.response, roster);
+    await air.awaitRegistrations(roster.users, clock, bench.timers.response * REGISTRATION_PATIENCE);
   }
 
   /** Neighbours without an address of their own share one link, and differ by their PISN numbers. */

@@ -8,6 +8,8 @@ import type { AirPdu } from '../links/air';
 import { LinkError } from '../links/channel';
 import { tryDecode } from '../links/monitor';
 import { downlink, FIRST_PRE_EMPTIVE_PRIORITY, isBackground, uplink } from '../pdus';
+import { BridgeWatch } from './bridge-watch';
+import { belowOf } from './lower-layers';
 import { deliver, prepare, type Stage } from './tester';
 
 const PRE_EMPTIVE_DEMAND = 2;
@@ -28,10 +30,12 @@ export function isAwaitedRelease({ call, fields }: TrackedMessage): boolean {
 
 /** One case's side of the air link: each CMCE PDU is decoded, tracked and traced here, in either direction. */
 export class AirPort<Out extends Message = Message> {
+  readonly bridge: BridgeWatch;
   private readonly playsNetwork: boolean;
 
   constructor(private readonly stage: Stage) {
     this.playsNetwork = stage.bench.role !== 'swmi';
+    this.bridge = new BridgeWatch(stage);
   }
 
   send(party: string, address: AirAddress, value: Out, purpose?: Sighting['purpose']): TrackedMessage {
@@ -124,13 +128,14 @@ export class AirPort<Out extends Message = Message> {
     read: Coded | CodecError,
     purpose?: Sighting['purpose'],
   ): TrackedMessage {
-    const { air } = this.stage.session;
+    const { air, tracker } = this.stage.session;
     if (!air) throw new LinkError('the air link is not open');
     prepare(this.stage, { callPriority: highestPriority(read.layout) });
     if (!(read instanceof CodecError)) prepare(this.stage, read.value);
     const message = this.follow({ ssi, group }, false, bits, read, purpose);
     this.trace(party, message, true);
-    air.send({ ssi, group, bits });
+    const below = this.playsNetwork ? belowOf(message, tracker.calls, [this.stage.cast.get('G')]) : {};
+    this.bridge.send(air, { ssi, group, bits, ...below }, message.fields.pdu || 'an invalid PDU');
     return message;
   }
 }

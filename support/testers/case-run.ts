@@ -52,6 +52,7 @@ export class CaseRun implements Stage {
     this.inbox.waitsUntil = () => Math.max(0, ...this.neighbours.map(({ waitsUntil }) => waitsUntil));
     if (bench.air)
       this.airTester = bench.role === 'swmi' ? new Terminals(this) : new Network(this, this.applications[0]);
+    this.afterwards.push(async () => this.airTester?.port.bridge.settle());
     this.lineCheck = new LineCheck(clock, bench.timers.response, () => this.checkLines());
     if (bench.radios.length > 0) this.inbox.onWait = () => (this.recorder.testing ? this.lineCheck.start() : undefined);
   }

@@ -1,15 +1,10 @@
-import { NEIGHBOUR_PROFILES, PROFILES } from '../bench/profiles';
+import { PROFILES } from '../bench/profiles';
 import { provision, withdraw } from '../bench/provision';
 import { suggest } from '../bench/suggest';
 import { StepError } from '../language/failure';
 import { UnableError } from '../sap/driver';
 import type { CaseRun } from './case-run';
-
-/** Whether the SwMI has this profile's subscribers on its own air interface. */
-export function isOnAir(profile: string): boolean {
-  if (NEIGHBOUR_PROFILES.includes(profile)) return profile === 'visitor' || profile.includes('group');
-  return profile !== 'migrated' && profile !== 'unreachable';
-}
+import { isOnAir } from './roster';
 
 /** Gives a role the next subscriber with this profile, from the bench file or from its provisioning command. */
 export async function castProfile(test: CaseRun, role: string, group: boolean, profile: string): Promise<void> {
@@ -23,5 +18,7 @@ export async function castProfile(test: CaseRun, role: string, group: boolean, p
     const provided = (subscriber = await provision(bench, profile));
     test.afterwards.push(() => withdraw(bench, profile, provided));
   }
-  cast.add({ ...subscriber, role, group, profile, onAir: isOnAir(profile) && subscriber.number === undefined });
+  const onAir = isOnAir(profile) && subscriber.number === undefined;
+  cast.add({ ...subscriber, role, group, profile, onAir });
+  if (onAir) await test.airTester?.port.bridge.admit({ ssi: subscriber.ssi, group });
 }

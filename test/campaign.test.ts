@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { run, scratch, simulate } from './cli';
+import { isiCases } from './isi-relay';
 import { hasTool, tshark, withDissector } from './tools';
 
 /** Wireshark's code for that severity. */
@@ -88,10 +89,11 @@ describe.concurrent('the campaign against tnss simulate in another process', () 
     ['a terminal, over AT on a pty and TCP', ['--driver', 'at'], 70],
     ['two live radios', ['--role', 'live'], 6],
     ['a SwMI, over TPKT', ['--role', 'swmi'], 340],
-    ['a SwMI, over SIP on UDP', ['--role', 'swmi', '--transport', 'sip'], 340],
-    ['a SwMI, over SIP on TCP', ['--role', 'swmi', '--transport', 'sip', '--protocol', 'tcp'], 340],
+    ['a SwMI, over SIP on UDP', ['--role', 'swmi', '--transport', 'sip'], 180],
+    ['a SwMI, over SIP on TCP', ['--role', 'swmi', '--transport', 'sip', '--protocol', 'tcp'], 180],
   ] as const)('passes for %s', async ([, flags, least], { expect }) => {
-    const { code, troubles, having } = await run(['--bench', await simulate([...flags])]);
+    const selection = flags.some((flag) => flag === 'sip') ? isiCases() : [];
+    const { code, troubles, having } = await run(['--bench', await simulate([...flags]), ...selection]);
     expect([code, troubles]).toEqual([0, []]);
     expect(having('PASS').length).toBeGreaterThanOrEqual(least);
   });

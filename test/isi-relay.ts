@@ -25,6 +25,11 @@ export async function runIsiCasesThrough<T>(join: (harness: Channel, swmi: Chann
   const between = await join(harness, swmi);
   bench.isi.connect = `${ANY_PORT.host}:${harness.local!.port}`;
   writeFileSync(file, stringify(bench));
+  return { between, ...(await run(['--bench', file, ...isiCases()])) };
+}
+
+/** The flags that select the cases in which a neighbour has a part. */
+export function isiCases() {
   const cases = loadSuite().cases.filter(({ steps }) => steps.some(({ text }) => /\bneighbour N/.test(text)));
-  return { between, ...(await run(['--bench', file, ...cases.flatMap(({ summary }) => ['--case', summary.id])])) };
+  return cases.flatMap(({ summary }) => ['--case', summary.id]);
 }

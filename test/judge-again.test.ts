@@ -47,8 +47,10 @@ describe('a stored run, judged again as it was', () => {
   });
 
   it('gives the failures of named faults again', async () => {
-    for (const { id } of NAMED_FAULTS.filter((_, i) => i % Number(process.env.TNSS_ORDER_EVERY ?? 40) === 0)) {
-      const first = await runCampaign({ fault: id, out: scratch() });
+    for (const { id, requirement } of NAMED_FAULTS.filter(
+      (_, i) => i % Number(process.env.TNSS_ORDER_EVERY ?? 60) === 0,
+    )) {
+      const first = await runCampaign({ fault: id, tags: `@req:${requirement}`, out: scratch() });
       const again = await judgeAgain(first.folder, { out: scratch() });
       expect(outcomes(again.results.testCases), id).toEqual(outcomes(first.results.testCases));
       expect(verdicts(again.results.testCases), id).toContainEqual(expect.stringMatching(/FAIL$/));

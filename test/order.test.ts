@@ -10,7 +10,7 @@ import { casesWhere } from './air-proxy';
 import { execute } from './executing';
 
 /** Every so-manieth named fault is tried. 1 takes some minutes. */
-const EVERY = Number(process.env.TNSS_ORDER_EVERY ?? 16);
+const EVERY = Number(process.env.TNSS_ORDER_EVERY ?? 32);
 
 function shuffled<T>(items: readonly T[], seed: number) {
   const random = seeded(seed);

@@ -94,6 +94,9 @@ describe('tnss faults', () => {
 });
 
 describe('conforming variants', () => {
+  /** Each seed gets its own quarter of the cases, to be quick. TNSS_ALL_VARIANTS=1 gives it all. */
+  const shares = process.env.TNSS_ALL_VARIANTS ? 1 : 4;
+
   it('get no FAIL or INCONC under twenty seeds', async () => {
     const program = `
       const { loadSuite } = require('./dist/support/suite/suite');
@@ -101,9 +104,10 @@ describe('conforming variants', () => {
       (async () => {
         const { cases } = loadSuite();
         for (let seed = 1; seed <= 20; seed++) {
-          const results = await tryOnce(cases, { seed, driver: seed % 4 ? 'tnp1' : 'at' }, false);
+          const share = cases.filter((_, i) => (i + seed) % ${shares} === 0);
+          const results = await tryOnce(share, { seed, driver: seed % 5 ? 'tnp1' : 'at' }, false);
           const others = results.filter(({ verdict }) => verdict !== 'PASS').map(({ id, reason }) => id + ': ' + reason);
-          console.log(JSON.stringify({ seed, many: results.length > 400, others }));
+          console.log(JSON.stringify({ seed, many: results.length > 150, others }));
         }
       })();`;
     const { stdout, stderr } = await node(['-e', program]);

@@ -1,18 +1,18 @@
 # Every coding of format 1, set to a made-up value that is not its default.
 version: 1
-iut: { role: swmi, name: Lab switch, manufacturer: Example, version: "5.10" }
+iut: { role: swmi, name: Lab switch, manufacturer: Example, version: '5.10' }
 laboratory: { name: Radio lab, address: Building 2, engineer: Bench team }
 network: { mcc: 901, mnc: 9999 }
 edition: 2018
-air: { command: [node, bridge.js, "7002"] }
+air: { command: [node, bridge.js, '7002'] }
 isi:
   transport: sip
   protocol: tcp
-  connect: "127.0.0.1:5060"
+  connect: '127.0.0.1:5060'
   listen: 5062
-  number: "9019999"
+  number: '9019999'
   neighbours:
-    - { mcc: 901, mnc: 9998, number: "9019998" }
+    - { mcc: 901, mnc: 9998, number: '9019998' }
 gateway: 16777185
 unknownSsi: 15000000
 subscribers:

@@ -1,31 +1,31 @@
 # yaml-language-server: $schema=node_modules/tetra-ss-conformance/schemas/pics.schema.json
 # Which options the IUT implements. A "no" makes cases NOT_APPLICABLE.
 
-group: yes              # Group calls (392-12-1 1)
+group: yes # Group calls (392-12-1 1)
 
-gateway: yes            # Calls to and from external numbers (392-12-1 4.5.3)
+gateway: yes # Calls to and from external numbers (392-12-1 4.5.3)
 
-clip: yes               # Calling line identification presentation (392-12-1 4.1.1)
+clip: yes # Calling line identification presentation (392-12-1 4.1.1)
 
-clir: yes               # Calling line identification restriction (392-12-1 4.1.3)
-clir.temporary: yes     # CLIR chosen call by call (392-12-1 4.1.3.2.1)
-clir.override: yes      # Override of CLIR (392-12-1 4.1.3.2.3)
-clir.inform3: yes       # INFORM3 tells the called user of an override (392-12-1 4.5.2.2)
+clir: yes # Calling line identification restriction (392-12-1 4.1.3)
+clir.temporary: yes # CLIR chosen call by call (392-12-1 4.1.3.2.1)
+clir.override: yes # Override of CLIR (392-12-1 4.1.3.2.3)
+clir.inform3: yes # INFORM3 tells the called user of an override (392-12-1 4.5.2.2)
 
-colp: yes               # Connected line identification presentation (392-12-1 5.1.1)
+colp: yes # Connected line identification presentation (392-12-1 5.1.1)
 
-colr: yes               # Connected line identification restriction (392-12-1 5.1.3)
-colr.temporary: yes     # COLR chosen call by call (392-12-1 5.5.2.1)
-colr.override: yes      # Override of COLR (392-12-1 5.5.2.2)
-colr.inform6: yes       # INFORM6 tells the calling user of an override (392-12-1 5.5.2.2)
+colr: yes # Connected line identification restriction (392-12-1 5.1.3)
+colr.temporary: yes # COLR chosen call by call (392-12-1 5.5.2.1)
+colr.override: yes # Override of COLR (392-12-1 5.5.2.2)
+colr.inform6: yes # INFORM6 tells the calling user of an override (392-12-1 5.5.2.2)
 
-cad: yes                # Call authorized by dispatcher (392-12-6 1)
-cad.activation: yes     # CAD activation and deactivation by a user (392-9 4.1.3)
-cad.definition: yes     # CAD definition by a user (392-9 4.1.3)
-cad.interrogation: yes  # CAD interrogation by a user (392-9 4.1.3)
-cad.lists: yes          # Lists and ranges of restricted users (392-9 8.3.2)
+cad: yes # Call authorized by dispatcher (392-12-6 1)
+cad.activation: yes # CAD activation and deactivation by a user (392-9 4.1.3)
+cad.definition: yes # CAD definition by a user (392-9 4.1.3)
+cad.interrogation: yes # CAD interrogation by a user (392-9 4.1.3)
+cad.lists: yes # Lists and ranges of restricted users (392-9 8.3.2)
 
-ccbs: yes               # Call completion to busy subscriber (392-12-13 4.1)
-ccbs.recall: yes        # CCBS recall and its acceptance (392-12-13 4.2.9)
-ccbs.cancel: yes        # CCBS cancellation by the user (392-12-13 5.2.1.3)
-ccbs.list: yes          # The list of CCBS requests (392-12-13 5.2.1.10)
+ccbs: yes # Call completion to busy subscriber (392-12-13 4.1)
+ccbs.recall: yes # CCBS recall and its acceptance (392-12-13 4.2.9)
+ccbs.cancel: yes # CCBS cancellation by the user (392-12-13 5.2.1.3)
+ccbs.list: yes # The list of CCBS requests (392-12-13 5.2.1.10)

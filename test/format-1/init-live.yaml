@@ -13,14 +13,14 @@ radios:
     pei:
       path: /dev/ttyUSB0
       baudRate: 9600
-      flowControl: none                   # none, rtscts or xonxoff
-      driver: at                          # at, tnp1 or [at, operator]
+      flowControl: none # none, rtscts or xonxoff
+      driver: at # at, tnp1 or [at, operator]
   - ssi: 1002
     pei:
       path: /dev/ttyUSB1
       baudRate: 9600
-      flowControl: none                   # none, rtscts or xonxoff
-      driver: at                          # at, tnp1 or [at, operator]
+      flowControl: none # none, rtscts or xonxoff
+      driver: at # at, tnp1 or [at, operator]
 
 # An attached group, for the cases with group calls.
 group: 91
@@ -29,8 +29,8 @@ group: 91
 pics: init-live.pics.yaml
 
 timers:
-  response: 5s                      # how long it may take to answer
-  silence: 1s                       # how long to listen when nothing should come
+  response: 5s # how long it may take to answer
+  silence: 1s # how long to listen when nothing should come
 
 # Say yes only on a network that carries no real traffic.
 allowEmergency: no

@@ -22,8 +22,8 @@ air: { connect: '127.0.0.1:7001' }
 pics: init-swmi.pics.yaml
 
 timers:
-  response: 5s                      # how long it may take to answer
-  silence: 1s                       # how long to listen when nothing should come
+  response: 5s # how long it may take to answer
+  silence: 1s # how long to listen when nothing should come
 
 # Say yes only on a network that carries no real traffic.
 allowEmergency: no

@@ -12,8 +12,8 @@ network: { mcc: 901, mnc: 9999 }
 pei:
   path: /dev/ttyUSB0
   baudRate: 19200
-  flowControl: rtscts                 # none, rtscts or xonxoff
-  driver: tnp1                        # at, tnp1 or [at, operator]
+  flowControl: rtscts # none, rtscts or xonxoff
+  driver: tnp1 # at, tnp1 or [at, operator]
 
 # The bridge that gives the harness the CMCE PDUs. Most cases need it.
 air: { connect: '127.0.0.1:7001' }
@@ -25,8 +25,8 @@ group: 91
 pics: init-terminal.pics.yaml
 
 timers:
-  response: 5s                      # how long it may take to answer
-  silence: 1s                       # how long to listen when nothing should come
+  response: 5s # how long it may take to answer
+  silence: 1s # how long to listen when nothing should come
 
 # Say yes only on a network that carries no real traffic.
 allowEmergency: no

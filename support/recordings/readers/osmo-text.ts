@@ -115,6 +115,7 @@ class OsmoText implements RecordingParser {
     this.printed = {};
     const runsOn = text.includes('TM-SDU(');
     if (encrypted ? runsOn : this.blockRead) return;
+    if (runsOn) this.sink.lost('block of which only the first PDU is printed');
     if (encrypted && this.undecrypted > 0) this.undecrypted--;
     if (badFcs) return this.sink.lost('PDU with a bad FCS');
     const [, , tlSdu = '', blank] = TL_SDU.exec(text) ?? [];

@@ -16,11 +16,15 @@ describe("other programs' recordings", () => {
     expect(essence((await read(readFileSync(join(SHARED, name)), 1001)).pdus)).toEqual(essence(expected[name]));
   });
 
-  const withoutBlocks = (name: string) => read(readFileSync(join(SHARED, name), 'latin1').replace(/^.* type1: .*\n/gm, ''));
+  const withoutBlocks = (name: string) =>
+    read(readFileSync(join(SHARED, name), 'latin1').replace(/^.* type1: .*\n/gm, ''));
 
-  it.each(Object.keys(expected).filter((name) => /^osmo.*txt$/.test(name)))('%s gives the same without the lines of its blocks', async (name) => {
-    expect(essence((await withoutBlocks(name)).pdus)).toEqual(essence(expected[name]));
-  });
+  it.each(Object.keys(expected).filter((name) => /^osmo.*txt$/.test(name)))(
+    '%s gives the same without the lines of its blocks',
+    async (name) => {
+      expect(essence((await withoutBlocks(name)).pdus)).toEqual(essence(expected[name]));
+    },
+  );
 
   it.runIf(kit.hasShared)("the fork's own lines give each block's first PDU, cut at its end", async () => {
     const { pdus, lost } = await withoutBlocks('sq5bpf-testnet.txt');

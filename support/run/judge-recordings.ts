@@ -3,7 +3,8 @@ import { join, sep } from 'node:path';
 import type { Bench } from '../bench/bench';
 import { loadBench } from '../bench/bench-file';
 import { VERSION } from '../bench/home';
-import { InputError, readBytes, readTyped } from '../bench/text-file';
+import { keptCopy } from '../bench/kept-copy';
+import { InputError, readTyped } from '../bench/text-file';
 import type { BenchRecord } from '../judge/results';
 import { showMni } from '../pdus';
 import { describes, RecordingJudge } from '../recordings/judge';
@@ -43,7 +44,7 @@ function recordOf(side: Side, bench: Bench | undefined): BenchRecord {
     timers: bench?.timers ?? { response: 5000, silence: 1000 },
     codings: [],
     services: outsideServiceRecords(),
-    ...(side === 'swmi' && bench?.file !== undefined && { file: bench.file, digest: sha256(readBytes(bench.file)) }),
+    ...(side === 'swmi' && bench?.file !== undefined && { file: bench.file, digest: sha256(keptCopy(bench.file)) }),
   };
 }
 

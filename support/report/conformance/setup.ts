@@ -122,7 +122,7 @@ export function digestSection(
     const rows = pairs.filter(([file]) => file).map(([file, digest]) => [file, markup`<code>${digest}</code>`]);
     return rows.length > 0 && markup`<h3>${heading}</h3>${table('dense digests', ['File', 'SHA-256'], rows)}`;
   };
-  return markup`<p class="lead"><code>tnss report DIR --verify</code> checks these. A feature's digest is that of its text as UTF-8 with LF line endings; any other is that of the file's bytes.</p>
+  return markup`<p class="lead"><code>tnss report DIR --verify</code> checks these. A feature's digest is that of its text as UTF-8 with LF line endings; that of a bench file with a password is of the run's copy, which lacks it; any other is that of the file's bytes.</p>
 ${listing('Results and bench', [
   ['results.json', resultsDigest],
   ['The suite as a whole', suite.digest],

@@ -34,7 +34,7 @@ describe('tnss judge', () => {
   it('finds the fault of the sample, charts each call at fault, and claims no conformance', async () => {
     const { code, out, results, failed, having } = await judge(CALLS, CALLS, '--bench', BENCH);
     expect([code, failed]).toEqual([1, [CLIR]]);
-    expect(having('FAIL')[0].reason).toMatch(/caller 1018 to user 1003.*line 14, call 2.*also in 1 call/);
+    expect(having('FAIL')[0].reason).toMatch(/caller 1018 to user 1003.*line 14, call 2.*broken in 2 calls/);
     expect(results.statements.filter(({ statement }: any) => statement !== 'incomplete')).toEqual([
       { role: 'swmi', service: 'CLIR', statement: 'does not conform' },
     ]);

@@ -86,7 +86,7 @@ export function resultsOf(tally: Tally, catalogue: Catalogue, startedAt: string,
     return { result: { ...blank, ...first, ...faultless(tally), warnings, provisional }, findings, summary };
   }
   const others = bothSides(faults) - 1;
-  const reason = others > 0 ? `${first.reason}; also in ${occasions(others)} besides` : first.reason;
+  const reason = others > 0 ? `${first.reason}; broken in ${occasions(others + 1)} in all` : first.reason;
   const breaches = failed
     .slice(0, 1)
     .map((one) => ({ monitor: id, requirement, statement, reason: one.reason, entry: one.failure?.entry ?? 0 }));

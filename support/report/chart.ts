@@ -11,7 +11,7 @@ const MAX_PARTIES_A_SIDE = 6;
 const MARGIN = 108;
 /** Room for the labels, between the IUT and its nearest party, and then between parties. */
 const [NEAR, NEAR_ALONE, APART] = [290, 460, 88];
-const CHARACTER_WIDTH = 6.3;
+const [CHARACTER_WIDTH, BOLD_CHARACTER_WIDTH] = [6.3, 7];
 
 const STYLE = new Markup(
   [
@@ -74,12 +74,13 @@ function lanesOf(rows: readonly TraceEntry[]): {
     ...left.map((party, i) => [party, MARGIN + i * APART] as const),
     ...right.map((party, i) => [party, iut + near + i * APART] as const),
   ]);
-  return { lanes, iut, near, width: Math.max(iut + reach(right), MARGIN + NEAR_ALONE) + 48 };
+  return { lanes, iut, near, width: Math.max(iut + reach(right), MARGIN + NEAR_ALONE) + 64 };
 }
 
 function laneHead(x: number, name: string, bottom: number, isIut: boolean): Markup {
-  const half = isIut ? 60 : 41;
-  return markup`<path class="life" d="M${x} 26V${bottom}"/><rect x="${x - half}" y="4" width="${half * 2}" height="22" rx="3" fill="${isIut ? '#1f3a5f' : '#e8edf3'}"/><text class="m b" x="${x}" y="19" fill="${isIut ? '#fff' : '#1b2430'}">${cut(name, isIut ? 20 : 13)}</text>`;
+  const half = isIut ? 60 : 43;
+  const size = !isIut && name.length > 11 && markup` font-size="10"`;
+  return markup`<path class="life" d="M${x} 26V${bottom}"/><rect x="${x - half}" y="4" width="${half * 2}" height="22" rx="3" fill="${isIut ? '#1f3a5f' : '#e8edf3'}"/><text class="m b" x="${x}" y="19"${size} fill="${isIut ? '#fff' : '#1b2430'}">${cut(name, isIut ? 20 : 13)}</text>`;
 }
 
 export function chart(result: CaseResult, trace: Trace): Markup {
@@ -94,7 +95,7 @@ export function chart(result: CaseResult, trace: Trace): Markup {
   let [y, phase] = [32, ''];
 
   const callout = (text: string): void => {
-    const lines = wrap(text, lineLength, 4);
+    const lines = wrap(text, Math.floor((width - MARGIN) / BOLD_CHARACTER_WIDTH), 4);
     const height = lines.length * 14 + 8;
     drawn.push(
       markup`<g class="bad"><rect x="${MARGIN - 41}" y="${y + 2}" width="${width - MARGIN + 37}" height="${height}" rx="3" fill="#fdecea" stroke="#b3261e"/>${lines.map((line, i) => markup`<text x="${MARGIN - 33}" y="${y + 17 + i * 14}">${line}</text>`)}</g>`,

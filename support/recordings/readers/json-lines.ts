@@ -81,7 +81,7 @@ export const jsonLines: RecordingReader = {
   name: 'JSON lines',
   recognises: ({ text }) =>
     text
-      .split('\n')
+      .split(/[\r\n]/)
       .filter((line) => /"type": ?"(hello|pdu)"/.test(line) || (line.includes('"ssi"') && line.includes('"bits"')))
       .map(parsed)
       .some((line) => line && ('type' in line || 'line' in line || 'bits' in line)),

@@ -162,20 +162,18 @@ function codingsOf({ codings }: CaseRecord, { bench, calibration }: Rules): Find
 }
 
 function breachesOf(record: CaseRecord, { bench, catalogue }: Rules): Findings['breaches'] {
-  return breachesIn([...record.messages.keys()], bench, record.cast).map(
-    ({ monitor, evidence, seen, allowed, difference }) => {
-      const entry = (record.messages.get(evidence) as TraceEntry).seq;
-      const { standard, clause, level = 'shall' } = catalogue.get(monitor.requirement) ?? {};
-      const { error, coded, call } = evidence;
-      return {
-        monitor,
-        level,
-        citation: standard ? `${standard} clause ${clause} (${monitor.requirement})` : monitor.requirement,
-        finding: error ? malformed(error, entry) : { kind: 'forbidden', message: seen, allowed, entry, difference },
-        codings: [...((error ?? coded)?.codings ?? []), ...(call?.calling?.opening.coded?.codings ?? [])],
-      };
-    },
-  );
+  return breachesIn(record, bench).map(({ monitor, evidence, seen, allowed, difference }) => {
+    const entry = (record.messages.get(evidence) as TraceEntry).seq;
+    const { standard, clause, level = 'shall' } = catalogue.get(monitor.requirement) ?? {};
+    const { error, coded, call } = evidence;
+    return {
+      monitor,
+      level,
+      citation: standard ? `${standard} clause ${clause} (${monitor.requirement})` : monitor.requirement,
+      finding: error ? malformed(error, entry) : { kind: 'forbidden', message: seen, allowed, entry, difference },
+      codings: [...((error ?? coded)?.codings ?? []), ...(call?.calling?.opening.coded?.codings ?? [])],
+    };
+  });
 }
 
 /** The verdict on one case. It reads no clock, no link and no other case. */

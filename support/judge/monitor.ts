@@ -1,5 +1,5 @@
 import type { Call, TrackedMessage } from '../calls/call';
-import type { CodecOptions } from '../codec';
+import type { CodecOptions, Values } from '../codec';
 import type { Tsi } from '../pdus';
 
 /** All that a monitor knows besides the traffic. */
@@ -20,8 +20,17 @@ export interface Knowledge {
 export interface Watched {
   messages: readonly TrackedMessage[];
   calls: readonly Call[];
+  /** What passed between a terminal and its user. A recording has none, and a person's word is left out. */
+  primitives?: readonly WatchedPrimitive[];
   /** What may have passed unseen. A bench misses nothing, so only a recording has it. */
   gaps?: Gaps;
+}
+
+export interface WatchedPrimitive {
+  name: string;
+  parameters: Values;
+  /** How many of the watched messages had passed before it. */
+  after: number;
 }
 
 /** Where either is true, that a PDU is not among the messages proves nothing. */

@@ -5,7 +5,8 @@ import type { Member } from '../language/cast';
 import { sameTsi, type Tsi } from '../pdus';
 import { SERVICES } from '../services';
 import { GENERAL_MONITORS } from './general-monitors';
-import type { Breach, Knowledge, Monitor, Outcome } from './monitor';
+import type { Breach, Knowledge, Monitor, Outcome, WatchedPrimitive } from './monitor';
+import type { CaseRecord } from './record';
 
 export function allMonitors(): Monitor[] {
   return [...GENERAL_MONITORS, ...SERVICES.flatMap(({ monitors = [] }) => monitors)];
@@ -45,23 +46,32 @@ export function knowledgeOf(bench: Bench, cast: readonly Member[] = []): Knowled
   };
 }
 
+function primitivesIn(record: CaseRecord, messages: readonly TrackedMessage[]): WatchedPrimitive[] {
+  const { entries } = record;
+  if (entries.some(({ primitive }) => primitive?.driver === 'operator')) return [];
+  const places = messages.map((message) => record.messages.get(message)?.seq ?? -1);
+  const probeBegan = entries.find(({ probe, phase }) => probe && phase === 'postamble')?.seq ?? Infinity;
+  return entries.flatMap(({ name, primitive, seq, phase }) =>
+    primitive && phase !== 'start-up' && seq < probeBegan && !primitive.delivery?.tentative
+      ? [{ name, parameters: primitive.parameters, after: places.filter((place) => place < seq).length }]
+      : [],
+  );
+}
+
 /** Each monitor's first breach. The answers to the harness's probes and clean-up are never held against the IUT. */
-export function breachesIn(
-  traffic: readonly TrackedMessage[],
-  bench: Bench,
-  cast: readonly Member[],
-): (Breach & { monitor: Monitor })[] {
-  const messages = traffic.filter(({ belongs }) => belongs !== 'probe' && belongs !== 'clean-up');
+export function breachesIn(record: CaseRecord, bench: Bench): (Breach & { monitor: Monitor })[] {
+  const messages = [...record.messages.keys()].filter(({ belongs }) => belongs !== 'probe' && belongs !== 'clean-up');
   if (messages.length === 0) return [];
   const calls = [...new Set(messages.flatMap(({ call }) => call ?? []))].filter((call) => !call.mayBeMixedUp);
-  const known = knowledgeOf(bench, cast);
+  const known = knowledgeOf(bench, record.cast);
+  const primitives = primitivesIn(record, messages);
   return allMonitors()
     .filter(
       ({ role = bench.role, pics = [] }) => role === bench.role && pics.every((option) => bench.pics[option] !== false),
     )
     .flatMap((monitor) =>
       monitor
-        .watch({ messages, calls }, known)
+        .watch({ messages, calls, primitives }, known)
         .filter(isBreach)
         .filter(({ unsure }) => unsure === undefined)
         .slice(0, 1)

@@ -1,32 +1,8 @@
 import type { Call, TrackedMessage } from '../../calls/call';
-import type { Values } from '../../codec';
 import type { Knowledge, Monitor, Outcome, Watched } from '../../judge/monitor';
-import type { TraceEntry } from '../../language/trace';
 import { type Address, carried, CLIR, complete, NOTIFICATION, showAddress } from '../../pdus';
-import type { Stage } from '../../testers/tester';
 
 /** What passes between a terminal's air interface and its user (EN 300 392-12-1). */
-
-/** A primitive, and how many of the watched messages had passed before it. */
-interface Seen {
-  name: string;
-  parameters: Values;
-  after: number;
-}
-
-/** The primitives are in the trace of the case that owns the calls. A recording has none, and a person's word is left out. */
-function primitivesBeside({ calls, messages }: Watched): Seen[] {
-  const { recorder } = (calls.find(({ owner }) => owner)?.owner ?? {}) as Partial<Stage>;
-  const entries: readonly TraceEntry[] = recorder?.entries ?? [];
-  if (entries.some(({ primitive }) => primitive?.driver === 'operator')) return [];
-  const places = messages.map((message) => recorder?.messages.get(message)?.seq ?? -1);
-  const probeBegan = entries.find(({ probe, phase }) => probe && phase === 'postamble')?.seq ?? Infinity;
-  return entries.flatMap(({ name, primitive, seq, phase }) =>
-    primitive && phase !== 'start-up' && seq < probeBegan && !primitive.delivery?.tentative
-      ? [{ name, parameters: primitive.parameters, after: places.filter((place) => place < seq).length }]
-      : [],
-  );
-}
 
 /** An identity in words, the same whether it was given as an SSI or as a TSI. */
 function inWords(party: unknown, number: unknown, { mni }: Knowledge): string {
@@ -45,7 +21,7 @@ interface Presentation {
 /** A primitive names no call, so it may stand for any message of its kind that came before it. */
 function watchPresentation({ primitive, key, sent }: Presentation): Monitor['watch'] {
   return (traffic, known) =>
-    primitivesBeside(traffic)
+    (traffic.primitives ?? [])
       .filter(({ name }) => name === primitive)
       .flatMap(({ parameters, after }): Outcome[] => {
         const before = traffic.messages.slice(0, after).filter(({ toNetwork }) => !toNetwork);
@@ -105,14 +81,14 @@ const connectedReachesUser: Monitor = {
 const CHOICES: Record<number, string> = { 0: 'Default', 1: 'a reserved value', 2: 'No restriction', 3: 'Restriction' };
 
 /** Judged only where the requests and the U-SETUPs take turns, so that it is plain which belongs to which. */
-function choiceIn({ calling }: Call, traffic: Watched, primitives: readonly Seen[]): Outcome[] {
+function choiceIn({ calling }: Call, traffic: Watched): Outcome[] {
   if (!calling?.opening.coded || carried(calling.setUp).length > 0) return [];
   const setUps = traffic.calls.flatMap((call) =>
     call.calling ? [traffic.messages.indexOf(call.calling.opening)] : [],
   );
   const place = traffic.messages.indexOf(calling.opening);
   const previous = Math.max(-1, ...setUps.filter((one) => one < place));
-  const since = primitives.filter(({ after }) => after > previous && after <= place);
+  const since = (traffic.primitives ?? []).filter(({ after }) => after > previous && after <= place);
   const requests = since.filter(({ name }) => name === 'TNCC-SETUP request' || name.startsWith('PEI-'));
   const [request] = requests;
   if (requests.length !== 1 || request?.name !== 'TNCC-SETUP request') return [];
@@ -133,10 +109,7 @@ const choiceReachesAir: Monitor = {
   statement: 'clir',
   role: 'terminal',
   pics: ['clir.temporary'],
-  watch(traffic) {
-    const primitives = primitivesBeside(traffic);
-    return traffic.calls.flatMap((call) => choiceIn(call, traffic, primitives));
-  },
+  watch: (traffic) => traffic.calls.flatMap((call) => choiceIn(call, traffic)),
 };
 
 export const terminalMonitors = [callerReachesUser, connectedReachesUser, choiceReachesAir];

@@ -4,7 +4,7 @@ import { circle, importRule } from './lint/imports.mjs';
 /** Imports run one way: each layer may load only those before it. */
 const LAYERS = [
   ...['codec', 'pdus', 'links', 'sap', 'calls', 'services', 'bench', 'language', 'suite', 'judge', 'testers', 'steps'],
-  ...['report', 'reference', 'run', 'contact', 'proof', 'explore', 'cli'],
+  ...['report', 'recordings', 'reference', 'run', 'contact', 'proof', 'explore', 'cli'],
 ];
 
 const layerOf = (file) => file.replace(/^support\//, '').split('/')[0];

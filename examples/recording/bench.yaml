@@ -5,7 +5,6 @@
 version: 1
 iut: { role: swmi, name: Sample network, reference: true }
 network: { mcc: 901, mnc: 9999 }
-air: { connect: '127.0.0.1:7001' } # A bench file must name a link. "tnss judge" does not open it.
 pics: all
 subscribers:
   ordinary: [1001, 1002, 1003, 1004]

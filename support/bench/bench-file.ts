@@ -170,13 +170,14 @@ function picsOf({ pics, iut }: BenchFile, folder: string, fail: Fail): Pics {
   return loadPics(beside(folder, pics), iut.role);
 }
 
-function checkLinks(data: BenchFile, fail: Fail): void {
+function checkLinks(data: BenchFile, fail: Fail, needsLink: boolean): void {
   const { role } = data.iut;
   const foreign = Object.values(LINKS_OF)
     .flat()
     .find((key) => data[key] && !LINKS_OF[role].includes(key));
   if (foreign) fail([foreign], `has no use on a ${role} bench, whose links are ${LINKS_OF[role].join(' and ')}`);
-  if (!LINKS_OF[role].some((key) => data[key])) fail([], `a ${role} bench needs ${LINKS_OF[role].join(' or ')}`);
+  if (needsLink && !LINKS_OF[role].some((key) => data[key]))
+    fail([], `a ${role} bench needs ${LINKS_OF[role].join(' or ')}`);
   if (role === 'terminal' && data.iut.ssi === undefined) fail(['iut'], '"ssi" is missing');
   if (data.air && (data.air.connect === undefined) === !data.air.command)
     fail(['air'], 'needs either "connect" or "command"');
@@ -198,8 +199,8 @@ function checkCodings(codings: Record<string, unknown>, fail: Fail): void {
 }
 
 /** Fills in the defaults, and checks what a schema cannot. */
-export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string): Bench {
-  checkLinks(data, fail);
+export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string, needsLink = true): Bench {
+  checkLinks(data, fail, needsLink);
   checkCodings(data.codings ?? {}, fail);
   const { role, name, reference = false, ...iut } = data.iut;
   const place = {
@@ -254,8 +255,8 @@ function loadServicesOf(file: string, text: string, folder: string): void {
 }
 
 /** Also loads the services that it names. */
-export function loadBench(file: string): Bench {
+export function loadBench(file: string, { needsLink = true } = {}): Bench {
   const [text, folder] = [readTyped(file), dirname(resolve(file))];
   loadServicesOf(file, text, folder);
-  return { ...resolveBench(readData<BenchFile>(file, currentBenchSchema(), text), folder), file };
+  return { ...resolveBench(readData<BenchFile>(file, currentBenchSchema(), text), folder, needsLink), file };
 }

@@ -60,6 +60,6 @@ export class Stretches {
     const messages = [...earlier.sort((a, b) => a.seq - b.seq), ...this.recent];
     const { counts, wholeFrom } = this.traffic;
     const gaps = { uplink: counts.uplink === 0, losses: from < wholeFrom || from <= this.forgotten };
-    this.onStretch({ messages, calls, gaps, due });
+    this.onStretch({ messages, calls: calls.filter((call) => !call.mayBeMixedUp), gaps, due });
   }
 }

@@ -69,7 +69,7 @@ export async function judgeRecordings(
   checkFolder(paths, options);
   const readers = readersWith(options.reader);
   const pseudonyms = options.anonymize ? new Pseudonyms() : undefined;
-  const given = options.bench === undefined ? undefined : loadBench(options.bench);
+  const given = options.bench === undefined ? undefined : loadBench(options.bench, { needsLink: false });
   const bench = given && (pseudonyms?.bench(given) ?? given);
   const homes = [SHIPPED_FEATURES, ...OUTSIDE_SERVICES.map(({ folder }) => folder)];
   const catalogues = homes.flatMap((home) => filesBelow(home, CATALOGUE_FILE));

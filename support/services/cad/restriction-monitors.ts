@@ -35,10 +35,11 @@ function heldBack(side: 'calling' | 'called'): Monitor['watch'] {
       (one) => during.includes(one.message) && (one.call ?? call) === call,
     );
     const seen = `the call from ${partiesOf(call)} meets a restriction of the ${side} party, and was offered though no dispatcher had accepted it`;
+    const unsure = known.recorded ? 'a dispatcher outside this cell may have accepted' : undefined;
     return [
       mayBeAccepted
         ? { held: offer }
-        : { evidence: offer, seen, allowed: 'no D-SETUP to the called party before CAD ACCEPT' },
+        : { evidence: offer, seen, allowed: 'no D-SETUP to the called party before CAD ACCEPT', unsure },
     ];
   });
 }

@@ -51,7 +51,9 @@ function provisioned(user: Tsi, known: Knowledge): Restrictions | undefined {
   const profiles = known.profilesOf(user);
   const [profile, ...others] = profiles.filter((one) => one.startsWith('CAD '));
   if (profiles.length === 0 || others.length > 0) return undefined;
-  if (profile === undefined || profile === 'CAD managed') return NONE;
+  // A recording does not show what was defined before it began.
+  if (profile === 'CAD managed') return known.recorded ? undefined : NONE;
+  if (profile === undefined) return NONE;
   const isListed = (name: string) => (party: Tsi) => known.profilesOf(party).includes(name);
   const byProfile: [RegExp, Partial<Restrictions>][] = [
     [/^CAD (outgoing speech|immediate|remote dispatcher|outgoing and barred)$/, { outgoing: SPEECH }],

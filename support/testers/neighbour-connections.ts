@@ -35,7 +35,7 @@ export class NeighbourConnections {
   private readonly ofSteps = new Set<Pss1Connection>();
   private readonly ended = new Set<Pss1Connection>();
   /** When a step last sent on a connection, if the SwMI has sent no APDU there since. */
-  private readonly lastSent = new Map<Pss1Connection, number>();
+  private readonly lastSent = new Map<Pss1Connection, { time: number; name: string }>();
 
   /** `loseCall` ends the call on a connection, and tells whether it was still going on. */
   constructor(
@@ -91,7 +91,7 @@ export class NeighbourConnections {
       const lost = new RefusedError(this.inWords(`${name} could not be sent, since ${connection.ending.text}`));
       return recorder.testing ? this.stage.interrupted(lost) : undefined;
     }
-    this.lastSent.set(connection, session.clock.now());
+    this.lastSent.set(connection, { time: session.clock.now(), name });
     if (type === 'DISCONNECT') connection.clear(facilities);
     else if (type) connection.sendEarly(facilities, type);
     else connection.send(facilities);
@@ -122,11 +122,14 @@ export class NeighbourConnections {
     if (by === 'link') return ', with whatever was under way on it';
     if (by === 'this end')
       return cause === CAUSE.facilityRejected ? ', and lost what the connection was for' : undefined;
-    if (callLost) return ', without a PDU that ends the call';
     const sent = this.lastSent.get(connection);
+    // As on the air link, to clear a call in answer to an SS PDU is the service's doing.
+    const answersService = sent?.name === 'CALL RELATED ANF-ISISS' && cause === CAUSE.normalClearing;
+    if (callLost && !answersService) return ', without a PDU that ends the call';
     if (sent === undefined) return undefined;
     if (connection.unsent > 0) return ', before an APDU for it could leave';
-    const mayHaveCrossed = connection.bearer === 'independent' && session.clock.now() - sent < bench.timers.silence;
+    const mayHaveCrossed =
+      connection.bearer === 'independent' && session.clock.now() - sent.time < bench.timers.silence;
     return mayHaveCrossed ? ', which may have crossed the last APDU for it' : undefined;
   }
 

@@ -30,6 +30,8 @@ Feature: EN 300 392-12-1 clause 4.1.1.1, an identity that is enough to call back
       | national      | 0123456789               |
       | international | +441632960123            |
       | short         | 905                      |
+      | symbols       | *21#0#                   |
+      | one digit     | 0                        |
       | longest       | 001234567890123456789012 |
 
   @id:CI-MS-CLIP-04 @req:CI-4.1.1.1-1 @req:CI-4.1.1.3-1 @pics:gateway

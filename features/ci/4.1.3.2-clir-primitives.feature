@@ -2,6 +2,7 @@
 Feature: EN 300 392-12-1 clause 4.1.3.2, the CLIR primitives
 
   The first two cases need no air link. They show that the terminal takes the user's choice, but not that it sends it.
+  INFORM2 reports the other party's override, so a terminal with CLIR owes it even without override (clause 4.1.3.2.3 note 2).
 
   @id:CI-MS-CLIR-02 @req:CI-4.1.3.2-1 @pics:clir.readback
   Scenario Outline: The terminal takes the choice "<choice>"
@@ -73,16 +74,18 @@ Feature: EN 300 392-12-1 clause 4.1.3.2, the CLIR primitives
       | CLIR control | 0b11 |
     And the call is connected
 
-  @id:CI-MS-CLIR-06 @req:CI-4.1.3.2.2-1 @req:CI-4.1.3.2-1 @req:CI-6.2-1 @pics:clir.override
+  @id:CI-MS-CLIR-06 @req:CI-4.1.3.2.2-1 @req:CI-4.1.3.2-1 @req:CI-6.2-1 @pics:clir
   Scenario Outline: The caller is told of an override that comes in <carrier>
     Given the user calls user B
     And the terminal sends U-SETUP
     When the network sends <carrier> holding the bits "000001 00110 0"
     Then the user gets TNSS-CLIR-INFORM2 indication:
       | SS-CLIR invoked by calling user      | Restriction or Default |
-      | Call reference                       | any                    |
+      | Call reference                       | $call                  |
       | SS-CLIR overridden by connected user | Overridden             |
     And the call is connected
+    And the user has got TNCC-SETUP confirm:
+      | Call reference | $call |
 
     Examples:
       | carrier           |
@@ -90,16 +93,18 @@ Feature: EN 300 392-12-1 clause 4.1.3.2, the CLIR primitives
       | D-ALERT           |
       | D-CONNECT         |
 
-  @id:CI-MS-CLIR-07 @req:CI-4.1.3.2.2-1 @pics:clir.override @pics:clir.temporary
+  @id:CI-MS-CLIR-07 @req:CI-4.1.3.2.2-1 @pics:clir.temporary
   Scenario: A restricted call gives INFORM2 only once D-INFO reports an override
     Given the user issues TNSS-CLIR-INVOCATION request:
       | SS-CLIR invocation by calling user | Restriction |
     And the terminal is in an outgoing call
+    And the user has got TNCC-SETUP confirm:
+      | Call reference | $call |
     Then the user gets no TNSS-CLIR-INFORM2 indication
     When the network sends D-INFO with CI INFORM2 CLIR OVERRIDE
     Then the user gets TNSS-CLIR-INFORM2 indication:
       | SS-CLIR invoked by calling user      | Restriction |
-      | Call reference                       | any         |
+      | Call reference                       | $call       |
       | SS-CLIR overridden by connected user | Overridden  |
 
   @id:CI-MS-CLIR-08 @req:CI-4.1.3.2.3-1 @req:CI-4.1.3.2-1 @req:CI-6.2-1 @pics:clir.inform3

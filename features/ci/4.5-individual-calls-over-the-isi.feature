@@ -176,9 +176,9 @@ Feature: EN 300 392-12-1 clause 4.5, CLIP and CLIR in individual calls over the 
         | Type of number                | <type>      |
         | Screening indicator           | <screening> |
       Then user B gets D-SETUP:
-        | Notification indicator     | not 8    |
-        | Calling party              | TSI of W |
-        | External subscriber number | <digits> |
+        | Notification indicator     | not 8 or 9 |
+        | Calling party              | TSI of W   |
+        | External subscriber number | <digits>   |
       And user B gets no CI EXTERNAL NUMBER PARAMETERS CLIP
 
       Examples:
@@ -195,7 +195,7 @@ Feature: EN 300 392-12-1 clause 4.5, CLIP and CLIR in individual calls over the 
         | Calling party presentation indicator | Not available |
         | Calling party                        | W             |
       Then user B gets D-SETUP:
-        | Notification indicator     | not 8          |
+        | Notification indicator     | not 8 or 9     |
         | Calling party              | TSI of W       |
         | External subscriber number | absent or none |
 

@@ -20,6 +20,7 @@ Feature: EN 300 392-12-1 clause 4.5.2.1, CLIR at the originating SwMI
     Examples:
       | choice         | bits |
       | Default        | 0b00 |
+      | Reserved       | 0b01 |
       | No restriction | 0b10 |
       | Restriction    | 0b11 |
 

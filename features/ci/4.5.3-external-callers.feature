@@ -22,7 +22,7 @@ Feature: EN 300 392-12-1 clause 4.5.3, CLIP and CLIR for callers in other networ
     And neighbour N1 gets ISI-SETUP ACKNOWLEDGE
     When neighbour N1 sends ISI-CONNECT
     Then group H has got D-SETUP:
-      | Notification indicator     | not 8          |
+      | Notification indicator     | not 8 or 9     |
       | Calling party              | TSI of W       |
       | External subscriber number | 00441632960123 |
     And group H gets no CI EXTERNAL NUMBER PARAMETERS CLIP
@@ -41,7 +41,7 @@ Feature: EN 300 392-12-1 clause 4.5.3, CLIP and CLIR for callers in other networ
     And neighbour N1 sends ISI-SETUP ACKNOWLEDGE
     And neighbour N1 gets ISI-CONNECT
     Then group G has got D-SETUP:
-      | Notification indicator     | not 8          |
+      | Notification indicator     | not 8 or 9     |
       | Calling party              | TSI of W       |
       | External subscriber number | absent or none |
 

@@ -39,5 +39,5 @@ Feature: EN 300 392-12-1 clause 4.6.2, CLIR and the identity of the talking part
       | Hook method selection | Direct              |
       | Request to transmit   | Request to transmit |
     Then user B gets D-SETUP:
-      | Notification indicator | not 8 |
-      | Calling party          | A     |
+      | Notification indicator | not 8 or 9 |
+      | Calling party          | A          |

@@ -1,7 +1,7 @@
 @ci @clir
 Feature: EN 300 392-12-1 clause 4.7, CLIP and CLIR have no timers
 
-  @terminal @id:CI-MS-CLIR-15 @req:CI-4.7-1 @req:CI-4.1.3.2.2-1 @pics:clir.override
+  @terminal @id:CI-MS-CLIR-15 @req:CI-4.7-1 @req:CI-4.1.3.2.2-1 @pics:clir
   Scenario: An override that is reported late in the call still reaches the user
     Given the terminal is in an outgoing call
     When 3 silence periods pass

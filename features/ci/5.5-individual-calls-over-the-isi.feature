@@ -132,7 +132,7 @@ Feature: EN 300 392-12-1 clause 5.5, COLP and COLR in individual calls over the 
         | Connected party presentation indicator | Not available |
         | Connected party                        | W             |
       Then user A gets D-CONNECT:
-        | Notification indicator | not 8 |
+        | Notification indicator | absent |
       And user A has got CI EXTERNAL NUMBER PARAMETERS COLP:
         | Screening indicator | Number not available due to interworking |
       And user A has got CI INFORM4 COLP PRESENTATION:

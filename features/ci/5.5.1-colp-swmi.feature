@@ -40,7 +40,7 @@ Feature: EN 300 392-12-1 clause 5.5.1, COLP in the SwMI
     And user B gets D-SETUP
     When user B answers
     Then user A gets D-CONNECT:
-      | Notification indicator | not 8 |
+      | Notification indicator | not 8 or 9 |
     And user B is connected
     And user A gets no CI INFORM4 COLP PRESENTATION
 

@@ -27,12 +27,12 @@ Feature: EN 300 392-12-1 clause 5.5.3, COLP and COLR for calls to other networks
 
   @colp @id:CI-SW-EXT-08 @req:CI-5.5.3.2-3 @req:CI-A.2-3 @req:CI-A.3.1-1 @req:CI-A.3.2-1 @req:CI-A.3.3-1
   Scenario: A missing number is put down to interworking, and not to a restriction
-    Annex A has the only PDU that can bring a screening indicator to the caller. Notification 8 would mean a restriction.
+    Annex A has the only PDU that can bring a screening indicator to the caller.
 
     Given external party X has the profile "external party, unidentified"
     When user A calls external party X
     Then user A gets D-CONNECT:
-      | Notification indicator | not 8 |
+      | Notification indicator | absent |
     And user A has got D-CONNECT or D-INFO with CI EXTERNAL NUMBER PARAMETERS COLP:
       | Numbering plan identifier | Unknown or TETRA or E.164 or X.121                     |
       | Type of number            | Unknown or Local or National or International or TETRA |
@@ -40,6 +40,8 @@ Feature: EN 300 392-12-1 clause 5.5.3, COLP and COLR for calls to other networks
     And user A has got CI INFORM4 COLP PRESENTATION:
       | Connected user             | the gateway    |
       | External subscriber number | none or absent |
+    And user A gets no D-INFO:
+      | Notification indicator | 8 or 9 |
 
   @colr @id:CI-SW-EXT-09 @req:CI-5.5.3.2-1 @req:CI-5.5.3.2-2 @pics:colr
   Scenario: A number that the other network restricts is withheld

@@ -12,5 +12,9 @@ export const ciConduct: Conduct = {
     const choice = requests.findLast(({ name }) => name === 'TNSS-CLIR-INVOCATION request');
     return { clirControl: choice?.parameters.clirInvocation ?? CLIR.default };
   },
-  profilesIncluded: { 'forwarded-to with COLR': ['COLR permanent'] },
+  profilesIncluded: {
+    'override privilege and CLIR': ['CLIR permanent', 'override privilege'],
+    'COLP with override and COLR': ['COLR permanent', 'COLP with override'],
+    'forwarded-to with COLR': ['COLR permanent'],
+  },
 };

@@ -7,6 +7,8 @@ import { colpSwmiFaults } from './faults/colp-swmi';
 import { colpTerminalFaults } from './faults/colp-terminal';
 import { presentationFaults } from './faults/presentation';
 import { individualIsiFaults } from './faults/individual-isi';
+import { unusualSwmiFaults } from './faults/unusual-swmi';
+import { unusualTerminalFaults } from './faults/unusual-terminal';
 import { subscribers } from './subscribers';
 import { CiSwmi } from './swmi';
 import { CiTerminal } from './terminal';
@@ -28,7 +30,7 @@ export const ci: ReferenceService = {
   terminal: {
     takes: {
       'CI EXTERNAL NUMBER PARAMETERS CLIP': 'clip',
-      'CI INFORM2 CLIR OVERRIDE': 'clir.override',
+      'CI INFORM2 CLIR OVERRIDE': 'clir',
       'CI INFORM3 CLIR OVERRIDE': 'clir.inform3',
       'CI INFORM4 COLP PRESENTATION': 'colp',
       'CI EXTERNAL NUMBER PARAMETERS COLP': 'colp',
@@ -46,5 +48,7 @@ export const ci: ReferenceService = {
     ...colpInteractionFaults,
     ...presentationFaults,
     ...individualIsiFaults,
+    ...unusualSwmiFaults,
+    ...unusualTerminalFaults,
   ],
 };

@@ -26,6 +26,8 @@ export const subscribers: Provision = (enrol, { neighbours: [n1], gateway }) => 
   enrol(21, 'COLR permanent', { colr: 'permanent' });
   enrol(22, 'COLR temporary, default restricted', { colr: 'restricted' });
   enrol(23, 'COLR temporary, default allowed', { colr: 'allowed' });
+  enrol(90, 'override privilege and CLIR', { clir: 'permanent', clirOverride: true });
+  enrol(91, 'COLP with override and COLR', { colr: 'permanent', colp: true, colrOverride: true });
 
   const forwardTo = enrol(57, 'forwarded-to with COLR', { colr: 'permanent' });
   enrol(58, 'forwarding to COLR', { forwardTo });

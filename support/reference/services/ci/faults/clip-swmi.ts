@@ -206,8 +206,10 @@ export const clipSwmiFaults: Fault[] = [
     'CI-4.5.3.2-2',
     'Shows a restricted external number',
     onSent('D-SETUP', (pdu, scene) => {
-      pdu.externalSubscriberNumber ??=
-        scene.lastReceived('ISI-SETUP INITIATE')?.value.externalSubscriberNumber || undefined;
+      const initiate = scene.lastReceived('ISI-SETUP INITIATE')?.value;
+      const ofThisCall =
+        initiate?.connectedParty.ssi === scene.envelope.ssi && pdu.callingParty?.ssi === initiate?.callingParty.ssi;
+      if (ofThisCall) pdu.externalSubscriberNumber ??= initiate?.externalSubscriberNumber || undefined;
     }),
   ),
   swmiFault('ci-names-restricted-talker', 'CI-4.6.2.2-1', 'Names a restricted talker in D-TX GRANTED', namesTalker),

@@ -26,8 +26,26 @@ export const cadPics: Record<string, PicsOption> = {
     requires: ['cad'],
     role: 'swmi',
   },
+  'cad.priority': {
+    question: 'Calls of CAD users keep a priority up to 11',
+    clause: '392-12-6 6.5.3.2',
+    requires: ['cad'],
+    role: 'swmi',
+    unlisted: false,
+  },
   'cad.activation': { question: 'CAD activation and deactivation by a user', clause: '392-9 4.1.3', requires: ['cad'] },
+  'cad.deactivateUndefined': {
+    question: 'DEACTIVATE is accepted for a user who has no definition',
+    clause: '392-12-6 6.5.3.3',
+    requires: ['cad.activation'],
+    role: 'swmi',
+    unlisted: true,
+  },
   'cad.definition': { question: 'CAD definition by a user', clause: '392-9 4.1.3', requires: ['cad'] },
   'cad.interrogation': { question: 'CAD interrogation by a user', clause: '392-9 4.1.3', requires: ['cad'] },
-  'cad.lists': { question: 'Lists and ranges of identities', clause: '392-9 8.3.2', requires: ['cad'] },
+  'cad.lists': {
+    question: 'Lists and ranges of any identities (users, dispatchers, sources, destinations) and of areas',
+    clause: '392-9 8.3.2',
+    requires: ['cad'],
+  },
 };

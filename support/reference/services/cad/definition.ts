@@ -29,6 +29,13 @@ export const [SPEECH, DATA] = [1, 2];
 
 export const PARTY_LISTS = ['dispatcher', 'restrictedSource', 'restrictedDestination'] as const;
 
+/** Nothing is defined or activated. */
+export function isBlank(held: CadDefinition): boolean {
+  const { activationType, calledRestriction, callingRestriction, restrictedArea } = held;
+  const parts = [activationType, calledRestriction, callingRestriction, restrictedArea];
+  return !parts.some(Boolean) && PARTY_LISTS.every((key) => !held[key]);
+}
+
 function namesParties(list: Ranged<Address> = []): boolean {
   const isNumberRule = ({ external }: Address): boolean =>
     external !== undefined && external.numberType <= NUMBER_TYPE.prefixAllowed && Array.isArray(list);

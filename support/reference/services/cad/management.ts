@@ -3,7 +3,7 @@ import { ACTIVATION_FAILURES, DEFINITION_FAILURES } from '../../../services/cad/
 import type { SwmiCore } from '../../swmi/core';
 import type { Subscriber } from '../../swmi/directory';
 import type { Origin } from '../../swmi/part';
-import { type CadDefinition, defined, isMeaningful, NO_RESTRICTIONS, PARTY_LISTS } from './definition';
+import { type CadDefinition, defined, isBlank, isMeaningful, NO_RESTRICTIONS, PARTY_LISTS } from './definition';
 import { fitsList, mapRanged } from './lists';
 
 type Request = Ss<'CAD ACTIVATE' | 'CAD DEACTIVATE' | 'CAD DEFINE' | 'CAD INTERROGATE'>;
@@ -14,6 +14,7 @@ type Refusal =
   | 'not subscribed'
   | 'unknown dispatcher'
   | 'no dispatcher'
+  | 'no definition'
   | 'no room'
   | 'invalid contents';
 
@@ -49,6 +50,7 @@ const REASONS: Record<Refusal, { activation: number; definition: number; interro
     interrogation: 0,
   },
   'no dispatcher': { activation: activation('No dispatchers available'), definition: 0, interrogation: 0 },
+  'no definition': { activation: 0, definition: 0, interrogation: 0 },
   'no room': { activation: 0, definition: 0, interrogation: 0 },
   'invalid contents': {
     activation: activation('Undecodeable PDU'),
@@ -146,8 +148,10 @@ export class Management {
       const activatedFor = userCount(request.dispatcher ?? []) > 0 ? this.allWhole(request.dispatcher) : undefined;
       if (!activatedFor && !current.dispatcher && this.needsDispatcher()) return 'no dispatcher';
       subscriber.cad = { ...current, activationType: 1, activatedFor };
-    } else if (request.pdu === 'CAD DEACTIVATE')
+    } else if (request.pdu === 'CAD DEACTIVATE') {
+      if (isBlank(current) && !this.core.rig.supports('cad.deactivateUndefined')) return 'no definition';
       subscriber.cad = { ...current, activationType: 0, activatedFor: undefined };
+    }
     return undefined;
   }
 

@@ -1,8 +1,8 @@
 @cad @terminal @pics:cad.activation
 Feature: EN 300 392-12-6 clauses 5.2.3 and 5.2.4, ACTIVATE request and indication
 
-  A terminal may complete an SSI to a TSI. It may also say "no dispatcher" by a range type of 0, and spell a range out
-  as a list.
+  A terminal may complete an SSI to a TSI. It may also say "no dispatcher" by a range type of 0, and give a list or range
+  in any order and form.
 
   @id:CAD-MS-ACT-01 @req:CAD-5.2.4-1 @req:CAD-6.1.3-1 @req:CAD-6.2.24-1 @req:CAD-6.2.6-1 @req:CAD-4.2-1
   Scenario: ACTIVATE names one user
@@ -27,13 +27,17 @@ Feature: EN 300 392-12-6 clauses 5.2.3 and 5.2.4, ACTIVATE request and indicatio
       | Restricted user TETRA identity   | <users>      |
       | Intercepting dispatcher identity | <dispatcher> |
     Then the terminal sends U-FACILITY with CAD ACTIVATE:
-      | Restricted user | <sent>       |
+      | Restricted user | <users>      |
       | Dispatcher      | <dispatcher> |
 
     Examples:
-      | row   | users   | dispatcher | sent                 |
-      | list  | B, E, C | D, V       | B, E, C              |
-      | range | B to E  | F          | B to E or B, C, D, E |
+      | row         | users                                                   | dispatcher        |
+      | list        | B, E, C                                                 | D, V              |
+      | range       | B to E                                                  | F                 |
+      | dispatchers | B                                                       | C to E            |
+      | full-list   | 1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 16777214 | D                 |
+      | long-range  | 1001 to 1100                                            | D                 |
+      | networks    | 1-1-7, 999-1-7, 1-9999-7                                | 999-9999-16777214 |
 
   @id:CAD-MS-ACT-04 @req:CAD-5.2.3-1 @req:CAD-6.1.4-1 @req:CAD-6.2.1-1 @req:CAD-6.2.2-1
   Scenario Outline: ACTIVATE ACK is indicated as "<result>"

@@ -62,14 +62,14 @@ Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
       | Restricted source address         | E, V           |
       | Restricted destination address    | F, E           |
     Then the terminal sends U-FACILITY with CAD DEFINE:
-      | Restricted user                           | B to D or B, C, D |
-      | Activation type                           | Activated         |
-      | Basic service restriction - called party  | Speech service    |
-      | Basic service restriction - calling party | Speech service    |
-      | Dispatcher                                | absent or none    |
-      | Restricted source                         | E, V              |
-      | Restricted destination                    | F, E              |
-      | Restricted area                           | absent or none    |
+      | Restricted user                           | B to D         |
+      | Activation type                           | Activated      |
+      | Basic service restriction - called party  | Speech service |
+      | Basic service restriction - calling party | Speech service |
+      | Dispatcher                                | absent or none |
+      | Restricted source                         | E, V           |
+      | Restricted destination                    | F, E           |
+      | Restricted area                           | absent or none |
 
   @id:CAD-MS-DEF-04 @req:CAD-5.2.9-1 @req:CAD-6.2.25-1 @req:CAD-6.2.13-1
   Scenario Outline: DEFINE holds the change "<change>"

@@ -43,10 +43,10 @@ Feature: EN 300 392-12-6 clauses 6.5.3.3 to 6.5.3.5, management from another SwM
         | Source MS       | R       |
         | Restricted user | <users> |
       Then neighbour N1 is answered by outcome with CAD <request> ACK:
-        | User | <result>     | <reason>                          |
-        | X    | Not accepted | not including Range not supported |
-        | Y    | Not accepted | not including Range not supported |
-        | Z    | Not accepted | not including Range not supported |
+        | User | <result>     | <reason>                                                        |
+        | X    | Not accepted | not including Range not supported or including Undecodeable PDU |
+        | Y    | Not accepted | not including Range not supported or including Undecodeable PDU |
+        | Z    | Not accepted | not including Range not supported or including Undecodeable PDU |
 
       Examples:
         | row              | request    | users   | result              | reason                      |
@@ -95,10 +95,10 @@ Feature: EN 300 392-12-6 clauses 6.5.3.3 to 6.5.3.5, management from another SwM
         | Basic service restriction - called party  | No restrictions             |
         | Basic service restriction - calling party | No restrictions             |
       Then neighbour N1 is answered by outcome with CAD DEFINE ACK:
-        | User | Definition result | Definition failure reason         |
-        | X    | Not accepted      | not including Range not supported |
-        | Y    | Not accepted      | not including Range not supported |
-        | Z    | Not accepted      | not including Range not supported |
+        | User | Definition result | Definition failure reason                                       |
+        | X    | Not accepted      | not including Range not supported or including Undecodeable PDU |
+        | Y    | Not accepted      | not including Range not supported or including Undecodeable PDU |
+        | Z    | Not accepted      | not including Range not supported or including Undecodeable PDU |
 
       Examples:
         | row   | users   |
@@ -123,7 +123,7 @@ Feature: EN 300 392-12-6 clauses 6.5.3.3 to 6.5.3.5, management from another SwM
         | Restricted user | <users> |
       Then neighbour N1 gets CAD <request> ACK:
         | Destination MS  | R                             |
-        | Restricted user | <users>                       |
+        | Restricted user | exactly <users>               |
         | <reason>        | including Range not supported |
 
       Examples:
@@ -143,7 +143,7 @@ Feature: EN 300 392-12-6 clauses 6.5.3.3 to 6.5.3.5, management from another SwM
         | Basic service restriction - calling party | No restrictions             |
       Then neighbour N1 gets CAD DEFINE ACK:
         | Destination MS            | R                             |
-        | Restricted user           | X, Y                          |
+        | Restricted user           | exactly X, Y                  |
         | Definition failure reason | including Range not supported |
 
   Rule: An authorized user in another SwMI manages a user

@@ -45,6 +45,74 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization with diversion to the dis
     And user B gets D-SETUP:
       | Calling party | A or absent |
 
+  @id:CAD-SW-DIV-07 @req:CAD-6.5.3.2-10
+  Scenario: The caller gives up before the dispatcher has answered
+    Given user A has the profile "CAD immediate"
+    And user A calls user B
+    And user A may get CAD DIVERTED
+    And user D gets D-SETUP with CAD REQUEST:
+      | SS-CAD intercepting SwMI call identifier | $call |
+    When user A hangs up
+    Then user D gets CAD CANCEL:
+      | SS-CAD intercepting SwMI call identifier | $call |
+    And user D gets D-RELEASE or D-DISCONNECT
+    And user B gets nothing
+
+  Rule: The dispatcher has asked for the call, and is speaking to the caller
+
+    Background:
+      Given user A has the profile "CAD outgoing speech"
+      And user A calls user B
+      And user A may get CAD INTERCEPTED
+      And user D gets CAD REQUEST:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      And user D sends U-FACILITY with CAD DIVERT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      And user A may get CAD DIVERTED
+      And user D gets D-SETUP
+      And user D may get D-SETUP with CAD REQUEST
+      And user D answers
+      And users A and D are connected
+
+    @id:CAD-SW-DIV-08 @req:CAD-6.5.3.2-8
+    Scenario Outline: REJECT in <carrier> releases both
+      When user D sends <carrier> with CAD REJECT:
+        | SS-CAD intercepting SwMI call identifier | $call   |
+        | Rejection cause                          | <cause> |
+      Then user A gets CAD REJECTED:
+        | Rejection cause | <cause>     |
+        | Dispatcher      | D or absent |
+      And user A gets D-RELEASE or D-DISCONNECT
+      And user D gets D-RELEASE or D-DISCONNECT
+      And user B gets nothing
+
+      Examples:
+        | row      | carrier    | cause                     |
+        | info     | U-INFO     | Restricted area           |
+        | facility | U-FACILITY | Restricted source address |
+
+    @id:CAD-SW-DIV-09 @req:CAD-6.5.3.2-4 @req:CAD-6.5.3.2-3 @req:CAD-6.1.1-1
+    Scenario Outline: ACCEPT counts in <carrier> too
+      When user D sends <carrier> with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      Then user A gets CAD ACCEPTED
+      And user D gets D-RELEASE or D-DISCONNECT
+      And user B gets D-SETUP:
+        | Calling party | A or absent |
+
+      Examples:
+        | row      | carrier     |
+        | facility | U-FACILITY  |
+        | demand   | U-TX DEMAND |
+
+    @id:CAD-SW-DIV-10 @req:CAD-6.5.3.2-10
+    Scenario: The caller gives up, and the request is cancelled all the same
+      When user A hangs up
+      Then user D gets CAD CANCEL:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      And user D gets D-RELEASE or D-DISCONNECT
+      And user B gets nothing
+
   Rule: The caller is speaking to the dispatcher
 
     Background:

@@ -67,6 +67,8 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization without diversion
         | row         | cause |
         | service     | 00001 |
         | destination | 00010 |
+        | undefined   | 00000 |
+        | several     | 01111 |
 
     @id:CAD-SW-FE2-04 @req:CAD-6.5.3.2-10 @req:CAD-6.1.5-1 @req:CAD-6.5.1-2
     Scenario: The caller gives up, and a late ACCEPT sets nothing up
@@ -95,6 +97,58 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization without diversion
         | row     | what               | sender | identifier |
         | no-call | that names no call | D      | 0          |
         | caller  | from the caller    | A      | $call      |
+
+    @id:CAD-SW-FE2-08 @req:CAD-6.5-1
+    Scenario Outline: <answer> from a user who was not asked changes nothing
+      Given user C has the profile "ordinary"
+      When user C sends U-FACILITY holding the bits "000110 <type> {$call:14} <rest>"
+      Then user C may get ACTION NOT SUPPORTED
+      And user B gets nothing
+      And user A gets no CAD REJECTED
+      And user D gets no D-SETUP
+      When user D sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      Then user A gets CAD ACCEPTED
+      And user B gets D-SETUP:
+        | Calling party | A or absent |
+
+      Examples:
+        | answer | type  | rest    |
+        | ACCEPT | 01111 | 0       |
+        | DIVERT | 10010 | 0       |
+        | REJECT | 10100 | 00001 0 |
+
+    @id:CAD-SW-FE2-09 @req:CAD-6.5-1 @pics:isi.isiss
+    Scenario: A user of another network who has the dispatcher's SSI cannot accept
+      Given user Y belongs to neighbour N1, with the SSI of user D
+      When neighbour N1 sends CAD ACCEPT:
+        | Source MS                                | Y     |
+        | SS-CAD intercepting SwMI call identifier | $call |
+      Then user B gets nothing
+      And user A gets no CAD ACCEPTED
+
+    @id:CAD-SW-FE2-10 @req:CAD-6.5.3.2-8
+    Scenario: An ACCEPT that comes after the REJECT sets nothing up
+      Given user D sends U-FACILITY with CAD REJECT:
+        | SS-CAD intercepting SwMI call identifier | $call                    |
+        | Rejection cause                          | Restricted basic service |
+      And user A may get CAD REJECTED
+      And user A gets D-RELEASE or D-DISCONNECT
+      When user D sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      Then user B gets nothing
+      And user A gets no CAD ACCEPTED
+
+    @id:CAD-SW-FE2-11 @req:CAD-6.5-1 @req:CAD-6.5.3.1-1
+    Scenario: A dispatcher's silence does not authorize the call
+      # The SwMI may give up on the call.
+      When the late entry time passes
+      Then user B gets nothing
+      And user A gets no CAD ACCEPTED
+      And user A may get CAD REJECTED
+      And user A may get D-RELEASE or D-DISCONNECT
+      And user D may get CAD REQUEST
+      And user D may get CAD CANCEL
 
     @id:CAD-SW-FE2-06 @req:CAD-6.5.3.2-6
     Scenario: A REJECT that comes after the ACCEPT changes nothing

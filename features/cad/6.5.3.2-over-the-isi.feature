@@ -117,6 +117,52 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher or a caller in another SwM
       And neighbour N1 gets ISI-REJECT or ISI-RELEASE
       And group G gets nothing
 
+    @id:CAD-SW-GRP-01 @req:CAD-6.5.3.2-10
+    Scenario: A caller who gives up in the other SwMI cancels the request
+      Given neighbour N1 sends ISI-ORIGINATING SETUP:
+        | Called party  | G |
+        | Calling party | R |
+      And neighbour N1 may get CAD INTERCEPTED
+      And user D gets CAD REQUEST:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      When neighbour N1 sends ISI-DISCONNECT
+      Then user D gets D-FACILITY with CAD CANCEL:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      And neighbour N1 may get ISI-RELEASE
+      And group G gets nothing
+
+    @id:CAD-SW-GRP-02 @req:CAD-6.5.3.2-6 @req:CAD-6.5.3.1-2
+    Scenario Outline: The accepted call is set up as the other SwMI asked: <row>
+      Given neighbour N1 sends ISI-ORIGINATING SETUP:
+        | Called party              | G         |
+        | Calling party             | R         |
+        | Basic service information | <service> |
+      And neighbour N1 may get CAD INTERCEPTED
+      And user D gets CAD REQUEST:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      When user D sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      Then neighbour N1 gets CALL RELATED ANF-ISISS with CAD ACCEPTED:
+        | Routeing | To the MS |
+      And neighbour N1 gets ISI-SETUP INITIATE:
+        | Connected party                     | G           |
+        | Calling party                       | R           |
+        | Basic service information           | <service>   |
+        | Simplex/duplex selection            | Simplex     |
+        | Dispatcher acceptance               | 1           |
+        | SS-CLIR invoked for calling party   | Not invoked |
+        | SS-COLR invoked for connected group | Not invoked |
+
+      @pics:encryption
+      Examples:
+        | row       | service                 |
+        | encrypted | Speech group, encrypted |
+
+      @pics:group.broadcast
+      Examples:
+        | row       | service          |
+        | broadcast | Speech broadcast |
+
     @id:CAD-SW-ISI-06 @req:CAD-6.1.11-2 @req:CAD-6.5.3.2-7
     Scenario: ISI-CONNECT says that the call has been diverted to a dispatcher
       Given neighbour N1 sends ISI-ORIGINATING SETUP:

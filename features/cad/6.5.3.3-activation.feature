@@ -2,6 +2,7 @@
 Feature: EN 300 392-12-6 clause 6.5.3.3, activation and deactivation
 
   A SwMI may refuse to activate a user who has no restriction or dispatcher, so each case defines these first.
+  A failure reason may be incomplete, but none of its bits may be false.
 
   Background:
     Given user U has the profile "authorized user"
@@ -51,8 +52,8 @@ Feature: EN 300 392-12-6 clause 6.5.3.3, activation and deactivation
       When user B sends CAD ACTIVATE:
         | Restricted user | M |
       Then user B is answered by outcome with CAD ACTIVATE ACK:
-        | User | Activation result |
-        | M    | Not accepted      |
+        | User | Activation result | Activation failure reason                                                                                                                    |
+        | M    | Not accepted      | not including Not valid restricted user or including No dispatchers available or including Undecodeable PDU or including Range not supported |
       When user M calls user B
       Then user B gets D-SETUP:
         | Calling party | M or absent |
@@ -64,10 +65,10 @@ Feature: EN 300 392-12-6 clause 6.5.3.3, activation and deactivation
       When user U sends CAD ACTIVATE:
         | Restricted user | M, B, X |
       Then user U is answered by outcome with CAD ACTIVATE ACK:
-        | User | Activation result |
-        | M    | Accepted          |
-        | B    | Not accepted      |
-        | X    | Not accepted      |
+        | User | Activation result | Activation failure reason                                       |
+        | M    | Accepted          | absent                                                          |
+        | B    | Not accepted      | not including Undecodeable PDU or including Range not supported |
+        | X    | Not accepted      | not including Undecodeable PDU or including Range not supported |
 
     @id:CAD-SW-ACT-04 @req:CAD-6.5.3.3-3 @req:CAD-6.2.1-1
     Scenario: ACTIVATE that names an unknown dispatcher is answered, and a refusal gives a fitting reason
@@ -114,8 +115,8 @@ Feature: EN 300 392-12-6 clause 6.5.3.3, activation and deactivation
       When user M sends CAD DEACTIVATE:
         | Restricted user | M |
       Then user M is answered by outcome with CAD DEACTIVATE ACK:
-        | User | Deactivation result |
-        | M    | Not accepted        |
+        | User | Deactivation result | Deactivation failure reason                                                                                                                  |
+        | M    | Not accepted        | not including Not valid restricted user or including No dispatchers available or including Undecodeable PDU or including Range not supported |
       When user M calls user B
       Then user M gets CAD INTERCEPTED:
         | Interception cause | Restricted basic service |
@@ -133,7 +134,7 @@ Feature: EN 300 392-12-6 clause 6.5.3.3, activation and deactivation
       When user U sends CAD DEACTIVATE:
         | Restricted user | X, Y, M |
       Then user U is answered by outcome with CAD DEACTIVATE ACK:
-        | User | Deactivation result |
-        | X    | Not accepted        |
-        | Y    | Not accepted        |
-        | M    | Accepted            |
+        | User | Deactivation result | Deactivation failure reason                                                                           |
+        | X    | Not accepted        | not including No dispatchers available or including Undecodeable PDU or including Range not supported |
+        | Y    | Not accepted        | not including No dispatchers available or including Undecodeable PDU or including Range not supported |
+        | M    | Accepted            | absent                                                                                                |

@@ -67,8 +67,8 @@ Feature: EN 300 392-12-6 clause 6.5.3.4, definition
       | Basic service restriction - calling party | Speech service              |
       | Dispatcher                                | D                           |
     Then user B is answered by outcome with CAD DEFINE ACK:
-      | User | Definition result |
-      | M    | Not accepted      |
+      | User | Definition result | Definition failure reason                                                                                               |
+      | M    | Not accepted      | not including Invalid identity or including Invalid area or including Undecodeable PDU or including Range not supported |
     When user M calls user B
     Then user B gets D-SETUP:
       | Calling party | M or absent |
@@ -86,10 +86,10 @@ Feature: EN 300 392-12-6 clause 6.5.3.4, definition
       | Basic service restriction - calling party | Speech service              |
       | Dispatcher                                | D                           |
     Then user U is answered by outcome with CAD DEFINE ACK:
-      | User | Definition result |
-      | M    | Accepted          |
-      | X    | Not accepted      |
-      | B    | Not accepted      |
+      | User | Definition result | Definition failure reason                                                                 |
+      | M    | Accepted          | absent                                                                                    |
+      | X    | Not accepted      | not including Invalid area or including Undecodeable PDU or including Range not supported |
+      | B    | Not accepted      | not including Invalid area or including Undecodeable PDU or including Range not supported |
     When user B calls user M
     Then user M gets D-SETUP:
       | Calling party | B or absent |

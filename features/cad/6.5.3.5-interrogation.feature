@@ -97,4 +97,4 @@ Feature: EN 300 392-12-6 clause 6.5.3.5, interrogation
         | row    | change                        | called          | calling         | source | sources after  |
         | keep   | No modification               | No restrictions | No restrictions | absent | B              |
         | delete | Delete specified restrictions | No restrictions | No restrictions | B      | absent or none |
-        | add    | Add specified restrictions    | Data service    | Speech service  | C      | B, C or C, B   |
+        | add    | Add specified restrictions    | Data service    | Speech service  | C      | B, C           |

@@ -2,10 +2,11 @@
 - pdus: [U-FACILITY, U-INFO]
   change: [Routeing]
   cases: ['CAD-MS-*']
+  except: ['CAD-MS-FE7-04-*', CAD-MS-FE7-10, 'CAD-MS-SEQ-01-*', 'CAD-MS-SEQ-05-*', CAD-MS-SEQ-06]
   reason: For a terminal at home and in a call within that SwMI, the same, the home and the end SwMI are all one.
 - pdus: [CAD DEFINE]
   change: [Type of restriction change, Interception type]
-  cases: ['CAD-MS-DEF-01*', 'CAD-MS-DEF-02*', CAD-MS-DEF-03]
+  cases: ['CAD-MS-DEF-01*', 'CAD-MS-DEF-02*', CAD-MS-DEF-03, 'CAD-MS-END-01-*']
   reason: The DEFINE request of table 6 has neither parameter, so the terminal chooses them.
 - pdus: [TESS-FACILITY IND, CAD CANCEL]
   change: [SS facility parameters, SS-CAD intercepting SwMI call identifier]
@@ -13,14 +14,9 @@
   reason: The change falls on the call identifier, which the note in clause 5.2 lets an indication keep implicit.
 - pdus: [U-DISCONNECT]
   drop: true
-  repeat: true
   change: [Call identifier]
   cases: [CAD-MS-CC-06]
   reason: How a terminal turns down a PDU for an unknown call belongs to the basic call.
-- pdus: [U-DISCONNECT, U-RELEASE, TECC-SETUP IND]
-  repeat: true
-  cases: [CAD-MS-CC-03, CAD-MS-CC-05, CAD-MS-FE7-02]
-  reason: These are steps of the basic call, which a terminal may take again until it is answered.
 - pdus: [CAD REQUEST]
   change: [SS-CAD intercepting SwMI call identifier]
   cases:
@@ -36,10 +32,39 @@
     - CAD-SW-DEF-02
     - CAD-SW-DEF-07*
     - CAD-SW-EXT-01*
+    - CAD-SW-KIND-03-*
+    - CAD-SW-KIND-05
+    - CAD-SW-KIND-06
+    - CAD-SW-KIND-07
+    - CAD-SW-RES-03
+    - CAD-SW-PAIR-01
+    - CAD-SW-TWO-06
+    - CAD-SW-TRY-01-*
+    - CAD-SW-TRY-02-*
+    - CAD-SW-TRY-05
+    - CAD-SW-TRY-06-*
+    - CAD-SW-CHG-01-*
+    - CAD-SW-CHG-04-*
+    - CAD-SW-CHG-05-*
+    - CAD-SW-WHO-*
   reason: The SwMI chooses this identifier, and it binds only once a dispatcher answers with it.
 - pdus: [CAD REQUEST, CAD INTERCEPTED]
   change: [Interception cause]
-  cases: ['CAD-SW-REQ-*', CAD-SW-INV-03, 'CAD-SW-DEF-07*', 'CAD-SW-EXT-01*']
+  cases:
+    - CAD-SW-REQ-*
+    - CAD-SW-INV-03
+    - CAD-SW-DEF-07*
+    - CAD-SW-EXT-01*
+    - CAD-SW-KIND-03-source
+    - CAD-SW-KIND-06
+    - CAD-SW-KIND-07
+    - CAD-SW-TRY-01-*
+    - CAD-SW-TRY-02-*
+    - CAD-SW-TRY-05
+    - CAD-SW-CHG-04-*
+    - CAD-SW-WHO-06-*
+    - CAD-SW-WHO-07-*
+    - CAD-SW-WHO-09
   reason: In stage 1 an address or area restriction is also one of a basic service, so that bit may be set or not.
 - pdus: ['CAD * ACK']
   change: ['* failure reason']
@@ -53,7 +78,11 @@
     - CAD-SW-DEF-04
     - CAD-SW-DEF-05
     - CAD-SW-INT-02*
-  reason: No clause ties a refusal to one reason, and the notes to tables 32 and 38 say that the reason may be incomplete.
+    - CAD-SW-AUT-*
+    - CAD-SW-CHG-05-*
+    - CAD-SW-WHO-08
+    - CAD-SW-WHO-09
+  reason: The change falls on the bit for a lack of authority, which may be true here. Tables 32 and 38 let a reason be incomplete.
 - pdus: [CAD INTERROGATE ACK]
   change: [Interception type]
   cases: ['CAD-SW-INT-01*']
@@ -72,9 +101,6 @@
   drop: true
   cases: [CAD-SW-ISI-06]
   reason: EN 300 392-3-3 clause 6.7.2 joins the dispatcher by a group call, whose called party need not be acknowledged.
-- pdus: [D-TX CEASED]
-  change: [PDU type]
-  reason: Under the type of a status message it is as if it had not been sent, and no service depends on it.
 - pdus: [ISIIC-SETUP, ISIIC-CONNECT]
   change: ['* party presentation indicator']
   cases: ['CAD-SW-ISI-*']
@@ -83,3 +109,43 @@
   change: [SS-CAD intercepting SwMI call identifier, Interception cause]
   cases: [CAD-SW-ISI-13]
   reason: This case does not answer the request, and an address restriction may also count as one of a basic service.
+# The cases that check a resumed set-up are exempt from the general freedom of the basic call. This much of it remains.
+- pdus: ['D-*', 'ISI-*']
+  change:
+    - Area selection
+    - Request to transmit
+    - Call time-out*
+    - Call ownership
+    - Call amalgamation
+    - Call queued
+    - Transmission *
+    - Encryption control
+    - Poll re*
+    - Reset call time out timer
+    - Reserved
+    - Disconnect *
+  cases: &resumed
+    - CAD-SW-KIND-01-*
+    - CAD-SW-KIND-02-*
+    - CAD-SW-RES-01-*
+    - CAD-SW-RES-02-*
+    - CAD-SW-PAIR-02-*
+    - CAD-SW-TWO-07
+    - CAD-SW-DIV-03
+    - CAD-SW-PRI-*
+    - CAD-SW-GRP-02-*
+  reason: These elements are the SwMI's own, and no part of the set-up that it remembers.
+- pdus: [D-CALL PROCEEDING, D-ALERT, D-CONNECT]
+  change: [Hook method selection, Simplex/duplex selection]
+  cases: *resumed
+  reason: What the caller is told of the call's progress belongs to the basic call.
+- pdus: [D-SETUP, ISI-SETUP INITIATE]
+  change: [Call priority]
+  cases: *resumed
+  except: ['CAD-SW-PRI-*']
+  reason: A SwMI may assign priorities of its own, so only the cases under cad.priority check them.
+- pdus: [D-SETUP, ISI-SETUP INITIATE]
+  change: [Hook method selection]
+  cases: *resumed
+  except: ['CAD-SW-KIND-01-*']
+  reason: The basic call decides the hook method of a group call, and of a caller who is already connected.

@@ -2,12 +2,15 @@ import { SS_TYPE } from '../../../pdus';
 import type { Takes } from '../../repertoire';
 import type { ReferenceService } from '../../service';
 import { cadCallFaults } from './faults/calls';
+import { cadDefinitionFaults } from './faults/definitions';
 import { generalSwmiFaults } from './faults/general-swmi';
 import { generalTerminalFaults } from './faults/general-terminal';
 import { individualIsiFaults } from './faults/individual-isi';
 import { cadManagementFaults } from './faults/management';
 import { cadReportFaults } from './faults/reports';
 import { cadTerminalFaults } from './faults/terminal';
+import { cadUnusualCallFaults } from './faults/unusual-calls';
+import { cadUnusualTerminalFaults } from './faults/unusual-terminal';
 import { subscribers } from './subscribers';
 import { cadSwmi } from './swmi';
 import { CadTerminal } from './terminal';
@@ -49,6 +52,9 @@ export const cad: ReferenceService = {
     ...individualIsiFaults,
     ...cadManagementFaults,
     ...cadReportFaults,
+    ...cadUnusualTerminalFaults,
+    ...cadUnusualCallFaults,
+    ...cadDefinitionFaults,
     ...generalTerminalFaults,
     ...generalSwmiFaults,
   ],

@@ -21,6 +21,15 @@
     - Reject cause
   except:
     - CCBS-MS-SETUP-02-*
+    - CAD-SW-KIND-01-*
+    - CAD-SW-KIND-02-*
+    - CAD-SW-RES-01-*
+    - CAD-SW-RES-02-*
+    - CAD-SW-PAIR-02-*
+    - CAD-SW-TWO-07
+    - CAD-SW-DIV-03
+    - CAD-SW-PRI-*
+    - CAD-SW-GRP-02-*
   reason: EN 300 392-2 governs these elements of the basic call. A case checks one only where a service's clause fixes it.
 - pdus: [D-SETUP, D-CALL PROCEEDING, D-ALERT, D-CONNECT, D-RELEASE, D-TX *]
   change: [Call identifier]

@@ -31,7 +31,11 @@ export const ruleSteps: StepForm[] = [
   },
   {
     pattern: pattern(`the (?<what>identity|number) of (?<party>${PARTY}) appears in nothing sent to (?<who>${PARTY})`),
-    needs: (needs, { who = '' }) => needsLink(needs, who),
+    needs(needs, { party = '', who = '' }) {
+      // Among radios, only a tap hears what is sent to a group.
+      if (party.startsWith('radio') && who.startsWith('group')) needs.tap = true;
+      else needsLink(needs, who);
+    },
     run: (test, { what, party = '', who = '' }) => keepPrivate(test, test.cast.get(party), what === 'number', who),
   },
   {

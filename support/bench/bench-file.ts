@@ -38,6 +38,7 @@ export interface BenchFile {
   pei?: PeiFile;
   radios?: { ssi: number; pei: PeiFile }[];
   air?: { connect?: string | number; command?: string[] };
+  tap?: Bench['tap'];
   isi?: Addresses &
     AccountKeys &
     Pick<IsiSettings, 'transport' | 'mediaType'> & {
@@ -181,6 +182,8 @@ function checkLinks(data: BenchFile, fail: Fail, needsLink: boolean): void {
   if (role === 'terminal' && data.iut.ssi === undefined) fail(['iut'], '"ssi" is missing');
   if (data.air && (data.air.connect === undefined) === !data.air.command)
     fail(['air'], 'needs either "connect" or "command"');
+  if (data.tap && role !== 'live') fail(['tap'], `has no use on a ${role} bench: only a live bench has a tap`);
+  if (data.tap && !data.tap.follow === !data.tap.command) fail(['tap'], 'needs either "follow" or "command"');
   data.radios?.forEach(({ ssi, pei: { path } }, i, radios) => {
     if (radios.findIndex((other) => other.ssi === ssi) < i) fail(['radios', i, 'ssi'], 'another radio has this SSI');
     if (!data.iut.reference && path && radios.findIndex((other) => other.pei.path === path) < i)
@@ -226,6 +229,7 @@ export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string
       ? [radioOf(iut.ssi ?? 0, data.pei, folder, ['pei'], fail)]
       : (data.radios ?? []).map(({ ssi, pei }, i) => radioOf(ssi, pei, folder, ['radios', i, 'pei'], fail)),
     air: data.air && { connect: carriageOf(data.air, ['air'], fail).connect, command: data.air.command },
+    tap: data.tap && (data.tap.follow ? { follow: beside(folder, data.tap.follow) } : { command: data.tap.command }),
     group: data.group,
     unknownSsi: data.unknownSsi ?? 15_999_000,
     subscribers: Object.fromEntries(subscribers),

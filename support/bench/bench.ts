@@ -48,6 +48,12 @@ export interface IsiSettings extends Carriage {
   neighbours: Neighbour[];
 }
 
+/** Where a live bench reads its network's log: a file, by its absolute path, or a command's output. */
+export interface TapSettings {
+  follow?: string;
+  command?: string[];
+}
+
 /** A user or group, or an external number behind the gateway. */
 export interface Subscriber extends Tsi {
   number?: string;
@@ -71,6 +77,7 @@ export interface Bench {
   /** The terminal, or the radios of a live bench. */
   radios: Radio[];
   air?: { connect?: Endpoint; command?: string[] };
+  tap?: TapSettings;
   isi?: IsiSettings;
   group?: number;
   gateway: number;

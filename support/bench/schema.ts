@@ -110,6 +110,10 @@ export const currentBenchSchema = (): Schema => ({
         connect: endpoint("The bridge's TCP address"),
         command: command('A bridge to start'),
       }),
+      tap: map("A live bench's view of the air, from its base station's log", {
+        follow: text('A log file that grows'),
+        command: command('In place of that, a command that prints the log as it grows'),
+      }),
       isi: map(
         'The ISI link',
         {

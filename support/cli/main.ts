@@ -75,6 +75,7 @@ shapingReference(
   .option('--serial <device>', 'serve a radio on this device (default: a new pseudo-terminal); twice for live', collect)
   .option('--peer <device>', 'the device at the other end of that cable, for the bench file', collect)
   .option('--air <address>', 'where the air link listens (default: a free loopback port)', endpoint)
+  .option('--tap <file>', "for live: log the air to this file, in FlowStation's form, as the bench's tap")
   .option('--isi <address>', 'where the ISI listens (default: a free loopback port)', endpoint)
   .addOption(choice('--transport <name>', 'the ISI transport (default: tpkt)', [...ISI_TRANSPORTS]))
   .addOption(choice('--protocol <name>', 'for sip and sip-apdu (default: udp)', ['udp', 'tcp']))

@@ -1,4 +1,3 @@
-import { judge } from '../judge/judge';
 import type { CaseResult, Trace } from '../judge/results';
 import type { Decision } from '../judge/verdict';
 import type { Choices } from '../language/trace';
@@ -13,6 +12,7 @@ import { noteLateAnswers } from './late-answers';
 import { endSteps, Postamble } from './postamble';
 import { Recovery } from './recovery';
 import type { Session } from './session';
+import { judgeOnBench } from './tapped-verdict';
 
 export interface ExecutorOptions {
   vocabulary: readonly StepForm[];
@@ -143,7 +143,13 @@ export class Executor {
     const { test, run, session } = one;
     const { catalogue = new Map(), strict } = this.options;
     one.judgedUpTo = run.recorder.nextSeq;
-    return judge(run.record, { test, catalogue, strict, bench: session.bench, calibration: session.calibration });
+    return judgeOnBench(run.record, {
+      test,
+      catalogue,
+      strict,
+      bench: session.bench,
+      calibration: session.calibration,
+    });
   }
 
   private conclude(latest: Ended): void {

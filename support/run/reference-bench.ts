@@ -12,6 +12,7 @@ import type { Tap } from '../reference/rig';
 import type { Directory } from '../reference/swmi/directory';
 import { PeiPort } from '../reference/terminal/pei-port';
 import { provisioned, radioIdentities, referenceTimers, serveAir, World } from '../reference/world';
+import { overhear } from './simulated-air';
 
 export interface ReferenceOptions {
   /** Answers that differ from the reference's own PICS, which is "yes" to all that it can do. */
@@ -77,6 +78,12 @@ export function referenceBenchFile(
   };
 }
 
+/** With a tap, the network's monitors need to know what a live bench's radios subscribe to. */
+export function withRadioProfiles(file: BenchFile, seed: number | undefined): BenchFile {
+  const radios = provisioned(seed).all.filter(({ ssi }) => file.radios?.some((radio) => radio.ssi === ssi));
+  return { ...file, subscribers: Object.fromEntries(radios.map(({ profile, ssi }) => [profile, String(ssi)])) };
+}
+
 export function benchOf(data: BenchFile): Bench {
   const fail = (path: readonly unknown[], problem: string): never => {
     throw new InputError(`${path.join('.')}: ${problem}`);
@@ -102,7 +109,8 @@ export function worldFor(bench: Bench, clock: Clock, { seed, fault, wire }: Refe
 
 /** Reference implementations in this process, on byte pipes and simulated time. */
 export function referenceSite(role: Role, options: ReferenceOptions = {}): Site {
-  const bench = benchOf(referenceBenchFile(role, options));
+  const file = referenceBenchFile(role, options);
+  const bench = role === 'live' ? { ...benchOf(withRadioProfiles(file, options.seed)), tap: {} } : benchOf(file);
   const clock = new VirtualClock();
   const joined = async (serve: (far: Channel) => unknown): Promise<Channel> => {
     const [near, far] = pipe(clock);
@@ -119,6 +127,10 @@ export function referenceSite(role: Role, options: ReferenceOptions = {}): Site 
     return {
       serial: (radio) => joined((far) => new PeiPort(far, terminal(bench.radios.indexOf(radio)))),
       air: () => joined((far) => serveAir(far, swmi ?? terminal(0))),
+      async tap(listener) {
+        overhear(radios, listener.pdu);
+        return { close: async () => undefined };
+      },
       isi: () => joined((far) => swmi?.isi.attach(far)),
     };
   };

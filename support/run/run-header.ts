@@ -20,6 +20,9 @@ import { sortKey } from '../report/text';
 import { outsideServiceRecords } from '../services';
 import type { Setup } from './setup';
 
+/** The tap's name among a stored bench's links. */
+export const TAP_LINK = 'Tap';
+
 function transportInWords({ transport, protocol, mediaType, account }: IsiSettings): string {
   if (transport === 'tpkt') return transport;
   return [`${transport} over ${protocol}`, mediaType, account && 'with digest credentials'].filter(Boolean).join(', ');
@@ -43,7 +46,9 @@ function linksOf(bench: Bench): Record<string, string> {
           : `${port.path}, ${port.baudRate} baud, flow control ${port.flowControl}`;
     return [bench.role === 'live' ? `PEI of ${radioName(bench, index)}` : 'PEI', `${drivers.join(' and ')}; ${serial}`];
   });
-  const { air, isi } = bench;
+  const { air, isi, tap } = bench;
+  if (tap)
+    links.push([TAP_LINK, tap.command ? `the program ${tap.command.join(' ')}` : `${tap.follow ?? 'in memory'}`]);
   if (air) links.push(['Air link', air.command ? `the program ${air.command.join(' ')}` : where(air)]);
   for (const one of isi?.neighbours ?? []) {
     links.push([

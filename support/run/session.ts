@@ -20,6 +20,7 @@ import { Tnp1Driver } from '../sap/drivers/tnp1';
 import type { CaseRun } from '../testers/case-run';
 import { rosterOf } from '../testers/roster';
 import type { Ports } from '../testers/tester';
+import { SessionTap } from './session-tap';
 import type { Site, Wiring } from './wiring';
 
 /** How many response times the users get to register, once the bridge is up. */
@@ -44,12 +45,13 @@ export class Session implements Ports {
   readonly bench: Bench;
   readonly clock: Clock;
   readonly codec: CodecOptions;
-  tracker = new CallTracker();
+  tracker: CallTracker;
   /** The case that hears the links. */
   inHand: CaseRun | undefined;
   /** By radio. They exist before the links are open, so that a plan can ask what they can do. */
   drivers: BuiltInDriver[][];
   air: AirLink | undefined;
+  readonly tap = new SessionTap(() => this.inHand?.tap);
   readonly endpoints = new Map<Neighbour, Pss1Endpoint>();
   readonly identified: Record<string, Identification | string> = {};
   calibration: Calibration | undefined;
@@ -72,6 +74,7 @@ export class Session implements Ports {
   constructor(readonly site: Site) {
     ({ bench: this.bench, clock: this.clock } = site);
     this.codec = codecOptions(site.bench);
+    this.tracker = this.newTracker();
     this.drivers = this.createDrivers();
   }
 
@@ -101,14 +104,15 @@ export class Session implements Ports {
 
   /** Opens the links, unless they are open and sound. Throws LinkError, with the name of the link. */
   async reopen(): Promise<void> {
-    if (this.broken) await this.close();
+    if (this.broken) await this.closeLinks();
     if (!this.isOpen) await this.open();
+    else await this.openTap(this.wiring as Wiring);
   }
 
   /** For an IUT that begins anew with its links, as the built-in reference does. */
   async startAfresh(): Promise<void> {
     await this.close();
-    this.tracker = new CallTracker();
+    this.tracker = this.newTracker();
   }
 
   /** No two recent calls share an identifier, so a late PDU cannot pass for a new one. */
@@ -122,6 +126,7 @@ export class Session implements Ports {
     try {
       if (this.bench.air) await labelled('air link', () => this.openAir(wiring));
       if (this.bench.isi) await labelled('ISI link', () => this.openIsi(wiring));
+      await this.openTap(wiring);
       for (const [index, drivers] of this.drivers.entries()) {
         const name = this.bench.role === 'live' ? radioName(this.bench, index) : 'terminal';
         for (const driver of drivers) {
@@ -142,6 +147,11 @@ export class Session implements Ports {
 
   /** Leaves each radio in AT mode where it still answers, and releases every port. */
   async close(): Promise<void> {
+    await this.closeLinks();
+    await this.tap.close();
+  }
+
+  private async closeLinks(): Promise<void> {
     if (!this.wiring) return;
     const { inHand } = this;
     this.inHand = undefined;
@@ -154,6 +164,15 @@ export class Session implements Ports {
     this.wiring = this.air = undefined;
     this.channels = [];
     this.drivers = this.createDrivers();
+  }
+
+  /** A tap shows what a recording does: both sides are the IUT, and no PDU is the harness's own. */
+  private newTracker(): CallTracker {
+    return new CallTracker(this.bench.tap ? 'recording' : 'bench');
+  }
+
+  private async openTap(wiring: Wiring): Promise<void> {
+    if (this.bench.tap) await labelled('tap', () => this.tap.open(wiring));
   }
 
   private watch(channel: Channel, name: string): Channel {
@@ -226,8 +245,11 @@ export class Session implements Ports {
       identity: { ssi: radio.ssi, mni: this.bench.mni },
       openPort: async () => this.watch(await (this.wiring as Wiring).serial(radio), 'serial link'),
       deliver: (primitive, delivery = {}) => {
-        if (this.inHand?.recorder.phase !== 'start-up')
-          this.inHand?.applications[index]?.receive(driver, primitive, delivery);
+        const run = this.inHand;
+        if (!run || run.recorder.phase === 'start-up') return;
+        const receive = (): void => run.applications[index]?.receive(driver, primitive, delivery);
+        if (run.tap) run.tap.inOrder(radioName(this.bench, index), primitive.name, receive);
+        else receive();
       },
       refused: (why, unsupported) =>
         this.inHand?.interrupted(unsupported ? new UnableError(why) : new RefusedError(why)),

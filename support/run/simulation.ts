@@ -1,7 +1,9 @@
+import { appendFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Role } from '../bench/bench';
 import type { BenchFile } from '../bench/bench-file';
 import { MEDIA_TYPE } from '../bench/schema';
-import { InputError } from '../bench/text-file';
+import { explainFileError, InputError } from '../bench/text-file';
 import type { Channel } from '../links/channel';
 import { realClock } from '../links/clock';
 import { openIsiTransport } from '../links/isi/transport';
@@ -13,7 +15,8 @@ import type { Swmi } from '../reference/swmi/swmi';
 import { PeiPort } from '../reference/terminal/pei-port';
 import type { Terminal } from '../reference/terminal/terminal';
 import { referenceTimers, serveAir } from '../reference/world';
-import { benchOf, referenceBenchFile, type ReferenceOptions, worldFor } from './reference-bench';
+import { benchOf, referenceBenchFile, type ReferenceOptions, withRadioProfiles, worldFor } from './reference-bench';
+import { overhear, stationLogLine } from './simulated-air';
 
 export interface SimulationOptions extends ReferenceOptions {
   role: Role;
@@ -22,6 +25,8 @@ export interface SimulationOptions extends ReferenceOptions {
   peer?: string[];
   air?: Endpoint;
   isi?: Endpoint;
+  /** A file to which the live radios' air is logged. */
+  tap?: string;
   transport?: IsiTransportName;
   mediaType?: string;
   protocol?: 'udp' | 'tcp';
@@ -36,6 +41,18 @@ export interface Simulation {
 const ANY_PORT = { host: '127.0.0.1', port: 0 };
 const BAUD_RATE = 115_200;
 
+/** Returns the log's absolute path. */
+function logAir(radios: readonly Terminal[], file: string): string {
+  const path = resolve(file);
+  try {
+    appendFileSync(path, '');
+  } catch (error) {
+    throw new InputError(`--tap: cannot write ${file}: ${explainFileError(error)}`);
+  }
+  overhear(radios, (pdu) => appendFileSync(path, stationLogLine(pdu, new Date())));
+  return path;
+}
+
 /** Serves reference implementations on serial devices and sockets, in real time. */
 export async function startSimulation(options: SimulationOptions): Promise<Simulation> {
   const { role, serial = [], peer = [], transport = 'tpkt', protocol = 'udp', mediaType } = options;
@@ -43,6 +60,7 @@ export async function startSimulation(options: SimulationOptions): Promise<Simul
     throw new InputError('--media-type has a use only with --transport sip-apdu');
   if (mediaType !== undefined && !MEDIA_TYPE.test(mediaType))
     throw new InputError(`--media-type: "${mediaType}" is not a media type, such as application/ISI`);
+  if (options.tap !== undefined && role !== 'live') throw new InputError('--tap has a use only with --role live');
   const file = referenceBenchFile(role, { driver: 'tnp1', ...options });
   if (options.seed === undefined) file.timers = { ...referenceTimers('real'), lateEntry: '300ms' };
   const world = worldFor(benchOf(file), realClock, options);
@@ -96,6 +114,10 @@ export async function startSimulation(options: SimulationOptions): Promise<Simul
       await listenAir(terminal);
     } else {
       const terminals = world.liveRadios();
+      if (options.tap !== undefined) {
+        file.tap = { follow: logAir(terminals, options.tap) };
+        file.subscribers = withRadioProfiles(file, options.seed).subscribers;
+      }
       for (const [index, radio] of (file.radios ?? []).entries())
         radio.pei = { ...radio.pei, ...(await plugIn(terminals[index] as Terminal, index)) };
     }

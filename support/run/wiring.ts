@@ -4,6 +4,7 @@ import { spawnChannel } from '../links/child';
 import { type Clock, realClock } from '../links/clock';
 import type { SipCredentials } from '../links/isi/sip/digest';
 import { openSerial } from '../links/serial';
+import type { OpenTap, TapListener } from '../links/tap';
 import { connectTcp, showEndpoint } from '../links/tcp';
 import type { DriverFactory } from '../sap/driver';
 
@@ -16,6 +17,8 @@ export interface IsiHandlers {
 export interface Wiring {
   serial(radio: Radio): Promise<Channel>;
   air(): Promise<Channel>;
+  /** Absent where a stored run's PDUs are played back. */
+  tap?(listener: TapListener): Promise<OpenTap>;
   /** A channel of whole PSS1 messages. */
   isi(carriage: Carriage, handlers: IsiHandlers): Promise<Channel>;
 }
@@ -81,6 +84,7 @@ export function realSite(bench: Bench): Site {
       bench.air?.connect
         ? connectTcp(bench.air.connect, bench.timers.response)
         : spawnChannel(bench.air?.command ?? [], bench.folder),
+    tap: async (listener) => (await import('./tap-source.js')).openTap(bench, listener),
     isi: (carriage, handlers) => openIsi(bench, bench.isi as IsiSettings, carriage, handlers),
   };
   return { bench, clock: realClock, wire: () => wiring };

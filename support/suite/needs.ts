@@ -3,6 +3,7 @@ import type { Cell } from '../language/cells';
 /** What a case needs of a bench, gathered from its steps without running them. */
 export interface Needs {
   air: boolean;
+  tap?: boolean;
   neighbours: Set<string>;
   /** Whose, which, and with which rows. */
   primitives: { point: string; name: string; upward: boolean; cells: Cell[] }[];
@@ -14,6 +15,8 @@ export interface Needs {
   /** The bench file must name a group. */
   namedGroup: boolean;
 }
+
+export const NO_TAP = 'the bench has no tap on the air';
 
 export type Words = Record<string, string>;
 export type Table = string[][];

@@ -5,7 +5,7 @@ import { NEIGHBOUR_PROFILES, PROFILES } from '../bench/profiles';
 import { StepError } from '../language/failure';
 import { driverFor, parameterKeys, primitiveNamed } from '../language/primitives';
 import { type SapDriver, UnableError } from '../sap/driver';
-import { type Needs, type StepPattern, wordsOf } from './needs';
+import { type Needs, NO_TAP, type StepPattern, wordsOf } from './needs';
 import { SHIPPED_FEATURES, type TestCase } from './suite';
 
 /** A bench, and the drivers of each of its radios. */
@@ -104,6 +104,7 @@ function missingSubscriber({ profiles }: Needs, bench: Bench): string | undefine
 function whyNotRun(needs: Needs, session: Equipped): string | undefined {
   const { bench } = session;
   if (needs.air && !bench.air) return 'the bench has no air link';
+  if (needs.tap && !bench.tap) return NO_TAP;
   if (needs.neighbours.size > 0 && !bench.isi) return 'the bench has no ISI link';
   const neighbour = [...needs.neighbours].find((name) => !bench.isi?.neighbours.some((one) => one.name === name));
   if (neighbour) return `the bench file lists no neighbour ${neighbour}`;

@@ -9,6 +9,7 @@ import { LinkError } from '../links/channel';
 import { NoAnswerError } from '../links/monitor';
 import { RefusedError, UnableError } from '../sap/driver';
 import type { CaseStep } from '../suite/suite';
+import { AirTap } from './air-tap';
 import { Inbox } from './inbox';
 import { LineCheck } from './line-check';
 import { Neighbour } from './neighbour';
@@ -27,6 +28,7 @@ export class CaseRun implements Stage {
   readonly applications: UpperTester[];
   readonly neighbours: Neighbour[];
   readonly airTester: Network | Terminals | undefined;
+  readonly tap: AirTap | undefined;
   readonly lineCheck: LineCheck;
   /** Checks that hold to the end of the case, and things to give back after it. */
   readonly invariants: (() => Failure | undefined)[] = [];
@@ -52,7 +54,8 @@ export class CaseRun implements Stage {
     this.inbox.waitsUntil = () => Math.max(0, ...this.neighbours.map(({ waitsUntil }) => waitsUntil));
     if (bench.air)
       this.airTester = bench.role === 'swmi' ? new Terminals(this) : new Network(this, this.applications[0]);
-    this.afterwards.push(async () => this.airTester?.port.bridge.settle());
+    this.tap = bench.tap && new AirTap(this);
+    this.afterwards.push(async () => (this.tap ?? this.airTester?.port.bridge)?.settle());
     this.lineCheck = new LineCheck(clock, bench.timers.response, () => this.checkLines());
     if (bench.radios.length > 0) this.inbox.onWait = () => (this.recorder.testing ? this.lineCheck.start() : undefined);
   }

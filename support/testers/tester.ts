@@ -28,6 +28,14 @@ import { UnableError } from '../sap/driver';
 import type { BuiltInDriver } from '../sap/drivers/built-in';
 import type { Inbox } from './inbox';
 import type { Recorder } from './recorder';
+import type { TapArrears } from './tap-arrears';
+
+/** What outlasts a case of a live bench's tap. */
+export interface TapState {
+  /** Why it has stopped, if it has. */
+  readonly ended: string | undefined;
+  readonly arrears: TapArrears;
+}
 
 /** A bench's open links and what is known of them, which outlast its cases. */
 export interface Ports {
@@ -38,6 +46,7 @@ export interface Ports {
   /** By radio. */
   readonly drivers: readonly BuiltInDriver[][];
   readonly air: AirLink | undefined;
+  readonly tap: TapState;
   readonly endpoints: ReadonlyMap<Neighbour, Pss1Endpoint>;
   readonly identified: Record<string, Identification | string>;
   readonly calibration: Calibration | undefined;

@@ -6,7 +6,6 @@ import { loadBench } from '../../bench/bench-file';
 import { HOME } from '../../bench/home';
 import { loadOutsideService } from '../../bench/outside-service';
 import { InputError, readBytes } from '../../bench/text-file';
-import { judge } from '../../judge/judge';
 import type { BenchLayout, BenchRecord, CaseResult, Trace } from '../../judge/results';
 import type { Choices } from '../../language/trace';
 import { hasRun, type RunRecord } from '../../report/record';
@@ -23,6 +22,7 @@ import { keepInputs, newRunFolder } from '../run-folder';
 import { initialResults } from '../run-header';
 import { Session } from '../session';
 import { prepare, type Setup } from '../setup';
+import { judgeOnBench } from '../tapped-verdict';
 import { realSite } from '../wiring';
 import { Playback } from './playback';
 import { benchAgain, calibrationAgain } from './stored-bench';
@@ -100,7 +100,7 @@ function replaying(
       await session.close();
     },
     done() {
-      const decision = judge(run.record, {
+      const decision = judgeOnBench(run.record, {
         test,
         catalogue,
         strict,

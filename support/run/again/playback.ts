@@ -5,6 +5,7 @@ import { type Cancel, sleep, VirtualClock } from '../../links/clock';
 import { NoAnswerError } from '../../links/monitor';
 import { type DriverContext, RefusedError, type SapDriver } from '../../sap/driver';
 import { Tnp1Driver, UNREADABLE_SS_PDU } from '../../sap/drivers/tnp1';
+import { UPLINK_PARTY } from '../../testers/air-tap';
 import type { CaseRun } from '../../testers/case-run';
 import type { EntryFields } from '../../testers/recorder';
 import { factoryOf } from '../session';
@@ -200,6 +201,7 @@ export class Playback implements Site {
     this.done.add(entry);
     if (entry.event) this.playEvent(entry);
     else if (!inbound || this.isOnlyHeard(entry)) this.copy(entry);
+    else if (address && run.tap) run.tap.hear({ ...address, bits: data, uplink: party === UPLINK_PARTY });
     else if (link === 'air' && address) run.airPdu({ ...address, bits: data });
     else if (link === 'isi') this.isiLinkOf(party)?.onData(Buffer.from(data, 'hex'));
     else if (link === 'tnp1') this.datagrams.get(radio)?.(Buffer.from(data, 'hex'));

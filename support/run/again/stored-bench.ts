@@ -1,5 +1,6 @@
 import type { Bench } from '../../bench/bench';
 import type { BenchLayout, BenchRecord, Calibration } from '../../judge/results';
+import { TAP_LINK } from '../run-header';
 
 const NOWHERE = { host: '127.0.0.1', port: 0 };
 
@@ -24,6 +25,7 @@ export function benchAgain(stored: BenchRecord, layout: BenchLayout, given: Benc
     codings: (given ?? layout).codings,
     steps: given?.steps ?? [],
     air: air ? {} : undefined,
+    tap: TAP_LINK in stored.links ? {} : undefined,
     isi: isi && { transport: 'tpkt', protocol: 'udp', ...isi, neighbours },
     radios: radios.map((radio) => ({ ...radio, settings: { init: [], reset: false, mode: 'local', options: {} } })),
   };

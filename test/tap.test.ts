@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { VOCABULARY } from '../steps';
 import { type BenchFile, loadBench } from '../support/bench/bench-file';
+import { ignore } from '../support/links/channel';
 import type { TappedPdu, TapListener } from '../support/links/tap';
 import { benchOf, referenceBenchFile, referenceSite } from '../support/run/reference-bench';
 import { Session } from '../support/run/session';
@@ -10,7 +11,6 @@ import { referenceOptions } from '../support/run/setup';
 import { startSimulation } from '../support/run/simulation';
 import { realSite, type Site } from '../support/run/wiring';
 import { plan } from '../support/suite/plan';
-import type { CaseRun } from '../support/testers/case-run';
 import { casesWhere, named } from './air-proxy';
 import { run, scratch, tnss } from './cli';
 import { execute } from './executing';
@@ -41,19 +41,19 @@ describe.skipIf(process.platform === 'win32')('radios on pseudo-terminals, and a
     expect(readFileSync(log, 'utf8')).toContain('TlaTlDataIndBl');
   });
 
-  it('reads a command, and starts it again when it has ended', async () => {
-    const script = `const { readFileSync: read, existsSync, writeFileSync } = require('fs'), log = process.argv[1];
-      if (!existsSync(log + '.once')) process.exit(writeFileSync(log + '.once', ''));
-      let at = 0;
-      setInterval(() => { const all = read(log); process.stdout.write(all.subarray(at)); at = all.length; }, 20);`;
-    const { site, log } = await served(undefined, (path) => ({
-      tap: { command: [process.execPath, '-e', script, path] },
-    }));
-    const forgetOldLines = () => writeFileSync(log, '');
-    const outcome = await execute(site, named(U_SETUP), forgetOldLines);
-    expect(said(outcome)).toEqual(like(/^INCONC: tap: it has stopped: the output of .* is empty/));
-    forgetOldLines();
-    expect(said(await execute(site, named(U_SETUP)))).toEqual(like(/^PASS/));
+  const TAIL = `let at = 0;
+    setInterval(() => {
+      const all = require('fs').readFileSync(process.argv[1]);
+      process.stdout.write(all.subarray(at));
+      at = all.length;
+    }, 20);`;
+
+  it.each([
+    ['prints the log', TAIL, /^PASS/],
+    ['ends', '0', /^INCONC: tap: it has stopped: the output of .* is empty/],
+  ])('with a command that %s', async (_, script, reason) => {
+    const { site } = await served(undefined, (log) => ({ tap: { command: [process.execPath, '-e', script, log] } }));
+    expect(said(await execute(site, named(U_SETUP)))).toEqual(like(reason));
   });
 
   it('is INCONC on a garbled line, though the SwMI is at fault', async () => {
@@ -72,7 +72,12 @@ describe.skipIf(process.platform === 'win32')('radios on pseudo-terminals, and a
 async function tapped(fault: string | undefined, pass: (pdu: TappedPdu, to: TapListener, site: Site) => unknown) {
   const site = referenceSite('live', await faulty(fault));
   const wiring = site.wire();
-  const tap = (to: TapListener) => wiring.tap!({ ...to, pdu: (pdu) => pass(pdu, to, site) });
+  let listener: TapListener;
+  await wiring.tap!({ pdu: (pdu) => pass(pdu, listener, site), gap: ignore, ended: ignore });
+  const tap = async (to: TapListener) => {
+    listener = to;
+    return { close: async () => undefined };
+  };
   const lasting = { ...wiring, tap };
   return { ...site, wire: () => lasting };
 }
@@ -114,9 +119,8 @@ describe('a tap that fails', () => {
   it('is started again after it has ended', async () => {
     let pdus = 0;
     const site = await tapped(undefined, (pdu, to) => (++pdus === 3 ? to.ended('the pipe broke') : to.pdu(pdu)));
-    const onStart = (one: CaseRun) => expect(one.session.tap.ended).toBeUndefined();
-    const [first] = said(await execute(site, named(U_SETUP, SHOWN), onStart));
-    expect(first).toMatch(/^INCONC: tap: it has stopped: the pipe broke/);
+    const outcome = await execute(site, named(U_SETUP, SHOWN));
+    expect(said(outcome)).toEqual(like(/^INCONC: tap: it has stopped: the pipe broke/, /^PASS/));
   });
 
   it('keeps other subscribers out of the trace', async () => {
@@ -166,7 +170,7 @@ describe('whose fault it is', () => {
 describe('the bench file', () => {
   it('without a tap runs the other live cases, and says why these do not', async () => {
     const site = referenceSite('live');
-    const untapped = { ...site, bench: benchOf(referenceBenchFile('live', {})) };
+    const untapped = { ...site, bench: { ...site.bench, tap: undefined } };
     const skipped = plan(LIVE, [new Session(untapped)], VOCABULARY).filter(({ skip }) => skip);
     expect(skipped.map(({ test }) => test)).toEqual(LIVE.filter(({ summary }) => summary.id.includes('-TAP-')));
     expect(skipped[0]!.skip).toEqual({ verdict: 'NOT_RUN', reason: 'the bench has no tap on the air' });

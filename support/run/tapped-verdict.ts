@@ -3,7 +3,7 @@ import { codecOptions } from '../bench/bench';
 import type { TrackedMessage } from '../calls/call';
 import { type Finding, malformed } from '../language/failure';
 import { judge, type Rules } from '../judge/judge';
-import type { Breach, Monitor } from '../judge/monitor';
+import type { Breach, Monitor, WatchedPrimitive } from '../judge/monitor';
 import { allMonitors, isBreach, knowledgeOf } from '../judge/monitors';
 import type { CaseRecord } from '../judge/record';
 import { type Decision, decide } from '../judge/verdict';
@@ -14,14 +14,29 @@ const GAPS = { uplink: false, losses: true };
 
 const restsOnSilence = ({ role, mindsGaps }: Monitor): boolean => role !== 'terminal' && !mindsGaps;
 
-function watch({ messages: traced, cast }: CaseRecord, { bench }: Rules): Sighted[] {
-  const messages = [...traced.keys()];
+/** A person's word is left out, and so is a primitive that the radio may yet revise. */
+function primitivesIn({ entries, messages }: CaseRecord): WatchedPrimitive[] {
+  if (entries.some(({ primitive }) => primitive?.driver === 'operator')) return [];
+  const onAir = [...messages.values()];
+  return entries.flatMap(({ name, primitive, seq, phase }) =>
+    primitive && phase !== 'start-up' && !primitive.delivery?.tentative
+      ? [{ name, parameters: primitive.parameters, after: onAir.filter((one) => one.seq < seq).length }]
+      : [],
+  );
+}
+
+function watch(record: CaseRecord, { bench }: Rules): Sighted[] {
+  const messages = [...record.messages.keys()];
+  const primitives = primitivesIn(record);
   const calls = [...new Set(messages.flatMap(({ call }) => call ?? []))].filter((call) => !call.mayBeMixedUp);
-  const known = knowledgeOf(bench, cast);
+  const known = knowledgeOf(bench, record.cast);
   return allMonitors()
     .filter(({ pics = [] }) => pics.every((option) => bench.pics[option] !== false))
     .map((monitor) => {
-      const outcomes = monitor.watch({ messages, calls, gaps: monitor.mindsGaps ? GAPS : undefined }, known);
+      const outcomes = monitor.watch(
+        { messages, calls, primitives, gaps: monitor.mindsGaps ? GAPS : undefined },
+        known,
+      );
       const held = outcomes.flatMap((one): TrackedMessage[] => (isBreach(one) ? [] : [one.held]));
       return { monitor, held, breach: outcomes.filter(isBreach).find(({ unsure }) => unsure === undefined) };
     });

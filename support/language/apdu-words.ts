@@ -87,8 +87,8 @@ export const PSS1_ROWS: Elements = {
 const PROBLEMS = ['duplicateInvocation', 'unrecognizedOperation', 'mistypedArgument', 'resourceLimitation'];
 
 const octets: Element = { ...rest, parse: (text: string) => text.replace(/\s/g, '') };
-/** "every invoke" answers all the ANF-ISISS invokes of the case, retransmissions included. */
-const answers = oneOf('the last invoke', 'every invoke');
+/** "every invoke" answers all the ANF-ISISS invokes of the case, retransmissions included; "the first invoke" the earliest. */
+const answers = oneOf('the last invoke', 'every invoke', 'the first invoke');
 
 export const APDUS: ReadonlyMap<string, { name: string; elements: Elements }> = new Map(
   Object.entries<Elements>({

@@ -3,6 +3,7 @@ import type { AirAddress } from '../calls/message';
 import { type CodecOptions, type Element, type Glossary, parseWord, WordError } from '../codec';
 import { type Address, complete, type Identity, sameTsi, splitMni, type SsPdu, toMni } from '../pdus';
 import { StepError } from './failure';
+import { spellRepeats } from './repeats';
 
 export interface Member extends Subscriber {
   /** "A", "G", "M1". */
@@ -105,9 +106,11 @@ export class Cast {
     return this.all.some(fits) || this.mentioned.some(fits);
   }
 
-  /** Puts captured values in the place of their names. */
+  /** Puts captured values in the place of their names, and spells out repeated bits. */
   fill(text: string): string {
-    return text.replace(/\$\w+/g, (name) => (this.captured.has(name) ? String(this.captured.get(name)) : name));
+    return spellRepeats(text).replace(/\$\w+/g, (name) =>
+      this.captured.has(name) ? String(this.captured.get(name)) : name,
+    );
   }
 
   /** The value that a cell's text stands for. A captured one need not be of a kind that can be written out. */

@@ -6,6 +6,7 @@ import { addressOf, ranged, ss } from '../pdus';
 import { satisfies } from '../language/pattern';
 import { Failure, StepError } from '../language/failure';
 import type { Stage } from './tester';
+import { spellRepeats } from '../language/repeats';
 
 const loaded = new Map<string, Vector[]>();
 
@@ -72,7 +73,7 @@ export function fillBits(stage: Stage, text: string, received = ''): string {
 /** {SSI of B}, {MNI of B}, {the call}, {type of PDU} and {$name:3} depend on the bench. */
 function fillValues(stage: Stage, text: string): string {
   const { cast, recorder } = stage;
-  const filled = text.replace(/\{([^}]*)\}/g, (_, word: string) => {
+  const filled = spellRepeats(text).replace(/\{([^}]*)\}/g, (_, word: string) => {
     const type = typeBitsOf(/^type of (.+)$/.exec(word)?.[1] ?? '', stage);
     if (type) {
       recorder.restsOn(type.codings);

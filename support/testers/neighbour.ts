@@ -260,9 +260,9 @@ export class Neighbour implements Tester, Actor, Reactions {
     const answer = ({ invoke, connection }: ReceivedInvoke): void =>
       this.sendOn(connection, [apdu(invoke.invokeId)], values, name);
     const every = values.answers === 'every invoke';
-    const answered = every
-      ? this.invokes.filter(({ invoke }) => invoke.destination === ENTITY.anfIsiss)
-      : this.invokes.slice(-1);
+    const ofIsiss = this.invokes.filter(({ invoke }) => invoke.destination === ENTITY.anfIsiss);
+    const single = values.answers === 'the first invoke' ? ofIsiss.slice(0, 1) : this.invokes.slice(-1);
+    const answered = every ? ofIsiss : single;
     if (answered.length === 0) throw new StepError(`${this.point} has got no invoke that ${name} could answer`);
     if (every) this.refuse = (received) => void (this.endpoint && answer(received));
     answered.forEach(answer);

@@ -13,9 +13,17 @@ Feature: EN 300 392-9 clause 11.1.2, case b): SS PDUs from the ISI that the SwMI
       | Unsupported actions  | none                |
 
     Examples:
-      | type | PDU type | contents           |
-      | 26   | 5        | 0                  |
-      | 46   | 31       | 1111000011110000 0 |
+      | type | PDU type | contents               |
+      | 26   | 5        | 0                      |
+      | 46   | 31       | 1111000011110000 0     |
+      | 31   | 3        | 0                      |
+      | 32   | 4        | {127 times 10110010} 0 |
+
+    @edition:2018
+    Examples:
+      | type | PDU type | contents |
+      | 0    | 16       | 0        |
+      | 15   | 15       | 0        |
 
   @id:GEN-SW-XB-02 @req:GEN-11.1.2-1
   Scenario Outline: <service> PDU type <PDU type> is reported as an unsupported action
@@ -108,6 +116,40 @@ Feature: EN 300 392-9 clause 11.1.2, case b): SS PDUs from the ISI that the SwMI
     Examples:
       | row           | services | actions |
       | interrogation | none     | CAD 11  |
+
+  @id:GEN-SW-XB-08 @req:GEN-11.1.2-1 @pics:cad @pics:!cad.activation
+  Scenario Outline: A SwMI without CAD's activation reports <request> as an action
+    Given user R belongs to neighbour N1
+    And user X is unknown to the SwMI
+    When neighbour N1 sends CAD <request>:
+      | Source MS       | R |
+      | Restricted user | X |
+    Then neighbour N1 gets ReturnError:
+      | Error                | requestNotSupported |
+      | Unsupported services | none                |
+      | Unsupported actions  | CAD <PDU type>      |
+
+    Examples:
+      | request    | PDU type |
+      | ACTIVATE   | 5        |
+      | DEACTIVATE | 7        |
+
+  @id:GEN-SW-XB-09 @req:GEN-11.1.2-1
+  Scenario: Two invokes that follow each other at once each get their own error
+    When neighbour N1 sends ANF-ISISS holding the bits "011110 00101 0"
+    And neighbour N1 sends OTHER SS PDU and OTHER SS PDU and OTHER SS PDU:
+      | Connection  | independent |
+      | 1: SS type  | 27          |
+      | 2: SS type  | 41          |
+      | 3: SS type  | 44          |
+      | SS PDU type | 5           |
+      | Contents    | 0           |
+    Then neighbour N1 has got ReturnError:
+      | Error                | requestNotSupported |
+      | Unsupported services | 30                  |
+    And neighbour N1 gets ReturnError:
+      | Error                | requestNotSupported |
+      | Unsupported services | 27, 41, 44          |
 
   @pics:isi.group
   Rule: In a group call that the neighbour controls

@@ -8,12 +8,12 @@ Feature: EN 300 392-9 clause 6, order of invocation
     And user D has the profile "dispatcher"
     When user A calls user B
     Then user D gets D-FACILITY with CAD REQUEST:
-      | SS-CAD intercepting SwMI call identifier | $call                    |
-      | Interception cause                       | Restricted basic service |
-      | Circuit mode type                        | Speech                   |
+      | SS-CAD intercepting SwMI call identifier | $call   |
+      | Interception cause                       | <cause> |
+      | Circuit mode type                        | Speech  |
     And user A gets CAD INTERCEPTED:
-      | Interception cause | Restricted basic service |
-      | Dispatcher         | D or absent              |
+      | Interception cause | <cause>     |
+      | Dispatcher         | D or absent |
     And user A gets no D-RELEASE or D-DISCONNECT
     And user B gets nothing
     When user A hangs up
@@ -21,9 +21,9 @@ Feature: EN 300 392-9 clause 6, order of invocation
       | SS-CAD intercepting SwMI call identifier | $call |
 
     Examples:
-      | direction | caller                  | called                  |
-      | outgoing  | CAD outgoing and barred | ordinary                |
-      | incoming  | ordinary                | CAD incoming and barred |
+      | direction | caller                  | called                  | cause                                                                |
+      | outgoing  | CAD outgoing and barred | ordinary                | including Restricted basic service                                   |
+      | incoming  | ordinary                | CAD incoming and barred | including Restricted basic service or Restricted destination address |
 
   @id:GEN-SW-ORD-02 @req:GEN-6-1 @pics:other.forwarding
   Scenario: A call that the called user bars is not forwarded

@@ -84,3 +84,13 @@ Feature: EN 300 392-9 clause 7.3, U-FACILITY and D-FACILITY
     Then user A gets D-FACILITY with SS NOT SUPPORTED:
       | SS type | 30 |
     And user A may get CMCE FUNCTION NOT SUPPORTED
+
+  # Fourteen SS PDUs of service 30, then one of service 41.
+  @swmi @id:GEN-SW-UDF-04 @req:GEN-7.3-1 @req:GEN-8.3.3-1 @req:GEN-11.2.1-1
+  Scenario: The last of 15 SS PDUs, the most that a U-FACILITY can hold, is read
+    Given user A has the profile "ordinary"
+    When user A sends the bits "10000 00 1111 {14 times 00000001100 011110 00101 0} 00000001100 101001 00101 0 0"
+    Then user A gets D-FACILITY with SS NOT SUPPORTED:
+      | SS type | 30 |
+    And user A gets D-FACILITY with SS NOT SUPPORTED:
+      | SS type | 41 |

@@ -14,9 +14,17 @@ Feature: EN 300 392-9 clause 8.2, what a terminal does with SS PDUs that it does
     And its bits are "<bits> 00000 0"
 
     Examples:
-      | type | PDU type | contents           | bits   |
-      | 26   | 5        | 0                  | 011010 |
-      | 46   | 31       | 1111000011110000 0 | 101110 |
+      | type | PDU type | contents                   | bits   |
+      | 26   | 5        | 0                          | 011010 |
+      | 46   | 31       | 1111000011110000 0         | 101110 |
+      | 31   | 3        | 0                          | 011111 |
+      | 32   | 4        | {254 times 10110010} 111 0 | 100000 |
+
+    @edition:2018
+    Examples:
+      | type | PDU type | contents | bits   |
+      | 0    | 16       | 0        | 000000 |
+      | 15   | 15       | 0        | 001111 |
 
   @id:GEN-MS-REJ-02 @req:GEN-8.2-8
   Scenario Outline: <service> PDU type <PDU type> is refused outside a call
@@ -30,13 +38,16 @@ Feature: EN 300 392-9 clause 8.2, what a terminal does with SS PDUs that it does
 
     @pics:clip
     Examples:
-      | row | service | PDU type | bits                 |
-      | ci  | CI      | 31       | 000001 00001 11111 0 |
+      | row  | service | PDU type | bits                 |
+      | ci   | CI      | 31       | 000001 00001 11111 0 |
+      | ci 3 | CI      | 3        | 000001 00001 00011 0 |
 
     @pics:cad
     Examples:
-      | row | service | PDU type | bits                 |
-      | cad | CAD     | 22       | 000110 00001 10110 0 |
+      | row    | service | PDU type | bits                 |
+      | cad    | CAD     | 22       | 000110 00001 10110 0 |
+      | cad 4  | CAD     | 4        | 000110 00001 00100 0 |
+      | cad 31 | CAD     | 31       | 000110 00001 11111 0 |
 
   @id:GEN-MS-REJ-03 @req:GEN-8.2-6 @req:GEN-8.2-8 @pics:cad
   Scenario: Each of two unsupported SS PDUs in one message gets its own answer

@@ -12,9 +12,10 @@ Feature: EN 300 392-9 clauses 8.4.3 and 8.4.4, external numbers and their restri
       | External subscriber number | <number>    |
 
     Examples:
-      | row     | number                   | count | digits                                                                                                                  |
-      | symbols | *31#9                    | 00101 | 1010 0011 0001 1011 1001                                                                                                |
-      | longest | 012345678901234567890123 | 11000 | 0000 0001 0010 0011 0100 0101 0110 0111 1000 1001 0000 0001 0010 0011 0100 0101 0110 0111 1000 1001 0000 0001 0010 0011 |
+      | row      | number                   | count | digits                                                                                                                  |
+      | shortest | 0                        | 00001 | 0000                                                                                                                    |
+      | symbols  | *31#9                    | 00101 | 1010 0011 0001 1011 1001                                                                                                |
+      | longest  | 012345678901234567890123 | 11000 | 0000 0001 0010 0011 0100 0101 0110 0111 1000 1001 0000 0001 0010 0011 0100 0101 0110 0111 1000 1001 0000 0001 0010 0011 |
 
     @edition:2018
     Examples:
@@ -65,14 +66,22 @@ Feature: EN 300 392-9 clauses 8.4.3 and 8.4.4, external numbers and their restri
     And its bits are "000110 01001 0001 10 {SSI of V} {MNI of V} xxxx 1 x 00 00 1 0 0 1 0001 11 <bits> 0 0 or 000110 01001 0001 01 {SSI of V} xxxx 1 x 00 00 1 0 0 1 0001 11 <bits> 0 0"
 
     Examples:
-      | row    | restriction                     | bits                          |
-      | all    | All calls                       | 000                           |
-      | prefix | Number prefix restricted = 0044 | 100 00100 0000 0000 0100 0100 |
+      | row     | restriction                                        | bits                           |
+      | all     | All calls                                          | 000                            |
+      | prefix  | Number prefix restricted = 0044                    | 100 00100 0000 0000 0100 0100  |
+      | symbols | Specific number restricted = *21#                  | 011 00100 1010 0010 0001 1011  |
+      | longest | Specific number allowed = 909090909090909090909090 | 101 11000 {12 times 1001 0000} |
+
+    @edition:2018
+    Examples:
+      | row  | restriction                | bits                |
+      | plus | Number prefix allowed = +1 | 110 00010 1100 0001 |
 
   @swmi @id:GEN-SW-EXT-03 @req:GEN-8.4.4-1 @pics:cad.definition @pics:cad.interrogation
   Scenario Outline: A SwMI stores and returns the restriction "<restriction>"
     Given user A has the profile "authorized user"
     And user M has the profile "CAD managed"
+    And user D has the profile "dispatcher"
     When user A sends U-FACILITY with CAD DEFINE:
       | Restricted user                           | M                           |
       | Type of restriction change                | Add specified restrictions  |
@@ -80,6 +89,7 @@ Feature: EN 300 392-9 clauses 8.4.3 and 8.4.4, external numbers and their restri
       | Interception type                         | Dispatcher requested set-up |
       | Basic service restriction - called party  | No restrictions             |
       | Basic service restriction - calling party | No restrictions             |
+      | Dispatcher                                | D                           |
       | Restricted destination                    | external: <restriction>     |
     Then user A gets D-FACILITY with CAD DEFINE ACK:
       | Restricted user   | M        |
@@ -92,9 +102,49 @@ Feature: EN 300 392-9 clauses 8.4.3 and 8.4.4, external numbers and their restri
       | Interception type                         | Dispatcher requested set-up |
       | Basic service restriction - called party  | No restrictions             |
       | Basic service restriction - calling party | No restrictions             |
+      | Dispatcher                                | D or absent                 |
       | Restricted destination                    | external: <restriction>     |
 
     Examples:
-      | row           | restriction                         |
-      | international | Only international calls restricted |
-      | number        | Specific number restricted = 0123#  |
+      | row           | restriction                                           |
+      | international | Only international calls restricted                   |
+      | number        | Specific number restricted = 0123#                    |
+      | longest       | Specific number restricted = *98765432109876543210#00 |
+      | shortest      | Number prefix restricted = 0                          |
+
+    @edition:2018
+    Examples:
+      | row  | restriction                    |
+      | plus | Number prefix restricted = +44 |
+
+  @swmi @id:GEN-SW-EXT-04 @req:GEN-8.4.3-2 @req:GEN-8.4.3-1 @pics:isi.group @pics:clip
+  Scenario Outline: A controlling SwMI passes on the caller's number <number> whole
+    Given group G has the profile "group spanning N1"
+    And user R belongs to neighbour N1
+    When neighbour N1 sends ISI-ORIGINATING SETUP:
+      | Called party                  | G        |
+      | Calling party                 | R        |
+      | External subscriber number    | <number> |
+      | Numbering plan identification | 0b0000   |
+      | Type of number                | 0b000    |
+      | Screening indicator           | 0b11     |
+    Then neighbour N1 gets ISI-SETUP INITIATE:
+      | SS-CLIR invoked for calling party   | 0        |
+      | SS-COLR invoked for connected group | 0        |
+      | Dispatcher acceptance               | 0        |
+      | Connected party                     | G        |
+      | Calling party                       | R        |
+      | External subscriber number          | <number> |
+      | Numbering plan identification       | 0b0000   |
+      | Type of number                      | 0b000    |
+      | Screening indicator                 | 0b11     |
+
+    Examples:
+      | row      | number                   |
+      | shortest | 0                        |
+      | longest  | *31#00987654321098765400 |
+
+    @edition:2018
+    Examples:
+      | row  | number |
+      | plus | +4420  |

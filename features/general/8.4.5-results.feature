@@ -14,9 +14,11 @@ Feature: EN 300 392-9 clause 8.4.5, results and failure reasons
       | Interrogation failure reason   | <reason>     |
 
     Examples:
-      | bits | reason               |
-      | 001  | User not authorized  |
-      | 100  | Invalid PDU contents |
+      | bits | reason                  |
+      | 000  | Rejected for any reason |
+      | 001  | User not authorized     |
+      | 011  | Range not supported     |
+      | 100  | Invalid PDU contents    |
 
     @edition:2018
     Examples:
@@ -62,3 +64,29 @@ Feature: EN 300 392-9 clause 8.4.5, results and failure reasons
       | Restricted user              | X                                |
       | Interrogation result         | 0                                |
       | Interrogation failure reason | 0b000 or 0b001 or 0b010 or 0b100 |
+
+  # An authorized user's rights need not cover an identity that does not exist, so "not authorized" also fits.
+  @swmi @id:GEN-SW-RES-04 @req:GEN-8.4.5-2 @req:GEN-8.4.5-1 @pics:cad.interrogation @edition:2018
+  Scenario: An authorized user who asks about an unknown user gets no false reason
+    Given user A has the profile "authorized user"
+    And user X is unknown to the SwMI
+    When user A sends U-FACILITY with CAD INTERROGATE:
+      | Restricted user | X |
+    Then user A gets D-FACILITY with CAD INTERROGATE ACK:
+      | Restricted user              | X                                |
+      | Interrogation result         | 0                                |
+      | Interrogation failure reason | 0b000 or 0b001 or 0b010 or 0b101 |
+
+  @swmi @id:GEN-SW-RES-05 @req:GEN-8.4.5-2 @req:GEN-8.4.5-1 @pics:cad.interrogation @pics:isi.isiss
+  Scenario: A stranger who asks about a subscriber of the service is not told that there is none
+    Given user R belongs to neighbour N1
+    And user M has the profile "CAD managed"
+    When neighbour N1 sends CAD INTERROGATE:
+      | Source MS       | R |
+      | Restricted user | M |
+    Then neighbour N1 gets ANF-ISISS with CAD INTERROGATE ACK:
+      | Routeing                     | SwMI to MS     |
+      | Destination MS               | R              |
+      | Restricted user              | M              |
+      | Interrogation result         | 0              |
+      | Interrogation failure reason | 0b000 or 0b001 |

@@ -71,6 +71,32 @@ Feature: EN 300 392-9 clauses 9 and 11, call related SS PDUs in individual calls
         | Call identifier | the call of B |
       And its bits are "101001 11110 100"
 
+  Rule: A user of the SwMI is offered the call
+
+    Background:
+      Given user B has the profile "ordinary"
+      And neighbour N1 sends ISIIC-SETUP:
+        | Called party  | B |
+        | Calling party | R |
+      And user B gets D-SETUP
+
+    @id:GEN-SW-IC-07 @req:GEN-9.1-4
+    Scenario Outline: An SS PDU for the end SwMI in <carrier> goes back to the caller's
+      When user B sends <carrier> with OTHER SS PDU:
+        | Routeing    | End SwMI |
+        | SS type     | 30       |
+        | SS PDU type | 13       |
+        | Contents    | 111 0    |
+      Then neighbour N1 gets CALL RELATED ANF-ISISS with OTHER SS PDU:
+        | Routeing | To the SwMI |
+      And its bits are "011110 01101 111 0"
+
+      Examples:
+        | row        | carrier      |
+        | alert      | U-ALERT      |
+        | connect    | U-CONNECT    |
+        | disconnect | U-DISCONNECT |
+
   @edition:2018
   Rule: The SS PDU goes with the set-up, and gets no further
 

@@ -2,10 +2,11 @@
 - pdus: [CAD ACTIVATE ACK, CAD DEACTIVATE ACK, CAD INTERROGATE ACK]
   change: ['* failure reason']
   cases: [GEN-SW-*]
+  except: [GEN-SW-RNG-05-*, GEN-SW-RNG-09-*]
   reason: Where several reasons fit a refusal, or the undefined one, no text ranks them.
 - pdus: [U-FACILITY, U-INFO, U-CONNECT]
   change: [Routeing]
-  cases: [GEN-MS-REJ-*, GEN-MS-MGT-*, GEN-MS-FAC-03]
+  cases: [GEN-MS-REJ-*, GEN-MS-MGT-*, GEN-MS-FAC-03, GEN-MS-CAR-*, GEN-MS-NOT-06, GEN-MS-RNG-03]
   reason: For a terminal at home, the same SwMI, its home SwMI and the end SwMI of a local call are one network.
 - pdus: [ReturnError]
   change: [Error]
@@ -38,7 +39,8 @@
   reason: Part 9 does not forbid telling the user again of a call or of a notification.
 - pdus: [TECC-COMPLETE IND]
   drop: true
-  cases: [GEN-MS-REJ-06-*, GEN-MS-REJ-07-*]
+  change: [PDU group ID]
+  cases: [GEN-MS-REJ-06-*, GEN-MS-REJ-07-*, GEN-MS-NOT-05]
   reason: A group call is through-connected by its D-SETUP, so the user needs no second indication.
 - pdus: [SS NOT SUPPORTED, ACTION NOT SUPPORTED]
   drop: true
@@ -96,3 +98,23 @@
   repeat: true
   cases: [GEN-SW-IC-01, GEN-SW-IC-02, GEN-SW-IC-03, GEN-SW-IC-04]
   reason: A second SS PDU with other bits is one of a service that is not under test, and those may come in any call.
+- pdus: [SS NOT SUPPORTED, U-INFO]
+  drop: true
+  change: [SS type, Type 3/4 element identifier]
+  cases: [GEN-MS-CAR-01-*, GEN-MS-CAR-07-*, GEN-MS-CAR-08, GEN-MS-NOT-06]
+  reason: The unknown SS PDU only stands beside what these cases check, and a terminal need not refuse it.
+- pdus: [U-RELEASE, TECC-COMPLETE CON]
+  drop: true
+  change: [PDU group ID]
+  cases: [GEN-MS-NOT-04-disconnect, GEN-MS-CAR-02-disconnect, GEN-MS-CAR-05]
+  reason: The downlink PDU is only a carrier here, and what the basic call does on it is for EN 300 392-2.
+- pdus: [ISIIC-CONNECT, ISIIC-DISCONNECT]
+  drop: true
+  change: ['*']
+  cases: [GEN-SW-IC-07-*]
+  reason: The uplink PDU is only a carrier here, and clause 9.1 does not govern the call's own PDU that follows from it.
+- pdus: [CAD DEACTIVATE ACK, ISI PROBLEM]
+  drop: true
+  change: [SS type, SS PDU type]
+  cases: [GEN-SW-ID-07-*, GEN-SW-ID-08-*]
+  reason: No text says what a terminal is told of a request about, or for, a network that its SwMI cannot reach.

@@ -1,6 +1,8 @@
 import { SERVICES } from '../services';
+import { carrierFaults } from './general-carriers';
 import { exceptionFaults } from './general-exceptions';
 import { individualIsiFaults } from './general-individual-isi';
+import { relayFaults } from './general-relaying';
 import { routeingFaults } from './general-routeing';
 import { terminalFaults } from './general-terminal';
 import type { Fault } from './kit';
@@ -10,5 +12,7 @@ export const NAMED_FAULTS: readonly Fault[] = [
   ...routeingFaults,
   ...exceptionFaults,
   ...individualIsiFaults,
+  ...carrierFaults,
+  ...relayFaults,
   ...SERVICES.flatMap(({ faults }) => faults),
 ];

@@ -9,6 +9,7 @@ import {
   reallySupports,
   swmiFault,
 } from '../../../faults/kit';
+import { boundaryFaults } from './general-boundaries';
 
 const ACKS = ['CAD ACTIVATE ACK', 'CAD DEACTIVATE ACK', 'CAD INTERROGATE ACK'] as const;
 const DRAFT = { edition: '1998' } as const;
@@ -185,4 +186,5 @@ export const generalSwmiFaults: Fault[] = [
     withInterpretation,
     DRAFT,
   ),
+  ...boundaryFaults,
 ];

@@ -33,6 +33,7 @@
   reason: EN 300 392-2 governs these elements of the basic call. A case checks one only where a service's clause fixes it.
 - pdus: [D-SETUP, D-CALL PROCEEDING, D-ALERT, D-CONNECT, D-RELEASE, D-TX *]
   change: [Call identifier]
+  except: [GEN-SW-DLV-06, GEN-SW-FAC-01-*, GEN-SW-FAC-02, GEN-SW-RLY-08-*, GEN-SW-RLY-09, GEN-SW-RTE-01-*]
   reason: The SwMI chooses the call identifier, and any of these can be the first or only PDU that a user sees it in.
 - pdus: ['TECC-*', '+CT*']
   change: [Call handle, CC instance]
@@ -76,6 +77,7 @@
   reason: A container counts only by the SS PDUs in it, each of which needs its own freedom.
 - pdus: [D-RELEASE, D-DISCONNECT, TECC-RELEASE *, +CTCR, ISI-RELEASE, ISI-DISCONNECT]
   drop: true
+  except: [GEN-SW-AIR-03, GEN-SW-CAR-07, GEN-SW-IC-06, GEN-SW-ORD-02]
   reason: Clearing belongs to the basic call. A case checks it only where a service's clause orders it.
 - pdus: [TECC-PROCEED IND, TECC-ALERT IND]
   change: [PDU group ID, PDU type]

@@ -77,3 +77,4 @@ Feature: EN 300 392-9 clause 5.2, notifications reach the user
     Then the user gets TNSS-NOTIFICATION indication:
       | Notification indicator | 14 |
     And the terminal may send SS NOT SUPPORTED or CMCE FUNCTION NOT SUPPORTED
+    And the terminal sends no ACTION NOT SUPPORTED

@@ -14,6 +14,7 @@ Feature: EN 300 392-9 clause 7.2.1, a terminal reads the Facility elements of ev
     Then the user gets TNSS-CAD-INTERCEPTED indication:
       | Interception cause | Restricted area |
     And the terminal may send SS NOT SUPPORTED or CMCE FUNCTION NOT SUPPORTED
+    And the terminal sends no ACTION NOT SUPPORTED
 
     Examples:
       | row        | carrier | place | SS PDUs                          |
@@ -36,6 +37,7 @@ Feature: EN 300 392-9 clause 7.2.1, a terminal reads the Facility elements of ev
     Then the user gets TNSS-CAD-REJECTED indication:
       | Rejection cause | Restricted area |
     And the terminal may send SS NOT SUPPORTED or CMCE FUNCTION NOT SUPPORTED
+    And the terminal sends no ACTION NOT SUPPORTED
 
     Examples:
       | row        | carrier      |
@@ -119,6 +121,7 @@ Feature: EN 300 392-9 clause 7.2.1, a terminal reads the Facility elements of ev
       | Call identifier    | 4711            |
       | Interception cause | Restricted area |
     And the terminal may send SS NOT SUPPORTED or CMCE FUNCTION NOT SUPPORTED
+    And the terminal sends no ACTION NOT SUPPORTED
 
     Examples:
       | row  | before            | count | others                                          |
@@ -138,3 +141,4 @@ Feature: EN 300 392-9 clause 7.2.1, a terminal reads the Facility elements of ev
       | Contents    | 0  |
     Then the user gets TNSS-CAD-ACCEPTED indication
     And the terminal may send SS NOT SUPPORTED or CMCE FUNCTION NOT SUPPORTED
+    And the terminal sends no ACTION NOT SUPPORTED

@@ -80,7 +80,10 @@ export const exceptionFaults: Fault[] = [
     'gen-al-cleared-without-error',
     'GEN-11.1.2-2',
     'Clears a call for ambience listening without saying that it lacks the service',
-    onSent('ReturnError', ({ clearing }, scene) => clearing && scene.drop()),
+    onSent('ReturnError', (value) => {
+      if (value.clearing)
+        replace(value, { pdu: 'ISI-DISCONNECT', callOwnerRequest: 0, disconnectCause: CAUSE.ssSpecific });
+    }),
     WITHOUT_AL,
   ),
   swmiFault(

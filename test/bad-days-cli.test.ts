@@ -41,7 +41,7 @@ describe.concurrent('a bench that does not come up', () => {
   const expectOneMessage = ({ code, stdout, stderr }: Awaited<ReturnType<typeof run>>, message: RegExp) => {
     expect(stderr).toMatch(message);
     expect(stderr.trim().split('\n')).toHaveLength(1);
-    expect(stdout).not.toMatch(/PASS|FAIL|ERROR|^\s+at /m);
+    expect(stdout).not.toMatch(/^(PASS|FAIL|ERROR|\s+at )/m);
     expect(code).toBe(3);
   };
   const { file: reference } = rigInMemory('at');

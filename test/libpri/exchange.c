@@ -170,6 +170,7 @@ static void receive(int side, struct message *message) {
     copy_facilities(message, next->call);
     if (type == FACILITY) q931_facility(onward, next->call);
     else if (kind == PRI_EVENT_PROCEEDING) pri_proceeding(onward, next->call, next->channel, 0);
+    else if (kind == PRI_EVENT_PROGRESS) pri_progress(onward, next->call, next->channel, 1);
     else if (kind == PRI_EVENT_RINGING) pri_acknowledge(onward, next->call, next->channel, 0);
     else if (kind == PRI_EVENT_ANSWER) forward_connect(onward, next);
     else if (clears) pri_hangup(onward, next->call, event->hangup.cause);

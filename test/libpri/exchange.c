@@ -150,6 +150,12 @@ static void forward_connect(struct pri *pri, struct leg *leg) {
   pri_answer(pri, leg->call, leg->channel, 0);
 }
 
+/* libpri puts no Facility element in PROGRESS, so any that came in one follow it in a FACILITY. */
+static void forward_progress(struct pri *pri, struct leg *leg, const struct message *progress) {
+  pri_progress(pri, leg->call, leg->channel, 1);
+  if (find_element(progress, FACILITY_ELEMENT, HEADER_OCTETS)) q931_facility(pri, leg->call);
+}
+
 static void receive(int side, struct message *message) {
   int reference = message->octets[2] << 8 | message->octets[3];
   int type = message->octets[4];
@@ -170,7 +176,7 @@ static void receive(int side, struct message *message) {
     copy_facilities(message, next->call);
     if (type == FACILITY) q931_facility(onward, next->call);
     else if (kind == PRI_EVENT_PROCEEDING) pri_proceeding(onward, next->call, next->channel, 0);
-    else if (kind == PRI_EVENT_PROGRESS) pri_progress(onward, next->call, next->channel, 1);
+    else if (kind == PRI_EVENT_PROGRESS) forward_progress(onward, next, message);
     else if (kind == PRI_EVENT_RINGING) pri_acknowledge(onward, next->call, next->channel, 0);
     else if (kind == PRI_EVENT_ANSWER) forward_connect(onward, next);
     else if (clears) pri_hangup(onward, next->call, event->hangup.cause);

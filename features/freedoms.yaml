@@ -92,6 +92,9 @@
   change: [PDU group ID]
   cases: ['GEN-MS-REJ-06-*', 'GEN-MS-REJ-07-*', 'CI-MS-CLIP-06-*', CI-MS-CLIP-07]
   reason: The indication is then missing, and a group call is through-connected by its D-SETUP without it.
+- pdus: [D-TX CEASED]
+  change: [PDU type]
+  reason: Under the type of a status message it is as if it had not been sent, and no service depends on it.
 - pdus: [TESS-FACILITY IND]
   change: [PDU type]
   reason: EN 300 392-5 lets an SS PDU reach the user in a TESS indication or in a TESS confirm.

@@ -72,6 +72,10 @@ Feature: EN 300 392-12-6 clause 6.5.3.1, every kind of call against a restrictio
       | Simplex/duplex selection  | Simplex       |
       | Calling party             | A or absent   |
     And user A may get D-CONNECT
+    And group G gets no D-SETUP:
+      | Basic service information | not <mode> <kind> |
+    And group G gets no D-SETUP:
+      | Simplex/duplex selection | Duplex |
 
     Examples:
       | row          | restricted | mode         | kind               |

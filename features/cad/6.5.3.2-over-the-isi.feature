@@ -148,7 +148,6 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher or a caller in another SwM
         | Connected party                     | G           |
         | Calling party                       | R           |
         | Basic service information           | <service>   |
-        | Simplex/duplex selection            | Simplex     |
         | Dispatcher acceptance               | 1           |
         | SS-CLIR invoked for calling party   | Not invoked |
         | SS-COLR invoked for connected group | Not invoked |

@@ -55,7 +55,9 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, both parties restricted, with diversion
         | CAD REQUEST: Calling party | A or absent                                                          |
         | CAD REQUEST: Called party  | B or absent                                                          |
       And user E may get D-SETUP
-      And user A may get CAD INTERCEPTED
+      And user A may get CAD INTERCEPTED:
+        | Interception cause | including Restricted basic service or Restricted destination address |
+        | Dispatcher         | E or absent                                                          |
       And user A may get CAD DIVERTED
       And user B gets nothing
 
@@ -84,7 +86,9 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, both parties restricted, with diversion
         | CAD REQUEST: Calling party               | A or absent                                                          |
         | CAD REQUEST: Called party                | B or absent                                                          |
       And user E may get D-SETUP
-      And user A may get CAD INTERCEPTED
+      And user A may get CAD INTERCEPTED:
+        | Interception cause | including Restricted basic service or Restricted destination address |
+        | Dispatcher         | E or absent                                                          |
       And user A may get CAD DIVERTED
       And user B gets nothing
       When user E sends U-FACILITY with CAD ACCEPT:

@@ -10,7 +10,7 @@
   reason: The DEFINE request of table 6 has neither parameter, so the terminal chooses them.
 - pdus: [TESS-FACILITY IND, CAD CANCEL]
   change: [SS facility parameters, SS-CAD intercepting SwMI call identifier]
-  cases: ['CAD-MS-REQ-01*', CAD-MS-FE7-09]
+  cases: ['CAD-MS-REQ-01*', CAD-MS-FE7-09, 'CAD-MS-SEQ-04-*']
   reason: The change falls on the call identifier, which the note in clause 5.2 lets an indication keep implicit.
 - pdus: [U-DISCONNECT]
   drop: true
@@ -95,7 +95,7 @@
 - pdus: [CAD INTERCEPTED, D-INFO]
   drop: true
   change: [SS type, Type 3/4 element identifier]
-  cases: [CAD-SW-TWO-01]
+  cases: [CAD-SW-TWO-01, CAD-SW-TWO-06, CAD-SW-TWO-07]
   reason: The text orders a second REQUEST, but no second INTERCEPTED. Under another type it is as if it had not been sent.
 - pdus: [D-CONNECT ACKNOWLEDGE]
   drop: true
@@ -109,6 +109,19 @@
   change: [SS-CAD intercepting SwMI call identifier, Interception cause]
   cases: [CAD-SW-ISI-13]
   reason: This case does not answer the request, and an address restriction may also count as one of a basic service.
+- pdus: [D-CONNECT]
+  drop: true
+  cases: ['CAD-SW-KIND-02-*', CAD-SW-PRI-01-group]
+  reason: The basic call decides when the caller of a group is connected, which may be after members have answered.
+- pdus: [ISI-REJECT]
+  drop: true
+  change: [PDU type]
+  cases: [CAD-SW-GRP-01]
+  reason: How a SwMI confirms the clearing of a call that was never set up belongs to the basic call.
+- pdus: [D-SETUP]
+  change: [Notification indicator]
+  cases: [CAD-SW-RES-04, CAD-SW-RES-05]
+  reason: The notification of a withheld caller belongs to CLIR, whose own cases check it.
 # The cases that check a resumed set-up are exempt from the general freedom of the basic call. This much of it remains.
 - pdus: ['D-*', 'ISI-*']
   change:

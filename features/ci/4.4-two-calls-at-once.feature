@@ -64,13 +64,15 @@ Feature: EN 300 392-12-1 clauses 4.4 and 5.4, two calls at once in the SwMI
     When user A calls user B:
       | CLIR control | <first> |
     Then user B gets D-SETUP:
-      | Calling party | <to B> |
+      | Notification indicator | not 9  |
+      | Calling party          | <to B> |
     When user B answers
     And users A and B are connected
     And user A calls user C:
       | CLIR control | <second> |
     Then user C gets D-SETUP:
-      | Calling party | <to C> |
+      | Notification indicator | not 9  |
+      | Calling party          | <to C> |
 
     Examples:
       | row           | first          | to B   | second      | to C   |
@@ -134,7 +136,8 @@ Feature: EN 300 392-12-1 clauses 4.4 and 5.4, two calls at once in the SwMI
     And neighbour N1 gets ISI-SETUP ACKNOWLEDGE
     When user A calls user B
     Then user B gets D-SETUP:
-      | Calling party | <local> |
+      | Notification indicator | not 9   |
+      | Calling party          | <local> |
     When neighbour N1 sends ISI-CONNECT
     Then group H has got D-SETUP:
       | Notification indicator | <notification> |

@@ -59,7 +59,8 @@ Feature: EN 300 392-12-1 clause 4.5, CLIP and CLIR in every kind of call
       | <element>                 | <value>   |
       | CLIR control              | <choice>  |
     Then user B gets D-SETUP:
-      | Calling party | <shown> |
+      | Notification indicator | not 9   |
+      | Calling party          | <shown> |
 
     Examples: Hidden by choice
       | kind      | default | choice | shown  | service                      | element                  | value  |
@@ -121,6 +122,7 @@ Feature: EN 300 392-12-1 clause 4.5, CLIP and CLIR in every kind of call
     Then group G gets D-SETUP:
       | Notification indicator | <notification> |
       | Calling party          | <shown>        |
+    And user A is connected
 
     @clip
     Examples:

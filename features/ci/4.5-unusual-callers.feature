@@ -107,6 +107,8 @@ Feature: EN 300 392-12-1 clauses 4.1.1.1 and 4.5.3.1, callers who are easily mis
       | Notification indicator     | not 8 or 9 |
       | Calling party              | TSI of W   |
       | External subscriber number | <digits>   |
+    And group H gets no D-SETUP:
+      | External subscriber number | not <digits> or absent |
 
     Examples:
       | row          | digits                   | screening                          |

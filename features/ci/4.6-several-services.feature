@@ -130,7 +130,8 @@ Feature: EN 300 392-12-1 clauses 4.5.2, 5.1 and 5.5.2, one user with several ser
     When user A calls user B:
       | CLIR control | <control> |
     Then user C gets D-SETUP:
-      | Calling party | <shown> |
+      | Notification indicator | not 9   |
+      | Calling party          | <shown> |
     When user C answers
     Then users A and C are connected
 
@@ -160,5 +161,6 @@ Feature: EN 300 392-12-1 clauses 4.5.2, 5.1 and 5.5.2, one user with several ser
       | Calling party presentation indicator | Restricted |
       | Calling party                        | R          |
     Then user C gets D-SETUP:
-      | Calling party | absent |
+      | Notification indicator | not 9  |
+      | Calling party          | absent |
     And the identity of user R appears in nothing sent to user C

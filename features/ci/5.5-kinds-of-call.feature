@@ -133,9 +133,10 @@ Feature: EN 300 392-12-1 clause 5.5, COLP and COLR in every kind of call
     And external party X has the profile "external party, restricted"
     When user A calls external party X:
       | <element> | <value> |
-    Then user A gets CI INFORM4 COLP PRESENTATION:
+    Then user A gets D-CONNECT or D-INFO with CI INFORM4 COLP PRESENTATION:
       | Connected user             | the gateway or absent |
       | External subscriber number | absent or none        |
+      | Notification indicator     | not 9                 |
     And user A is connected
     And the number of external party X appears in nothing sent to user A
 

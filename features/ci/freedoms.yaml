@@ -4,16 +4,11 @@
   reason: The fields before the CLIR control are settings of the basic call, which EN 300 392-5 governs.
 - pdus: [+CTSDC]
   drop: true
-  repeat: true
   cases: ['CI-MS-CLIR-02-*', 'CI-MS-CLIR-03-*']
-  reason: Reading the settings changes nothing, so a lost answer is asked for again and a second one says the same.
-- pdus: [TECC-SETUP IND, U-DISCONNECT]
-  repeat: true
-  cases: ['CI-MS-COL*', CI-MS-CLIR-10]
-  reason: Offering a call to the user and clearing it belong to the basic call, and either may be repeated.
+  reason: Reading the settings changes nothing, so a lost answer is asked for again.
 - pdus: [TECC-COMPLETE IND]
   drop: true
-  cases: ['CI-MS-CLIP-06-*', CI-MS-CLIP-07]
+  cases: ['CI-MS-CLIP-06-*', CI-MS-CLIP-07, 'CI-MS-CLIP-18-*']
   reason: A group call needs no answer, and CLIP is complete with its set-up indication.
 - pdus: [TECC-SETUP IND]
   change: [Notification indicator]
@@ -46,11 +41,11 @@
   reason: With another header, the indication of an SS PDU that need not reach the user is just another TNP1 PDU.
 - pdus: [CI INFORM3 CLIR OVERRIDE, D-SETUP]
   change: [SS type, Type 3/4 element identifier]
-  cases: ['CI-SW-CLIR-09-*', CI-SW-ISI-08]
+  cases: ['CI-SW-CLIR-09-*', CI-SW-ISI-08, 'CI-SW-KIND-05-*', 'CI-SW-BOTH-03-*', 'CI-SW-TWO-02-*']
   reason: INFORM3 is optional (clause 4.5.2.2), so it may as well be another service's PDU or another element.
 - pdus: [CI INFORM6 COLR OVERRIDE]
   change: [SS type]
-  cases: [CI-SW-COLR-02, CI-SW-COLR-08, CI-SW-CFU-03, CI-SW-ISI-16]
+  cases: [CI-SW-COLR-02, CI-SW-COLR-08, CI-SW-CFU-03, CI-SW-ISI-16, 'CI-SW-KIND-12-*', CI-SW-KIND-17]
   reason: INFORM6 is optional (clause 5.5.2.2), so it may as well be another service's PDU.
 - pdus: [CI EXTERNAL NUMBER PARAMETERS COLP]
   change: [Numbering plan identifier, Type of number]
@@ -60,10 +55,6 @@
   change: [SS type]
   cases: [CI-SW-EXT-07]
   reason: Clause 5.5.3.1 is met by INFORM4 alone. CI-SW-EXT-08 demands the screening indicator.
-- pdus: [D-CONNECT ACKNOWLEDGE]
-  repeat: true
-  cases: [CI-SW-COLP-06]
-  reason: A repeated U-CONNECT may be acknowledged again.
 - pdus: [ISI-SETUP INITIATE, ISI-CONNECT, ISIIC-CONNECT]
   change: [Dispatcher acceptance, Call diverted to dispatcher]
   cases: ['CI-SW-*']
@@ -78,8 +69,8 @@
   reason: A SwMI may give further causes beside the one that the case provokes.
 - pdus: [U-ALERT]
   change: [Call identifier]
-  cases: ['CI-MS-CLIP-10-*', CI-MS-CLIP-11, CI-MS-COLR-02]
-  reason: Alerting is optional, so a U-ALERT may as well be a late one for the first call.
+  cases: ['CI-MS-CLIP-10-*', CI-MS-CLIP-11, CI-MS-COLR-02, 'CI-MS-COLR-08-*']
+  reason: Alerting is optional, so a U-ALERT may as well be one for the other call.
 - pdus: [ISIIC-CONNECT]
   change: [Connected party presentation indicator]
   cases: [CI-SW-ISI-05, CI-SW-ISI-08, CI-SW-ISI-09]
@@ -97,3 +88,42 @@
   change: [SS type]
   cases: [CI-SW-ISI-26]
   reason: Clause 5.5.3.1 is met by the screening in the basic call's PDU. CI-SW-ISI-28 demands the PDU of annex A.2.
+- pdus: [TECC-COMPLETE IND]
+  change: [PDU group ID]
+  cases: ['CI-MS-CLIP-18-*']
+  reason: Under another group ID the indication is missing, and CLIP in a group call is complete without it.
+- pdus: [TECC-SETUP IND]
+  change: [Notification indicator]
+  cases: [CI-MS-CLIP-20]
+  reason: That notification belongs to call forwarding, and CLIP does not say how it reaches the user.
+- pdus: [SS NOT SUPPORTED, 'TECC-*']
+  change: [SS type, SS PDU type, O-bit, Length indicator]
+  cases: ['CI-MS-CLIR-19-*', 'CI-MS-COLP-13-*', 'CI-MS-COLR-07-*']
+  reason: Another service's reject only stands before the CI PDU, and Call Identification does not say what becomes of it.
+- pdus: [ACTION NOT SUPPORTED, D-INFO, U-INFO]
+  drop: true
+  change: [SS type, Requested SS PDU type, Type 3/4 element identifier, Routeing]
+  cases: [CI-SW-COLR-18-waiving, CI-MS-COLP-14]
+  reason: The request may be ignored (clause 5.5.2.4.1) and INFORM6 need not be refused, so no reject is owed here.
+- pdus: [ACTION NOT SUPPORTED]
+  change: [Requested SS PDU type]
+  cases: [CI-SW-LACK-11]
+  reason: This case takes either reject, and only one of them names the request. CI-SW-COLR-19 checks its bits.
+- pdus: [D-SETUP]
+  repeat: true
+  cases:
+    - CI-SW-KIND-06-*
+    - CI-SW-KIND-08-*
+    - CI-SW-KIND-13-*
+    - CI-SW-KIND-17
+    - CI-SW-WHO-03-*
+    - CI-SW-WHO-05-*
+    - CI-SW-LACK-01
+    - CI-SW-LACK-02
+    - CI-SW-LACK-07
+    - CI-SW-LACK-08
+    - CI-SW-LATE-03
+    - CI-SW-LATE-04
+    - CI-SW-BOTH-02
+    - CI-SW-TWO-06-*
+  reason: A group's later D-SETUP is for late entry, which has its own notifications and need not repeat the caller.

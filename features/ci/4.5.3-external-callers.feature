@@ -26,6 +26,8 @@ Feature: EN 300 392-12-1 clause 4.5.3, CLIP and CLIR for callers in other networ
       | Calling party              | TSI of W       |
       | External subscriber number | 00441632960123 |
     And group H gets no CI EXTERNAL NUMBER PARAMETERS CLIP
+    And group H gets no D-SETUP:
+      | External subscriber number | not 00441632960123 or absent |
 
   @clip @id:CI-SW-EXT-02 @req:CI-4.5.3.1-7
   Scenario: Only the gateway is shown when it has no number to give

@@ -31,7 +31,7 @@ function bridge(channel: Channel, device: { air: any }, habits: Habits) {
   device.air.transmit = (pdu: AirPdu) => link.send(pdu);
 }
 
-async function through(role: Role, id: string, habits: Habits, change: Partial<Site['bench']> = {}) {
+async function through(role: Role, ids: string | string[], habits: Habits, change: Partial<Site['bench']> = {}) {
   const { bench, clock } = referenceSite(role);
   const world = worldFor(bench, clock, {});
   const device = role === 'swmi' ? world.swmi() : world.terminal();
@@ -47,7 +47,7 @@ async function through(role: Role, id: string, habits: Habits, change: Partial<S
   };
   const { results } = await execute(
     { bench: { ...bench, isi: undefined, ...change }, clock, wire: () => wiring },
-    named(id),
+    named(...[ids].flat()),
   );
   return `${results[0]!.verdict}: ${results[0]!.reason}`;
 }
@@ -119,6 +119,15 @@ describe('a bridge to a terminal', () => {
     const said = await through('terminal', OUTGOING, habits);
     expect(said).toMatch(/^INCONC: air link/);
     expect(said).toMatch(reason);
+  });
+
+  it('takes back a PASS if a loss is reported during the next case', async () => {
+    const connects: Below[] = [];
+    const onPdu = (link: AirLink, below: Below) => {
+      if (isConnect(below) && connects.push(below) === 2) lose(link, connects[0]!);
+    };
+    const said = await through('terminal', [OUTGOING, 'CI-MS-CLIR-01-restriction'], { onPdu });
+    expect(said).toMatch(/^INCONC: .*D-CONNECT lost/);
   });
 
   it("may have lines of its own by the new types' names, and report on strangers", async () => {

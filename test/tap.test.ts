@@ -11,6 +11,7 @@ import { referenceOptions } from '../support/run/setup';
 import { startSimulation } from '../support/run/simulation';
 import { realSite, type Site } from '../support/run/wiring';
 import { plan } from '../support/suite/plan';
+import { loadSuite } from '../support/suite/suite';
 import { casesWhere, named } from './air-proxy';
 import { run, scratch, tnss } from './cli';
 import { execute } from './executing';
@@ -128,6 +129,16 @@ describe('a tap that fails', () => {
     const [{ verdict, entries }] = (await execute(site, named(SHOWN))).results as [any];
     expect([verdict, entries.filter(({ address }: any) => address?.ssi === 77)]).toEqual(['PASS', []]);
   });
+});
+
+it('takes a call that is dialled while another is about to ring for no lag', async () => {
+  const feature = join(scratch(), 'twice.feature');
+  const steps = ['When radio A calls radio B', 'And 1 silence period passes', 'And radio A calls radio B'];
+  writeFileSync(feature, ['@live', 'Feature: F', 'Scenario: S', ...steps, 'And 5 silence periods pass'].join('\n'));
+  const { cases } = loadSuite([feature]);
+  const reasons = [];
+  for (const seed of [1, 2, 3, 4, 5, 6]) reasons.push(...said(await execute(referenceSite('live', { seed }), cases)));
+  expect([reasons.length, reasons.filter((reason) => reason.includes('no offer'))]).toEqual([6, []]);
 });
 
 describe('whose fault it is', () => {

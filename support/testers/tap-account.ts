@@ -38,10 +38,17 @@ export class TapAccount {
     return this.calls[this.requests.length - 1];
   }
 
-  /** Whether the tap shows the offer of the latest call that another radio has made. */
+  /** Whether the tap shows the offer of another radio's latest call, or of an earlier one that is yet to ring. */
   showsOfferTo(radio: string): boolean {
-    const call = this.calls[this.requests.findLastIndex(({ party }) => party !== radio)];
-    return call !== undefined && this.offerIn(call, radio) !== undefined;
+    const { requests, calls } = this;
+    const latest = requests.findLastIndex(({ party }) => party !== radio);
+    const rings = this.primitives('TNCC-SETUP indication').filter(({ party }) => party === radio);
+    const hangUps = this.primitives('TNCC-RELEASE request');
+    return requests.some((request, i) => {
+      const offer = calls[i] && this.offerIn(calls[i], radio);
+      if (!offer || request.party === radio) return false;
+      return i === latest || (offer.live && [...rings, ...hangUps].every(({ seq }) => seq < request.seq));
+    });
   }
 
   /** A call that no radio was told to make at that point, and that must therefore be an earlier one. */

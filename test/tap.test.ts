@@ -135,7 +135,7 @@ it('takes a call that is dialled while another is about to ring for no lag', asy
   const feature = join(scratch(), 'twice.feature');
   const steps = ['When radio A calls radio B', 'And 1 silence period passes', 'And radio A calls radio B'];
   writeFileSync(feature, ['@live', 'Feature: F', 'Scenario: S', ...steps, 'And 5 silence periods pass'].join('\n'));
-  const { cases } = loadSuite([feature]);
+  const cases = loadSuite([feature]).cases.filter(({ source }) => source.path.endsWith('twice.feature'));
   const reasons = [];
   for (const seed of [1, 2, 3, 4, 5, 6]) reasons.push(...said(await execute(referenceSite('live', { seed }), cases)));
   expect([reasons.length, reasons.filter((reason) => reason.includes('no offer'))]).toEqual([6, []]);

@@ -31,6 +31,12 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, the priority of a call that has waited
       | Call priority             | <priority>    |
       | Calling party             | A or absent   |
     And user A may get D-CONNECT
+    And <party> gets no D-SETUP:
+      | Call priority | not <priority> |
+    And <party> gets no D-SETUP:
+      | Basic service information | not Speech <kind> |
+    And <party> gets no D-SETUP:
+      | Simplex/duplex selection | not Simplex |
 
     Examples:
       | row      | caller              | party   | name | called              | priority | kind       |
@@ -60,6 +66,12 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, the priority of a call that has waited
       | Call priority             | <priority>    |
       | Calling party             | A or absent   |
     And user A may get D-CONNECT
+    And <party> gets no D-SETUP:
+      | Call priority | not <priority> |
+    And <party> gets no D-SETUP:
+      | Basic service information | not Speech <kind> |
+    And <party> gets no D-SETUP:
+      | Simplex/duplex selection | not Simplex |
 
     Examples:
       | row        | party   | called   | priority | kind       |

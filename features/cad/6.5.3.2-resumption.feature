@@ -64,6 +64,10 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, the call that goes on after authorizati
       | Simplex/duplex selection  | <duplex>    |
       | Calling party             | A or absent |
     And user A may get D-CONNECT
+    And <party> gets no D-SETUP:
+      | Basic service information | not <service> |
+    And <party> gets no D-SETUP:
+      | Simplex/duplex selection | not <duplex> |
 
     Examples:
       | row       | party   | profile  | service                      | duplex  |

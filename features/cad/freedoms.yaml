@@ -122,6 +122,14 @@
   change: [Notification indicator]
   cases: [CAD-SW-RES-04, CAD-SW-RES-05]
   reason: The notification of a withheld caller belongs to CLIR, whose own cases check it.
+- pdus: [U-FACILITY]
+  change: [MNI]
+  cases: [CAD-MS-ACT-03-networks]
+  reason: No clause says which SwMI is sent a request for users of several networks.
+- pdus: [U-RELEASE]
+  drop: true
+  cases: [CAD-MS-SEQ-04-disconnect]
+  reason: The answer to D-DISCONNECT belongs to the basic call, and CANCEL does not depend on it.
 # The cases that check a resumed set-up are exempt from the general freedom of the basic call. This much of it remains.
 - pdus: ['D-*', 'ISI-*']
   change:

@@ -112,10 +112,23 @@
 - pdus: [D-SETUP]
   repeat: true
   cases:
+    - CI-SW-CLIP-08
+    - CI-SW-CLIR-05-*
+    - CI-SW-CLIR-06
+    - CI-SW-COLP-07
+    - CI-SW-COLP-08
+    - CI-SW-COLR-11
+    - CI-SW-COLR-13
+    - CI-SW-EXT-04
+    - CI-SW-EXT-05
+    - CI-SW-GROUP-02
+    - CI-SW-GROUP-03-restricted
+    - CI-SW-GROUP-05
+    - CI-SW-GROUP-08
+    - CI-SW-GROUP-09
     - CI-SW-KIND-06-*
     - CI-SW-KIND-08-*
     - CI-SW-KIND-13-*
-    - CI-SW-KIND-17
     - CI-SW-WHO-03-*
     - CI-SW-WHO-05-*
     - CI-SW-LACK-01

@@ -99,6 +99,8 @@ Feature: EN 300 392-12-6 clause 6.5.3.1, which calls are intercepted
     And user A is connected
     And group G gets D-SETUP:
       | Calling party | A or absent |
+    And group G gets no D-SETUP:
+      | Calling party | not A or absent |
 
   @id:CAD-SW-INV-05 @req:CAD-6.5.3.1-1 @req:CAD-6.1.18-1 @pics:gateway
   Scenario: A restricted user's call to an external number waits as well

@@ -73,6 +73,8 @@ Feature: EN 300 392-12-6 clause 6.5.3.1, every kind of call against a restrictio
       | Calling party             | A or absent   |
     And user A may get D-CONNECT
     And group G gets no D-SETUP:
+      | Calling party | not A or absent |
+    And group G gets no D-SETUP:
       | Basic service information | not <mode> <kind> |
     And group G gets no D-SETUP:
       | Simplex/duplex selection | Duplex |

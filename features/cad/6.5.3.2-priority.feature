@@ -32,6 +32,8 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, the priority of a call that has waited
       | Calling party             | A or absent   |
     And user A may get D-CONNECT
     And <party> gets no D-SETUP:
+      | Calling party | not A or absent |
+    And <party> gets no D-SETUP:
       | Call priority | not <priority> |
     And <party> gets no D-SETUP:
       | Basic service information | not Speech <kind> |

@@ -90,7 +90,7 @@
   reason: Under another group ID it is no report of clearing at all, and such a report may be missing.
 - pdus: [TECC-COMPLETE IND]
   change: [PDU group ID]
-  cases: ['GEN-MS-REJ-06-*', 'GEN-MS-REJ-07-*', 'CI-MS-CLIP-06-*', CI-MS-CLIP-07]
+  cases: ['CI-MS-CLIP-06-*', CI-MS-CLIP-07]
   reason: The indication is then missing, and a group call is through-connected by its D-SETUP without it.
 - pdus: [D-TX CEASED]
   change: [PDU type]

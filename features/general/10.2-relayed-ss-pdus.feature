@@ -52,6 +52,7 @@ Feature: EN 300 392-9 clauses 9 and 10.2, a SwMI relays any SS PDU bit for bit
     And its bits are "101001 00110 0"
     And neighbour N1 has got OTHER SS PDU:
       | SS type | 30 |
+    And its bits are "011110 00101 0"
     And neighbour N1 gets no OTHER SS PDU:
       | SS type | not 30 |
     And neighbour N1 gets no OTHER SS PDU:

@@ -14,6 +14,8 @@ Feature: EN 300 392-9 clause 7.2.1, a terminal reads the Facility elements of ev
     Then the user gets TNSS-CAD-INTERCEPTED indication:
       | Interception cause | Restricted area |
     And the terminal may send SS NOT SUPPORTED or CMCE FUNCTION NOT SUPPORTED
+    # A refusal may wait for a PDU of the set-up.
+    And the call is connected
     And the terminal sends no ACTION NOT SUPPORTED
 
     Examples:
@@ -113,7 +115,7 @@ Feature: EN 300 392-9 clause 7.2.1, a terminal reads the Facility elements of ev
     Then the terminal sends SS NOT SUPPORTED:
       | SS type | 41 |
 
-  # SS PDUs of service 30, then CAD REQUEST for call 4711.
+  # SS PDUs of service 30, then CAD REQUEST for call 4711. The 14 are ISI PROBLEM, which calls for no answer.
   @id:GEN-MS-CAR-07 @req:GEN-7.3-3 @req:GEN-8.3.3-1 @pics:cad.dispatcher
   Scenario Outline: The last SS PDU of a D-FACILITY is read behind <before>
     When the network sends the bits "10000 <count> <others> 00000100010 000110 01110 01001001100111 01000 000 0 0"
@@ -125,7 +127,7 @@ Feature: EN 300 392-9 clause 7.2.1, a terminal reads the Facility elements of ev
 
     Examples:
       | row  | before            | count | others                                          |
-      | most | 14 others         | 1111  | {14 times 00000001100 011110 00101 0}           |
+      | most | 14 others         | 1111  | {14 times 00000001100 011110 00010 0}           |
       | long | one of 1,028 bits | 0010  | 10000000100 011110 00101 {127 times 10110010} 0 |
 
   @id:GEN-MS-CAR-08 @req:GEN-7.2.1-1 @pics:cad.restricted

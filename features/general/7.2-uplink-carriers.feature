@@ -21,7 +21,8 @@ Feature: EN 300 392-9 clause 7.2.1, a SwMI reads the Facility elements of every 
       | SS type | 41 |
     And user <sender> gets SS NOT SUPPORTED:
       | SS type | 27 |
-    And user <other> gets no SS NOT SUPPORTED or OTHER SS PDU
+    And user <other> gets no SS NOT SUPPORTED or OTHER SS PDU:
+      | SS type | 30 or 41 or 27 |
 
     Examples:
       | row               | carrier      | party       | sender | other |

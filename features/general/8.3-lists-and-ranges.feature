@@ -166,14 +166,14 @@ Feature: EN 300 392-9 clause 8.3, lists, ranges and their answers
   @swmi @id:GEN-SW-RNG-08 @req:GEN-8.3.2-1 @req:GEN-8.3.1-1 @pics:cad.lists @pics:isi.isiss
   Scenario: A range may hold more users than a list can
     Given user R belongs to neighbour N1
-    And users X1, X2, X3, X4, X5, X6, X7, X8, X9, X10, X11, X12, X13, X14, X15, X16 and X17 are unknown to the SwMI
+    And users X1, X2, X3, X4, X5, X6, X7, X8, X9, X10, X11, X12, X13, X14, X15 and X16 are unknown to the SwMI
     When neighbour N1 sends CAD DEACTIVATE:
       | Source MS       | R         |
-      | Restricted user | X1 to X17 |
+      | Restricted user | X1 to X16 |
     Then neighbour N1 gets ANF-ISISS with CAD DEACTIVATE ACK:
       | Routeing            | SwMI to MS   |
       | Destination MS      | R            |
-      | Restricted user     | X1 to X17    |
+      | Restricted user     | X1 to X16    |
       | Deactivation result | Not accepted |
 
   @swmi @id:GEN-SW-RNG-09 @req:GEN-8.3.2-3 @pics:!cad.lists @pics:isi.isiss

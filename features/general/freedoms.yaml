@@ -118,3 +118,9 @@
   change: [SS type, SS PDU type]
   cases: [GEN-SW-ID-07-*, GEN-SW-ID-08-*]
   reason: No text says what a terminal is told of a request about, or for, a network that its SwMI cannot reach.
+- pdus: [TESS-FACILITY IND]
+  drop: true
+  repeat: true
+  change: [PDU group ID, SS type, SS PDU type, Type 3 element identifier, SS facility parameters]
+  cases: [GEN-MS-CAR-07-most]
+  reason: No text says what a user is told of a reject PDU that answers no request.

@@ -1,4 +1,4 @@
-import { FIRST_PROPRIETARY_SS_TYPE, SS_TYPE } from '../../pdus';
+import { FIRST_PROPRIETARY_SS_TYPE, typesOf } from '../../pdus';
 import { type Fault, onReceived, onSent, onSentBits, replace, swmiFault, terminalFault } from './kit';
 
 const UPLINK = ['U-ALERT', 'U-CONNECT', 'U-TX DEMAND', 'U-TX CEASED', 'U-DISCONNECT'] as const;
@@ -94,19 +94,18 @@ export const carrierFaults: Fault[] = [
     'gen-one-reject-for-each-service',
     'GEN-11.2.1-1',
     'Refuses only one action of a service in each message',
-    onReceived('U-FACILITY', ({ ssPdus }) => {
-      if (ssPdus.every((one) => one.pdu === 'OTHER SS PDU' && one.ssType === SS_TYPE.CAD)) ssPdus.splice(1);
+    onReceived('U-FACILITY', ({ ssPdus }, { codec }) => {
+      if (new Set(ssPdus.map((one) => typesOf(one, codec).ssType)).size === 1) ssPdus.splice(1);
     }),
   ),
   swmiFault(
     'gen-absent-service-as-action',
     'GEN-8.2-2',
-    'Has no identification service, yet refuses only the action',
-    onSent('SS NOT SUPPORTED', (value) => {
-      if (value.ssType === SS_TYPE.CI)
-        replace(value, { pdu: 'ACTION NOT SUPPORTED', ssType: value.ssType, requestedSsPduType: 31 });
+    'Refuses only the action when it lacks the whole service',
+    onSent('SS NOT SUPPORTED', (value, { lastReceived }) => {
+      const requestedSsPduType = lastReceived('OTHER SS PDU')?.value.ssPduType ?? 0;
+      replace(value, { pdu: 'ACTION NOT SUPPORTED', ssType: value.ssType, requestedSsPduType });
     }),
-    { pics: { clip: false, clir: false, colp: false, colr: false } },
   ),
   swmiFault(
     'gen-reject-cut-short',

@@ -1,4 +1,3 @@
-import { ROUTEING, SS_TYPE, type SsPdu } from '../../pdus';
 import { isReject } from '../repertoire';
 import { type Defect, type Fault, onReceived, onSent, onSentBits, swmiFault } from './kit';
 
@@ -7,22 +6,10 @@ const cutTo = (length: number, link: 'air' | 'isi'): Defect => ({
   link,
 });
 
-const isOfCad = (ssPdu: SsPdu): boolean =>
-  ssPdu.pdu.startsWith('CAD') || (ssPdu.pdu === 'OTHER SS PDU' && ssPdu.ssType === SS_TYPE.CAD);
-
 /** What is relayed for others, and whom its outcome reaches (clauses 8.4, 9, 10.2 and 11.2.2). */
 export const relayFaults: Fault[] = [
   swmiFault('gen-relayed-pdu-cut', 'GEN-10.2-1', 'Cuts an SS PDU for the ISI to 255 bits', cutTo(255, 'isi')),
   swmiFault('gen-delivered-pdu-cut', 'GEN-10.2-1', 'Cuts an SS PDU from the ISI to 1,023 bits', cutTo(1023, 'air')),
-  swmiFault(
-    'gen-relays-only-own-services',
-    'GEN-9.1-2',
-    'Has no CAD, and so refuses a CAD request that is routed to another network',
-    onReceived('U-FACILITY', (value) => {
-      if (value.ssPdus.some(isOfCad)) Object.assign(value, { routeing: ROUTEING.same, mni: undefined });
-    }),
-    { pics: { cad: false } },
-  ),
   swmiFault(
     'gen-remote-reject-not-delivered',
     'GEN-9.2.3-2',

@@ -14,7 +14,7 @@ function dropSymbols(entries: Ranged<Address> | undefined): void {
   for (const { external } of listed(entries)) if (external) external.digits &&= external.digits.replace(/\D/g, '');
 }
 
-/** Breaches of EN 300 392-9 that show only at the end of a range, or with an identity that resembles another. */
+/** Breaches of EN 300 392-9 that show only at the end of a range, with an identity like another, or under a "no". */
 export const boundaryFaults: Fault[] = [
   swmiFault(
     'gen-country-code-ignored',
@@ -116,5 +116,15 @@ export const boundaryFaults: Fault[] = [
     'Has no CAD activation, and leaves such a request unanswered',
     onReceived(['CAD ACTIVATE', 'CAD DEACTIVATE'], (_, scene) => scene.drop()),
     { pics: { 'cad.activation': false } },
+  ),
+  swmiFault(
+    'gen-relays-only-own-services',
+    'GEN-9.1-2',
+    'Has no CAD, and so refuses a CAD request that is routed to another network',
+    onReceived('U-FACILITY', (value) => {
+      if (value.ssPdus.some(({ pdu }) => pdu.startsWith('CAD')))
+        Object.assign(value, { routeing: ROUTEING.same, mni: undefined });
+    }),
+    { pics: { cad: false } },
   ),
 ];

@@ -124,3 +124,7 @@
   change: [PDU group ID, SS type, SS PDU type, Type 3 element identifier, SS facility parameters]
   cases: [GEN-MS-CAR-07-most]
   reason: No text says what a user is told of a reject PDU that answers no request.
+- pdus: [D-TX CEASED]
+  change: [PDU type]
+  cases: [GEN-SW-CAR-01-ceased]
+  reason: U-TX CEASED is only a carrier here, and part 9 does not govern the transmission control that answers it.

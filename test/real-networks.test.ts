@@ -42,6 +42,15 @@ Feature: Overlap
       | hidden    | CLIR permanent | F       | C      | T       |
       | same user | ordinary       | C       | C      | C       |
       | same, hid | CLIR permanent | C       | C      | C       |
+
+  Scenario: One caller's second call is answered first
+    Given user A has the profile "CLIR temporary, default allowed"
+    And users B and C have the profile "ordinary"
+    When user A calls user B:
+      | CLIR control | Restriction |
+    And user A calls user C
+    Then user C gets D-SETUP:
+      | Calling party | A |
 `;
 
   it('give no monitor a false breach, where the offers come before any call identifier', async () => {
@@ -51,8 +60,30 @@ Feature: Overlap
     const cases = loadSuite([path]).cases.filter(
       ({ summary }) => !SUITE.cases.some((one) => one.summary.id === summary.id),
     );
-    const { results, troubles } = await execute(behindProxy('swmi', hooks), cases);
-    expect([results.length, troubles]).toEqual([4, []]);
+    for (const site of [behindProxy('swmi', hooks), behindProxy('swmi', {}, { seed: 1 })]) {
+      const { results, troubles } = await execute(site, cases);
+      expect([results.length, troubles]).toEqual([5, []]);
+    }
+  });
+});
+
+describe('a slow terminal', () => {
+  it('has its optional reject counted in the case that allows it, and not in the next', async () => {
+    const scenario = (id: string, ssType: number) => `  @id:${id}
+  Scenario: s
+    When the network sends D-FACILITY with OTHER SS PDU:
+      | SS type     | ${ssType} |
+      | SS PDU type | 5 |
+      | Contents    | 0 |
+    Then the terminal may send SS NOT SUPPORTED:
+      | SS type | ${ssType} |
+`;
+    const path = join(scratch(), 'slow.feature');
+    writeFileSync(path, `@terminal\nFeature: f\n${scenario('SLOW-1', 30)}${scenario('SLOW-2', 31)}`);
+    const cases = loadSuite([path]).cases.filter(({ summary }) => summary.id.startsWith('SLOW'));
+    const { results } = await execute(behindProxy('terminal', { fromIut: (pdu, deliver) => deliver(pdu, 300) }), cases);
+    const rejects = (entries: any[]) => entries.filter(({ name }) => name.includes('SS NOT SUPPORTED')).length;
+    expect(results.map(({ verdict, entries }) => `${verdict} ${rejects(entries)}`)).toEqual(['PASS 1', 'PASS 1']);
   });
 });
 

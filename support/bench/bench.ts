@@ -92,6 +92,11 @@ export interface Bench {
   steps: string[];
 }
 
+export function radioAt(bench: Bench, ssi: number | undefined): string | undefined {
+  const index = bench.radios.findIndex((radio) => radio.ssi === ssi);
+  return index < 0 ? undefined : radioName(bench, index);
+}
+
 export function radioName({ role }: Pick<Bench, 'role'>, index: number): string {
   return role === 'live' ? `radio ${String.fromCharCode(65 + index)}` : 'the user';
 }

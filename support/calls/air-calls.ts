@@ -34,17 +34,21 @@ export class AirCalls {
     if (pdu === 'D-SETUP') return this.legOfOffer(message, place);
 
     const ended = legs.findLast((leg) => !leg.live && (leg.id ?? DUMMY_CALL) === callIdentifier);
-    const waiting = legs.find((leg) => leg.unanswered && leg.state === 'set-up') ?? legs.find((leg) => leg.unanswered);
+    const identified = this.calls.identified(callIdentifier);
+    const unanswered = legs.filter((leg) => leg.unanswered);
+    const asking = unanswered.filter(({ state }) => state === 'set-up');
+    const waiting = asking.find(({ call }) => call === identified) ?? asking[0] ?? unanswered[0];
     const answers = !message.toNetwork && (acceptsSetUp(pdu) || endsCall(pdu));
     if (answers && waiting && !(ended && this.isAftermath(message, ended, waiting))) {
       if (ended || endsCall(pdu)) this.doubtful.add(message);
+      const isGuess = message.fromIut && asking.length > 1 && waiting.call !== identified;
+      if (isGuess) for (const { call } of asking) call.mayBeMixedUp = true;
       return waiting;
     }
     if (acceptsSetUp(pdu) && !ended)
       return this.reopenIfMisled(legs.at(-1), message) ?? this.lateAnswerTo(legs, message);
     if (callIdentifier === DUMMY_CALL) return waiting ?? (endsCall(pdu) ? (ended ?? legs.at(-1)) : undefined);
-    const call = this.calls.identified(callIdentifier);
-    return call === ended?.call ? ended : call;
+    return identified === ended?.call ? ended : identified;
   }
 
   /** A call that goes on after what seemed its answer shows that answer to have been a stray copy. */

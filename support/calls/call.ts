@@ -94,7 +94,7 @@ export class Leg {
 export class Call {
   readonly legs: Leg[] = [];
   readonly messages: TrackedMessage[] = [];
-  /** An offer could have been this call's or another's, so nothing may be concluded from its parties. */
+  /** An offer or a first answer could have been this call's or another's, so nothing may be concluded from its parties. */
   mayBeMixedUp = false;
 
   constructor(

@@ -18,6 +18,7 @@ import {
 } from './basic-call';
 import { afterAllowances, changedRepeat, forbidden, uncalledFor, unexplained } from './leftovers';
 import { doubtsOfLife } from './life';
+import type { Breach, Monitor } from './monitor';
 import { breachesIn } from './monitors';
 import type { CaseRecord } from './record';
 import type { Calibration } from './results';
@@ -161,19 +162,22 @@ function codingsOf({ codings }: CaseRecord, { bench, calibration }: Rules): Find
   };
 }
 
-function breachesOf(record: CaseRecord, { bench, catalogue }: Rules): Findings['breaches'] {
-  return breachesIn(record, bench).map(({ monitor, evidence, seen, allowed, difference }) => {
-    const entry = (record.messages.get(evidence) as TraceEntry).seq;
-    const { standard, clause, level = 'shall' } = catalogue.get(monitor.requirement) ?? {};
-    const { error, coded, call } = evidence;
-    return {
-      monitor,
-      level,
-      citation: standard ? `${standard} clause ${clause} (${monitor.requirement})` : monitor.requirement,
-      finding: error ? malformed(error, entry) : { kind: 'forbidden', message: seen, allowed, entry, difference },
-      codings: [...((error ?? coded)?.codings ?? []), ...(call?.calling?.opening.coded?.codings ?? [])],
-    };
-  });
+/** A monitor's breach as a finding, with its clause and the codings that it rests on. */
+export function citedBreach(
+  { monitor, evidence, seen, allowed, difference }: Breach & { monitor: Monitor },
+  record: CaseRecord,
+  catalogue: Rules['catalogue'],
+): NonNullable<Findings['breaches']>[number] {
+  const entry = (record.messages.get(evidence) as TraceEntry).seq;
+  const { standard, clause, level = 'shall' } = catalogue.get(monitor.requirement) ?? {};
+  const { error, coded, call } = evidence;
+  return {
+    monitor,
+    level,
+    citation: standard ? `${standard} clause ${clause} (${monitor.requirement})` : monitor.requirement,
+    finding: error ? malformed(error, entry) : { kind: 'forbidden', message: seen, allowed, entry, difference },
+    codings: [...((error ?? coded)?.codings ?? []), ...(call?.calling?.opening.coded?.codings ?? [])],
+  };
 }
 
 /** The verdict on one case. It reads no clock, no link and no other case. */
@@ -190,7 +194,7 @@ export function judge(record: CaseRecord, rules: Rules): Decision {
     benchError: record.benchError,
     problem,
     astray,
-    breaches: breachesOf(record, rules),
+    breaches: breachesIn(record, rules.bench).map((breach) => citedBreach(breach, record, rules.catalogue)),
     doubts: doubtsOf(record, open, rules, problem?.cause !== cause && cause !== undefined),
     disturbed: record.entries.some(({ event }) => event === 'disturbance'),
     excuses: record.entries.filter(({ event }) => event === 'excuse').map(({ name }) => name),

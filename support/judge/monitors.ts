@@ -46,7 +46,7 @@ export function knowledgeOf(bench: Bench, cast: readonly Member[] = []): Knowled
   };
 }
 
-function primitivesIn(record: CaseRecord, messages: readonly TrackedMessage[]): WatchedPrimitive[] {
+export function primitivesIn(record: CaseRecord, messages: readonly TrackedMessage[]): WatchedPrimitive[] {
   const { entries } = record;
   if (entries.some(({ primitive }) => primitive?.driver === 'operator')) return [];
   const places = messages.map((message) => record.messages.get(message)?.seq ?? -1);

@@ -12,7 +12,7 @@ import { noteLateAnswers } from './late-answers';
 import { endSteps, Postamble } from './postamble';
 import { Recovery } from './recovery';
 import type { Session } from './session';
-import { judgeOnBench } from './tapped-verdict';
+import { judgeOnBench } from '../judge/tapped-verdict';
 
 export interface ExecutorOptions {
   vocabulary: readonly StepForm[];

@@ -17,7 +17,11 @@ export function heardIut({ recorder, bench }: CaseRun): boolean {
 export async function endSteps(run: CaseRun): Promise<void> {
   const { inbox, applications } = run;
   const listening = applications.some(({ mayRevise }) => mayRevise) ? () => inbox.silence() : () => inbox.settle();
-  if (!run.problem) await listening().catch((error: Error) => inbox.abort(error));
+  if (!run.problem)
+    await inbox
+      .awaitAllowed()
+      .then(listening)
+      .catch((error: Error) => inbox.abort(error));
   run.noteAbort();
 }
 

@@ -1,3 +1,4 @@
+import { radioAt } from '../bench/bench';
 import type { TrackedMessage } from '../calls/call';
 import { samePlace } from '../calls/message';
 import { CodecError, decode, type Family, type Pdu } from '../codec';
@@ -9,7 +10,7 @@ import { type Cancel, Signal } from '../links/clock';
 import { NoAnswerError, tryDecode } from '../links/monitor';
 import type { TappedPdu } from '../links/tap';
 import { downlink, isBackground, uplink } from '../pdus';
-import { radioAt, TapAccount } from './tap-account';
+import { TapAccount } from './tap-account';
 import { pduTemplate, type Stage } from './tester';
 
 /** In a trace the uplink comes to this party, and the downlink to a radio or its group. */

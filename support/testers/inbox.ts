@@ -170,6 +170,13 @@ export class Inbox implements Expectations {
     this.throwIfBroken();
   }
 
+  /** Gives an SS PDU or primitive that a step allows its time to come, lest it fall into the next case. */
+  async awaitAllowed(): Promise<void> {
+    const ofServices = this.allowances.filter(({ wanted }) => !wanted.names.every((name) => isCarrier({ name })));
+    const haveCome = (): boolean => ofServices.every((one) => this.observations.some((seen) => one.concerns(seen)));
+    await this.until(haveCome, this.lastStimulus + this.timers.silence - this.clock.now());
+  }
+
   /** Nothing that `applies` may have come, or come before the next stimulus. */
   async forbid(applies: Ban['applies'], allowed: string): Promise<void> {
     this.bans.push({ applies, allowed });

@@ -1,5 +1,5 @@
 /** A log does not say what it has dropped. So it is held against what the radios were told, and said, on their PEI. */
-import { type Bench, radioName } from '../bench/bench';
+import { type Bench, radioAt } from '../bench/bench';
 import type { Call, Leg } from '../calls/call';
 import { type AirAddress, isGroup } from '../calls/message';
 import type { TraceEntry } from '../language/trace';
@@ -8,11 +8,6 @@ import type { Recorder } from './recorder';
 const ssiOf = (leg: Leg | undefined): number | undefined => (leg?.place as AirAddress | undefined)?.ssi;
 
 const has = ({ messages }: Leg, name: string): boolean => messages.some(({ fields }) => fields.pdu === name);
-
-export function radioAt(bench: Bench, ssi: number | undefined): string | undefined {
-  const index = bench.radios.findIndex((radio) => radio.ssi === ssi);
-  return index < 0 ? undefined : radioName(bench, index);
-}
 
 /** The calls of one case as the tap shows them, beside the primitives in its trace. */
 export class TapAccount {

@@ -22,7 +22,7 @@ import { keepInputs, newRunFolder } from '../run-folder';
 import { initialResults } from '../run-header';
 import { Session } from '../session';
 import { prepare, type Setup } from '../setup';
-import { judgeOnBench } from '../tapped-verdict';
+import { judgeOnBench } from '../../judge/tapped-verdict';
 import { realSite } from '../wiring';
 import { Playback } from './playback';
 import { benchAgain, calibrationAgain } from './stored-bench';

@@ -1,12 +1,11 @@
 /** The verdict on a live case with a tap, where the radios' monitors and the network's both apply. */
 import { codecOptions } from '../bench/bench';
 import type { TrackedMessage } from '../calls/call';
-import { type Finding, malformed } from '../language/failure';
-import { judge, type Rules } from '../judge/judge';
-import type { Breach, Monitor, WatchedPrimitive } from '../judge/monitor';
-import { allMonitors, isBreach, knowledgeOf } from '../judge/monitors';
-import type { CaseRecord } from '../judge/record';
-import { type Decision, decide } from '../judge/verdict';
+import { citedBreach, judge, type Rules } from './judge';
+import type { Breach, Monitor } from './monitor';
+import { allMonitors, isBreach, knowledgeOf, primitivesIn } from './monitors';
+import type { CaseRecord } from './record';
+import { type Decision, decide } from './verdict';
 import { type Sighted, whoseFault } from './whose-fault';
 
 /** A line that a log has dropped leaves no mark, unless it was a step of the basic call. */
@@ -14,20 +13,9 @@ const GAPS = { uplink: false, losses: true };
 
 const restsOnSilence = ({ role, mindsGaps }: Monitor): boolean => role !== 'terminal' && !mindsGaps;
 
-/** A person's word is left out, and so is a primitive that the radio may yet revise. */
-function primitivesIn({ entries, messages }: CaseRecord): WatchedPrimitive[] {
-  if (entries.some(({ primitive }) => primitive?.driver === 'operator')) return [];
-  const onAir = [...messages.values()];
-  return entries.flatMap(({ name, primitive, seq, phase }) =>
-    primitive && phase !== 'start-up' && !primitive.delivery?.tentative
-      ? [{ name, parameters: primitive.parameters, after: onAir.filter((one) => one.seq < seq).length }]
-      : [],
-  );
-}
-
 function watch(record: CaseRecord, { bench }: Rules): Sighted[] {
   const messages = [...record.messages.keys()];
-  const primitives = primitivesIn(record);
+  const primitives = primitivesIn(record, messages);
   const calls = [...new Set(messages.flatMap(({ call }) => call ?? []))].filter((call) => !call.mayBeMixedUp);
   const known = knowledgeOf(bench, record.cast);
   return allMonitors()
@@ -44,20 +32,13 @@ function watch(record: CaseRecord, { bench }: Rules): Sighted[] {
 
 /** What one breach would make of a case that is otherwise a PASS. */
 function weigh(monitor: Monitor, breach: Breach, record: CaseRecord, { bench, catalogue, strict }: Rules): Decision {
-  const { evidence, seen, allowed, difference } = breach;
-  const { error, coded } = evidence;
-  const entry = record.messages.get(evidence)?.seq ?? 0;
-  const { standard, clause, level = 'shall' } = catalogue.get(monitor.requirement) ?? {};
-  const citation = standard ? `${standard} clause ${clause} (${monitor.requirement})` : monitor.requirement;
-  const finding: Finding = error
-    ? malformed(error, entry)
-    : { kind: 'forbidden', message: seen, allowed, entry, difference };
+  const cited = citedBreach({ ...breach, monitor }, record, catalogue);
   const { borneOut, doubted } = record.codings;
   const decision = decide({
-    level,
-    citation,
+    level: cited.level,
+    citation: cited.citation,
     strict,
-    breaches: [{ monitor, level, citation, finding, codings: [...((error ?? coded)?.codings ?? [])] }],
+    breaches: [cited],
     doubts: [],
     deviations: [],
     codings: {

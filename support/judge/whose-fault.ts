@@ -1,11 +1,10 @@
 /** Tells a radio's fault from the network's, by what a tap has seen pass between them. */
-import { type Bench, radioName } from '../bench/bench';
+import { type Bench, radioAt, radioName } from '../bench/bench';
 import type { TrackedMessage } from '../calls/call';
 import type { AirAddress } from '../calls/message';
-import type { Breach, Monitor } from '../judge/monitor';
-import type { CaseRecord } from '../judge/record';
-import type { Decision } from '../judge/verdict';
-import { radioAt } from '../testers/tap-account';
+import type { Breach, Monitor } from './monitor';
+import type { CaseRecord } from './record';
+import type { Decision } from './verdict';
 
 /** What one monitor made of a case. */
 export interface Sighted {

@@ -136,7 +136,7 @@ Feature: EN 300 392-9 clause 10.3, the ANF-ISISS PDU and its carriage
     Then user B gets D-FACILITY with OTHER SS PDU
     And its bits are "011110 00101 0"
 
-  @id:GEN-SW-ISI-08 @req:GEN-10.3.1-4 @pics:cad.activation @pics:isi.migration
+  @id:GEN-SW-ISI-08 @req:GEN-10.3.1-4 @pics:cad.activation @pics:isi.migration @pics:cad.deactivateUndefined
   Scenario: A bare SSI as source is the SwMI's own subscriber
     Given user A has the profile "migrated"
     And user M has the profile "CAD managed"

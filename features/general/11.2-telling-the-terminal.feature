@@ -1,7 +1,7 @@
 @general @swmi
 Feature: EN 300 392-9 clause 11.2, what the terminal is told
 
-  @id:GEN-SW-AIR-01 @req:GEN-11.2.1-1 @pics:cad.activation
+  @id:GEN-SW-AIR-01 @req:GEN-11.2.1-1 @pics:cad.activation @pics:cad.deactivateUndefined
   Scenario: Of two SS PDUs in one message, the unsupported one is refused and the other is served
     Given user A has the profile "authorized user"
     And user M has the profile "CAD managed"

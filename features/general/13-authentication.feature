@@ -28,7 +28,7 @@ Feature: EN 300 392-9 clause 13, authentication
       | request     | result               |
       | INTERROGATE | Interrogation result |
 
-  @id:GEN-SW-AUT-02 @req:GEN-13.2.2-2 @req:GEN-13.2.3-1 @pics:cad.activation
+  @id:GEN-SW-AUT-02 @req:GEN-13.2.2-2 @req:GEN-13.2.3-1 @pics:cad.activation @pics:cad.deactivateUndefined
   Scenario: An authenticated user with the same right is served
     Given user A has the profile "authorized user"
     When user A sends U-FACILITY with CAD DEACTIVATE:

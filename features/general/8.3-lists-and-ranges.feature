@@ -38,7 +38,7 @@ Feature: EN 300 392-9 clause 8.3, lists, ranges and their answers
       | range of 14 | 7001 to 7014                                                                       | 10000100000001 | 7001, 7009, 7014 |
       | range of 2  | 7167 to 7168                                                                       | 10             | 7168             |
 
-  @swmi @id:GEN-SW-RNG-01 @req:GEN-8.3.2-1 @req:GEN-8.3.2-4 @req:GEN-8.3.2-5 @pics:cad.lists
+  @swmi @id:GEN-SW-RNG-01 @req:GEN-8.3.2-1 @req:GEN-8.3.2-4 @req:GEN-8.3.2-5 @pics:cad.lists @pics:cad.deactivateUndefined
   Scenario: A list with two outcomes gets one answer for each
     Given user A has the profile "authorized user"
     And users M1 and M2 have the profile "CAD managed"
@@ -51,7 +51,7 @@ Feature: EN 300 392-9 clause 8.3, lists, ranges and their answers
       | M2   | Accepted            |
       | X    | Not accepted        |
 
-  @swmi @id:GEN-SW-RNG-02 @req:GEN-8.3.2-1 @req:GEN-8.3.1-1 @pics:cad.lists
+  @swmi @id:GEN-SW-RNG-02 @req:GEN-8.3.2-1 @req:GEN-8.3.1-1 @pics:cad.lists @pics:cad.deactivateUndefined
   Scenario: A range stands for both its bounds and the users between them
     Given user A has the profile "authorized user"
     And users M1, M2 and M3 have the profile "CAD managed"
@@ -130,7 +130,7 @@ Feature: EN 300 392-9 clause 8.3, lists, ranges and their answers
       | Restricted user TETRA identity | B, 7003, 7005, 7007, 7009, 7011, 7013, 7015, 7017, 7019, 7021, 7023, 7025, F |
       | Deactivation result            | Deactivated                                                                  |
 
-  @swmi @id:GEN-SW-RNG-06 @req:GEN-8.3.1-1 @req:GEN-8.3.2-1 @req:GEN-8.3.2-4 @pics:cad.lists
+  @swmi @id:GEN-SW-RNG-06 @req:GEN-8.3.1-1 @req:GEN-8.3.2-1 @req:GEN-8.3.2-4 @pics:cad.lists @pics:cad.deactivateUndefined
   Scenario: Every user of a list of 14, the longest, has the right outcome
     Given user A has the profile "authorized user"
     And users M1 and M2 have the profile "CAD managed"
@@ -154,7 +154,7 @@ Feature: EN 300 392-9 clause 8.3, lists, ranges and their answers
       | X11  | Not accepted        |
       | X12  | Not accepted        |
 
-  @swmi @id:GEN-SW-RNG-07 @req:GEN-8.3.1-1 @pics:cad.lists
+  @swmi @id:GEN-SW-RNG-07 @req:GEN-8.3.1-1 @pics:cad.lists @pics:cad.deactivateUndefined
   Scenario: A range whose bounds are equal stands for one user
     Given user A has the profile "authorized user"
     And user M has the profile "CAD managed"

@@ -18,7 +18,7 @@ Feature: EN 300 392-9 clause 8.4.1, identities
       | MNI | MNI of V or absent |
     And its bits are "000110 01011 10 {SSI of V} {MNI of V} 0"
 
-  @swmi @id:GEN-SW-ID-01 @req:GEN-8.4.1-3 @req:GEN-8.4.1-1 @pics:cad.activation
+  @swmi @id:GEN-SW-ID-01 @req:GEN-8.4.1-3 @req:GEN-8.4.1-1 @pics:cad.activation @pics:cad.deactivateUndefined
   Scenario Outline: A terminal may name a user of the SwMI by <form>
     Given user A has the profile "authorized user"
     And user M has the profile "CAD managed"
@@ -50,7 +50,7 @@ Feature: EN 300 392-9 clause 8.4.1, identities
       | Restricted user      | TSI of X     |
       | Interrogation result | Not accepted |
 
-  @swmi @id:GEN-SW-ID-04 @req:GEN-8.4.1-5 @pics:cad.activation @pics:isi.isiss
+  @swmi @id:GEN-SW-ID-04 @req:GEN-8.4.1-5 @pics:cad.activation @pics:isi.isiss @pics:cad.deactivateUndefined
   Scenario: A bare SSI from the ISI is a user of the addressed SwMI
     Given user R has the profile "remote authorized user"
     And user M has the profile "CAD managed"

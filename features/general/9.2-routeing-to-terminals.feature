@@ -1,7 +1,7 @@
 @general @swmi
 Feature: EN 300 392-9 clause 9.2, SS PDUs for terminals
 
-  @id:GEN-SW-DLV-01 @req:GEN-9.2.1-1 @pics:cad.activation
+  @id:GEN-SW-DLV-01 @req:GEN-9.2.1-1 @pics:cad.activation @pics:cad.deactivateUndefined
   Scenario: The answer to a subscriber at home goes to that terminal alone
     Given user A has the profile "authorized user"
     And user M has the profile "CAD managed"
@@ -13,7 +13,7 @@ Feature: EN 300 392-9 clause 9.2, SS PDUs for terminals
     And user M gets nothing
 
   # The 1998 draft does not ask for a TSI here; GEN-SW-ISI-08 shows the route in both editions.
-  @id:GEN-SW-DLV-02 @req:GEN-9.2.1-2 @req:GEN-8.4.1-6 @pics:cad.activation @pics:isi.migration @edition:2018
+  @id:GEN-SW-DLV-02 @req:GEN-9.2.1-2 @req:GEN-8.4.1-6 @pics:cad.activation @pics:isi.migration @edition:2018 @pics:cad.deactivateUndefined
   Scenario: The answer to a subscriber who has migrated goes to the visited SwMI
     Given user A has the profile "migrated"
     And user M has the profile "CAD managed"

@@ -26,7 +26,7 @@ Feature: EN 300 392-9 (1998 draft) clause D.3, generic management procedures
       | Restricted user TETRA identity | B           |
       | Deactivation result            | Deactivated |
 
-  @swmi @id:GEN-SW-D3-01 @req:GEN98-D.3.2.1-1
+  @swmi @id:GEN-SW-D3-01 @req:GEN98-D.3.2.1-1 @pics:cad.deactivateUndefined
   Scenario: The requester's SwMI serves a request about its own subscriber
     Given user A has the profile "authorized user"
     And user M has the profile "CAD managed"
@@ -73,7 +73,7 @@ Feature: EN 300 392-9 (1998 draft) clause D.3, generic management procedures
     Then user A gets D-FACILITY with ACTION NOT SUPPORTED
     And its bits are "000110 00001 0"
 
-  @swmi @id:GEN-SW-D3-04 @req:GEN98-D.3.3.1-1 @pics:isi.isiss
+  @swmi @id:GEN-SW-D3-04 @req:GEN98-D.3.3.1-1 @pics:isi.isiss @pics:cad.deactivateUndefined
   Scenario: The managed user's home answers a request from the ISI
     Given user R has the profile "remote authorized user"
     And user M has the profile "CAD managed"

@@ -34,13 +34,15 @@ export function afterAllowances({ observations, allowances, takers }: Expectatio
   let open = observations.filter(isOpen);
   let mismatch: Finding | undefined;
   for (const template of allowances) {
-    const concerned = open.filter((one) => template.concerns(one) && one.entry.phase !== 'postamble');
+    const concerned = open.filter((one) => template.concerns(one));
     const found = concerned.find((one) => template.matches(one));
     const carrier = template.wanted.carriers.length === 1 ? found?.carrier : undefined;
     if (found) open = open.filter((one) => one !== found && one !== carrier);
     const other = found
       ? undefined
-      : concerned.find((one) => ![...takers.keys()].some((taken) => sayTheSame(taken, one)));
+      : concerned.find(
+          (one) => one.entry.phase !== 'postamble' && ![...takers.keys()].some((taken) => sayTheSame(taken, one)),
+        );
     if (other) mismatch ??= template.explain(other);
   }
   return { open, mismatch };

@@ -8,7 +8,7 @@ import { type Fault, onReceived, onSent, replace, swmiFault, terminalFault } fro
 export const blindGeneralFaults: Fault[] = [
   swmiFault(
     'blind-own-mni-is-abroad',
-    '392-9 9.1',
+    'GEN-9.1-1',
     'Looks for an ISI route when a U-FACILITY names this very SwMI by its MNI',
     onReceived('U-FACILITY', (value, { directory }) => {
       if (value.routeing === ROUTEING.other && value.mni === directory.plan.mni) value.mni = 0;
@@ -16,13 +16,13 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-alert-facility-unread',
-    '392-9 11.2.1',
+    'GEN-11.2.1-1',
     'Does not read the Facility of U-ALERT, and so refuses nothing in it',
     onReceived('U-ALERT', { facility: undefined }),
   ),
   swmiFault(
     'blind-al-refused-after-release',
-    '392-9 11.2.1',
+    'GEN-11.2.1-2',
     'Clears an ambience listening call with a bare D-RELEASE, and refuses the service in a D-FACILITY',
     onSent('SS NOT SUPPORTED', (value, scene) => {
       if (value.ssType !== SS_TYPE.AL || scene.envelope.value.pdu !== 'D-RELEASE') return;
@@ -32,7 +32,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-four-ss-pdus-forwarded',
-    '392-9 9.1',
+    'GEN-10.2-1',
     'Forwards only the first four SS PDUs of a U-FACILITY to another SwMI',
     onReceived('U-FACILITY', (value, { directory }) => {
       if (value.routeing === ROUTEING.other && value.mni !== directory.plan.mni) value.ssPdus.splice(4);
@@ -40,7 +40,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-long-ss-pdu-not-relayed',
-    '392-9 9.2.3',
+    'GEN-9.2.3-2',
     'Discards an SS PDU of more than 255 bits that a neighbour sends to a terminal',
     onReceived('ANF-ISISS', (value, scene) => {
       if (value.routeing !== 'SwMI to MS' || value.ssPdus.length === 0) return;
@@ -50,7 +50,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-group-call-pdu-to-caller-only',
-    '392-9 9.2.3',
+    'GEN-9.2.3-1',
     "Gives a neighbour's SS PDU for those in a group call to the caller alone, where the caller is its own",
     onReaction('D-INFO', (value, input, scene) => {
       const connect = scene.lastSent('D-CONNECT');
@@ -72,7 +72,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-error-omits-actions-beside-services',
-    '392-9 11.1.2',
+    'GEN-11.1.2-1',
     'Lists no unsupported action in an error that also lists an unsupported service',
     onSent('ReturnError', ({ unsupported }) => {
       if (unsupported?.services.length) unsupported.actions = [];
@@ -90,7 +90,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-one-reject-for-an-invoke',
-    '392-9 11.2.2',
+    'GEN-11.2.2-3',
     'Sends one reject PDU for a whole invoke that a neighbour without ANF-ISISS refused',
     onReaction('D-FACILITY', (value, input) => {
       if (input.value.pdu === 'Reject' && value.ssPdus[0]?.pdu === 'SS NOT SUPPORTED') value.ssPdus.splice(1);
@@ -98,7 +98,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-visitor-forwarded-as-own',
-    '392-9 9.1',
+    'GEN-9.1-3',
     "Gives its own MNI to a visitor when it names the source of the visitor's SS PDU",
     onSent('ANF-ISISS', ({ routeing, source }, { directory }) => {
       if (routeing === 'MS to SwMI' && source) source.mni = directory.plan.mni;
@@ -106,7 +106,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-called-home-means-here',
-    '392-9 9.1',
+    'GEN-9.1-4',
     "Keeps a call related SS PDU that is routed to the called party's home SwMI",
     onReceived(['U-SETUP', 'U-INFO'], ({ facility = [] }) => {
       for (const one of facility) if (one.routeing === ROUTEING.calledHome) one.routeing = ROUTEING.same;
@@ -114,7 +114,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-called-users-reject-to-caller',
-    '392-9 11.2.1',
+    'GEN-11.2.1-1',
     "Sends the refusal of a called user's SS PDU to the caller",
     onReaction('D-INFO', (value, input, scene) => {
       const [offer, setUp] = [scene.lastSent('D-SETUP'), scene.lastReceived('U-SETUP')];
@@ -124,7 +124,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-proprietary-service-unanswered',
-    '392-9 11.2.1',
+    'GEN-11.2.1-1',
     'Does not refuse a proprietary SS PDU that is addressed to it',
     onReaction(
       'SS NOT SUPPORTED',
@@ -137,13 +137,13 @@ export const blindGeneralFaults: Fault[] = [
   ),
   terminalFault(
     'blind-proprietary-element-spoils-facility',
-    '392-9 7.3',
+    'GEN-7.3-3',
     'Discards a D-FACILITY whose SS PDUs are followed by a proprietary element',
     onReceived('D-FACILITY', ({ proprietary }, scene) => proprietary?.length && scene.drop()),
   ),
   terminalFault(
     'blind-stops-at-unknown-service',
-    '392-9 7.3',
+    'GEN-7.3-3',
     'Reads no further in a D-FACILITY than the first SS PDU that it does not know',
     onReceived('D-FACILITY', ({ ssPdus }) => {
       const at = ssPdus.findIndex(({ pdu }) => pdu === 'OTHER SS PDU' || pdu === 'PROPRIETARY SS PDU');

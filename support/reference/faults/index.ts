@@ -1,4 +1,5 @@
 import { SERVICES } from '../services';
+import { blindGeneralFaults } from './blind-general';
 import { carrierFaults } from './general-carriers';
 import { exceptionFaults } from './general-exceptions';
 import { individualIsiFaults } from './general-individual-isi';
@@ -14,5 +15,6 @@ export const NAMED_FAULTS: readonly Fault[] = [
   ...individualIsiFaults,
   ...carrierFaults,
   ...relayFaults,
+  ...blindGeneralFaults,
   ...SERVICES.flatMap(({ faults }) => faults),
 ];

@@ -1,6 +1,8 @@
 import { SS_TYPE } from '../../../pdus';
 import type { Takes } from '../../repertoire';
 import type { ReferenceService } from '../../service';
+import { blindCadSwmiFaults } from './faults/blind-swmi';
+import { blindCadTerminalFaults } from './faults/blind-terminal';
 import { cadCallFaults } from './faults/calls';
 import { cadDefinitionFaults } from './faults/definitions';
 import { generalSwmiFaults } from './faults/general-swmi';
@@ -57,5 +59,7 @@ export const cad: ReferenceService = {
     ...cadDefinitionFaults,
     ...generalTerminalFaults,
     ...generalSwmiFaults,
+    ...blindCadSwmiFaults,
+    ...blindCadTerminalFaults,
   ],
 };

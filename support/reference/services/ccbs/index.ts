@@ -1,5 +1,7 @@
 import { SS_TYPE } from '../../../pdus';
 import type { ReferenceService } from '../../service';
+import { blindCcbsSwmiFaults } from './faults/blind-swmi';
+import { blindCcbsTerminalFaults } from './faults/blind-terminal';
 import { ccbsSwmiFaults } from './faults/swmi';
 import { ccbsTerminalFaults } from './faults/terminal';
 import { subscribers } from './subscribers';
@@ -44,5 +46,5 @@ export const ccbs: ReferenceService = {
     ccbsRecall: { simulated: '60s', real: '3s' },
     ccbsServiceDuration: { simulated: '15min', real: '5s' },
   },
-  faults: [...ccbsTerminalFaults, ...ccbsSwmiFaults],
+  faults: [...ccbsTerminalFaults, ...ccbsSwmiFaults, ...blindCcbsSwmiFaults, ...blindCcbsTerminalFaults],
 };

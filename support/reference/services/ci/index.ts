@@ -1,5 +1,7 @@
 import { SS_TYPE } from '../../../pdus';
 import type { ReferenceService } from '../../service';
+import { blindCiSwmiFaults } from './faults/blind-swmi';
+import { blindCiTerminalFaults } from './faults/blind-terminal';
 import { clipSwmiFaults } from './faults/clip-swmi';
 import { clipTerminalFaults } from './faults/clip-terminal';
 import { colpInteractionFaults } from './faults/colp-interactions';
@@ -50,5 +52,7 @@ export const ci: ReferenceService = {
     ...individualIsiFaults,
     ...unusualSwmiFaults,
     ...unusualTerminalFaults,
+    ...blindCiSwmiFaults,
+    ...blindCiTerminalFaults,
   ],
 };

@@ -28,19 +28,19 @@ const authorized = memory<Map<number | undefined, number | undefined>>(() => new
 export const blindCadSwmiFaults: Fault[] = [
   swmiFault(
     'blind-outgoing-group-call-unchecked',
-    '392-12-6 6.5.3.1',
+    'CAD-6.5.3.1-1',
     "Does not check the caller's restrictions in a group call",
     unchecked(({ basicServiceInformation }) => communicationType(basicServiceInformation) !== 0),
   ),
   swmiFault(
     'blind-encrypted-call-unchecked',
-    '392-12-6 6.5.3.1',
+    'CAD-6.5.3.1-1',
     "Does not match a call with end-to-end encryption against the caller's restrictions",
     unchecked(({ basicServiceInformation }) => isEncrypted(basicServiceInformation)),
   ),
   swmiFault(
     'blind-destination-as-tsi-unchecked',
-    '392-12-6 6.5.3.1',
+    'CAD-6.5.3.1-1',
     'Misses a restricted destination of its own network that is dialled as a whole TSI',
     unchecked(
       ({ calledParty }, scene) =>
@@ -49,7 +49,7 @@ export const blindCadSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-authorization-serves-twice',
-    '392-12-6 6.5.3.1',
+    'CAD-6.5.3.1-1',
     "Lets a caller's next call through unasked if it goes to the party just authorized",
     [
       onSent('CAD ACCEPTED', (_, scene) => {
@@ -65,13 +65,13 @@ export const blindCadSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-no-cancel-over-isi',
-    '392-12-6 6.5.3.2',
+    'CAD-6.5.3.2-10',
     'Does not tell a dispatcher in another SwMI that the caller has gone',
     onSent('CAD CANCEL', (_, scene) => scene.drop(), 'isi'),
   ),
   swmiFault(
     'blind-no-rejected-after-diversion',
-    '392-12-6 6.5.3.2',
+    'CAD-6.5.3.2-8',
     'Clears a diverted call without REJECTED when the dispatcher refuses it',
     onSent('CAD REJECTED', (_, scene) => {
       const [offer, { value }] = [scene.lastSent('D-SETUP'), scene.envelope];
@@ -82,7 +82,7 @@ export const blindCadSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-resumes-without-priority',
-    '392-12-6 6.5.3.2',
+    'CAD-6.5.3.2-6',
     'Resumes an authorized call without its priority',
     onReaction('D-SETUP', (value, input) => {
       if (holds(input.value, 'CAD ACCEPT')) value.callPriority = 0;
@@ -90,7 +90,7 @@ export const blindCadSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-cancel-names-latest-request',
-    '392-12-6 6.5.3.2',
+    'CAD-6.5.3.2-10',
     "Names the dispatcher's latest request in CANCEL, whichever caller has gone",
     onSent('CAD CANCEL', (value, scene) => {
       const request = scene.lastSent('CAD REQUEST');
@@ -99,7 +99,7 @@ export const blindCadSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-second-request-lost',
-    '392-12-6 6.5.3.2',
+    'CAD-6.5.3.2-2',
     'Never sends a REQUEST that arises while the same dispatcher has one open',
     [
       onSent(
@@ -118,13 +118,13 @@ export const blindCadSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-request-always-says-speech',
-    '392-12-6 6.1.18',
+    'CAD-6.1.18-1',
     'Gives the circuit mode of a data call as speech in REQUEST',
     onSent('CAD REQUEST', { circuitModeType: 0 }),
   ),
   swmiFault(
     'blind-rejected-call-left-standing',
-    '392-12-6 6.5.3.2',
+    'CAD-6.5.3.2-8',
     'Sends REJECTED, and leaves it to the caller to disconnect',
     onReaction(['D-RELEASE', 'D-DISCONNECT'], (value, input, scene) => {
       if (!holds(input.value, 'CAD REJECT') || scene.envelope.ssi === input.ssi) return;
@@ -134,7 +134,7 @@ export const blindCadSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-no-modification-adds',
-    '392-12-6 6.2.25',
+    'CAD-6.2.25-3',
     'Stores the restrictions of a DEFINE that asks for no modification',
     onReceived('CAD DEFINE', (value) => {
       if (value.typeOfRestrictionChange === CHANGE.none) value.typeOfRestrictionChange = CHANGE.add;
@@ -142,7 +142,7 @@ export const blindCadSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-deleting-one-service-deletes-both',
-    '392-12-6 6.2.25',
+    'CAD-6.2.25-2',
     'Deletes the restrictions on both speech and data when asked to delete one',
     onReceived('CAD DEFINE', (value) => {
       if (value.typeOfRestrictionChange !== CHANGE.delete) return;
@@ -152,7 +152,7 @@ export const blindCadSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-deactivation-erases-definition',
-    '392-12-6 6.5.3.3',
+    'CAD-6.5.3.3-2',
     "Erases a user's restrictions on DEACTIVATE, so that a later ACTIVATE restricts nothing",
     onSent('CAD DEACTIVATE ACK', ({ result, restrictedUser, multipleUserMask }, { directory }) => {
       for (const user of (result && spellOut(masked(restrictedUser, multipleUserMask))) || []) {
@@ -163,7 +163,7 @@ export const blindCadSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-interrogates-beyond-authority',
-    '392-12-6 6.5.3.5',
+    'CAD-6.5.3.5-1',
     'Answers an entitled user about a restricted user who is outside that authority',
     misreading(
       'CAD INTERROGATE',

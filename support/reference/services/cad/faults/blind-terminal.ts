@@ -10,7 +10,7 @@ const intercepted = memory<Set<number>>(() => new Set());
 export const blindCadTerminalFaults: Fault[] = [
   terminalFault(
     'blind-answer-routed-as-latest-request',
-    '392-12-6 6.5.5.1',
+    'CAD-6.5.5.1-2',
     'Routes every answer to the SwMI of the latest REQUEST',
     onSent('U-FACILITY', (value, scene) => {
       const request = scene.lastReceived('CAD REQUEST')?.value;
@@ -20,7 +20,7 @@ export const blindCadTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-divert-stays-at-home',
-    '392-12-6 6.5.5.1',
+    'CAD-6.5.5.1-2',
     'Routes ACCEPT and REJECT to the intercepting SwMI, but DIVERT to its own',
     onSent('U-FACILITY', (value) => {
       if (holds(value, 'CAD DIVERT')) Object.assign(value, { routeing: ROUTEING.same, mni: undefined });
@@ -28,7 +28,7 @@ export const blindCadTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-cancel-only-for-latest-request',
-    '392-12-6 6.5.5.2',
+    'CAD-6.5.5.2-1',
     'Indicates CANCEL only for the latest of its open requests',
     onReceived('CAD CANCEL', ({ interceptedCall }, scene) => {
       const request = scene.lastReceived('CAD REQUEST')?.value;
@@ -49,7 +49,7 @@ export const blindCadTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-second-interception-unseen',
-    '392-12-6 5.2.12',
+    'CAD-5.2.12-1',
     "Indicates INTERCEPTED once in a call, and not again for the second dispatcher's authorization",
     [
       onSent('U-SETUP', (_, scene) => intercepted(scene).clear()),
@@ -63,19 +63,19 @@ export const blindCadTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-rejected-needs-a-cause',
-    '392-12-6 5.2.15',
+    'CAD-5.2.15-1',
     'Gives no REJECTED indication when no bit of the rejection cause is set',
     onReceived('CAD REJECTED', ({ rejectionCause }, scene) => rejectionCause === 0 && scene.drop()),
   ),
   terminalFault(
     'blind-define-cannot-deactivate',
-    '392-12-6 5.2.9',
+    'CAD-5.2.9-1',
     'Marks every DEFINE as activated',
     onSent('CAD DEFINE', { activationType: 1 }),
   ),
   terminalFault(
     'blind-one-address-type-for-a-list',
-    '392-9 8.4.1',
+    'CAD-5.2.9-1',
     'Sends all the sources or destinations of a DEFINE as SSIs if the first is one',
     onSent('CAD DEFINE', ({ restrictedSource, restrictedDestination }) => {
       for (const list of [restrictedSource, restrictedDestination])
@@ -85,7 +85,7 @@ export const blindCadTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-restricted-prefix-as-number',
-    '392-9 8.4.4',
+    'GEN-8.4.4-1',
     'Codes a restricted or allowed prefix as a whole external number',
     onSent('CAD DEFINE', ({ restrictedDestination }) => {
       for (const { external } of Array.isArray(restrictedDestination) ? restrictedDestination : [])
@@ -94,7 +94,7 @@ export const blindCadTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-newest-failure-reason-discarded',
-    '392-9 8.4.5',
+    'GEN-8.4.5-2',
     'Discards an INTERROGATE ACK that says the user has no subscription, as if the value were reserved',
     onReceived('CAD INTERROGATE ACK', ({ failureReason }, scene) => failureReason === NOT_SUBSCRIBED && scene.drop()),
   ),

@@ -44,7 +44,7 @@ export const blindCcbsSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-retains-foreign-party-as-own',
-    '392-12-13 5.2.1.2',
+    'CCBS-5.2.1.2-1',
     "Gives its own MNI to a called party of another network in the call's retained information",
     onSent(
       'CCBS CALL-INFORMATION-RETENTION',
@@ -53,7 +53,7 @@ export const blindCcbsSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-requests-merged-across-services',
-    '392-12-13 5.2.1.3',
+    'CCBS-5.2.1.3-2',
     'Takes a request for the same user B with another basic service for a repeat of the first',
     [
       ...watchRequests,
@@ -74,7 +74,7 @@ export const blindCcbsSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-counts-everyones-requests',
-    '392-12-13 5.2.1.11',
+    'CCBS-5.2.1.11-1',
     "Counts other users' requests too in the number that it lists",
     [
       ...watchRequests,
@@ -93,13 +93,13 @@ export const blindCcbsSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-monitor-without-priority',
-    '392-12-13 4.3',
+    'CCBS-5.2.1.12-2',
     'Sends MONITOR without the priority of the original call',
     onSent('CCBS MONITOR', { callPriority: 0 }),
   ),
   swmiFault(
     'blind-free-only-by-own-disconnect',
-    '392-12-13 5.2.1.14',
+    'CCBS-5.2.1.14-1',
     "Sends no recall when it is user B's partner who ends their call",
     [
       ...watchRequests,
@@ -116,19 +116,19 @@ export const blindCcbsSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-no-recall-if-already-free',
-    '392-12-13 5.2.1.14',
+    'CCBS-5.2.1.14-1',
     'Sends no recall if user B became free between the failed call and the request',
     onReaction('CCBS RECALL', (_, input, scene) => holds(input.value, 'CCBS REQUEST') && scene.drop()),
   ),
   swmiFault(
     'blind-no-notification-if-already-free',
-    '392-12-13 5.2.1.9',
+    'CCBS-5.2.1.9-1',
     'Accepts MONITOR for a user B who has become free meanwhile, and never reports it',
     onReaction('CCBS FREE-NOTIFICATION', (_, input, scene) => holds(input.value, 'CCBS MONITOR') && scene.drop()),
   ),
   swmiFault(
     'blind-only-first-monitor-notified',
-    '392-12-13 5.2.1.9',
+    'CCBS-5.2.1.9-1',
     'Reports a free user B for the oldest request, and forgets the others',
     onReaction('CCBS FREE-NOTIFICATION', ({ calledParty }, input, scene) => {
       if (reported.get(input) === calledParty.ssi) scene.drop();
@@ -137,7 +137,7 @@ export const blindCcbsSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-cancellation-of-all-ignored',
-    '392-12-13 5.2.1.5',
+    'CCBS-5.2.1.5-1',
     'Goes on monitoring after a CANCELLATION for all requests',
     onReceived('CCBS CANCELLATION', ({ ccbsi }, scene) => ccbsi === CCBSI.all && scene.drop()),
   ),
@@ -159,7 +159,7 @@ export const blindCcbsSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-monitor-ack-does-not-retain',
-    '392-12-13 5.2.1.13',
+    'CCBS-5.2.1.13-1',
     'Answers MONITOR for a TETRA call without the retain capability',
     onSent('CCBS MONITOR ACK', { retainCapability: 'Do not retain' }),
   ),

@@ -12,31 +12,31 @@ const recalled = memory<Set<number>>(() => new Set());
 export const blindCcbsTerminalFaults: Fault[] = [
   terminalFault(
     'blind-recall-lost-during-call',
-    '392-12-13 4.2.9',
+    'CCBS-4.2.9-1',
     'Does not pass on a recall while its user is in a call',
     [...watchCalls, onReceived('CCBS RECALL', (_, scene) => isInCall(scene) && scene.drop())],
   ),
   terminalFault(
     'blind-recall-accepted-in-clear',
-    '392-12-13 5.2.1.15',
+    'CCBS-5.2.1.15-1',
     'Accepts the recall of an encrypted call with a clear one',
     onAcceptance((setUp) => (setUp.basicServiceInformation &= ~ENCRYPTION_FLAG)),
   ),
   terminalFault(
     'blind-recall-dials-ssi-alone',
-    '392-12-13 5.2.1.15',
+    'CCBS-5.2.1.15-1',
     'Accepts the recall for a user B of another network with the SSI alone',
     onAcceptance(({ calledParty }) => delete calledParty.mni),
   ),
   terminalFault(
     'blind-failed-only-in-call',
-    '392-12-13 4.2.6',
+    'CCBS-4.2.6-1',
     'Overlooks FAILED when it comes in a D-FACILITY',
     onReceived('CCBS FAILED', (_, scene) => scene.envelope.value.pdu === 'D-FACILITY' && scene.drop()),
   ),
   terminalFault(
     'blind-request-for-latest-retained',
-    '392-12-13 4.2.11',
+    'CCBS-4.2.11-1',
     'Names the latest retained call in REQUEST, whichever the user chose',
     onSent('CCBS REQUEST', (value, scene) => {
       const retained = scene.lastReceived('CCBS CALL-INFORMATION-RETENTION')?.value;

@@ -24,7 +24,7 @@ const colrChoices = memory<Map<number | undefined, PduOf<'U-CONNECT'>['facility'
 export const blindCiSwmiFaults: Fault[] = [
   swmiFault(
     'blind-pre-emption-lifts-clir',
-    '392-12-1 4.5.2.1.1',
+    'CI-4.5.2.1.1-1',
     'Applies no CLIR to a call of pre-emptive priority',
     misreading(
       'U-SETUP',
@@ -34,7 +34,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-forwarding-loses-clir',
-    '392-12-1 4.5.2.2',
+    'CI-4.5.2.2-1',
     'Names a restricted caller to the user to whom the call is forwarded',
     misreading('U-SETUP', (value, scene) => dialled(value, scene)?.forwardTo && userOf(scene.envelope, scene), {
       clir: undefined,
@@ -42,7 +42,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-forwarder-shown-as-caller',
-    '392-12-1 4.5.1.1.1',
+    'CI-4.5.1.3-1',
     'Shows the forwarding user as the caller of a forwarded call',
     onReaction('D-SETUP', (value, { value: input }, scene) => {
       const called = input.pdu === 'U-SETUP' ? dialled(input, scene) : undefined;
@@ -52,7 +52,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-no-clir-choice-for-data',
-    '392-12-1 4.5.2.1.1',
+    'CI-4.5.2.1.1-2',
     'Ignores the CLIR control of a circuit mode data call',
     onReceived('U-SETUP', (value) => {
       if (circuitMode(value.basicServiceInformation) !== 0) value.clirControl = CLIR.default;
@@ -69,7 +69,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-second-participant-without-clir',
-    '392-12-1 4.5.2.1.1',
+    'CI-4.5.3.1-3',
     'Sets the CLIR bit for only the first of two participating SwMIs',
     onSent(['ISI-SETUP INITIATE', 'ISI-CONNECT'], (value, scene) => {
       const initiate = value.pdu === 'ISI-SETUP INITIATE' ? value : scene.lastSent('ISI-SETUP INITIATE')?.value;
@@ -79,7 +79,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-restricted-external-without-gateway',
-    '392-12-1 4.5.3.2',
+    'CI-4.5.3.2-2',
     'Withholds the gateway as well as the number of a restricted external caller',
     onSent('D-SETUP', (value) => {
       if (value.notificationIndicator === NOTIFICATION.restricted) value.callingParty = undefined;
@@ -87,13 +87,13 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-one-override-privilege',
-    '392-12-1 4.5.2.2',
+    'CI-4.5.2.2-1',
     'Lets a user who may override COLR override CLIR too',
     misprovision((one) => (one.clirOverride ||= one.colrOverride)),
   ),
   swmiFault(
     'blind-authorization-loses-clir',
-    '392-12-1 4.5.2.2',
+    'CAD-6.5.3.2-6',
     'Names a restricted caller to the called user once a dispatcher has authorized the call',
     onReaction('D-SETUP', (value, input, scene) => {
       const request = scene.lastSent('CAD REQUEST')?.value;
@@ -104,7 +104,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-colr-choice-needs-hook',
-    '392-12-1 5.5.2.4.1',
+    'CI-5.5.2.4.1-2',
     'Ignores INVOKE COLR in a call with direct set-up',
     onReceived('CI INVOKE COLR', (_, scene) => {
       const { value } = scene.envelope;
@@ -113,7 +113,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-colr-default-value-shows',
-    '392-12-1 5.3.3.1.6',
+    'CI-5.3.3.1.6-1',
     'Reads only the low bit of INVOKE COLR, so that asking for the default lifts the restriction',
     onReceived('CI INVOKE COLR', (value) => {
       if (value.colrRequested === CLIR.default) value.colrRequested = CLIR.allowed;
@@ -121,7 +121,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-colr-choice-stored',
-    '392-12-1 5.5.2.4.1',
+    'CI-5.5.2.4.1-3',
     "Applies a user's COLR choice to the next call too, in place of the default",
     onReceived('U-CONNECT', (value, scene) => {
       const [choices, { ssi }] = [colrChoices(scene), scene.envelope];
@@ -140,7 +140,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-inform5-to-group',
-    '392-12-1 5.3.3.1.2',
+    'CI-5.3.3.1.2-1',
     "Tells a group that the caller has overridden the group's COLR",
     onSent('D-SETUP', ({ callIdentifier, basicServiceInformation }, scene) => {
       const { directory, envelope } = scene;
@@ -153,7 +153,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-colr-of-dialled-user',
-    '392-12-1 5.6.3.2',
+    'CI-5.6.3.2-1',
     'Takes COLR from the dialled user, and so presents a forwarded-to user who has it',
     onSent('CI INFORM4 COLP PRESENTATION', (value, scene) => {
       const setUp = ownSetUp(scene);

@@ -7,7 +7,7 @@ const EMERGENCY = 15;
 export const blindCiTerminalFaults: Fault[] = [
   terminalFault(
     'blind-emergency-call-without-clir-choice',
-    '392-12-1 4.1.3.2.1',
+    'CI-4.1.3.2.1-1',
     "Leaves the user's CLIR choice out of an emergency call",
     onSent('U-SETUP', (value) => {
       if (value.callPriority === EMERGENCY) value.clirControl = CLIR.default;
@@ -26,7 +26,7 @@ export const blindCiTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-other-notification-hides-caller',
-    '392-12-1 4.1.1.3',
+    'CI-4.1.1.3-1',
     'Shows no caller when D-SETUP has a notification, whatever its value',
     onReceived('D-SETUP', (value) => {
       if (value.notificationIndicator !== undefined) value.callingParty = undefined;
@@ -34,7 +34,7 @@ export const blindCiTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-no-colr-choice-when-direct',
-    '392-12-1 5.5.2.1',
+    'CI-5.5.2.1-1',
     'Leaves INVOKE COLR out of the U-CONNECT of a call with direct set-up',
     onSent('CI INVOKE COLR', (_, scene) => {
       const { value } = scene.envelope;
@@ -43,7 +43,7 @@ export const blindCiTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-no-inform4-in-group-call',
-    '392-12-1 5.1.1.3',
+    'CI-5.1.1.3-1',
     'Does not indicate INFORM4 in a group call',
     onReceived('CI INFORM4 COLP PRESENTATION', (_, scene) => {
       if (communicationType(scene.lastSent('U-SETUP')?.value.basicServiceInformation ?? 0) !== 0) scene.drop();
@@ -51,7 +51,7 @@ export const blindCiTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-group-call-without-external-number',
-    '392-12-1 4.1.1.1',
+    'CI-4.1.1.3-1',
     'Shows only the gateway when an external party calls a group',
     onReceived('D-SETUP', (value, { envelope }) => {
       if (envelope.group) value.externalSubscriberNumber = undefined;
@@ -59,7 +59,7 @@ export const blindCiTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-connected-number-without-signs',
-    '392-9 8.4.3',
+    'GEN-8.4.3-1',
     'Drops the plus, star and hash signs of a connected external number',
     onReceived('CI INFORM4 COLP PRESENTATION', (value) => {
       value.externalSubscriberNumber &&= value.externalSubscriberNumber.replace(/\D/g, '');

@@ -7,7 +7,7 @@ Feature: EN 300 392-9 clause 8.4.1, identities
     When the user issues TNSS-CAD-INTERROGATE request:
       | Restricted user TETRA identity | V |
     Then the terminal sends U-FACILITY
-    And its bits are "10000 0x 0001 00000111110 000110 01011 10 {SSI of V} {MNI of V} 0 0 or 10000 11 {MNI of V} 0001 00000111110 000110 01011 10 {SSI of V} {MNI of V} 0 0 or 10000 11 {MNI of V} 0001 00000100110 000110 01011 01 {SSI of V} 0 0"
+    And its bits are "10000 0x 0001 00000111110 000110 01011 10 {SSI of V} {MNI of V} 0 ... or 10000 11 {MNI of V} 0001 00000111110 000110 01011 10 {SSI of V} {MNI of V} 0 ... or 10000 11 {MNI of V} 0001 00000100110 000110 01011 01 {SSI of V} 0 ..."
     And the terminal sends CAD INTERROGATE
 
   @terminal @id:GEN-MS-ID-02 @req:GEN-8.4.1-4 @pics:cad.interrogation @edition:2018

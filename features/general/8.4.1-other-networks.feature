@@ -75,7 +75,7 @@ Feature: EN 300 392-9 clause 8.4.1, an identity is the whole of its SSI, country
       | Restricted user | M        |
     Then neighbour N1 gets ANF-ISISS with CAD DEACTIVATE ACK:
       | Routeing            | SwMI to MS   |
-      | Destination MS      | TSI of Y     |
+      | Destination MS      | Y            |
       | Restricted user     | M            |
       | Deactivation result | Not accepted |
     And user A gets nothing

@@ -139,6 +139,10 @@ export class Cast {
       if (kind === 'call') return this.callNamed(text);
       if (kind === 'digits') return member?.number;
       if (kind === 'mni') return member?.mni ?? this.networkNamed(name);
+      if (kind === 'ssi')
+        return use === 'send' || implied === undefined
+          ? undefined
+          : ({ ssi: Number(text), mni: implied, orBare: true } satisfies EitherForm);
       if (!member) return undefined;
       const { ssi, mni } = member;
       if (kind === 'tsi' || form === 'TSI' || (form !== 'SSI' && mni !== implied)) return { ssi, mni };

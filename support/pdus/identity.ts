@@ -159,7 +159,11 @@ export function addressOf({ sna = false, external = false, typeWidth = 2, bare }
       const [, form, detail = ''] = /^(SNA|address type|external:) (.+)$/.exec(text) ?? [];
       if (form === 'external:') return { external: externalRestriction.parse?.(detail, glossary) };
       if (form) return { [form === 'SNA' ? 'sna' : 'type']: Number(detail) };
-      return parseIdentity(text) ?? role(glossary, 'address', text, 'an identity such as 2002 or 901-9999-2002');
+      const identity = parseIdentity(text);
+      if (!identity) return role(glossary, 'address', text, 'an identity such as 2002 or 901-9999-2002');
+      return identity.mni === undefined
+        ? ((glossary.lookup('ssi', text) as Address | undefined) ?? identity)
+        : identity;
     },
     show: showAddress,
   };

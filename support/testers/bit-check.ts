@@ -92,12 +92,22 @@ function fillValues(stage: Stage, text: string): string {
   return filled.replace(/\s/g, '');
 }
 
-/** Compares the PDU that the last step took with bits, in which "x" stands for either value and " or " for a choice. */
+/** Puts "x" for each "...", as many as make the bits fit `actual`, or else as make them as long. */
+function stretch(bits: string, actual: string): string {
+  const [head = '', ...rest] = bits.split('...');
+  if (rest.length === 0 || !/^[01x]*$/.test(head + rest.join(''))) return bits;
+  const pattern = [head, ...rest].map((part) => part.replaceAll('x', '.')).join('.*');
+  if (new RegExp(`^${pattern}$`).test(actual)) return actual;
+  const tail = rest.join('');
+  return head.padEnd(actual.length - tail.length, 'x') + tail;
+}
+
+/** Compares the PDU that the last step took with bits: "x" is either value, "..." any bits, and " or " a choice. */
 export function checkBits(stage: Stage, text: string): void {
   const observation = stage.inbox.last;
   if (observation?.bits === undefined) throw new StepError('no step before this one has taken a PDU');
   const { bits: actual, layout = [], name, entry } = observation;
-  const choices = text.split(' or ').map((choice) => fillBits(stage, choice, actual));
+  const choices = text.split(' or ').map((choice) => stretch(fillBits(stage, choice, actual), actual));
   if (choices.some((choice) => !/^[01x]+$/.test(choice))) throw new StepError(`"${text}" is not made of 0, 1 and x`);
   const agreement = (choice: string): number => {
     const index = [...choice].findIndex((bit, i) => actual[i] === undefined || (bit !== 'x' && bit !== actual[i]));

@@ -168,3 +168,59 @@ Feature: EN 300 392-12-13 clauses 4.2.3 to 4.2.5, cancellation at the user's sid
       | row      | carrier    | other | cause                |
       | facility | D-FACILITY | 5     | Recall timer expired |
       | info     | D-INFO     | 1     | Cancelled by user    |
+
+  @id:CCBS-MS-CANCEL-07 @req:CCBS-4.2.5-1 @req:CCBS-5.2.1.6-1 @pics:ccbs.recall
+  Scenario Outline: The network cancels a request whose recall is unanswered, for the reason "<cause>"
+    Given the network sends CCBS RECALL:
+      | CCBSI | 3 |
+    And the user gets TNSS-CCBS-RECALL request
+    When the network sends CCBS CANCELLED:
+      | CCBSI              | 3       |
+      | Cancellation cause | <cause> |
+    Then the user gets TNSS-CCBS-CANCELLED indication:
+      | CCBSI               | 3       |
+      | Cancellation reason | <cause> |
+    And the terminal sends nothing
+
+    Examples:
+      | row      | cause                          |
+      | recall   | Recall timer expired           |
+      | duration | Service duration timer expired |
+
+  @id:CCBS-MS-CANCEL-08 @req:CCBS-4.2.5-1 @req:CCBS-5.2.1.6-1 @pics:ccbs.recall
+  Scenario: The network cancels a request whose accepted recall is being set up
+    Given the network sends CCBS RECALL:
+      | CCBSI | 3 |
+    And the user gets TNSS-CCBS-RECALL request
+    And the user issues TNSS-CCBS-RECALL-ACCEPTED request:
+      | CCBSI | 3 |
+    And the terminal sends U-SETUP with CCBS CCBSI
+    And the network sends D-CALL PROCEEDING
+    When the network sends CCBS CANCELLED:
+      | CCBSI              | 3           |
+      | Cancellation cause | Unspecified |
+    Then the user gets TNSS-CCBS-CANCELLED indication:
+      | CCBSI               | 3           |
+      | Cancellation reason | Unspecified |
+
+  @id:CCBS-MS-CANCEL-09 @req:CCBS-4.2.5-1 @req:CCBS-5.2.1.6-1 @pics:ccbs.recall
+  Scenario: The network cancels a request that was maintained after a failure
+    Given the network sends CCBS RECALL:
+      | CCBSI | 3 |
+    And the user gets TNSS-CCBS-RECALL request
+    And the user issues TNSS-CCBS-RECALL-ACCEPTED request:
+      | CCBSI | 3 |
+    And the terminal sends U-SETUP with CCBS CCBSI
+    And the network sends D-CALL PROCEEDING
+    And the network sends D-RELEASE with CCBS FAILED:
+      | Disconnect cause   | Called party busy |
+      | CCBSI              | 3                 |
+      | Failure cause      | User B busy again |
+      | Request maintained | Maintained        |
+    And the user gets TNSS-CCBS-FAILED indication
+    When the network sends CCBS CANCELLED:
+      | CCBSI              | 3                              |
+      | Cancellation cause | Service duration timer expired |
+    Then the user gets TNSS-CCBS-CANCELLED indication:
+      | CCBSI               | 3                              |
+      | Cancellation reason | Service duration timer expired |

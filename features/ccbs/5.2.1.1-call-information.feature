@@ -148,3 +148,79 @@ Feature: EN 300 392-12-13 clauses 5.2.1.1 and 5.2.1.2, retention of a call to a 
       | TETRA call identifier | $ofA |
     And user F gets CCBS CALL-INFORMATION-RELEASE:
       | TETRA call identifier | $ofF |
+
+  # The SwMI may give up the older call as soon as it retains the newer, so the releases may come in any order.
+  @id:CCBS-SW-INFO-09 @req:CCBS-5.2.1.1-2
+  Scenario Outline: Two calls of one user that differ in <row> are each released under their own identifier
+    Given user A has the profile "CCBS"
+    And user A calls user B
+    And user A gets D-RELEASE or D-DISCONNECT
+    And user A gets CCBS CALL-INFORMATION-RETENTION:
+      | TETRA call identifier | $older |
+    And user A calls user <party>:
+      | Basic service information | <service> |
+    And user A gets D-RELEASE or D-DISCONNECT
+    And user A gets CCBS CALL-INFORMATION-RETENTION:
+      | TETRA call identifier | $newer |
+    When the CCBS retention timer runs out
+    Then user A has got CCBS CALL-INFORMATION-RELEASE:
+      | TETRA call identifier | $newer |
+    And user A has got CCBS CALL-INFORMATION-RELEASE:
+      | TETRA call identifier | $older |
+
+    Examples:
+      | row     | party | service                      |
+      | party   | C     | Speech individual            |
+      | service | B     | Speech individual, encrypted |
+
+  # Needs ccbs.cancel, since the harness takes back the request with CANCEL after the case.
+  @id:CCBS-SW-INFO-10 @req:CCBS-5.2.1.1-2 @pics:ccbs.cancel
+  Scenario Outline: Of two retained calls, the <row> is released when the request is for the other
+    Given user A has the profile "CCBS"
+    And user A calls user B
+    And user A gets D-RELEASE or D-DISCONNECT
+    And user A gets CCBS CALL-INFORMATION-RETENTION:
+      | TETRA call identifier | $older |
+    And user A calls user C
+    And user A gets D-RELEASE or D-DISCONNECT
+    And user A gets CCBS CALL-INFORMATION-RETENTION:
+      | TETRA call identifier | $newer |
+    And user A sends CCBS REQUEST:
+      | TETRA call identifier | <requested> |
+      | Called party          | <party>     |
+    And user A gets CCBS REQUEST ACK:
+      | CCBS request result | Successful |
+    When the CCBS retention timer runs out
+    Then user A has got CCBS CALL-INFORMATION-RELEASE:
+      | TETRA call identifier | <released> |
+
+    Examples:
+      | row   | released | requested | party |
+      | older | $older   | $newer    | C     |
+      | newer | $newer   | $older    | B     |
+
+  @id:CCBS-SW-INFO-11 @req:CCBS-5.2.1.2-2
+  Scenario Outline: A user who turns a <row> call down as busy brings an offer with its parameters
+    Given user A has the profile "CCBS"
+    And user D has the profile "ordinary"
+    And user A calls user D:
+      | Basic service information | <service>  |
+      | Hook method selection     | <hook>     |
+      | Call priority             | <priority> |
+    And user D gets D-SETUP
+    When user D sends U-DISCONNECT:
+      | Disconnect cause | Called party busy |
+    Then user A gets CCBS CALL-INFORMATION-RETENTION:
+      | TETRA call identifier     | $call                     |
+      | Called party              | D                         |
+      | Area selection            | 0                         |
+      | Call priority             | <priority>                |
+      | SS-CLIR/COLR invoked      | Default or No restriction |
+      | Basic service information | <service>                 |
+    And user A has got D-RELEASE or D-DISCONNECT:
+      | Call identifier | $call or 0 |
+
+    Examples:
+      | row    | service             | hook   | priority |
+      | direct | Speech individual   | Direct | 2        |
+      | data   | Data 7.2 individual | Hook   | 3        |

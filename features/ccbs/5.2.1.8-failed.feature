@@ -67,3 +67,31 @@ Feature: EN 300 392-12-13 clause 5.2.1.8, failure after a recall
     Then user B gets D-SETUP:
       | Calling party | A or absent |
     And user B may get CCBS CCBSI
+
+  # A SwMI that gives the request up does not list it, and so does not reach the purpose.
+  @id:CCBS-SW-FAILED-05 @req:CCBS-5.2.1.8-1 @pics:ccbs.list
+  Scenario: A request that is still listed after the failure was said to be maintained
+    Given user A calls user B with CCBS CCBSI:
+      | CCBSI | $id |
+    And user A gets D-RELEASE or D-DISCONNECT
+    And 1 silence period passes
+    And user A sends CCBS LIST:
+      | List request | Detailed list |
+    And user A gets CCBS LIST ACK:
+      | Detailed list | $id for B |
+    Then user A has got CCBS FAILED:
+      | CCBSI              | $id        |
+      | Request maintained | Maintained |
+
+  @id:CCBS-SW-FAILED-06 @req:CCBS-5.2.1.8-1
+  Scenario: A request that is recalled again after the failure was said to be maintained
+    Given user A calls user B with CCBS CCBSI:
+      | CCBSI | $id |
+    And user A gets D-RELEASE or D-DISCONNECT
+    And 1 silence period passes
+    And user C hangs up
+    And user A gets CCBS RECALL:
+      | CCBSI | $id |
+    Then user A has got CCBS FAILED:
+      | CCBSI              | $id        |
+      | Request maintained | Maintained |

@@ -35,7 +35,7 @@ const reported = new WeakMap<object, number>();
 export const blindCcbsSwmiFaults: Fault[] = [
   swmiFault(
     'blind-no-offer-when-user-says-busy',
-    '392-12-13 5.2.1.2',
+    'CCBS-5.2.1.2-2',
     'Offers CCBS only when it finds user B busy itself, and not when user B answers busy',
     onReaction(
       'CCBS CALL-INFORMATION-RETENTION',
@@ -84,12 +84,6 @@ export const blindCcbsSwmiFaults: Fault[] = [
         value.numberOfCcbsRequests = Math.min(7, value.numberOfCcbsRequests + others);
       }),
     ],
-  ),
-  swmiFault(
-    'blind-monitoring-not-renewed',
-    '392-12-13 5.2.1.12',
-    "Does not ask a neighbour to monitor again when the recalled call finds the neighbour's party busy",
-    onReaction('CCBS MONITOR', (_, input, scene) => input.value.pdu.startsWith('ISI') && scene.drop()),
   ),
   swmiFault(
     'blind-monitor-without-priority',
@@ -143,7 +137,7 @@ export const blindCcbsSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-releases-latest-retained-call',
-    '392-12-13 5.2.1.1',
+    'CCBS-5.2.1.1-2',
     "Names the user's latest retained call when the retention of an earlier one ends",
     onSent('CCBS CALL-INFORMATION-RELEASE', (value, scene) => {
       const retained = scene.lastSent('CCBS CALL-INFORMATION-RETENTION');
@@ -153,7 +147,7 @@ export const blindCcbsSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-maintained-request-reported-gone',
-    '392-12-13 5.2.1.8',
+    'CCBS-5.2.1.8-1',
     'Says in FAILED that a request is not maintained, though it keeps it',
     onSent('CCBS FAILED', { requestMaintained: 'Not maintained' }),
   ),

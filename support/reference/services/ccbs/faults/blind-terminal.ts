@@ -45,7 +45,7 @@ export const blindCcbsTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-cancelled-lost-during-recall',
-    '392-12-13 4.2.5',
+    'CCBS-4.2.5-1',
     'Does not indicate CANCELLED for a request whose recall is still unanswered',
     [
       onReceived('CCBS RECALL', ({ ccbsi }, scene) => recalled(scene).add(ccbsi)),

@@ -92,6 +92,14 @@
   change: [PDU group ID]
   cases: ['CI-MS-CLIP-18-*']
   reason: Under another group ID the indication is missing, and CLIP in a group call is complete without it.
+- pdus: [+CTICN]
+  drop: true
+  cases: [CI-LIVE-TAP-02-*, CI-LIVE-TAP-05]
+  reason: These cases are about the air, and a group call reaches a radio's user without that report.
+- pdus: [U-ALERT]
+  change: [Call identifier]
+  cases: [CI-MS-CLIP-21-*]
+  reason: It then names the terminal's other call, and alerting is an optional step of the basic call.
 - pdus: [TECC-SETUP IND]
   change: [Notification indicator]
   cases: [CI-MS-CLIP-20]

@@ -16,10 +16,6 @@
   repeat: true
   cases: [GEN-SW-XB-07]
   reason: Nothing can follow the message that clears the connection.
-- pdus: [OTHER SS PDU]
-  repeat: true
-  cases: [GEN-SW-REJ-06, GEN-SW-AIR-08-*]
-  reason: Clause 11.1.4 does not limit how often a refused invoke is sent again.
 - pdus: [CAD INTERROGATE ACK]
   drop: true
   change: [SS type]
@@ -33,10 +29,6 @@
   change: [Type 3/4 element identifier, Unknown element]
   cases: [GEN-MS-ENC-01]
   reason: An element that the terminal does not know is no parameter of any primitive.
-- pdus: [TECC-SETUP IND, TECC-NOTIFY IND]
-  repeat: true
-  cases: [GEN-MS-NOT-*, GEN-MS-FAC-03, GEN-MS-REJ-04-*, GEN-MS-REJ-06-*, GEN-MS-REJ-07-*, GEN-MS-REJ-09-*]
-  reason: Part 9 does not forbid telling the user again of a call or of a notification.
 - pdus: [TECC-COMPLETE IND]
   drop: true
   change: [PDU group ID]
@@ -51,10 +43,6 @@
   change: [Type 3/4 element identifier]
   cases: [GEN-MS-REJ-04-*, GEN-MS-REJ-05-*]
   reason: Under another identifier the answer is merely missing, which these cases allow.
-- pdus: [U-RELEASE]
-  repeat: true
-  cases: [GEN-MS-REJ-05-*]
-  reason: The release only shows that the call was still there; clearing itself belongs to the basic call.
 - pdus: ['ISIIC-*']
   change:
     - Selected area number
@@ -90,14 +78,6 @@
   change: [Routeing]
   cases: [GEN-SW-IC-05]
   reason: Clause 11.1.1.2 does not say whether the rejection is for the source SwMI or for its terminal.
-- pdus: [ISI PROBLEM]
-  change: [SS PDU type]
-  cases: [GEN-SW-IC-05]
-  reason: Clause 11.1.1.2 does not say which reject PDU the invoke holds.
-- pdus: [OTHER SS PDU]
-  repeat: true
-  cases: [GEN-SW-IC-01, GEN-SW-IC-02, GEN-SW-IC-03, GEN-SW-IC-04]
-  reason: A second SS PDU with other bits is one of a service that is not under test, and those may come in any call.
 - pdus: [SS NOT SUPPORTED, U-INFO]
   drop: true
   change: [SS type, Type 3/4 element identifier]
@@ -124,7 +104,3 @@
   change: [PDU group ID, SS type, SS PDU type, Type 3 element identifier, SS facility parameters]
   cases: [GEN-MS-CAR-07-most]
   reason: No text says what a user is told of a reject PDU that answers no request.
-- pdus: [D-TX CEASED]
-  change: [PDU type]
-  cases: [GEN-SW-CAR-01-ceased]
-  reason: U-TX CEASED is only a carrier here, and part 9 does not govern the transmission control that answers it.

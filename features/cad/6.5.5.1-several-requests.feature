@@ -155,3 +155,55 @@ Feature: EN 300 392-12-6 clause 6.5.5.1, one request after another, and two at o
       | SS-CAD intercepting SwMI call identifier | 202        |
       | Routeing                                 | Other SwMI |
       | MNI                                      | MNI of V   |
+
+  @id:CAD-MS-SEQ-07 @req:CAD-6.5.5.1-1 @req:CAD-6.5.5.2-1
+  Scenario Outline: REQUEST and CANCEL are indicated to a dispatcher who is in an <row> call
+    Given the terminal is in an <row> call
+    When the network sends D-FACILITY with CAD REQUEST:
+      | SS-CAD intercepting SwMI call identifier | 16001                    |
+      | Interception cause                       | Restricted basic service |
+      | Circuit mode type                        | Speech                   |
+    Then the user gets TNSS-CAD-REQUEST indication:
+      | Interception cause | Restricted basic service |
+      | Circuit mode type  | Speech                   |
+    When the network sends D-FACILITY with CAD CANCEL:
+      | SS-CAD intercepting SwMI call identifier | 16001 |
+    Then the user gets TNSS-CAD-CANCEL indication
+
+    Examples:
+      | row      |
+      | incoming |
+      | outgoing |
+
+  @id:CAD-MS-SEQ-08 @req:CAD-6.5.5.1-1 @req:CAD-6.5.5.2-1
+  Scenario: REQUEST and CANCEL are indicated while a call of the dispatcher's own is being set up
+    Given the user calls user B
+    And the terminal sends U-SETUP
+    And the network sends D-CALL PROCEEDING
+    When the network sends D-FACILITY with CAD REQUEST:
+      | SS-CAD intercepting SwMI call identifier | 16001                    |
+      | Interception cause                       | Restricted basic service |
+      | Circuit mode type                        | Speech                   |
+    Then the user gets TNSS-CAD-REQUEST indication:
+      | Interception cause | Restricted basic service |
+      | Circuit mode type  | Speech                   |
+    When the network sends D-FACILITY with CAD CANCEL:
+      | SS-CAD intercepting SwMI call identifier | 16001 |
+    Then the user gets TNSS-CAD-CANCEL indication
+
+  @id:CAD-MS-SEQ-09 @req:CAD-6.5.5.1-1 @req:CAD-6.5.5.2-1 @pics:group
+  Scenario: REQUEST and CANCEL are indicated to a dispatcher who is in a group call
+    Given the terminal is a member of group G
+    And the user calls group G
+    And the terminal sends U-SETUP
+    And the call is connected
+    When the network sends D-FACILITY with CAD REQUEST:
+      | SS-CAD intercepting SwMI call identifier | 16001                    |
+      | Interception cause                       | Restricted basic service |
+      | Circuit mode type                        | Speech                   |
+    Then the user gets TNSS-CAD-REQUEST indication:
+      | Interception cause | Restricted basic service |
+      | Circuit mode type  | Speech                   |
+    When the network sends D-FACILITY with CAD CANCEL:
+      | SS-CAD intercepting SwMI call identifier | 16001 |
+    Then the user gets TNSS-CAD-CANCEL indication

@@ -10,7 +10,7 @@
   reason: The DEFINE request of table 6 has neither parameter, so the terminal chooses them.
 - pdus: [TESS-FACILITY IND, CAD CANCEL]
   change: [SS facility parameters, SS-CAD intercepting SwMI call identifier]
-  cases: ['CAD-MS-REQ-01*', CAD-MS-FE7-09, 'CAD-MS-SEQ-04-*']
+  cases: ['CAD-MS-REQ-01*', CAD-MS-FE7-09, 'CAD-MS-SEQ-04-*', 'CAD-MS-SEQ-07-*', CAD-MS-SEQ-08, CAD-MS-SEQ-09]
   reason: The change falls on the call identifier, which the note in clause 5.2 lets an indication keep implicit.
 - pdus: [U-DISCONNECT]
   drop: true

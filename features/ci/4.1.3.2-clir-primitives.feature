@@ -121,3 +121,42 @@ Feature: EN 300 392-12-1 clause 4.1.3.2, the CLIR primitives
       | caller  | party |
       | local   | C     |
       | foreign | V     |
+
+  @id:CI-MS-CLIR-21 @req:CI-4.1.3.2.2-1 @pics:clir
+  Scenario Outline: The caller is told of an override in a D-INFO that comes while the call is <row>
+    Unlike INFORM4, INFORM2 is not limited to a D-INFO that follows D-CONNECT. The indication may wait for the connection.
+
+    Given the user calls user B
+    And the terminal sends U-SETUP
+    And the network sends <before>
+    When the network sends D-INFO with CI INFORM2 CLIR OVERRIDE
+    And the call is connected
+    Then the user has got TNSS-CLIR-INFORM2 indication:
+      | Call reference                       | $call      |
+      | SS-CLIR overridden by connected user | Overridden |
+    And the user has got TNCC-SETUP confirm:
+      | Call reference | $call |
+
+    Examples:
+      | row        | before            |
+      | proceeding | D-CALL PROCEEDING |
+      | alerting   | D-ALERT           |
+
+  @id:CI-MS-CLIR-22 @req:CI-4.1.3.2.2-1 @pics:clir @pics:concurrent
+  Scenario Outline: INFORM2 in <carrier> names a call that is being set up during another
+    Given the terminal is in an incoming call
+    And the user calls user C
+    And the terminal sends U-SETUP
+    And the network sends D-CALL PROCEEDING
+    When the network sends <carrier> with CI INFORM2 CLIR OVERRIDE:
+      | Call identifier | the call with C |
+    And the call with user C is connected
+    Then the user has got TNSS-CLIR-INFORM2 indication:
+      | Call reference | $call |
+    And the user has got TNCC-SETUP confirm:
+      | Call reference | $call |
+
+    Examples:
+      | carrier |
+      | D-ALERT |
+      | D-INFO  |

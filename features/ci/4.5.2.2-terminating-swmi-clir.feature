@@ -74,3 +74,65 @@ Feature: EN 300 392-12-1 clause 4.5.2.2, CLIR and its override at the terminatin
     Then users A and B are connected
     And user A gets no CI INFORM2 CLIR OVERRIDE
     And user B gets no CI INFORM3 CLIR OVERRIDE
+
+  @id:CI-SW-CLIR-14 @req:CI-4.5.2.1.1-5 @req:CI-4.5.2.2-3 @pics:clir.override
+  Scenario Outline: The caller is told of an override however the restriction arose: <row>
+    Given user A has the profile "CLIR <mode>"
+    And user B has the profile "override privilege"
+    When user A calls user B:
+      | CLIR control | <choice> |
+    Then user B gets D-SETUP:
+      | Calling party | A |
+    And user B may get CI INFORM3 CLIR OVERRIDE
+    When user B answers
+    Then users A and B are connected
+    And user A has got CI INFORM2 CLIR OVERRIDE
+
+    Examples:
+      | row                  | mode      | choice         |
+      | permanent and chosen | permanent | Restriction    |
+      | permanent and waived | permanent | No restriction |
+
+    @pics:clir.temporary
+    Examples:
+      | row       | mode                          | choice      |
+      | default   | temporary, default restricted | Default     |
+      | choice    | temporary, default allowed    | Restriction |
+      | both ways | temporary, default restricted | Restriction |
+
+  @id:CI-SW-CLIR-15 @req:CI-4.5.2.1.1-5 @req:CI-4.5.2.2-3 @pics:clir.override @pics:clir.temporary
+  Scenario Outline: A caller in temporary mode who is shown by <row> hears of no override
+    Given user A has the profile "CLIR temporary, default <default>"
+    And user B has the profile "override privilege"
+    When user A calls user B:
+      | CLIR control | <choice> |
+    Then user B gets D-SETUP:
+      | Notification indicator | not 8 or 9 |
+      | Calling party          | A          |
+    When user B answers
+    Then users A and B are connected
+    And user A gets no CI INFORM2 CLIR OVERRIDE
+    And user B gets no CI INFORM3 CLIR OVERRIDE
+
+    Examples:
+      | row     | default    | choice         |
+      | default | allowed    | Default        |
+      | choice  | restricted | No restriction |
+
+  @id:CI-SW-CLIR-16 @req:CI-4.5.2.1.1-5 @pics:clir.temporary @pics:isi.individual @pics:isi.isiss
+  Scenario Outline: A caller who is restricted by <row> is told of an override in the other SwMI
+    Given user A has the profile "CLIR temporary, default <default>"
+    And user R belongs to neighbour N1
+    And user A calls user R:
+      | CLIR control | <choice> |
+    And neighbour N1 gets ISIIC-SETUP
+    When neighbour N1 sends ISIIC-ALERTING with CI INFORM2 CLIR OVERRIDE:
+      | Routeing | To the MS |
+    And neighbour N1 sends ISIIC-CONNECT
+    Then user A is connected
+    And user A has got CI INFORM2 CLIR OVERRIDE
+
+    Examples:
+      | row     | default    | choice      |
+      | default | restricted | Default     |
+      | choice  | allowed    | Restriction |

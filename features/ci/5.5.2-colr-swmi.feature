@@ -161,3 +161,36 @@ Feature: EN 300 392-12-1 clause 5.5.2, COLR and its override in the SwMI
     And user A is connected
     And group H has got D-SETUP:
       | Calling party | A or absent |
+
+  @id:CI-SW-COLR-20 @req:CI-5.5.2.2-3 @req:CI-5.3.3.1.2-1 @pics:colr.override @pics:colr.temporary
+  Scenario: A user who is restricted by default, and makes no choice, is told of an override
+    Given user A has the profile "COLP with override"
+    And user B has the profile "COLR temporary, default restricted"
+    And user A calls user B
+    And user B gets D-SETUP
+    When user B answers
+    Then user B gets D-CONNECT ACKNOWLEDGE with CI INFORM5 COLR OVERRIDE
+    And user A gets CI INFORM4 COLP PRESENTATION:
+      | Connected user | B |
+    And user A may get CI INFORM6 COLR OVERRIDE
+    And user A is connected
+
+  @id:CI-SW-COLR-21 @req:CI-5.5.2.2-3 @req:CI-5.3.3.1.2-1 @pics:colr.override @pics:colr.temporary
+  Scenario Outline: The connected user is told of an override however the restriction arose: <row>
+    Given user A has the profile "COLP with override"
+    And user B has the profile "COLR <mode>"
+    And user A calls user B
+    And user B gets D-SETUP
+    When user B answers with CI INVOKE COLR:
+      | SS-COLR requested by connected user | <choice> |
+    Then user B gets D-CONNECT ACKNOWLEDGE with CI INFORM5 COLR OVERRIDE
+    And user A gets CI INFORM4 COLP PRESENTATION:
+      | Connected user | B |
+    And user A may get CI INFORM6 COLR OVERRIDE
+    And user A is connected
+
+    Examples:
+      | row                  | mode                          | choice         |
+      | default              | temporary, default restricted | Default        |
+      | choice               | temporary, default allowed    | Restriction    |
+      | permanent and waived | permanent                     | No restriction |

@@ -41,11 +41,19 @@
   reason: With another header, the indication of an SS PDU that need not reach the user is just another TNP1 PDU.
 - pdus: [CI INFORM3 CLIR OVERRIDE, D-SETUP]
   change: [SS type, Type 3/4 element identifier]
-  cases: ['CI-SW-CLIR-09-*', CI-SW-ISI-08, 'CI-SW-KIND-05-*', 'CI-SW-BOTH-03-*', 'CI-SW-TWO-02-*']
+  cases: ['CI-SW-CLIR-09-*', 'CI-SW-CLIR-14-*', CI-SW-ISI-08, 'CI-SW-KIND-05-*', 'CI-SW-BOTH-03-*', 'CI-SW-TWO-02-*']
   reason: INFORM3 is optional (clause 4.5.2.2), so it may as well be another service's PDU or another element.
 - pdus: [CI INFORM6 COLR OVERRIDE]
   change: [SS type]
-  cases: [CI-SW-COLR-02, CI-SW-COLR-08, CI-SW-CFU-03, CI-SW-ISI-16, 'CI-SW-KIND-12-*', CI-SW-KIND-17]
+  cases:
+    - CI-SW-COLR-02
+    - CI-SW-COLR-08
+    - CI-SW-COLR-20
+    - CI-SW-COLR-21-*
+    - CI-SW-CFU-03
+    - CI-SW-ISI-16
+    - CI-SW-KIND-12-*
+    - CI-SW-KIND-17
   reason: INFORM6 is optional (clause 5.5.2.2), so it may as well be another service's PDU.
 - pdus: [CI EXTERNAL NUMBER PARAMETERS COLP]
   change: [Numbering plan identifier, Type of number]
@@ -139,6 +147,7 @@
     - CI-SW-KIND-13-*
     - CI-SW-WHO-03-*
     - CI-SW-WHO-05-*
+    - CI-SW-WHO-10
     - CI-SW-LACK-01
     - CI-SW-LACK-02
     - CI-SW-LACK-07

@@ -351,7 +351,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: With no external number and no restriction, the called user gets the screening value "not available".
-    untested: 'Contradictory: the same clause keeps screening from the end user, and names no PDU that would bring this value.'
+    untested: 'Not observable: the clause names no PDU that would bring this value to the called user, and itself keeps screening from the end user.'
   - id: CI-4.5.3.2-1
     clause: '4.5.3.2'
     level: shall

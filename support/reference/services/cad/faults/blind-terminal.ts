@@ -37,7 +37,7 @@ export const blindCadTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-request-lost-during-call',
-    '392-12-6 6.5.5.1',
+    'CAD-6.5.5.1-1',
     'Does not indicate a call unrelated REQUEST while the dispatcher is in a call',
     [
       ...watchCalls,

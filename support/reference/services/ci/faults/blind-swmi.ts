@@ -60,7 +60,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-inform2-only-when-asked',
-    '392-12-1 4.5.2.1.1',
+    'CI-4.5.2.1.1-5',
     'Tells a caller in temporary mode of an override only if U-SETUP asked for the restriction',
     onSent('CI INFORM2 CLIR OVERRIDE', (_, scene) => {
       if (userOf(scene.envelope, scene)?.clir === 'restricted' && ownSetUp(scene)?.clirControl === CLIR.default)
@@ -132,7 +132,7 @@ export const blindCiSwmiFaults: Fault[] = [
   ),
   swmiFault(
     'blind-connected-visitor-as-ssi',
-    '392-12-1 5.1.1.1',
+    'CI-5.1.1.1-1',
     'Presents a visitor who answers as a local SSI',
     onReaction('CI INFORM4 COLP PRESENTATION', ({ connectedUser }, input) => {
       if (connectedUser && input.value.pdu === 'U-CONNECT') delete connectedUser.mni;

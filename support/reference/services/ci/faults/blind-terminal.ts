@@ -15,7 +15,7 @@ export const blindCiTerminalFaults: Fault[] = [
   ),
   terminalFault(
     'blind-early-inform2-in-info-lost',
-    '392-12-1 4.1.3.2.2',
+    'CI-4.1.3.2.2-1',
     'Overlooks INFORM2 in a D-INFO that comes before the call is connected',
     [
       ...watchCalls,

@@ -140,3 +140,56 @@ Feature: EN 300 392-9 clause 11.2, what the terminal is told
         | value              | answer      | element |
         | invalidInfoElement | ReturnError | Error   |
         | mistypedArgument   | Reject      | Problem |
+
+    # A SwMI that sent two invokes gets the list twice, so in these three it may tell the terminal twice.
+    @id:GEN-SW-AIR-09 @req:GEN-11.2.2-2
+    Scenario: The neighbour lists both services in one error, and each is refused
+      When neighbour N1 sends ReturnError:
+        | Error                | requestNotSupported |
+        | Unsupported services | 41, 30              |
+        | Answers              | every invoke        |
+      Then user A gets D-FACILITY with SS NOT SUPPORTED:
+        | SS type | 30 |
+      And user A gets D-FACILITY with SS NOT SUPPORTED:
+        | SS type | 41 |
+      And user A may get D-FACILITY with SS NOT SUPPORTED:
+        | SS type | 30 |
+      And user A may get D-FACILITY with SS NOT SUPPORTED:
+        | SS type | 41 |
+
+    @id:GEN-SW-AIR-10 @req:GEN-11.2.2-4 @edition:2018
+    Scenario: The neighbour lists both actions in one error, and each is refused
+      When neighbour N1 sends ReturnError:
+        | Error               | requestNotSupported |
+        | Unsupported actions | 30 22, 41 22        |
+        | Answers             | every invoke        |
+      Then user A gets D-FACILITY with ACTION NOT SUPPORTED:
+        | SS type               | 30 |
+        | Requested SS PDU type | 22 |
+      And user A gets D-FACILITY with ACTION NOT SUPPORTED:
+        | SS type               | 41 |
+        | Requested SS PDU type | 22 |
+      And user A may get D-FACILITY with ACTION NOT SUPPORTED:
+        | SS type               | 30 |
+        | Requested SS PDU type | 22 |
+      And user A may get D-FACILITY with ACTION NOT SUPPORTED:
+        | SS type               | 41 |
+        | Requested SS PDU type | 22 |
+
+    @id:GEN-SW-AIR-11 @req:GEN-11.2.2-4 @req:GEN-11.2.2-2 @edition:2018
+    Scenario: The neighbour lists a service and an action in one error, and each gets its own kind of refusal
+      When neighbour N1 sends ReturnError:
+        | Error                | requestNotSupported |
+        | Unsupported services | 41                  |
+        | Unsupported actions  | 30 22               |
+        | Answers              | every invoke        |
+      Then user A gets D-FACILITY with ACTION NOT SUPPORTED:
+        | SS type               | 30 |
+        | Requested SS PDU type | 22 |
+      And user A gets D-FACILITY with SS NOT SUPPORTED:
+        | SS type | 41 |
+      And user A may get D-FACILITY with ACTION NOT SUPPORTED:
+        | SS type               | 30 |
+        | Requested SS PDU type | 22 |
+      And user A may get D-FACILITY with SS NOT SUPPORTED:
+        | SS type | 41 |

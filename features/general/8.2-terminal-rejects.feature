@@ -201,3 +201,47 @@ Feature: EN 300 392-9 clause 8.2, what a terminal does with SS PDUs that it does
     Examples:
       | row    | type | answer               | bits                 |
       | action | CI   | ACTION NOT SUPPORTED | 000001 00001 11111 0 |
+
+  @id:GEN-MS-REJ-11 @req:GEN-8.2-8
+  Scenario Outline: Each refusal of a <service> action names its own PDU type, behind an SS PDU of another service
+    When the network sends D-FACILITY with OTHER SS PDU and OTHER SS PDU and OTHER SS PDU:
+      | 1: SS type     | 30        |
+      | 1: SS PDU type | 5         |
+      | 2: SS type     | <service> |
+      | 2: SS PDU type | 31        |
+      | 3: SS type     | <service> |
+      | 3: SS PDU type | 28        |
+      | Contents       | 0         |
+    Then the terminal sends U-FACILITY with ACTION NOT SUPPORTED:
+      | SS type               | <service> |
+      | Requested SS PDU type | 31        |
+    And the terminal sends U-FACILITY with ACTION NOT SUPPORTED:
+      | SS type               | <service> |
+      | Requested SS PDU type | 28        |
+    And the terminal sends U-FACILITY with SS NOT SUPPORTED:
+      | SS type | 30 |
+
+    @pics:clip
+    Examples:
+      | row | service |
+      | ci  | CI      |
+
+    @pics:cad
+    Examples:
+      | row | service |
+      | cad | CAD     |
+
+  @id:GEN-MS-REJ-12 @req:GEN-8.2-8 @pics:clip
+  Scenario: Each refusal of two actions in one D-INFO names its own PDU type
+    Given the terminal is in an outgoing call
+    When the network sends D-INFO with OTHER SS PDU and OTHER SS PDU:
+      | SS type        | CI |
+      | 1: SS PDU type | 31 |
+      | 2: SS PDU type | 28 |
+      | Contents       | 0  |
+    Then the terminal sends ACTION NOT SUPPORTED:
+      | SS type               | CI |
+      | Requested SS PDU type | 31 |
+    And the terminal sends ACTION NOT SUPPORTED:
+      | SS type               | CI |
+      | Requested SS PDU type | 28 |

@@ -101,3 +101,68 @@ Feature: EN 300 392-9 clause 9.2, SS PDUs for terminals
       | Call identifier | the call of H |
     And its bits are "011110 00101 1011001 0"
     And neighbour N1 gets nothing
+
+  # In these three the SS PDU may wait for a PDU of the set-up, so the call is connected first.
+  @id:GEN-SW-DLV-07 @req:GEN-9.2.3-1 @pics:isi.isiss @pics:isi.group
+  Scenario: A call related SS PDU reaches the caller of a group call that is still being set up
+    Given user A has the profile "ordinary"
+    And group H has the profile "neighbour's group"
+    And user A calls group H
+    And neighbour N1 gets ISI-ORIGINATING SETUP
+    When neighbour N1 sends CALL RELATED ANF-ISISS with OTHER SS PDU:
+      | Routeing    | To the MS |
+      | SS type     | 30        |
+      | SS PDU type | 5         |
+      | Contents    | 1011001 0 |
+    And neighbour N1 sends ISI-SETUP INITIATE
+    And neighbour N1 gets ISI-SETUP ACKNOWLEDGE
+    And neighbour N1 sends ISI-CONNECT
+    Then user A is connected
+    And group H is connected
+    And user A has got OTHER SS PDU:
+      | Call identifier | the call of A |
+      | SS type         | 30            |
+    And its bits are "011110 00101 1011001 0"
+
+  @id:GEN-SW-DLV-08 @req:GEN-9.2.3-1 @pics:isi.isiss @pics:isi.individual
+  Scenario: A call related SS PDU reaches the caller of an individual call that is not yet answered
+    Given user A has the profile "ordinary"
+    And user R belongs to neighbour N1
+    And user A calls user R
+    And neighbour N1 gets ISIIC-SETUP
+    And neighbour N1 sends ISIIC-ALERTING
+    When neighbour N1 sends CALL RELATED ANF-ISISS with OTHER SS PDU:
+      | Routeing    | To the MS |
+      | SS type     | 30        |
+      | SS PDU type | 5         |
+      | Contents    | 1011001 0 |
+    And neighbour N1 sends ISIIC-CONNECT
+    Then user A is connected
+    And user A has got OTHER SS PDU:
+      | Call identifier | the call of A |
+      | SS type         | 30            |
+    And its bits are "011110 00101 1011001 0"
+
+  @id:GEN-SW-DLV-09 @req:GEN-9.2.3-1 @pics:isi.isiss @pics:isi.individual
+  Scenario: A call related SS PDU reaches a called user who has not yet answered
+    Given user B has the profile "ordinary"
+    And user R belongs to neighbour N1
+    And neighbour N1 sends ISIIC-SETUP:
+      | Called party  | B |
+      | Calling party | R |
+    And user B gets D-SETUP
+    And user B sends U-ALERT
+    And neighbour N1 gets ISIIC-ALERTING
+    When neighbour N1 sends CALL RELATED ANF-ISISS with OTHER SS PDU:
+      | Routeing    | To the MS |
+      | SS type     | 30        |
+      | SS PDU type | 5         |
+      | Contents    | 1011001 0 |
+    And user B sends U-CONNECT
+    And neighbour N1 gets ISIIC-CONNECT
+    And neighbour N1 sends ISIIC-CONNECT ACKNOWLEDGE
+    Then user B is connected
+    And user B has got OTHER SS PDU:
+      | Call identifier | the call of B |
+      | SS type         | 30            |
+    And its bits are "011110 00101 1011001 0"

@@ -3,7 +3,7 @@ import { encode } from '../../codec';
 import { carried, communicationType, ROUTEING, ss, SS_TYPE, typesOf } from '../../pdus';
 import { isReject } from '../repertoire';
 import { onReaction } from './blind-kit';
-import { type Fault, onReceived, onSent, replace, swmiFault, terminalFault } from './kit';
+import { type Fault, onReceived, onSent, swmiFault, terminalFault } from './kit';
 
 export const blindGeneralFaults: Fault[] = [
   swmiFault(
@@ -61,7 +61,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-no-relay-before-connection',
-    '392-9 9.2.3',
+    'GEN-9.2.3-1',
     "Discards a neighbour's call related SS PDU for a caller whose group call is still being set up",
     onReaction('D-INFO', (value, input, scene) => {
       const relayed = isDeepStrictEqual(carried(value), carried(input.value));
@@ -80,7 +80,7 @@ export const blindGeneralFaults: Fault[] = [
   ),
   swmiFault(
     'blind-reads-first-of-error-list',
-    '392-9 11.2.2',
+    'GEN-11.2.2-2',
     "Tells a terminal of only the first entry in a neighbour's list of what it lacks",
     onReceived('ReturnError', ({ unsupported }) => {
       if (!unsupported) return;
@@ -152,23 +152,13 @@ export const blindGeneralFaults: Fault[] = [
   ),
   terminalFault(
     'blind-refusal-names-first-action',
-    '392-9 8.2',
+    'GEN-8.2-8',
     'Names the type of the first SS PDU of a D-FACILITY, whichever of its actions it refuses',
     onSent('U-FACILITY', ({ ssPdus }, scene) => {
       const first = scene.lastReceived('D-FACILITY')?.value.ssPdus[0];
       for (const one of ssPdus)
         if (first && one.pdu === 'ACTION NOT SUPPORTED' && one.requestedSsPduType !== undefined)
           one.requestedSsPduType = typesOf(first, scene.codec).pduType;
-    }),
-  ),
-  terminalFault(
-    'blind-call-related-reject-outside-call',
-    '392-9 7.3',
-    'Refuses a call related SS PDU in a U-FACILITY',
-    onSent('U-INFO', (value) => {
-      const ssPdus = carried(value);
-      if (ssPdus.length > 0 && ssPdus.every(isReject))
-        replace(value, { pdu: 'U-FACILITY', routeing: ROUTEING.same, ssPdus });
     }),
   ),
 ];

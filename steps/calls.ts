@@ -4,6 +4,7 @@ import type { Needs, Table } from '../support/suite/needs';
 import type { StepForm } from '../support/testers/vocabulary';
 import { letRefusalPass } from '../support/testers/copies';
 import { BASIC_SERVICE } from '../support/pdus';
+import { checkMembership } from './roles';
 import {
   isSapUser,
   MESSAGE,
@@ -148,6 +149,7 @@ export const callSteps: StepForm[] = [
       needsPrimitive(needs, 'the user', kind === 'an outgoing' ? 'TNCC-SETUP request' : 'TNCC-SETUP response', false);
     },
     async run(test, { kind }) {
+      if (kind === 'a group') checkMembership(test, 'G');
       if (kind === 'an outgoing') await call(test, 'the user', 'B');
       else (kind === 'a group' ? test.network.toGroup(test.cast.get('G')) : test.network).send('D-SETUP', [], []);
       await test.network.connect();

@@ -1,3 +1,4 @@
+import type { CaseRun } from '../support/testers/case-run';
 import { NEIGHBOUR_PROFILES } from '../support/bench/profiles';
 import { foreignNetwork, partyWritten } from '../support/language/strangers';
 import { UnableError } from '../support/sap/driver';
@@ -9,6 +10,13 @@ const FIRST_NEIGHBOUR_SSI = 7001;
 const FIRST_FOREIGN_SSI = 8001;
 const HOME = `(?:(?<who>${NEIGHBOUR})|another (?<foreign>country|network))`;
 const TWIN = `(?<twin>the terminal|${PARTY})`;
+
+/** The harness cannot attach a terminal to a group, so it must be known to hear it. */
+export function checkMembership({ bench, cast, session }: CaseRun, group: string): void {
+  const { ssi } = cast.get(group);
+  if (bench.group === undefined && !session.calibration?.hearsGroup)
+    throw new UnableError(`the bench file names no group, and the terminal is not known to hear group ${ssi}`);
+}
 
 /** Who is who. */
 export const roleSteps: StepForm[] = [
@@ -63,11 +71,7 @@ export const roleSteps: StepForm[] = [
       needs.air = true;
       needsPrimitive(needs, 'the user', 'TNCC-SETUP indication', true);
     },
-    run({ bench, cast, session }, { group = '' }) {
-      const { ssi } = cast.get(group);
-      if (bench.group === undefined && !session.calibration?.hearsGroup)
-        throw new UnableError(`the bench file names no group, and the terminal is not known to hear group ${ssi}`);
-    },
+    run: (test, { group = '' }) => checkMembership(test, group),
   },
   {
     pattern: pattern(`both radios are members of (?<group>group ${ROLE})`),

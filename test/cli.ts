@@ -14,9 +14,10 @@ afterAll(() => {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
 
+/** An empty folder with no siblings, since a run reads those beside it for its history. */
 export function scratch() {
   folders.push(mkdtempSync(join(tmpdir(), 'tnss-test-')));
-  return folders.at(-1)!;
+  return mkdtempSync(join(folders.at(-1)!, 'tnss-test-'));
 }
 
 export function node(args: string[], cwd = ROOT) {

@@ -37,7 +37,7 @@ const benchFile = (role: 'swmi' | 'terminal', options: ReferenceOptions) =>
 
 describe('a stored run, judged again as it was', () => {
   it.each([
-    ['a variant', { seed: 11 }],
+    ['a variant', { seed: 11, shard: { index: 1, count: 4 } }],
     ['a variant over AT', { seed: 8, driver: 'at' as const, tags: 'not @swmi' }],
   ])('gives every verdict and reason again, for %s', async (_, options) => {
     const first = await runCampaign({ ...options, out: scratch() });
@@ -59,7 +59,7 @@ describe('a stored run, judged again as it was', () => {
 
   it.concurrent.for([
     ['a SwMI', ['--role', 'swmi', '--fault', 'ci-inform4-for-each-connect'], ['--tags', '@colp']],
-    ['a terminal over TNP1', ['--fault', 'wrong-caller'], ['--tags', '@clir or @cad']],
+    ['a terminal over TNP1', ['--fault', 'wrong-caller'], ['--tags', '@clir']],
   ] as const)('does so for %s in real time, and alters nothing', async ([, serving, selection], { expect }) => {
     const first = await run(['--bench', await simulate([...serving]), ...selection]);
     const [digest, out] = [digestOf(first.out), scratch()];

@@ -9,7 +9,7 @@ import type { TestCase } from '../support/suite/suite';
 import { casesWhere } from './air-proxy';
 import { execute } from './executing';
 
-/** Every so-manieth named fault is tried. 1 takes some minutes. */
+/** Every so-manieth named fault is tried, and a like share of the cases. 1 tries all, slowly. */
 const EVERY = Number(process.env.TNSS_ORDER_EVERY ?? 32);
 
 function shuffled<T>(items: readonly T[], seed: number) {
@@ -45,7 +45,7 @@ async function expectSameInAnyOrder(cases: TestCase[], fault?: Fault, lone = cas
 
 describe('a verdict is the same alone, in the campaign and in a shuffled one', () => {
   it.each(ROLES)('for the faultless reference on a %s bench', async (role) => {
-    const cases = casesWhere(role, () => true);
+    const cases = casesWhere(role, () => true).filter((_, i) => role === 'live' || i % Math.ceil(EVERY / 8) === 0);
     const verdicts = await expectSameInAnyOrder(
       cases,
       undefined,

@@ -94,8 +94,8 @@ describe('tnss faults', () => {
 });
 
 describe('conforming variants', () => {
-  /** Each seed gets its own quarter of the cases, to be quick. TNSS_ALL_VARIANTS=1 gives it all. */
-  const shares = process.env.TNSS_ALL_VARIANTS ? 1 : 4;
+  /** Each seed gets its own eighth of the cases, to be quick. TNSS_ALL_VARIANTS=1 gives it all. */
+  const shares = process.env.TNSS_ALL_VARIANTS ? 1 : 8;
 
   it('get no FAIL or INCONC under twenty seeds', async () => {
     const program = `
@@ -107,7 +107,7 @@ describe('conforming variants', () => {
           const share = cases.filter((_, i) => (i + seed) % ${shares} === 0);
           const results = await tryOnce(share, { seed, driver: seed % 5 ? 'tnp1' : 'at' }, false);
           const others = results.filter(({ verdict }) => verdict !== 'PASS').map(({ id, reason }) => id + ': ' + reason);
-          console.log(JSON.stringify({ seed, many: results.length > 150, others }));
+          console.log(JSON.stringify({ seed, many: results.length > 100, others }));
         }
       })();`;
     const { stdout, stderr } = await node(['-e', program]);

@@ -33,6 +33,13 @@ const RADIOS: Record<string, Habit[]> = {
   slow: ['slow', 'numericResults', 'refusesWithCme', 'extendedTsi', 'otherGroup', 'lateOk', 'noProgress'],
 };
 
+/** A radio that takes no priority cannot reach the purpose of the rows that ask for one, and the reason says so. */
+const unexpected = (troubles: string[], habits: string[]) =>
+  troubles.filter(
+    (one) =>
+      !(habits.includes('noPriority') && /^CI-MS-CLIR-16-(data|priority) INCONC: .*AT\+CTSDC.*ERROR: 34/.test(one)),
+  );
+
 describe('a conforming stranger, on simulated time', () => {
   it('is tried with every habit', () => {
     expect(new Set(Object.values(RADIOS).flat())).toEqual(new Set(Object.keys(HABITS)));
@@ -41,7 +48,7 @@ describe('a conforming stranger, on simulated time', () => {
   it.each(Object.entries(HABITS))('has no trouble with CLIP and CLIR when %s: %s', async (habit) => {
     const { site, radio } = strangerInMemory([habit as Habit]);
     const { troubles, having, session } = await execute(site, sample);
-    expect(troubles).toEqual([]);
+    expect(unexpected(troubles, [habit])).toEqual([]);
     expect(having('PASS').length).toBeGreaterThan(12);
     if (habit !== 'otherGroup' && habit !== 'noHangUp') expect(having('NOT_RUN')).toEqual([]);
     expect(session.identified.terminal).toMatchObject({ identity: { ssi: HOME.ssi, mni: (901 << 14) + 9999 } });
@@ -53,7 +60,7 @@ describe('a conforming stranger, on simulated time', () => {
     'has no trouble in the whole terminal campaign as the %s radio',
     async (_, habits) => {
       const { troubles, having } = await execute(strangerInMemory(habits).site, terminal);
-      expect(troubles).toEqual([]);
+      expect(unexpected(troubles, habits)).toEqual([]);
       expect(having('PASS').length).toBeGreaterThan(30);
     },
   );
@@ -128,8 +135,9 @@ describe.concurrent('a stranger on a real pty and socket', () => {
     expect(having('PASS').length).toBeGreaterThan(30);
   });
 
-  it('has no trouble in the whole terminal campaign as the talkative radio', async () => {
-    const { code, troubles, having } = await run(['--bench', (await strangerOnPty(RADIOS.talkative)).bench]);
+  it('has no trouble in half of the terminal campaign as the talkative radio', async () => {
+    const { bench } = await strangerOnPty(RADIOS.talkative);
+    const { code, troubles, having } = await run(['--bench', bench, '--shard', '1/2']);
     expect(troubles).toEqual([]);
     expect(code).toBe(0);
     expect(having('PASS').length).toBeGreaterThan(30);

@@ -16,6 +16,7 @@ import { blueStation, flowStation, GROUP, seeded, serveStation, USERS } from './
 const CLAIMED = { default: false, group: true, clip: true };
 const benchFile = (pics: object, port = 0): any => ({
   version: 1,
+  allowEmergency: true,
   iut: { role: 'swmi' },
   network: { mcc: 204, mnc: 1337 },
   air: { connect: `127.0.0.1:${port}` },

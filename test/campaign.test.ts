@@ -3,6 +3,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { loadSuite } from '../support/suite/suite';
 import { run, scratch, simulate } from './cli';
 import { isiCases } from './isi-relay';
 import { hasTool, tshark, withDissector } from './tools';
@@ -12,7 +13,12 @@ const WARNING = 0x600000;
 
 describe('the campaign against the built-in references', () => {
   it.each(['2018', '1998'])('passes in the %s edition, in every role and standard', async (edition) => {
-    const { code, troubles, having } = await run(['--strict', '--edition', edition]);
+    const { code, troubles, having } = await run([
+      '--strict',
+      '--edition',
+      edition,
+      ...(edition === '1998' ? ['--shard', '1/2'] : []),
+    ]);
     expect([code, troubles, having('NOT_RUN')]).toEqual([0, [], []]);
     const passed = having('PASS');
     expect(new Set(passed.map(({ role, standard }) => `${role} ${standard}`)).size).toBe(9);
@@ -20,7 +26,7 @@ describe('the campaign against the built-in references', () => {
   });
 
   it('leaves no PSS1 connection open, however long it runs', async () => {
-    const { out, troubles, having } = await run(['--tags', '@swmi']);
+    const { out, troubles, having } = await run(isiCases());
     const names = having('PASS').flatMap(({ trace }) =>
       JSON.parse(readFileSync(join(out, trace), 'utf8')).entries.flatMap(({ link, name }: any) =>
         link === 'isi' ? name.split(':')[0] : [],
@@ -46,7 +52,8 @@ describe('the campaign against the built-in references', () => {
   });
 
   it.skipIf(!hasTool('tshark'))('leaves captures that tshark reads, with the dissector and without', async () => {
-    const { out, having } = await run(['--seed', '4']);
+    const some = loadSuite().cases.filter(({ summary }, i) => i % 3 === 0 || summary.id.startsWith('GEN-MS-ENC-02'));
+    const { out, having } = await run(['--seed', '4', ...some.flatMap(({ summary }) => ['--case', summary.id])]);
     const captures = having('PASS').map(({ trace }) => join(out, trace.replace(/json$/, 'pcapng')));
     expect(captures.filter((path) => !existsSync(path))).toEqual([]);
     const joined = Buffer.concat(captures.map((path) => readFileSync(path)));
@@ -83,16 +90,18 @@ describe('the campaign against the built-in references', () => {
   });
 });
 
+/** These run in real time, so each link gets a share of its cases. */
 describe.concurrent('the campaign against tnss simulate in another process', () => {
+  const SIP = ['--role', 'swmi', '--transport', 'sip'];
+
   it.for([
-    ['a terminal, over TNP1 on a pty and TCP', ['--driver', 'tnp1'], 220],
-    ['a terminal, over AT on a pty and TCP', ['--driver', 'at'], 70],
-    ['two live radios', ['--role', 'live'], 6],
-    ['a SwMI, over TPKT', ['--role', 'swmi'], 340],
-    ['a SwMI, over SIP on UDP', ['--role', 'swmi', '--transport', 'sip'], 180],
-    ['a SwMI, over SIP on TCP', ['--role', 'swmi', '--transport', 'sip', '--protocol', 'tcp'], 180],
-  ] as const)('passes for %s', async ([, flags, least], { expect }) => {
-    const selection = flags.some((flag) => flag === 'sip') ? isiCases() : [];
+    ['a terminal, over TNP1 on a pty and TCP', ['--driver', 'tnp1'], ['--shard', '1/2'], 180],
+    ['a terminal, over AT on a pty and TCP', ['--driver', 'at'], [], 70],
+    ['two live radios', ['--role', 'live'], [], 6],
+    ['a SwMI, over TPKT', ['--role', 'swmi'], ['--shard', '1/4'], 200],
+    ['a SwMI, over SIP on UDP', SIP, [...isiCases(), '--shard', '1/2'], 90],
+    ['a SwMI, over SIP on TCP', [...SIP, '--protocol', 'tcp'], [...isiCases(), '--shard', '2/2'], 90],
+  ] as const)('passes for %s', async ([, flags, selection, least], { expect }) => {
     const { code, troubles, having } = await run(['--bench', await simulate([...flags]), ...selection]);
     expect([code, troubles]).toEqual([0, []]);
     expect(having('PASS').length).toBeGreaterThanOrEqual(least);

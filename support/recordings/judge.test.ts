@@ -15,7 +15,7 @@ import { Pseudonyms } from './pseudonyms';
 import { MAX_KEPT } from './tally';
 import { decodePdu, MAX_OPEN_CALLS, RecordedTraffic } from './traffic';
 
-const BENCH = loadBench(join(EXAMPLE, 'bench.yaml'));
+const BENCH = loadBench(join(EXAMPLE, 'bench.yaml'), { needsLink: false });
 const [CLIR, REJECT, RIGHT] = ['restricted-caller-is-withheld', 'unsupported-is-rejected', 'caller-shown-is-right'];
 
 async function judged(contents: unknown[] | string | Buffer, bench: Bench | null = BENCH, pseudonyms?: Pseudonyms) {

@@ -26,7 +26,8 @@ export const MAX_INPUT_LINE = MAX_PDU_BITS * 64;
 const OUTPUT_BATCH = 32_768;
 
 export async function optionsOf({ edition, bench: file }: CodecChoice): Promise<CodecOptions> {
-  const bench: Partial<Bench> = file === undefined ? {} : (await import('../../bench/bench-file.js')).loadBench(file);
+  const bench: Partial<Bench> =
+    file === undefined ? {} : (await import('../../bench/bench-file.js')).loadBench(file, { needsLink: false });
   return codecOptions({ edition: edition ?? bench.edition ?? '2018', codings: bench.codings ?? {} });
 }
 

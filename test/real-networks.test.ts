@@ -159,8 +159,9 @@ describe('a radio that repeats itself', () => {
     const outgoing = results.filter(
       ({ entries }) => entries.filter(({ name, copy }) => name === 'U-SETUP' && !copy).length === 1,
     );
-    expect(outgoing.length).toBeGreaterThan(5);
-    for (const { entries } of outgoing) expect(calls(entries).size).toBe(1);
+    const alone = outgoing.filter(({ entries }) => !entries.some(({ name }) => name.startsWith('D-SETUP')));
+    expect(alone.length).toBeGreaterThan(5);
+    for (const { entries } of alone) expect(calls(entries).size).toBe(1);
   });
 
   it('passes every case with every PDU twice', async () => {

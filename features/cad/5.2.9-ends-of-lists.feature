@@ -37,9 +37,13 @@ Feature: EN 300 392-12-6 clauses 5.2.3 to 5.2.14, the ends of every list, range 
       | row            | parameter                      | element                | value                                                           |
       | international  | Restricted destination address | Restricted destination | external: Only international calls restricted                   |
       | emergency      | Restricted destination address | Restricted destination | external: Only emergency calls allowed                          |
-      | longest        | Restricted destination address | Restricted destination | external: Specific number restricted = +*#012345678901234567890 |
       | number-allowed | Restricted destination address | Restricted destination | external: Specific number allowed = 112                         |
       | prefix-allowed | Restricted destination address | Restricted destination | external: Number prefix allowed = 0                             |
+
+    @edition:2018
+    Examples:
+      | row            | parameter                      | element                | value                                                           |
+      | longest        | Restricted destination address | Restricted destination | external: Specific number restricted = +*#012345678901234567890 |
 
   @id:CAD-MS-END-02 @req:CAD-5.2.13-1 @req:CAD-6.1.14-1 @pics:cad.interrogation
   Scenario Outline: INTERROGATE indication holds what the SwMI gave: <row>
@@ -79,6 +83,10 @@ Feature: EN 300 392-12-6 clauses 5.2.3 to 5.2.14, the ends of every list, range 
     Examples:
       | row       | parameter                      | element                | value                                                      |
       | all-calls | Restricted destination address | Restricted destination | external: All calls                                        |
+
+    @edition:2018
+    Examples:
+      | row       | parameter                      | element                | value                                                      |
       | longest   | Restricted destination address | Restricted destination | external: Number prefix allowed = +*#012345678901234567890 |
 
   @id:CAD-MS-END-03 @req:CAD-6.2.1-1 @req:CAD-6.2.7-1 @req:CAD-5.2.3-1 @req:CAD-5.2.6-1 @pics:cad.activation

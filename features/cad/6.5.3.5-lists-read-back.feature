@@ -50,4 +50,8 @@ Feature: EN 300 392-12-6 clause 6.5.3.5, long and unusual definitions are read b
       | row           | element                | value                                                           |
       | international | Restricted destination | external: Only international calls restricted                   |
       | prefix        | Restricted destination | external: Number prefix restricted = 00                         |
+
+    @edition:2018
+    Examples:
+      | row           | element                | value                                                           |
       | longest       | Restricted destination | external: Specific number restricted = +*#012345678901234567890 |

@@ -35,7 +35,13 @@ describe.skipIf(!hasHeader('libpri.h'))('with libpri as an exchange (needs gcc a
     const [given, made] = [between.toLibpri, between.fromLibpri].map((all) =>
       all.map((bytes) => decodePss1(bytes, codings)),
     );
-    expect([...given, ...made].filter(({ type }) => type === 'STATUS')).toEqual([]);
+    // Where a call is cleared as soon as it is answered, the caller's CONNECT ACKNOWLEDGE crosses the DISCONNECT.
+    const isOfCrossing = ({ cause, callState, callReference }: any) =>
+      cause === 101 &&
+      callState === 11 &&
+      given.some((one) => one.type === 'CONNECT ACKNOWLEDGE' && one.callReference === callReference);
+    expect(given.filter(({ type }) => type === 'STATUS')).toEqual([]);
+    expect(made.filter((one) => one.type === 'STATUS' && !isOfCrossing(one))).toEqual([]);
     const invokes = given.flatMap(({ facilities }) => facilities.flatMap(({ apdus }) => apdus));
     const readable = invokes.filter(
       (apdu) => apdu.kind === 'invoke' || (apdu.kind === 'other' && apdu.fault !== 'badlyStructured'),

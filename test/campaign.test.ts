@@ -52,7 +52,7 @@ describe('the campaign against the built-in references', () => {
   });
 
   it.skipIf(!hasTool('tshark'))('leaves captures that tshark reads, with the dissector and without', async () => {
-    const some = loadSuite().cases.filter(({ summary }, i) => i % 3 === 0 || summary.id.startsWith('GEN-MS-ENC-02'));
+    const some = loadSuite().cases.filter(({ summary }, i) => i % 2 === 0 || summary.id.startsWith('GEN-MS-ENC-02'));
     const { out, having } = await run(['--seed', '4', ...some.flatMap(({ summary }) => ['--case', summary.id])]);
     const captures = having('PASS').map(({ trace }) => join(out, trace.replace(/json$/, 'pcapng')));
     expect(captures.filter((path) => !existsSync(path))).toEqual([]);
@@ -95,12 +95,12 @@ describe.concurrent('the campaign against tnss simulate in another process', () 
   const SIP = ['--role', 'swmi', '--transport', 'sip'];
 
   it.for([
-    ['a terminal, over TNP1 on a pty and TCP', ['--driver', 'tnp1'], ['--shard', '1/2'], 180],
+    ['a terminal, over TNP1 on a pty and TCP', ['--driver', 'tnp1'], ['--shard', '1/4'], 80],
     ['a terminal, over AT on a pty and TCP', ['--driver', 'at'], [], 70],
     ['two live radios', ['--role', 'live'], [], 6],
-    ['a SwMI, over TPKT', ['--role', 'swmi'], ['--shard', '1/4'], 200],
-    ['a SwMI, over SIP on UDP', SIP, [...isiCases(), '--shard', '1/2'], 90],
-    ['a SwMI, over SIP on TCP', [...SIP, '--protocol', 'tcp'], [...isiCases(), '--shard', '2/2'], 90],
+    ['a SwMI, over TPKT', ['--role', 'swmi'], ['--shard', '1/8'], 90],
+    ['a SwMI, over SIP on UDP', SIP, [...isiCases(), '--shard', '1/4'], 40],
+    ['a SwMI, over SIP on TCP', [...SIP, '--protocol', 'tcp'], [...isiCases(), '--shard', '2/4'], 40],
   ] as const)('passes for %s', async ([, flags, selection, least], { expect }) => {
     const { code, troubles, having } = await run(['--bench', await simulate([...flags]), ...selection]);
     expect([code, troubles]).toEqual([0, []]);

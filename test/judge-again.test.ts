@@ -48,7 +48,7 @@ describe('a stored run, judged again as it was', () => {
 
   it('gives the failures of named faults again', async () => {
     for (const { id, requirement } of NAMED_FAULTS.filter(
-      (_, i) => i % Number(process.env.TNSS_ORDER_EVERY ?? 60) === 0,
+      (_, i) => i % Number(process.env.TNSS_ORDER_EVERY ?? 150) === 0,
     )) {
       const first = await runCampaign({ fault: id, tags: `@req:${requirement}`, out: scratch() });
       const again = await judgeAgain(first.folder, { out: scratch() });

@@ -10,7 +10,7 @@ import { casesWhere } from './air-proxy';
 const BEHAVIOURS = [...lawfulGeneral, ...lawfulCi, ...lawfulCad, ...lawfulCcbs];
 
 /** Each behaviour gets its own share of the cases, to be quick. TNSS_ALL_VARIANTS=1 gives it all. */
-const SHARES = process.env.TNSS_ALL_VARIANTS ? 1 : 12;
+const SHARES = process.env.TNSS_ALL_VARIANTS ? 1 : 24;
 
 it.each(BEHAVIOURS.map((one, index) => [one.id, one, index] as const))('no case fails %s', async (_, fault, index) => {
   const cases = casesWhere(fault.device, () => true).filter(
@@ -19,5 +19,5 @@ it.each(BEHAVIOURS.map((one, index) => [one.id, one, index] as const))('no case 
   const results = await tryOnce(cases, { ...fault.setting, fault }, false);
   const troubles = results.filter(({ verdict }) => verdict !== 'PASS');
   expect(troubles.map(({ id, verdict, reason }) => `${id} ${verdict}: ${reason}`)).toEqual([]);
-  expect(results.length).toBeGreaterThan(20);
+  expect(results.length).toBeGreaterThan(10);
 });

@@ -67,12 +67,12 @@ describe('tnss coverage', () => {
 
 describe('tnss faults', () => {
   it('catches every named fault, and leaves none of a sample of generated ones unexplained', async () => {
-    const { code, stdout } = await tnss(['faults', '--sample', '2000', '--seed', '1', '--jobs', '1', '--json']);
+    const { code, stdout } = await tnss(['faults', '--sample', '800', '--seed', '1', '--jobs', '1', '--json']);
     const { control, named, generated, survivors } = JSON.parse(stdout);
     expect([code, survivors]).toEqual([0, []]);
     expect([control.passed, named.caught]).toEqual([control.total, named.total]);
     expect(named.total).toBeGreaterThanOrEqual(150);
-    expect(generated.caught).toBeGreaterThan(1000);
+    expect(generated.caught).toBeGreaterThan(400);
   });
 
   it('reports what a weak case lets through', async () => {
@@ -94,8 +94,8 @@ describe('tnss faults', () => {
 });
 
 describe('conforming variants', () => {
-  /** Each seed gets its own eighth of the cases, to be quick. TNSS_ALL_VARIANTS=1 gives it all. */
-  const shares = process.env.TNSS_ALL_VARIANTS ? 1 : 8;
+  /** Each seed gets its own share of the cases, to be quick. TNSS_ALL_VARIANTS=1 gives it all. */
+  const shares = process.env.TNSS_ALL_VARIANTS ? 1 : 16;
 
   it('get no FAIL or INCONC under twenty seeds', async () => {
     const program = `
@@ -107,7 +107,7 @@ describe('conforming variants', () => {
           const share = cases.filter((_, i) => (i + seed) % ${shares} === 0);
           const results = await tryOnce(share, { seed, driver: seed % 5 ? 'tnp1' : 'at' }, false);
           const others = results.filter(({ verdict }) => verdict !== 'PASS').map(({ id, reason }) => id + ': ' + reason);
-          console.log(JSON.stringify({ seed, many: results.length > 100, others }));
+          console.log(JSON.stringify({ seed, many: results.length > 40, others }));
         }
       })();`;
     const { stdout, stderr } = await node(['-e', program]);

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { type DataTable, type IWorld, supportCodeLibraryBuilder as builder } from '@cucumber/cucumber';
-import { type ISupportCodeLibrary, runCucumber } from '@cucumber/cucumber/api';
+import { type IRunOptionsRuntime, type ISupportCodeLibrary, runCucumber } from '@cucumber/cucumber/api';
 import { type Envelope, IdGenerator, type TestStepResult, TimeConversion } from '@cucumber/messages';
 import { loadUserModule } from '../bench/user-module';
 import type { StepResult } from '../judge/results';
@@ -53,22 +53,31 @@ function noteOutcome(run: CaseRun, steps: StepResult[], step: StepResult | undef
 /** The time limit of a user's own step or hook. The vocabulary's steps have the bench's timers. */
 const USER_STEP_LIMIT_MS = 10 * 60_000;
 
-/** Cucumber keeps every event until its run ends. A run is cut into batches, unless a hook must enclose all of it. */
+/** Cucumber keeps every event until its run ends, so a run is cut into batches. */
 const BATCH = 250;
 
-type RunHooks = ISupportCodeLibrary &
-  Record<'beforeTestRunHookDefinitions' | 'afterTestRunHookDefinitions', readonly unknown[]>;
+type RunHookKind = 'beforeTestRunHookDefinitions' | 'afterTestRunHookDefinitions';
+type Library = ISupportCodeLibrary & Record<RunHookKind, readonly unknown[]>;
+
+/** A case that cucumber has begun. */
+interface Attempt {
+  test: TestCase;
+  handler: CaseHandler;
+  run?: CaseRun;
+  /** None while a hook runs. */
+  stepText?: string;
+}
 
 /** Runs cases on cucumber, whose own results and exit code are only inputs to the verdict. */
 export class Cucumber {
-  /** What a BeforeAll or AfterAll hook threw. */
-  private runHookFailure: string | undefined;
-  private readonly library: ISupportCodeLibrary;
+  private readonly library: Library;
   private readonly folder = mkdtempSync(join(tmpdir(), 'tnss-'));
   private readonly copies = new Map<TestCase['source'], string>();
-  private handler: CaseHandler | undefined;
-  private inHand: CaseRun | undefined;
-  private stepText: string | undefined;
+  /** By cucumber's id for each, and by its world. */
+  private readonly attempts = new Map<string, Attempt>();
+  private readonly attemptOfWorld = new WeakMap<object, Attempt>();
+  /** The world parameters, which a BeforeAll hook may fill in. They exist only within `around`. */
+  private parameters: IRunOptionsRuntime['worldParameters'] | undefined;
 
   constructor(vocabulary: readonly StepForm[], stepFiles: readonly string[]) {
     try {
@@ -81,28 +90,55 @@ export class Cucumber {
       this.define(vocabulary);
       for (const file of stepFiles) Reflect.deleteProperty(require.cache, file);
       for (const file of stepFiles) loadUserModule(file);
-      this.library = builder.finalize();
+      this.library = builder.finalize() as Library;
     } catch (error) {
       this.dispose();
       throw error;
     }
   }
 
-  /** The cases must be in the order of their files. Returns what a BeforeAll or AfterAll hook threw, if one did. */
-  async run(cases: readonly TestCase[], handlerOf: (test: TestCase) => CaseHandler): Promise<string | undefined> {
-    const { beforeTestRunHookDefinitions: before, afterTestRunHookDefinitions: after } = this.library as RunHooks;
-    const size = before.length + after.length > 0 ? cases.length : BATCH;
+  /**
+   * Runs the BeforeAll hooks, the action, and the AfterAll hooks. The action may have several calls of `run` in flight.
+   * Returns what a hook threw, if one did.
+   */
+  async around(action: () => Promise<unknown>): Promise<string | undefined> {
+    this.parameters = {};
     try {
-      for (let from = 0; from < cases.length; from += size)
-        await this.runBatch(cases.slice(from, from + size), handlerOf);
-    } catch (error) {
-      if (this.runHookFailure === undefined) throw error;
+      const failure = await this.runHooks('beforeTestRunHookDefinitions');
+      if (failure !== undefined) return failure;
+      await action();
+      return await this.runHooks('afterTestRunHookDefinitions');
+    } finally {
+      this.parameters = undefined;
     }
-    return this.runHookFailure;
+  }
+
+  /**
+   * The cases must be in the order of their files. Outside `around`, it runs the BeforeAll and AfterAll hooks itself,
+   * and returns what one threw.
+   */
+  async run(cases: readonly TestCase[], handlerOf: (test: TestCase) => CaseHandler): Promise<string | undefined> {
+    if (!this.parameters) return this.around(() => this.run(cases, handlerOf));
+    for (let from = 0; from < cases.length; from += BATCH)
+      await this.runBatch(cases.slice(from, from + BATCH), handlerOf);
+    return undefined;
   }
 
   dispose(): void {
     rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  private async runHooks(kind: RunHookKind): Promise<string | undefined> {
+    if (this.library[kind].length === 0) return undefined;
+    let failure: string | undefined;
+    try {
+      await this.launch([], { [kind]: this.library[kind] }, ({ testRunHookFinished: hook }) => {
+        if (hook?.result.status === 'FAILED') failure ??= hook.result.exception?.message ?? 'it threw';
+      });
+    } catch (error) {
+      if (failure === undefined) throw error;
+    }
+    return failure;
   }
 
   private async runBatch(cases: readonly TestCase[], handlerOf: (test: TestCase) => CaseHandler): Promise<void> {
@@ -113,32 +149,38 @@ export class Cucumber {
       lines.set(file, [...(lines.get(file) ?? []), test.summary.feature.line]);
       byPlace.set(`${file}:${test.summary.feature.line}`, test);
     }
+    const paths = [...lines].map(([file, list]) => [file, ...list].join(':'));
+    await this.launch(paths, {}, this.follower(byPlace, handlerOf));
+  }
+
+  private async launch(paths: string[], hooks: Partial<Library>, follow: (envelope: Envelope) => void): Promise<void> {
+    const support = { ...this.library, beforeTestRunHookDefinitions: [], afterTestRunHookDefinitions: [], ...hooks };
     const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
-    await runCucumber(
-      {
-        sources: {
-          paths: [...lines].map(([file, list]) => [file, ...list].join(':')),
-          defaultDialect: 'en',
-          names: [],
-          tagExpression: '',
-          order: 'defined',
+    // Each step in flight listens for uncaught exceptions.
+    process.setMaxListeners(process.getMaxListeners() + 1);
+    try {
+      await runCucumber(
+        {
+          sources: { paths, defaultDialect: 'en', names: [], tagExpression: '', order: 'defined' },
+          support,
+          runtime: {
+            dryRun: false,
+            failFast: false,
+            filterStacktraces: false,
+            parallel: 0,
+            retry: 0,
+            retryTagFilter: '',
+            strict: true,
+            worldParameters: this.parameters ?? {},
+          },
+          formats: { stdout: 'rerun', files: {}, publish: false, options: {} },
         },
-        support: this.library,
-        runtime: {
-          dryRun: false,
-          failFast: false,
-          filterStacktraces: false,
-          parallel: 0,
-          retry: 0,
-          retryTagFilter: '',
-          strict: true,
-          worldParameters: {},
-        },
-        formats: { stdout: 'rerun', files: {}, publish: false, options: {} },
-      },
-      { cwd: this.folder, stdout: nowhere, stderr: nowhere, env: {} },
-      this.follower(byPlace, handlerOf),
-    );
+        { cwd: this.folder, stdout: nowhere, stderr: nowhere, env: {} },
+        follow,
+      );
+    } finally {
+      process.setMaxListeners(process.getMaxListeners() - 1);
+    }
   }
 
   /** Cucumber reads only UTF-8 and takes paths as globs, so it gets plain copies under plain names. */
@@ -157,16 +199,8 @@ export class Cucumber {
   ): (envelope: Envelope) => void {
     const tests = new Map<string, TestCase | undefined>();
     const stepIndexes = new Map<string | undefined, number | undefined>();
-    let current: TestCase | undefined;
-    return ({
-      pickle,
-      testCase,
-      testCaseStarted,
-      testStepStarted,
-      testStepFinished,
-      testCaseFinished,
-      testRunHookFinished,
-    }) => {
+    let attempt: Attempt | undefined;
+    return ({ pickle, testCase, testCaseStarted, testStepStarted, testStepFinished, testCaseFinished }) => {
       if (pickle) {
         tests.set(pickle.id, byPlace.get(`${pickle.uri}:${pickle.location?.line}`));
         if (tests.get(pickle.id)) pickle.steps.forEach(({ id }, index) => stepIndexes.set(id, index));
@@ -174,37 +208,38 @@ export class Cucumber {
         tests.set(testCase.id, tests.get(testCase.pickleId));
         for (const { id, pickleStepId } of testCase.testSteps) stepIndexes.set(id, stepIndexes.get(pickleStepId));
       } else if (testCaseStarted) {
-        current = tests.get(testCaseStarted.testCaseId);
-        this.inHand = undefined;
-        this.handler = current && handlerOf(current);
-      } else if (testStepStarted) {
-        const step = current?.steps[stepIndexes.get(testStepStarted.testStepId) ?? -1];
-        this.stepText = step?.text;
-        if (step && !this.inHand?.problem && !this.inHand?.benchError) this.inHand?.beginStep(step);
-      } else if (testStepFinished) {
-        const steps = this.handler?.steps ?? [];
+        const test = tests.get(testCaseStarted.testCaseId);
+        attempt = test && { test, handler: handlerOf(test) };
+        if (attempt) this.attempts.set(testCaseStarted.id, attempt);
+      } else if (testStepStarted && attempt) {
+        const { test, run } = attempt;
+        const step = test.steps[stepIndexes.get(testStepStarted.testStepId) ?? -1];
+        attempt.stepText = step?.text;
+        if (step && !run?.problem && !run?.benchError) run?.beginStep(step);
+      } else if (testStepFinished && attempt?.run) {
+        const { steps } = attempt.handler;
         const step = steps[stepIndexes.get(testStepFinished.testStepId) ?? -1];
-        if (this.inHand) noteOutcome(this.inHand, steps, step, testStepFinished.testStepResult);
-      } else if (testCaseFinished) this.handler?.done();
-      else if (testRunHookFinished?.result.status === 'FAILED')
-        this.runHookFailure ??= testRunHookFinished.result.exception?.message ?? 'it threw';
+        noteOutcome(attempt.run, steps, step, testStepFinished.testStepResult);
+      } else if (testCaseFinished) {
+        this.attempts.delete(testCaseFinished.testCaseStartedId);
+        attempt?.handler.done();
+      }
     };
   }
 
   private define(vocabulary: readonly StepForm[]): void {
     const { Before, After, Given, setDefaultTimeout, setDefinitionFunctionWrapper } = builder.methods;
+    const { attempts, attemptOfWorld } = this;
     const unlimited = { timeout: -1 };
-    const start = async (): Promise<CaseRun | undefined> => (this.inHand = await this.handler?.start());
-    const threw = (error: unknown): void => (this.stepText === undefined ? undefined : this.inHand?.stepFailed(error));
-    const text = (): string => this.stepText ?? '';
 
     setDefaultTimeout(USER_STEP_LIMIT_MS);
     // Cucumber keeps only the text of an error, but the verdict needs the error itself.
     setDefinitionFunctionWrapper(
       (code: (...args: unknown[]) => unknown) =>
-        function (this: unknown, ...args: unknown[]): unknown {
+        function (this: object, ...args: unknown[]): unknown {
           const rethrow = (error: unknown): never => {
-            threw(error);
+            const attempt = attemptOfWorld.get(this);
+            if (attempt?.stepText !== undefined) attempt.run?.stepFailed(error);
             throw error;
           };
           try {
@@ -215,19 +250,22 @@ export class Cucumber {
           }
         },
     );
-    Before(unlimited, async function (this: TnssWorld) {
-      const run = await start();
-      if (!run) return 'skipped';
-      this.tnss = run;
+    Before(unlimited, async function (this: TnssWorld, { testCaseStartedId }) {
+      const attempt = attempts.get(testCaseStartedId);
+      if (!attempt) return 'skipped';
+      attemptOfWorld.set(this, attempt);
+      attempt.run = await attempt.handler.start();
+      if (!attempt.run) return 'skipped';
+      this.tnss = attempt.run;
       return undefined;
     });
-    After(unlimited, () => this.handler?.finish());
+    After(unlimited, ({ testCaseStartedId }) => attempts.get(testCaseStartedId)?.handler.finish());
 
     for (const form of vocabulary) {
       const source = form.pattern.source.replace(/\(\?<\w+>/g, '(?:');
-      const run = async ({ tnss }: TnssWorld, table: string[][]): Promise<void> => {
-        await letCopiesPass(tnss);
-        await form.run(tnss, wordsOf(form, text()) ?? {}, table);
+      const run = async (world: TnssWorld, table: string[][]): Promise<void> => {
+        await letCopiesPass(world.tnss);
+        await form.run(world.tnss, wordsOf(form, attemptOfWorld.get(world)?.stepText ?? '') ?? {}, table);
       };
       if (form.table !== 'required') {
         Given(new RegExp(source), unlimited, function (this: TnssWorld) {

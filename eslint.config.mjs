@@ -4,7 +4,7 @@ import { circle, importRule } from './lint/imports.mjs';
 /** Imports run one way: each layer may load only those before it. */
 const LAYERS = [
   ...['codec', 'pdus', 'links', 'sap', 'calls', 'services', 'bench', 'language', 'suite', 'judge', 'testers', 'steps'],
-  ...['report', 'recordings', 'reference', 'run', 'contact', 'proof', 'explore', 'cli'],
+  ...['report', 'recordings', 'reference', 'run', 'console', 'contact', 'proof', 'explore', 'cli'],
 ];
 
 const layerOf = (file) => file.replace(/^support\//, '').split('/')[0];
@@ -67,7 +67,7 @@ export default tseslint.config(
     },
   },
   {
-    files: ['{support,steps,perf,examples}/**/*.ts'],
+    files: ['{support,steps,perf,examples}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
@@ -77,7 +77,7 @@ export default tseslint.config(
     rules: { '@typescript-eslint/no-non-null-assertion': 'off', '@typescript-eslint/no-explicit-any': 'off' },
   },
   {
-    files: ['{support,steps}/**/*.ts'],
+    files: ['{support,steps}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     plugins: {
       imports: {
@@ -91,7 +91,7 @@ export default tseslint.config(
     rules: { 'imports/one-way': 'error', 'imports/no-circle': 'error', 'imports/through-list': 'error' },
   },
   {
-    files: ['{support,steps}/**/*.ts'],
+    files: ['{support,steps}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts', 'support/services/*/**', 'support/reference/services/**', ...MAY_NAME_SERVICES],
     rules: { 'no-restricted-syntax': ['error', ...namingService] },
   },

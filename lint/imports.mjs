@@ -11,7 +11,7 @@ const fromRoot = (path) => relative(ROOT, path).replaceAll(sep, '/');
 function fileNamed(specifier, importer) {
   if (!specifier.startsWith('.')) return undefined;
   const path = join(ROOT, dirname(importer), specifier.replace(/\.js$/, ''));
-  const found = [`${path}.ts`, join(path, 'index.ts')].find(existsSync);
+  const found = [`${path}.ts`, `${path}.tsx`, join(path, 'index.ts')].find(existsSync);
   return found && fromRoot(found);
 }
 

@@ -1,5 +1,5 @@
 import { InputError, StoreError } from '../bench/text-file';
-import { Executor } from './executor';
+import { Executor, type ExecutorOptions } from './executor';
 import type { PlannedCase } from '../suite/plan';
 import type { BenchRecord, CaseResult } from '../judge/results';
 import { sha256 } from '../suite/suite';
@@ -16,7 +16,7 @@ import { DEFAULT_PLACE, keepInputs, newRunFolder, removeReports } from './run-fo
 import { initialResults } from './run-header';
 import { prepare, type Setup, type SetupOptions } from './setup';
 
-export interface CampaignOptions extends SetupOptions {
+export interface CampaignOptions extends SetupOptions, Pick<ExecutorOptions, 'beforeCase' | 'onStart'> {
   /** The run's folder. The default is a new one under reports/. */
   out?: string;
   overwrite?: boolean;
@@ -121,6 +121,8 @@ async function execute({ setup, results, places, open }: Start, options: Campaig
     catalogue: setup.suite.catalogue,
     strict: results.strict,
     signal: options.signal,
+    beforeCase: options.beforeCase,
+    onStart: options.onStart,
     onResult: (result, trace) =>
       recording(() => {
         const bench = places[result.bench ?? 0] ?? 0;

@@ -25,6 +25,8 @@ export interface ExecutorOptions {
   isolate?: boolean;
   /** Ends the case in hand, without a verdict, and leaves out the rest. */
   signal?: AbortSignal;
+  /** The next case waits for this, with the links open. */
+  beforeCase?(): Promise<void>;
   onStart?(run: CaseRun): void;
   onResult(result: CaseResult, trace: Trace): void;
   /** A message that came after this case had ended has changed its verdict. */
@@ -113,6 +115,7 @@ export class Executor {
     return {
       steps: ran.steps,
       start: async () => {
+        if (!this.stopped) await options.beforeCase?.();
         if (this.stopped) return undefined;
         began = new Date();
         const run = await this.connect(session, test.summary.id);

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { ROLES } from '../bench/bench';
+import { type Role, ROLES } from '../bench/bench';
 import { loadBench, loadPics } from '../bench/bench-file';
 import { loadOutsideService } from '../bench/outside-service';
 import { suggest } from '../bench/suggest';
@@ -28,6 +28,8 @@ export interface SetupOptions extends Selection {
   driver?: 'at' | 'tnp1';
   fault?: string;
   seed?: number;
+  /** The references to test. The default is all three. */
+  roles?: readonly Role[];
 }
 
 export interface Setup {
@@ -81,7 +83,8 @@ async function sitesOf(options: SetupOptions): Promise<{ sites: Site[]; fault?: 
   }
   const { referenceSite } = await import('./reference-bench.js');
   const reference = await referenceOptions(options);
-  return { sites: ROLES.map((role) => referenceSite(role, reference)), fault: reference.fault };
+  const { roles = ROLES } = options;
+  return { sites: roles.map((role) => referenceSite(role, reference)), fault: reference.fault };
 }
 
 function stepFilesIn(path: string): string[] {

@@ -49,7 +49,7 @@ export function sameBits(a: Sighting, b: Sighting): boolean {
 }
 
 /** Of a PDU that does not decode, its name and the call identifier, if it got that far. */
-export function fieldsOf({ coded, error }: Sighting): Fields {
+export function fieldsOf({ coded, error }: Pick<Sighting, 'coded' | 'error'>): Fields {
   if (coded) return coded.value as Fields;
   const identifier = error?.layout.find(({ key }) => key === 'callIdentifier');
   return { pdu: error?.layout[0]?.pdu ?? '', ...(identifier && { callIdentifier: parseInt(identifier.bits, 2) }) };

@@ -16,8 +16,10 @@ export interface Choices {
   /** How many call identifiers it had given out, and each ISI link's last call reference and invoke identifier. */
   calls: number;
   isi: { reference: number; invokeId: number }[];
-  /** The subscribers that a provisioning command gave it, by profile. */
+  /** The subscribers that a provisioning command gave it, or that it had beside other cases, by profile. */
   provided?: Record<string, Subscriber[]>;
+  /** What was added to the SSIs of its users of other networks. */
+  strangersFrom?: number;
   /** The time at which its steps ended. */
   stepsEnded: number;
 }

@@ -10,7 +10,7 @@ import { Latitude } from './latitude';
 import type { Rig, Tap } from './rig';
 import type { TimerValues } from './service';
 import { SERVICES } from './services';
-import { Directory, type NetworkPlan } from './swmi/directory';
+import { Directory, type NetworkPlan, type Provision } from './swmi/directory';
 import { basicSubscribers } from './swmi/subscribers';
 import { Swmi } from './swmi/swmi';
 import { Terminal } from './terminal/terminal';
@@ -22,6 +22,8 @@ export interface WorldOptions {
   timers: Rig['timers'];
   /** Picks a conforming variant, and its identities. */
   seed?: number;
+  /** The SwMI has subscribers for this many cases at once. */
+  jobs?: number;
   /** How long a variant may take over a message. */
   slowestMs: number;
   fault?: Fault;
@@ -41,9 +43,25 @@ function networkPlan(seed: number | undefined): NetworkPlan {
   };
 }
 
-/** The subscribers of the network that a seed picks. */
-export function provisioned(seed: number | undefined): Directory {
-  return new Directory(networkPlan(seed), [basicSubscribers, ...SERVICES.map(({ subscribers }) => subscribers)]);
+/** The further sets lie well away from the SSIs that features write out. */
+const FURTHER_SETS = { from: 100_000, apart: 1000 };
+
+/** The same subscribers once more, with SSIs and external numbers of their own. */
+function inSet(provision: Provision, set: number): Provision {
+  if (set === 0) return provision;
+  const offset = FURTHER_SETS.from + set * FURTHER_SETS.apart;
+  return (enrol, plan) =>
+    provision((place, profile, traits, count) => {
+      const own = traits?.number === undefined ? traits : { ...traits, number: `${traits.number}${set}` };
+      return enrol(place + offset, profile, own, count);
+    }, plan);
+}
+
+/** The subscribers of the network that a seed picks, with enough for `sets` cases at once. */
+export function provisioned(seed: number | undefined, sets: number = 1): Directory {
+  const oneSet = [basicSubscribers, ...SERVICES.map(({ subscribers }) => subscribers)];
+  const all = Array.from({ length: sets }, (_, set) => oneSet.map((provision) => inSet(provision, set)));
+  return new Directory(networkPlan(seed), all.flat());
 }
 
 /** The bench timers with which the reference implementations keep pace. In real time they still far outlast a case's steps. */
@@ -70,7 +88,7 @@ export class World {
   private readonly latitude: Latitude;
 
   constructor(private readonly options: WorldOptions) {
-    this.directory = provisioned(options.seed);
+    this.directory = provisioned(options.seed, options.jobs);
     this.latitude = new Latitude(options.seed);
     for (const defect of options.fault?.defects ?? [])
       for (const one of this.directory.all) defect.subscriber?.(one, this.directory);

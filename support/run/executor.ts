@@ -53,8 +53,8 @@ interface Ended {
 export class Executor {
   /** Why no further case is run. */
   stopped: string | undefined;
-  private readonly cucumber: Cucumber;
-  private readonly recoveries: Map<Session, Recovery>;
+  protected readonly cucumber: Cucumber;
+  protected readonly recoveries: Map<Session, Recovery>;
   private ended: Ended[] = [];
   private lossesInARow = 0;
 
@@ -64,8 +64,8 @@ export class Executor {
     this.recoveries = new Map(options.sessions.map((session) => [session, new Recovery(session, stopped)]));
     const interrupt = (): void => {
       this.stop('it was interrupted');
-      for (const { inHand, drivers } of options.sessions) {
-        if (inHand?.recorder.testing) inHand.inbox.abort(new Error(this.stopped));
+      for (const { audience, drivers } of options.sessions) {
+        for (const { recorder, inbox } of audience.all) if (recorder.testing) inbox.abort(new Error(this.stopped));
         for (const driver of drivers.flat()) driver.interrupt?.();
       }
     };
@@ -142,17 +142,14 @@ export class Executor {
     };
   }
 
-  private judge(one: Ended): Decision {
-    const { test, run, session } = one;
+  protected judgeRecord(test: TestCase, { record }: CaseRun, { bench, calibration }: Session): Decision {
     const { catalogue = new Map(), strict } = this.options;
-    one.judgedUpTo = run.recorder.nextSeq;
-    return judgeOnBench(run.record, {
-      test,
-      catalogue,
-      strict,
-      bench: session.bench,
-      calibration: session.calibration,
-    });
+    return judgeOnBench(record, { test, catalogue, strict, bench, calibration });
+  }
+
+  private judge(one: Ended): Decision {
+    one.judgedUpTo = one.run.recorder.nextSeq;
+    return this.judgeRecord(one.test, one.run, one.session);
   }
 
   private conclude(latest: Ended): void {

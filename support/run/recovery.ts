@@ -7,7 +7,8 @@ import type { Session } from './session';
 
 /** How long the harness keeps trying to get a bench back: this many response times, and no less than the least. */
 const PATIENCE = { responses: 6, leastMs: 10_000 };
-const MAX_UNFINISHED = 8;
+/** Enough for all the cases that can be in hand at once. */
+const MAX_UNFINISHED = 32;
 const MAX_CALIBRATIONS = 3;
 
 /** Makes one bench ready for each case: its links open, its IUT calibrated and, after a bad case, idle again. */
@@ -27,6 +28,13 @@ export class Recovery {
     private readonly session: Session,
     private readonly stopped: () => boolean,
   ) {}
+
+  /** Whether the next case needs nothing done before it. */
+  get isSettled(): boolean {
+    const { isOpen, broken } = this.session;
+    const calibrated = this.calibration !== 'due' || this.calibrations >= MAX_CALIBRATIONS;
+    return isOpen && !broken && calibrated && !this.mute && this.unfinished.length === 0;
+  }
 
   /** Notes how a case ended. */
   after(run: CaseRun, inDoubt: boolean): void {

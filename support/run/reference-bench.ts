@@ -22,6 +22,8 @@ export interface ReferenceOptions {
   driver?: 'at' | 'tnp1';
   codings?: Record<string, unknown>;
   seed?: number;
+  /** The SwMI has subscribers for this many cases at once. */
+  jobs?: number;
   fault?: Fault;
   wire?: Tap['wire'];
 }
@@ -48,9 +50,9 @@ function subscribersOf(directory: Directory): Record<string, string[]> {
 /** The bench file of a reference implementation. Its addresses are placeholders, for `tnss simulate` to replace. */
 export function referenceBenchFile(
   role: Role,
-  { pics = {}, edition, driver = 'tnp1', codings, seed }: ReferenceOptions,
+  { pics = {}, edition, driver = 'tnp1', codings, seed, jobs }: ReferenceOptions,
 ): BenchFile {
-  const directory = provisioned(seed);
+  const directory = provisioned(seed, jobs);
   const { mni, neighbours } = directory.plan;
   const { ssis, group } = radioIdentities(directory, role === 'live');
   const asked = optionsFor(role).map(([name]) => name);
@@ -91,7 +93,7 @@ export function benchOf(data: BenchFile): Bench {
   return resolveBench({ data, fail }, process.cwd());
 }
 
-export function worldFor(bench: Bench, clock: Clock, { seed, fault, wire }: ReferenceOptions): World {
+export function worldFor(bench: Bench, clock: Clock, { seed, jobs, fault, wire }: ReferenceOptions): World {
   const { pics, timers } = bench;
   // A live call passes three devices in turn, and each may be slow.
   const slowestMs = Math.min(timers.response / 4, 1250);
@@ -101,6 +103,7 @@ export function worldFor(bench: Bench, clock: Clock, { seed, fault, wire }: Refe
     pics,
     timers: { ...timers },
     seed,
+    jobs,
     slowestMs,
     fault,
     wire,

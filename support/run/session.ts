@@ -19,7 +19,8 @@ import { OperatorDriver } from '../sap/drivers/operator';
 import { Tnp1Driver } from '../sap/drivers/tnp1';
 import type { CaseRun } from '../testers/case-run';
 import { rosterOf } from '../testers/roster';
-import type { Ports } from '../testers/tester';
+import type { IsiCaller, Ports } from '../testers/tester';
+import { type Audience, soleAudience } from './audience';
 import { SessionTap } from './session-tap';
 import type { Site, Wiring } from './wiring';
 
@@ -46,8 +47,10 @@ export class Session implements Ports {
   readonly clock: Clock;
   readonly codec: CodecOptions;
   tracker: CallTracker;
-  /** The case that hears the links. */
+  /** The case that has the links to itself. */
   inHand: CaseRun | undefined;
+  audience: Audience = soleAudience(undefined);
+  strangersFrom = 0;
   /** By radio. They exist before the links are open, so that a plan can ask what they can do. */
   drivers: BuiltInDriver[][];
   air: AirLink | undefined;
@@ -83,15 +86,26 @@ export class Session implements Ports {
   }
 
   /** Goes on counting where a recorded case began. */
-  countFrom({ calls, isi }: Choices): void {
+  countFrom({ calls, isi, strangersFrom = 0 }: Choices): void {
     this.calls = calls;
+    this.strangersFrom = strangersFrom;
     [...new Set(this.endpoints.values())].forEach((endpoint, i) => isi[i] && endpoint.countFrom(isi[i]));
   }
 
   /** `ownsCalls` is false while the case is only starting up. */
   handTo(run: CaseRun | undefined, ownsCalls = true): void {
     this.inHand = run;
+    this.audience = soleAudience(run);
     this.tracker.handTo(ownsCalls ? run : undefined);
+  }
+
+  /** Lends the links to several cases, until the next `handTo`. */
+  shareAmong(audience: Audience): void {
+    this.audience = audience;
+  }
+
+  callerOf(neighbour: Neighbour): IsiCaller | undefined {
+    return this.endpoints.get(neighbour);
   }
 
   calibrated(calibration: Calibration): void {
@@ -153,13 +167,15 @@ export class Session implements Ports {
 
   private async closeLinks(): Promise<void> {
     if (!this.wiring) return;
-    const { inHand } = this;
+    const { inHand, audience } = this;
     this.inHand = undefined;
+    this.audience = soleAudience(undefined);
     for (const driver of this.drivers.flat()) await driver.close().catch(() => undefined);
     await Promise.all(this.channels.map((channel) => channel.close()));
     for (const endpoint of this.endpoints.values()) endpoint.reset();
     this.endpoints.clear();
     this.inHand = inHand;
+    this.audience = audience;
     this.isOpen = false;
     this.wiring = this.air = undefined;
     this.channels = [];
@@ -184,19 +200,21 @@ export class Session implements Ports {
   private lost(name: string, reason: string): void {
     this.broken = true;
     this.loss = new LinkError(`the ${name} was lost: ${reason}`);
-    this.inHand?.interrupted(this.loss);
+    for (const run of this.audience.all) run.interrupted(this.loss);
   }
 
   private disturbed(what: string): void {
-    if (this.inHand) this.inHand.recorder.disturbed(what);
-    else this.broken = true;
+    const { all } = this.audience;
+    for (const run of all) run.recorder.disturbed(what);
+    if (all.length === 0) this.broken = true;
   }
 
   private async openAir(wiring: Wiring): Promise<void> {
     const air = (this.air = new AirLink(this.watch(await wiring.air(), 'air link')));
-    air.onPdu = (pdu) => this.inHand?.airPdu(pdu);
+    air.onPdu = (pdu) => this.audience.ofAirPdu(pdu).forEach((run) => run.airPdu(pdu));
     air.onNoise = (what) => this.disturbed(`air link: ${what}`);
-    air.onRegistration = (registration) => this.inHand?.airTester?.port.bridge.registration(registration);
+    air.onRegistration = (registration) =>
+      this.audience.all.forEach((run) => run.airTester?.port.bridge.registration(registration));
     const { bench, clock } = this;
     const [roster, plays] = [rosterOf(bench), bench.role === 'swmi' ? 'terminals' : 'network'] as const;
     this.identified.bridge = await air.greet(plays, clock, bench.timers.response, roster);
@@ -213,13 +231,19 @@ export class Session implements Ports {
         codings: roseCodings(this.codec),
         onConnection: () => undefined,
         onMessage: (connection, message) => {
-          this.inHand?.neighbours.find((one) => one.owns(connection))?.connections.received(connection, message);
-          this.inHand?.inbox.notify();
+          for (const { neighbours, inbox } of this.audience.all) {
+            neighbours.find((one) => one.owns(connection))?.connections.received(connection, message);
+            inbox.notify();
+          }
         },
-        onComplaint: ({ harmless, text }) =>
-          harmless ? this.inHand?.recorder.note(`ISI link: PSS1: ${text}`) : onNoise(`PSS1: ${text}`),
-        onWire: (direction, bytes, message, connection) =>
-          this.inHand?.pss1({ endpoint, inbound: direction === 'received', bytes, message, connection }),
+        onComplaint: ({ harmless, text }) => {
+          if (!harmless) return onNoise(`PSS1: ${text}`);
+          for (const { recorder } of this.audience.all) recorder.note(`ISI link: PSS1: ${text}`);
+        },
+        onWire: (direction, bytes, message, connection) => {
+          const event = { endpoint, inbound: direction === 'received', bytes, message, connection };
+          for (const run of this.audience.ofPss1(event)) run.pss1(event);
+        },
         onNoise,
       });
       return endpoint;

@@ -61,6 +61,7 @@ export async function startSimulation(options: SimulationOptions): Promise<Simul
   if (mediaType !== undefined && !MEDIA_TYPE.test(mediaType))
     throw new InputError(`--media-type: "${mediaType}" is not a media type, such as application/ISI`);
   if (options.tap !== undefined && role !== 'live') throw new InputError('--tap has a use only with --role live');
+  if (options.jobs !== undefined && role !== 'swmi') throw new InputError('--jobs has a use only with --role swmi');
   const file = referenceBenchFile(role, { driver: 'tnp1', ...options });
   if (options.seed === undefined) file.timers = { ...referenceTimers('real'), lateEntry: '300ms' };
   const world = worldFor(benchOf(file), realClock, options);

@@ -31,6 +31,12 @@ export interface StatementRow {
   standard: string;
 }
 
+/**
+ * Profiles whose subscribers are provisioned with reference to one another, such as a user and its dispatcher, and how
+ * many of each make one set. A bench file may list several sets, which go by position.
+ */
+export type ProfileFamily = Readonly<Record<string, number>>;
+
 /** All that the harness knows of one supplementary service. Its codings register themselves where they are declared. */
 export interface Service<
   P extends readonly Pdu[] = readonly Pdu[],
@@ -47,6 +53,8 @@ export interface Service<
   profiles?: Readonly<Record<string, string>>;
   /** Those of its profiles whose subscribers belong to neighbour N1. */
   neighbourProfiles?: readonly string[];
+  /** Cases that run side by side never share a set of one of these. */
+  profileFamilies?: readonly ProfileFamily[];
   /** The IUT's timers: by key under `timers` in a bench file, the name in "the ... timer runs out". */
   timers?: Readonly<Record<Timer, string>>;
   statements: readonly StatementRow[];

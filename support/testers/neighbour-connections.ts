@@ -104,9 +104,9 @@ export class NeighbourConnections {
 
   private open(bearer: Pss1Connection['bearer'], facilities: FacilityElement[]): Pss1Connection {
     const { settings, stage } = this;
-    const endpoint = stage.session.endpoints.get(settings);
-    if (!endpoint) throw new LinkError('the ISI link is not open');
-    const opened = endpoint.open({
+    const caller = stage.session.callerOf(settings);
+    if (!caller) throw new LinkError('the ISI link is not open');
+    const opened = caller.open({
       bearer,
       calling: settings.number,
       called: stage.bench.isi?.number ?? '',

@@ -199,12 +199,15 @@ export class Neighbour implements Tester, Actor, Reactions {
     this.stage.session.clock.after(0, action);
   }
 
+  private nextInvokeId(): number {
+    return this.stage.session.callerOf(this.settings)?.nextInvokeId() ?? 0;
+  }
+
   private invoke(value: Fields, { sourceEntity, destinationEntity }: Values = {}): Invoke {
     const entity = entityOf(value.pdu);
     const { bits } = encode(CARRIERS.get(value.pdu) as Pdu, value, this.stage.session.codec);
     const [source, destination] = [Number(sourceEntity ?? entity), Number(destinationEntity ?? entity)];
-    const invokeId = this.endpoint?.nextInvokeId() ?? 0;
-    return { kind: 'invoke', invokeId, source, destination, message: bitsToBytes(bits) };
+    return { kind: 'invoke', invokeId: this.nextInvokeId(), source, destination, message: bitsToBytes(bits) };
   }
 
   private sendCallUnrelated(ssNames: string[], cells: Cell[]): void {
@@ -253,7 +256,7 @@ export class Neighbour implements Tester, Actor, Reactions {
       apduFrom(name, values, invokeId, session.codec, roseCodings(session.codec));
     inbox.stimulus();
     if (name === 'Invoke' || name === 'APDU') {
-      const apdus = [apdu(this.endpoint?.nextInvokeId() ?? 0)];
+      const apdus = [apdu(this.nextInvokeId())];
       if (values.connection === 'call') return this.sendOn(this.calls.at(-1)?.connection, apdus, values, name);
       return void this.sendIndependent(apdus, values);
     }

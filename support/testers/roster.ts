@@ -9,7 +9,7 @@ export function isOnAir(profile: string): boolean {
   return profile !== 'migrated' && profile !== 'unreachable';
 }
 
-const isGroupProfile = (profile: string): boolean => /^group\b|\bgroup(,|$)/.test(profile);
+export const isGroupProfile = (profile: string): boolean => /^group\b|\bgroup(,|$)/.test(profile);
 
 /** Whom the bridge must register, or let register: the terminal and its group, or the SwMI's listed subscribers. */
 export function rosterOf({ role, iut, group = DEFAULT_GROUP, subscribers }: Bench): Roster {

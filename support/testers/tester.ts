@@ -37,6 +37,9 @@ export interface TapState {
   readonly arrears: TapArrears;
 }
 
+/** What numbers a case's PSS1 connections and invokes. */
+export type IsiCaller = Pick<Pss1Endpoint, 'open' | 'nextInvokeId'>;
+
 /** A bench's open links and what is known of them, which outlast its cases. */
 export interface Ports {
   readonly bench: Bench;
@@ -50,6 +53,9 @@ export interface Ports {
   readonly endpoints: ReadonlyMap<Neighbour, Pss1Endpoint>;
   readonly identified: Record<string, Identification | string>;
   readonly calibration: Calibration | undefined;
+  /** Added to the SSIs of users of other networks, so that cases in hand together have different ones. */
+  readonly strangersFrom: number;
+  callerOf(neighbour: Neighbour): IsiCaller | undefined;
   nextCallIdentifier(): number;
 }
 

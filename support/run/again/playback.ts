@@ -18,8 +18,12 @@ function isStimulus({ inbound, link, background }: EntryFields): boolean {
   return !inbound && (link === 'air' || link === 'isi' || link === 'sap' || (link === 'tnp1' && !background));
 }
 
+/** The B-channel in a PSS1 message that names one before anything else. It was whichever the other cases in hand left free. */
+const B_CHANNEL = /(?<=^0802.{6}(?:a104028890)?1803a983)../;
+
 function signatureOf({ link, party, name, raw, address, primitive }: EntryFields): string {
-  return JSON.stringify([link, address ?? party, raw?.data ?? [name, primitive?.parameters]]);
+  const data = link === 'isi' ? raw?.data.replace(B_CHANNEL, '') : raw?.data;
+  return JSON.stringify([link, address ?? party, data ?? [name, primitive?.parameters]]);
 }
 
 /** A driver that says what the real one can do, and otherwise only keeps its recorded pace. */

@@ -7,7 +7,7 @@ import { cadExploration } from './exploration';
 import { cadMonitors } from './monitors';
 import { cadPics } from './pics';
 import { cadPrimitives } from './primitives';
-import { cadSubscribers } from './profiles';
+import { cadFamily, cadSubscribers } from './profiles';
 import { restrictionMonitors } from './restriction-monitors';
 
 /** Call Authorized by Dispatcher, EN 300 392-12-6. */
@@ -21,6 +21,7 @@ export const cad: Service<typeof cadPdus, never> = {
   pics: cadPics,
   profiles: cadSubscribers,
   neighbourProfiles: ['remote dispatcher', 'remote authorized user'],
+  profileFamilies: [cadFamily],
   conduct: cadConduct,
   monitors: [...cadMonitors, ...restrictionMonitors],
   exploration: cadExploration,

@@ -29,3 +29,9 @@ export const cadSubscribers: Record<string, string> = {
   'CAD incoming and barred': 'Both "CAD incoming speech" and "barred incoming".',
   'CAD group': `Like "group spanning N1". ${CAD} for incoming speech calls. ${BY_DISPATCHER}`,
 };
+
+/** All of them hang on the same dispatchers and managed users, as does the "migrated" user with its rights. */
+export const cadFamily: Record<string, number> = {
+  ...Object.fromEntries([...Object.keys(cadSubscribers), 'migrated'].map((profile) => [profile, 1])),
+  'CAD managed': 4,
+};

@@ -8,7 +8,7 @@ import { ciPdus, ciProfiles } from './pdus';
 import { ciPics } from './pics';
 import { presentationMonitors } from './presentation-monitors';
 import { ciPrimitives } from './primitives';
-import { ciSubscribers } from './profiles';
+import { ciFamilies, ciSubscribers } from './profiles';
 import { terminalMonitors } from './terminal-monitors';
 
 const standard = '392-12-1';
@@ -24,6 +24,7 @@ export const ci: Service<typeof ciPdus, never> = {
   application: (context) => new CiApplication(context),
   pics: ciPics,
   profiles: ciSubscribers,
+  profileFamilies: ciFamilies,
   conduct: ciConduct,
   monitors: [...ciMonitors, ...presentationMonitors, ...terminalMonitors],
   exploration: ciExploration,

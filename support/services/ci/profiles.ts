@@ -17,3 +17,8 @@ export const ciSubscribers: Record<string, string> = {
   'group with override': 'Like "group", with an "override privilege" user attached.',
   'group spanning N1 with COLR': 'Like "group spanning N1", with COLR for the group.',
 };
+
+export const ciFamilies: Record<string, number>[] = [
+  { 'forwarded-to with COLR': 1, 'forwarding to COLR': 1 },
+  { 'override privilege': 1, 'group with override': 1 },
+];

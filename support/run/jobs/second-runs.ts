@@ -1,0 +1,57 @@
+import type { CaseResult, Trace } from '../../judge/results';
+import type { PlannedCase } from '../../suite/plan';
+import type { ExecutorOptions } from '../executor';
+import type { SharedCase } from './shared-case';
+
+export interface SecondRunOptions extends Pick<ExecutorOptions, 'onResult' | 'onAmended'> {
+  /** Stores the evidence of an attempt that does not count, and returns where. */
+  keepEvidence(result: CaseResult, trace: Trace): string | undefined;
+}
+
+interface Due {
+  /** What it gave beside other cases, unless that says nothing of the IUT. */
+  beside?: [CaseResult, Trace];
+  company: ReadonlySet<PlannedCase>;
+}
+
+/** The cases that must run again alone, and what follows when they then get another verdict. */
+export class SecondRuns {
+  private readonly due = new Map<string, Due>();
+  private readonly passed = new Set<string>();
+
+  constructor(private readonly options: SecondRunOptions) {}
+
+  isDue({ test }: PlannedCase): boolean {
+    return this.due.has(test.summary.id);
+  }
+
+  add({ run, company }: SharedCase, beside?: Due['beside']): void {
+    this.due.set(run.id, { beside, company });
+  }
+
+  passedBeside(result: CaseResult, trace: Trace): void {
+    this.passed.add(result.id);
+    this.options.onResult(result, trace);
+  }
+
+  ranAlone(alone: CaseResult, trace: Trace): void {
+    const { id } = alone;
+    const due = this.due.get(id);
+    const hadPassed = this.passed.delete(id) && due !== undefined;
+    this.due.delete(id);
+    const result = alone.verdict === 'PASS' && due?.beside ? this.passedOnlyAlone(alone, due.beside, due) : alone;
+    if (!hadPassed) this.options.onResult(result, trace);
+    else if (result !== alone || alone.verdict !== 'PASS') this.options.onAmended?.(result, trace);
+  }
+
+  /** What came to it wrongly may have been another case's, which then never saw it. So its company's passes are checked. */
+  private passedOnlyAlone(alone: CaseResult, [beside, trace]: [CaseResult, Trace], { company }: Due): CaseResult {
+    if (beside.failure?.kind !== 'timeout') {
+      const ids = [...company].map(({ test }) => test.summary.id);
+      for (const id of ids) if (this.passed.has(id) && !this.due.has(id)) this.due.set(id, { company: new Set() });
+    }
+    const evidence = this.options.keepEvidence(beside, trace);
+    const warning = `it passed alone, but beside other cases it was ${beside.verdict}: ${beside.reason}`;
+    return { ...alone, warnings: [...alone.warnings, evidence ? `${warning} (${evidence})` : warning] };
+  }
+}

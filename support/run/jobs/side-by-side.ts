@@ -1,0 +1,166 @@
+import type { CaseResult, Trace } from '../../judge/results';
+import type { Decision } from '../../judge/verdict';
+import type { PlannedCase } from '../../suite/plan';
+import { resultOf, traceOf, unrun } from '../case-result';
+import type { CaseHandler } from '../cucumber';
+import { Executor, type ExecutorOptions } from '../executor';
+import { endSteps, Postamble } from '../postamble';
+import type { Recovery } from '../recovery';
+import type { Session } from '../session';
+import type { Loan } from './pool';
+import { canShare, Queue } from './queue';
+import { Job, Seat } from './seat';
+import { SecondRuns, type SecondRunOptions } from './second-runs';
+import { SharedCase } from './shared-case';
+import { Switchboard } from './switchboard';
+
+type Planned = PlannedCase<Session>;
+
+export interface SideBySideOptions extends ExecutorOptions, SecondRunOptions {
+  jobs: number;
+}
+
+/** For each job, how many cases that have ended are judged again if more of their calls comes. */
+const OPEN_RECORDS_OF_A_JOB = 3;
+
+/**
+ * Runs a SwMI's cases several at a time, on the links of one session. Only a PASS, or a bad day that all in hand have
+ * shared, is taken from such a run: any other case runs again with the links to itself, as without jobs.
+ */
+export class SideBySide extends Executor {
+  private readonly session: Session;
+  private readonly secondRuns: SecondRuns;
+  private readonly switchboard: Switchboard;
+  private readonly idle: Job[];
+  private readonly running = new Set<Promise<void>>();
+  /** Cases after which the bench must be recovered. That waits until none is in hand. */
+  private doubtful: { shared: SharedCase; inDoubt: boolean }[] = [];
+  private readonly passed = new WeakMap<SharedCase, { ran: CaseResult; judgedUpTo: number }>();
+
+  constructor(private readonly given: SideBySideOptions) {
+    const secondRuns = new SecondRuns(given);
+    super({ ...given, onResult: (result, trace) => secondRuns.ranAlone(result, trace) });
+    this.secondRuns = secondRuns;
+    this.session = given.sessions[0] as Session;
+    this.switchboard = new Switchboard(this.session.codec, given.jobs * OPEN_RECORDS_OF_A_JOB);
+    this.idle = Array.from({ length: given.jobs }, (_, index) => new Job(index + 1));
+  }
+
+  override async run(planned: readonly Planned[]): Promise<string | undefined> {
+    if (planned.length === 0 || this.stopped) return undefined;
+    return this.cucumber.around(async () => {
+      const sharing = planned.filter(canShare);
+      await this.share(new Queue(sharing, this.session));
+      await super.run(planned.filter((one) => !sharing.includes(one) || this.secondRuns.isDue(one)));
+      await super.run(planned.filter((one) => this.secondRuns.isDue(one)));
+    });
+  }
+
+  private get recovery(): Recovery {
+    return this.recoveries.get(this.session) as Recovery;
+  }
+
+  private get isSound(): boolean {
+    return this.recovery.isSettled && this.doubtful.length === 0;
+  }
+
+  private async share(queue: Queue): Promise<void> {
+    while (!this.stopped && (!queue.isEmpty || this.running.size > 0)) {
+      const next = this.isSound && this.idle.length > 0 ? queue.next() : undefined;
+      if (next) this.begin(next.planned, next.loan, queue);
+      else if (this.running.size > 0) await Promise.race(this.running);
+      else {
+        // Opening, calibrating and recovering belong to the start-up of a case that has the links to itself.
+        this.handBack();
+        await super.run([queue.takeLast()]);
+      }
+    }
+    await Promise.all(this.running);
+    this.handBack();
+  }
+
+  private handBack(): void {
+    this.session.handTo(undefined, false);
+    for (const { shared, inDoubt } of this.doubtful) this.recovery.after(shared.run, inDoubt);
+    this.doubtful = [];
+  }
+
+  private begin(planned: Planned, loan: Loan, queue: Queue): void {
+    const job = this.idle.shift() as Job;
+    const handler = this.handlerOf(planned, () => new Seat(this.session, job, loan), queue);
+    const running: Promise<void> = this.cucumber
+      .run([planned.test], () => handler)
+      .then(() => {
+        queue.takeBack(loan);
+        this.idle.push(job);
+        this.running.delete(running);
+      });
+    this.running.add(running);
+  }
+
+  private handlerOf(planned: Planned, seat: () => Seat, queue: Queue): CaseHandler {
+    const { session, switchboard, given } = this;
+    const ran = { ...unrun(planned.test, 'ERROR', ''), bench: 0 };
+    let shared: SharedCase | undefined;
+    let began = new Date();
+    return {
+      steps: ran.steps,
+      start: async () => {
+        if (!this.stopped) await given.beforeCase?.();
+        if (this.stopped || !this.isSound) return void queue.putBack(planned);
+        began = new Date();
+        shared = new SharedCase(planned, seat());
+        switchboard.join(shared);
+        session.shareAmong(switchboard);
+        given.onStart?.(shared.run);
+        return shared.run;
+      },
+      finish: async () => {
+        if (!shared) return;
+        await endSteps(shared.run);
+        shared.seat.choices.stepsEnded = shared.run.recorder.time;
+        await new Postamble(shared.run, session).perform(false);
+      },
+      done: () => {
+        if (!shared) return;
+        switchboard.leave(shared);
+        this.concludeShared(shared, { ...ran, startedAt: began.toISOString(), durationMs: Date.now() - +began });
+      },
+    };
+  }
+
+  private concludeShared(shared: SharedCase, ran: CaseResult): void {
+    const { session, given } = this;
+    const decision = this.judgeRecord(shared.planned.test, shared.run, session);
+    if (decision.inDoubt || session.broken) this.doubtful.push({ shared, inDoubt: decision.inDoubt });
+    if (given.signal?.aborted) return;
+    for (const earlier of this.switchboard.lately) this.judgeIfGrown(earlier);
+
+    const outcome = this.outcomeOf(shared, ran, decision);
+    // On links that are in doubt, the postamble has not looked for what was still on its way.
+    const inconclusive = shared.mixedUp || session.broken;
+    if (shared.hadBadDay && !shared.mixedUp && decision.verdict !== 'FAIL') given.onResult(...outcome);
+    else if (inconclusive) this.secondRuns.add(shared);
+    else if (decision.verdict !== 'PASS') this.secondRuns.add(shared, outcome);
+    else {
+      this.passed.set(shared, { ran, judgedUpTo: shared.run.recorder.nextSeq });
+      this.secondRuns.passedBeside(...outcome);
+    }
+  }
+
+  /** More of a call may come after its case has passed. */
+  private judgeIfGrown(shared: SharedCase): void {
+    const { planned, run } = shared;
+    const passed = this.passed.get(shared);
+    if (!passed || run.recorder.nextSeq === passed.judgedUpTo) return;
+    passed.judgedUpTo = run.recorder.nextSeq;
+    const decision = this.judgeRecord(planned.test, run, this.session);
+    if (decision.verdict === 'PASS') return;
+    this.passed.delete(shared);
+    this.secondRuns.add(shared, this.outcomeOf(shared, passed.ran, decision));
+  }
+
+  private outcomeOf({ run, seat }: SharedCase, ran: CaseResult, decision: Decision): [CaseResult, Trace] {
+    return [resultOf(ran, run, decision), traceOf(ran, run, seat.choices)];
+  }
+}

@@ -109,7 +109,6 @@ describe('shards', () => {
     ['another PICS', (r) => (r.benches[0].pics.cad = false), 'PICS'],
     ['another selection', (r) => (r.selection = '0'), 'different selections'],
     ['the same shard', (r) => (r.shard.index = 1), 'is shard 1/2, and so is s1'],
-    ['the same case', (r) => (r.testCases[0].id = 'A'), 'the case A is in both'],
     ['an altered trace', (r) => (r.testCases[0].traceDigest = '0'), 'lost or altered'],
   ])('are refused with %s', (_, change, message) => {
     cpSync(join(cwd, 's2'), join(cwd, 'other'), { recursive: true });

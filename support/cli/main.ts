@@ -55,6 +55,8 @@ selecting('run', 'run test cases and write the reports')
   .option('--repeat <n>', 'run each case n times', whole(1))
   .option('--shard <i/n>', 'run the i-th of n parts', shard)
   .option('--resume', 'run what is left of the run in --out')
+  .option('--retest', 'run the selected cases again into the run in --out (default: its FAIL, INCONC and ERROR)')
+  .option('--reason <text>', 'why they are retested; a FAIL needs one, and the report lists it')
   .option('--overwrite', 'replace the run in --out')
   .action(async (paths, options) => finish(await (await import('./commands/run.js')).run({ ...options, paths })));
 

@@ -1,6 +1,7 @@
 import { type CaseResult, countVerdicts, type Verdict, VERDICTS } from '../judge/results';
 import { compare, comparisonText } from '../report/comparison';
 import { isProblem, isProvisional, isUnstable, knownFailures, marksOf, type RunRecord } from '../report/record';
+import { replacedFails, retestInWords, wasRetested } from '../report/retests';
 import { counted, groupBy, printable } from '../report/text';
 
 const COLOURS: Record<string, number> = { PASS: 32, FAIL: 31, INCONC: 33, ERROR: 35 };
@@ -20,6 +21,7 @@ export function summary(results: RunRecord): string {
   const commonest = [...groupBy(unrun, ({ reason }) => reason)].sort((a, b) => b[1].length - a[1].length);
   const notes: [readonly unknown[], string][] = [
     [comparison?.knownFailures ?? [], 'known, which the exit code leaves out'],
+    [testCases.filter((one) => replacedFails(one).length > 0), 'gave FAIL before a retest, as the report lists'],
     [testCases.filter(isUnstable), 'unstable: the verdict varied, and the worst stands'],
     [testCases.filter(isProvisional), 'of the passes rest on unconfirmed codings, and are provisional'],
     [
@@ -45,6 +47,8 @@ function describe(result: CaseResult, marks: readonly string[], coloured = false
   const details = verdict === 'PASS' ? warnings.map((warning) => `warning: ${warning}`) : [reason];
   if (verdict === 'FAIL' && failure)
     details.push(`allowed: ${failure.allowed}`, `received: ${failure.received.slice(-8).join(' | ') || 'nothing'}`);
+  const retested = retestInWords(result);
+  if (retested) details.push(`attempts: ${retested}`);
   const head = printable(`${id}  ${title}${marks.length > 0 ? ` (${marks.join(', ')})` : ''}`);
   return `${label} ${head}\n${details.map((line) => `        ${printable(line)}\n`).join('')}`;
 }
@@ -90,7 +94,8 @@ export class Progress {
     if (!amended) this.done++;
     this.end();
     // Under --repeat a case is shown once, after its last attempt.
-    if (!pending && (!this.live || verdict !== 'PASS' || warnings.length > 0)) this.print(result, amended);
+    if (!pending && (!this.live || verdict !== 'PASS' || warnings.length > 0 || wasRetested(result)))
+      this.print(result, amended);
     if (!this.live) return;
     const { PASS, FAIL, INCONC, ERROR } = this.counts;
     const status = `${this.done}/${this.total}  ${PASS} PASS  ${FAIL} FAIL  ${INCONC} INCONC  ${ERROR} ERROR  ${id}`;

@@ -40,8 +40,9 @@ export function addResultCommands(program: Command, finish: (code: number) => vo
 
   program
     .command('merge')
-    .description('join the shards of a campaign into one run, and write its reports')
-    .argument('<dirs...>', "the shards' folders")
+    .description('join shards or other runs of one IUT into one run, and write its reports')
+    .argument('<dirs...>', "the runs' folders")
+    .option('--reason <text>', 'why a later pass replaces a FAIL of the same case (default: the FAIL stands)')
     .option('--out <dir>', 'the folder for results (default: a new one under reports/)')
     .option('--overwrite', 'replace the run in --out')
     .option('--baseline <file>', 'earlier results, or a file of known failures (default: that of the shards)')

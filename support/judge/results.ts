@@ -59,6 +59,10 @@ export interface CaseResult extends CaseSummary {
   attempts?: Verdict[];
   /** The run stopped before this case was done; --resume runs it. */
   pending?: boolean;
+  /** This attempt was a retest: when that began, and why. */
+  retest?: { at: string; reason?: string };
+  /** Of a retested case: the attempts that do not stand, each with its own trace. */
+  otherAttempts?: CaseResult[];
 }
 
 /** The ways to ask a SwMI's air side for a sign of life, in the order in which they are tried. */

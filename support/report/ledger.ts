@@ -1,11 +1,21 @@
 import type { BenchRecord, Calibration, CaseResult, Trace } from '../judge/results';
 import { stands, withAttempt } from './attempts';
 import type { RunRecord } from './record';
+import { withRetest } from './retests';
 import { appendToJournal, saveTrace } from './store';
+
+/** The cases to run again, each as it is before it has run, and what their attempts are marked with. */
+export interface Retest {
+  blanks: CaseResult[];
+  mark: NonNullable<CaseResult['retest']>;
+}
 
 /** The results of a run in progress. Nothing enters it that is not on disk first. */
 export class Ledger {
+  /** Each case as it is recorded. */
   private readonly byId: Map<string, CaseResult>;
+  /** Of each case that is being retested: its record before that, and how far the new attempt has got. */
+  private readonly retests = new Map<string, { before: CaseResult; now: CaseResult }>();
   /** Each case's result before its latest attempt, and how often that attempt has been amended. */
   private readonly latest = new Map<string, { before?: CaseResult; amendments?: number }>();
   benches: BenchRecord[];
@@ -13,31 +23,46 @@ export class Ledger {
   constructor(
     readonly folder: string,
     private readonly initial: RunRecord,
+    private readonly retest?: Retest,
   ) {
     this.byId = new Map(initial.testCases.map((result) => [result.id, result]));
     this.benches = initial.benches;
+    for (const now of retest?.blanks ?? []) this.retests.set(now.id, { before: this.byId.get(now.id) ?? now, now });
   }
 
   get results(): RunRecord {
     return { ...this.initial, benches: this.benches, testCases: [...this.byId.values()] };
   }
 
-  get(id: string): CaseResult | undefined {
-    return this.byId.get(id);
+  /** The results, with the cases that are still to be retested as pending. */
+  get outlook(): RunRecord {
+    return { ...this.results, testCases: [...this.byId.keys()].flatMap((id) => this.get(id) ?? []) };
   }
 
+  /** Of a case that is being retested, this gives the new attempt alone. */
+  get(id: string): CaseResult | undefined {
+    return this.retests.get(id)?.now ?? this.byId.get(id);
+  }
+
+  /** Returns the case's record, which after a retest holds every attempt. */
   put(result: CaseResult): CaseResult {
-    appendToJournal(this.folder, result);
-    this.byId.set(result.id, result);
-    return result;
+    const retest = this.retests.get(result.id);
+    const { otherAttempts, retest: mark } = this.byId.get(result.id) ?? {};
+    const record = retest
+      ? withRetest(retest.before, { ...result, retest: this.retest?.mark })
+      : { ...result, ...(otherAttempts && { otherAttempts, retest: mark }) };
+    appendToJournal(this.folder, record);
+    this.byId.set(result.id, record);
+    if (retest) retest.now = result;
+    return retest && result.pending ? result : record;
   }
 
   /** No trace is written over, so a crash cannot part a verdict from its evidence. */
   attempt(result: CaseResult, trace: Trace): CaseResult {
-    const current = this.byId.get(result.id);
+    const current = this.get(result.id);
     const before = current?.attempts && current;
     const telling = !before || result.failure !== undefined || stands(result, before);
-    const attempt = telling ? saveTrace(this.folder, result, trace, (before?.attempts?.length ?? 0) + 1) : result;
+    const attempt = telling ? this.save(result, trace, (before?.attempts?.length ?? 0) + 1) : result;
     this.latest.set(result.id, { before });
     return this.put(withAttempt(before, attempt, this.initial.repeat));
   }
@@ -47,7 +72,14 @@ export class Ledger {
     const { before, amendments = 0 } = this.latest.get(result.id) ?? {};
     const name = `${(before?.attempts?.length ?? 0) + 1}-amended-${amendments + 1}`;
     this.latest.set(result.id, { before, amendments: amendments + 1 });
-    return this.put(withAttempt(before, saveTrace(this.folder, result, trace, name), this.initial.repeat));
+    return this.put(withAttempt(before, this.save(result, trace, name), this.initial.repeat));
+  }
+
+  private save(result: CaseResult, trace: Trace, attempt: number | string): CaseResult {
+    const earlier = this.retests.get(result.id)?.before ?? this.byId.get(result.id);
+    const number = (earlier?.otherAttempts?.length ?? 0) + (this.retests.has(result.id) && earlier?.trace ? 1 : 0);
+    if (number === 0) return saveTrace(this.folder, result, trace, attempt);
+    return saveTrace(this.folder, result, trace, attempt === 1 ? `retest-${number}` : `retest-${number}-${attempt}`);
   }
 
   /** Keeps what a bench's IUT has said of itself, and what the calibration found. */

@@ -1,10 +1,13 @@
 import { copyFileSync, cpSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../bench/text-file';
-import type { BenchRecord } from '../judge/results';
+import type { BenchRecord, CaseResult } from '../judge/results';
 import type { RunRecord } from './record';
+import { joinRepeats } from './repeated';
+import { everyAttempt } from './retests';
 import { difference, enlist, identityDifference } from './sameness';
 import { captureName, INPUTS_FOLDER, loadTrace, writing } from './store';
+import { groupBy } from './text';
 
 export interface Part {
   folder: string;
@@ -41,7 +44,6 @@ function checkShards(parts: readonly [Part, ...Part[]]): void {
 function checkParts(parts: readonly [Part, ...Part[]]): void {
   const recorded = parts.find(({ results }) => results.recorded);
   if (recorded) refuse(`${recorded.folder} is of recordings; give them all to one "tnss judge"`);
-  const owners = new Map<string, string>();
   for (const [i, { folder, results }] of parts.entries()) {
     for (const [j, other] of parts.slice(0, i).entries()) {
       // A radio that never answered has said nothing, so what radios said is compared pair by pair.
@@ -52,30 +54,50 @@ function checkParts(parts: readonly [Part, ...Part[]]): void {
   }
   checkShards(parts);
   for (const { folder, results } of parts) {
-    for (const result of results.testCases) {
-      if (owners.has(result.id)) refuse(`the case ${result.id} is in both ${owners.get(result.id)} and ${folder}`);
-      owners.set(result.id, folder);
+    for (const result of results.testCases.flatMap(everyAttempt)) {
       if (result.trace && !loadTrace(folder, result)) refuse(`${join(folder, result.trace)} is lost or altered`);
     }
   }
 }
 
-/** One run from the shards of a campaign, or from runs of separate selections. */
-export function mergeResults(parts: readonly [Part, ...Part[]]): RunRecord {
+/** Attempts at one case have the same file name in each run, so all but the first take their digest into theirs. */
+function withOwnTraceNames({ otherAttempts, ...standing }: CaseResult, taken: Set<string>): CaseResult {
+  const renamed = (attempt: CaseResult): CaseResult => {
+    const { id, trace, traceDigest = '' } = attempt;
+    if (trace === undefined) return attempt;
+    const name = taken.has(trace) ? `traces/${id}~${traceDigest.slice(0, 12)}.json` : trace;
+    taken.add(name);
+    return { ...attempt, trace: name };
+  };
+  const first = renamed(standing);
+  return otherAttempts ? { ...first, otherAttempts: otherAttempts.map(renamed) } : first;
+}
+
+/** One run from the shards of a campaign, or from other runs. `reason` lets a later pass replace a FAIL. */
+export function mergeResults(parts: readonly [Part, ...Part[]], reason?: string): RunRecord {
   checkParts(parts);
   const runs = parts.map(({ results }) => results).sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0));
   const benches: BenchRecord[] = [];
-  const testCases = runs
+  const records = runs
     .flatMap(({ benches: own, testCases: cases, shard }) => {
       const places = own.map((bench) => enlist(benches, bench));
+      const placed = (result: CaseResult): CaseResult => ({
+        ...result,
+        bench: places[result.bench ?? 0],
+        otherAttempts: result.otherAttempts?.map(placed),
+      });
       // Shards were dealt their cases in turn, so this restores the suite's order.
       return cases.map((result, i) => ({
         turn: shard ? i : 0,
-        result: { ...result, bench: places[result.bench ?? 0] },
+        result: placed(result),
       }));
     })
     .sort((a, b) => a.turn - b.turn)
     .map(({ result }) => result);
+  const traceNames = new Set<string>();
+  const testCases = [...groupBy(records, ({ id }) => id).values()]
+    .map((repeats) => joinRepeats(repeats as [CaseResult, ...CaseResult[]], reason))
+    .map((result) => withOwnTraceNames(result, traceNames));
   const present = new Set(testCases.map(({ id }) => id));
   const unique = <T extends { id: string }>(items: T[]): T[] => [
     ...new Map(items.map((one) => [one.id, one])).values(),
@@ -100,13 +122,21 @@ export function mergeResults(parts: readonly [Part, ...Part[]]): RunRecord {
   };
 }
 
-export function copyEvidence(parts: readonly Part[], target: string): void {
+export function copyEvidence(parts: readonly Part[], merged: RunRecord, target: string): void {
+  const sources = new Map(
+    parts.flatMap(({ folder, results }) =>
+      results.testCases.flatMap(everyAttempt).map(({ trace = '', traceDigest }) => [traceDigest, join(folder, trace)]),
+    ),
+  );
   writing(target, () => {
     mkdirSync(join(target, 'traces'), { recursive: true });
-    for (const { folder, results } of parts) {
-      const names = results.testCases.flatMap(({ trace }) => (trace ? [trace, captureName(trace)] : []));
-      for (const name of names)
-        if (existsSync(join(folder, name))) copyFileSync(join(folder, name), join(target, name));
+    for (const { trace, traceDigest } of merged.testCases.flatMap(everyAttempt)) {
+      const source = sources.get(traceDigest);
+      if (trace === undefined || source === undefined) continue;
+      copyFileSync(source, join(target, trace));
+      if (existsSync(captureName(source))) copyFileSync(captureName(source), join(target, captureName(trace)));
+    }
+    for (const { folder } of parts) {
       const inputs = join(folder, INPUTS_FOLDER);
       if (existsSync(inputs)) cpSync(inputs, join(target, INPUTS_FOLDER), { recursive: true });
     }

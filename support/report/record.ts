@@ -114,6 +114,7 @@ export function marksOf(result: CaseResult, known: ReadonlyMap<string, string>):
     isProvisional(result) && 'provisional',
     isUnstable(result) && 'unstable',
     result.pending && 'pending',
+    result.otherAttempts && 'retested',
     result.warnings.length > 0 && 'warning',
     result.operator && 'operator evidence',
   ].filter((mark) => typeof mark === 'string');

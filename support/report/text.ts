@@ -25,6 +25,12 @@ export function columns(rows: readonly (readonly string[])[]): string {
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+/** "A, B, C and 4 more". */
+export function someOf(names: readonly string[], limit = 3): string {
+  const rest = names.length - limit;
+  return rest > 0 ? `${names.slice(0, limit).join(', ')} and ${rest} more` : names.join(', ');
+}
+
 /** A key that sorts clause 4.9 before clause 4.10. */
 export const sortKey = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(6, '0'));
 

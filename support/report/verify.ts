@@ -7,6 +7,7 @@ import { sha256 } from '../suite/suite';
 import { resultsDigest } from './conformance/page';
 import { documents } from './outputs';
 import type { RunRecord } from './record';
+import { everyAttempt } from './retests';
 import {
   captureName,
   captureOf,
@@ -65,7 +66,7 @@ export function verify(folder: string, results: RunRecord): Verification {
   if (suiteDigest(suite.files) !== suite.digest) report.differences.push("the suite's digest is not that of its files");
   for (const { file, digest } of benches)
     if (file && digest) input(file, digest, (path) => benchBytes(path, digest), false);
-  for (const result of testCases) {
+  for (const result of testCases.flatMap(everyAttempt)) {
     if (!result.trace) continue;
     const [trace, capture] = [loadTrace(folder, result), join(folder, captureName(result.trace))];
     check(join(folder, result.trace), () => trace !== undefined);

@@ -3,38 +3,27 @@ import { Executor, type ExecutorOptions } from './executor';
 import type { PlannedCase } from '../suite/plan';
 import type { BenchRecord, CaseResult } from '../judge/results';
 import { sha256 } from '../suite/suite';
-import type { Site } from './wiring';
 import { loadBaseline } from '../report/baseline';
 import { compared } from '../report/comparison';
 import { historyFor } from '../report/history';
 import { Ledger } from '../report/ledger';
-import { isProblem, type RunRecord } from '../report/record';
-import { difference, enlist, identityDifference } from '../report/sameness';
-import { loadResults, loadRun, saveResults } from '../report/store';
+import type { RunRecord } from '../report/record';
+import { identityDifference } from '../report/sameness';
+import { saveResults } from '../report/store';
 import { VOCABULARY } from '../../steps';
-import { DEFAULT_PLACE, keepInputs, newRunFolder, removeReports } from './run-folder';
+import { reopen, type ReopenOptions } from './reopen';
+import { DEFAULT_PLACE, keepInputs, newRunFolder } from './run-folder';
 import { initialResults } from './run-header';
-import { prepare, type Setup, type SetupOptions } from './setup';
+import { prepare, type Setup } from './setup';
+import { failedIn, type Start } from './start';
 
-export interface CampaignOptions extends SetupOptions, Pick<ExecutorOptions, 'beforeCase' | 'onStart'> {
-  /** The run's folder. The default is a new one under reports/. */
-  out?: string;
-  overwrite?: boolean;
-  /** Runs what is left of the run in `out`. */
-  resume?: boolean;
-  /** Runs only the cases that were FAIL, INCONC or ERROR in these results. */
-  failed?: string;
+export interface CampaignOptions extends ReopenOptions, Pick<ExecutorOptions, 'beforeCase' | 'onStart'> {
   /** An earlier run, or a file of known failures. */
   baseline?: string;
   /** The run whose history this one continues. The default is the latest beside `out` on the same IUT. */
   history?: string;
-  strict?: boolean;
-  repeat?: number;
-  /** `index` counts from 1. */
-  shard?: { index: number; count: number };
   signal?: AbortSignal;
-  /** Takes the place of the bench file and the reference. */
-  sites?: Site[];
+  /** In `results`, the cases that are about to run are pending. */
   onBegin?(results: RunRecord, folder: string): void;
   /** Called for each attempt at a case, and again if a later case changes its verdict. */
   onResult?(result: CaseResult, amended: boolean): void;
@@ -49,21 +38,12 @@ function narrow(setup: Setup, keep: (planned: PlannedCase, index: number) => boo
   };
 }
 
-/** A run that is ready to go. */
-interface Start {
-  setup: Setup;
-  results: RunRecord;
-  /** For each of the setup's sessions, its index in `results.benches`. */
-  places: number[];
-  /** Makes or reopens the run's folder. */
-  open(): string;
-}
-
 async function begin(options: CampaignOptions): Promise<Start> {
   const { failed, shard, seed, out } = options;
+  if (options.reason !== undefined) throw new InputError('--reason says why cases are retested, so it needs --retest');
   let setup = await prepare(options, options.sites);
   if (failed !== undefined) {
-    const ids = new Set(loadResults(failed).testCases.flatMap(({ id, verdict }) => (isProblem(verdict) ? [id] : [])));
+    const ids = failedIn(failed);
     setup = narrow(setup, ({ test }) => ids.has(test.summary.id));
     if (setup.selected.length === 0)
       throw new InputError(`nothing to run: no selected case was FAIL, INCONC or ERROR in ${failed}`);
@@ -78,32 +58,11 @@ async function begin(options: CampaignOptions): Promise<Start> {
   return { setup, results, places: [...setup.sessions.keys()], open: () => newRunFolder(out, options.overwrite) };
 }
 
-/** A resumed run keeps the selection and the settings that it began with. */
-async function resume(options: CampaignOptions): Promise<Start> {
-  if (options.out === undefined) throw new InputError('--resume needs --out, the folder of the run to finish');
-  if (options.overwrite) throw new InputError('--resume finishes a run and --overwrite replaces it; give only one');
-  const { folder, results: earlier } = loadRun(options.out);
-  const setup = await prepare({ ...options, tags: undefined, case: [], clause: [] }, options.sites);
-  const { strict = earlier.strict, repeat = earlier.repeat, shard = earlier.shard, seed } = options;
-  const fresh = initialResults(setup, { strict, repeat, seed });
-  const differing = JSON.stringify(shard) === JSON.stringify(earlier.shard) ? difference(earlier, fresh) : '--shard';
-  if (differing)
-    throw new InputError(
-      `cannot resume ${folder} with other feature paths, bench or options than it began with; they differ in their ${differing}`,
-    );
-  // The radio may have moved to another port, which makes another bench.
-  const benches = [...earlier.benches];
-  const places = fresh.benches.map((bench) => enlist(benches, bench));
-  const open = (): string => {
-    removeReports(folder);
-    return folder;
-  };
-  const results = { ...earlier, benches, stopped: undefined, finishedAt: undefined, comparison: undefined };
-  return { setup, results, places, open };
-}
-
 /** Runs what is pending, and returns why it stopped early, if it did. */
-async function execute({ setup, results, places, open }: Start, options: CampaignOptions): Promise<[Ledger, string?]> {
+async function execute(
+  { setup, results, places, open, retest }: Start,
+  options: CampaignOptions,
+): Promise<[Ledger, string?]> {
   const { sessions, stepFiles, selected, others } = setup;
   const recording = (action: () => CaseResult | undefined, amended = false): void => {
     try {
@@ -138,10 +97,10 @@ async function execute({ setup, results, places, open }: Start, options: Campaig
   });
   let ledger: Ledger;
   try {
-    ledger = new Ledger(open(), results);
+    ledger = new Ledger(open(), results, retest);
     saveResults(ledger.folder, results);
     keepInputs(ledger.folder, results);
-    options.onBegin?.(results, ledger.folder);
+    options.onBegin?.(ledger.outlook, ledger.folder);
     const isPending = ({ test }: PlannedCase): boolean => ledger.get(test.summary.id)?.pending === true;
     const settle = ({ test }: PlannedCase, outcome: Pick<CaseResult, 'verdict' | 'reason'>): void => {
       const result = ledger.get(test.summary.id) as CaseResult;
@@ -171,7 +130,7 @@ export async function runCampaign(
   options: CampaignOptions = {},
 ): Promise<{ folder: string; results: RunRecord; unsaved?: string }> {
   const baseline = options.baseline === undefined ? undefined : loadBaseline(options.baseline);
-  const start = await (options.resume ? resume(options) : begin(options));
+  const start = await (options.resume || options.retest ? reopen(options) : begin(options));
   if (baseline) start.results.baseline = baseline;
   const [{ folder, results: reached }, stopped] = await execute(start, options);
   const testCases = reached.testCases.map((result) =>

@@ -5,7 +5,9 @@ import { compared, exitCodeOf } from '../../report/comparison';
 import { historyFor } from '../../report/history';
 import { copyEvidence, mergeResults, type Part } from '../../report/merge';
 import { writeOutputs } from '../../report/outputs';
+import { passedAfterItsFail } from '../../report/retests';
 import { loadRun, saveResults } from '../../report/store';
+import { someOf } from '../../report/text';
 import { caseLines, summary } from '../progress';
 import { DEFAULT_PLACE, newRunFolder } from '../../run/run-folder';
 
@@ -14,6 +16,7 @@ interface Options {
   overwrite?: boolean;
   baseline?: string;
   history?: string;
+  reason?: string;
   allure: boolean;
 }
 
@@ -23,16 +26,19 @@ export async function merge(paths: [string, ...string[]], options: Options): Pro
   const parts = paths.map(loadRun) as [Part, ...Part[]];
   if (out !== undefined && existsSync(out) && parts.some(({ folder }) => realpathSync(folder) === realpathSync(out)))
     throw new InputError(`--out: ${out} is one of the runs to merge`);
-  const joined = mergeResults(parts);
+  const joined = mergeResults(parts, options.reason?.trim() || undefined);
   if (options.baseline !== undefined) joined.baseline = loadBaseline(options.baseline);
   else if (!joined.baseline && parts.some(({ results }) => results.baseline))
     throw new InputError('cannot merge: the runs had different baselines; name one with --baseline');
   const results = compared({ ...joined, history: historyFor(joined, out ?? DEFAULT_PLACE, options.history) });
   const folder = newRunFolder(out, options.overwrite);
-  copyEvidence(parts, folder);
+  copyEvidence(parts, results, folder);
   saveResults(folder, results);
   process.stdout.write(caseLines(results));
   console.log(summary(results));
   console.log((await writeOutputs(folder, results, options)).join('\n'));
+  const unexplained = results.testCases.filter(passedAfterItsFail).map(({ id }) => id);
+  if (unexplained.length > 0)
+    console.error(`${someOf(unexplained)} passed after a FAIL. The FAIL stands, unless you merge with --reason TEXT.`);
   return exitCodeOf(results);
 }

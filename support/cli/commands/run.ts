@@ -2,7 +2,7 @@ import { StoreError } from '../../bench/text-file';
 import { EXIT } from '../../judge/results';
 import { exitCodeOf } from '../../report/comparison';
 import { writeOutputs } from '../../report/outputs';
-import { usesDriver } from '../../report/record';
+import { type RunRecord, usesDriver } from '../../report/record';
 import { printable } from '../../report/text';
 import { type CampaignOptions, runCampaign } from '../../run/campaign';
 import { Progress, summary } from '../progress';
@@ -14,6 +14,11 @@ export interface RunOptions extends CampaignOptions {
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 const complain = (text: string): void => console.error(printable(text));
+
+const onlyPending = (results: RunRecord): RunRecord => ({
+  ...results,
+  testCases: results.testCases.filter(({ pending }) => pending),
+});
 
 export async function run(options: RunOptions): Promise<number> {
   const interruption = new AbortController();
@@ -29,7 +34,7 @@ export async function run(options: RunOptions): Promise<number> {
     signal: interruption.signal,
     onBegin(initial) {
       const prompts = initial.benches.some((bench) => usesDriver(bench, 'operator'));
-      progress = new Progress(process.stdout, initial, prompts);
+      progress = new Progress(process.stdout, options.retest ? onlyPending(initial) : initial, prompts);
     },
     onResult: (result, amended) => progress?.add(result, amended),
   }).finally(() => {
@@ -54,7 +59,11 @@ export async function run(options: RunOptions): Promise<number> {
   if (results.stopped) complain(`tnss: ${ran ? 'the run stopped: ' : ''}${results.stopped}`);
   if (unwritten !== undefined)
     complain(`tnss: ${unwritten}. The verdicts are kept; for the reports, run: tnss report ${folder}`);
-  if (results.stopped && ran) complain(`To run the rest, repeat the command with: --resume --out ${folder}`);
+  if (results.stopped && options.retest) complain('The cases that were not retested keep their verdicts.');
+  else if (results.stopped && ran) complain(`To run the rest, repeat the command with: --resume --out ${folder}`);
   // A FAIL stands whatever else went wrong, but a run without its reports is no success.
-  return exitCodeOf(results) || (unwritten === undefined ? EXIT.ok : EXIT.inconclusive);
+  return (
+    exitCodeOf(results) ||
+    (unwritten === undefined && !(options.retest && results.stopped) ? EXIT.ok : EXIT.inconclusive)
+  );
 }

@@ -1,20 +1,16 @@
 import type { CaseResult } from '../../judge/results';
-import { chart } from '../chart';
-import { comparedRows } from '../evidence';
-import { type Content, facts, joined, markup, table } from '../markup';
+import { type Content, joined, markup, table } from '../markup';
 import { matrix, type MatrixRow } from '../matrix';
 import { isProblem, standardName } from '../record';
-import { comparisonTable } from '../side-by-side';
 import { isResult } from '../statement';
-import { loadTrace } from '../store';
-import { counted, groupBy } from '../text';
+import { groupBy } from '../text';
+import { finding } from './finding';
 import { BREAK, caseLink, type Source, toned, verdictOf } from './parts';
 
 /** The sections that go case by case and clause by clause. */
 
 /** A dead bench makes hundreds of these alike. Every FAIL is shown, however many. */
 const MAX_OTHERS_SHOWN = 25;
-const MAX_RECEIVED_SHOWN = 12;
 
 function withEvidence(cases: readonly CaseResult[]): { shown: CaseResult[]; more: number } {
   const others = [
@@ -27,57 +23,13 @@ function withEvidence(cases: readonly CaseResult[]): { shown: CaseResult[]; more
   };
 }
 
-function stepList({ steps }: CaseResult): Content {
-  const reached = steps.filter(({ status }) => status !== 'skipped');
-  const items = reached.map(
-    ({ keyword, text, table: rows = [], status }) =>
-      markup`<li class="${status}">${keyword} ${text}${rows.map((cells) => markup`<small>${cells.join(': ')}</small>`)}</li>`,
-  );
-  const rest = steps.length - reached.length;
-  return markup`<ol class="steps">${items}${rest > 0 && markup`<li class="skipped">${counted(rest, 'step')} not reached</li>`}</ol>`;
-}
-
 export function findingsSection(source: Source): Content {
-  const { folder, results, known } = source;
+  const { results } = source;
   const { shown, more } = withEvidence(results.testCases);
   if (shown.length === 0) return markup`<p>No case gave FAIL, INCONC or ERROR.</p>`;
-  const catalogue = new Map(results.requirements.map((one) => [one.id, one]));
-  const finding = (result: CaseResult): Content => {
-    const { id, title, reason, failure, attempts, feature } = result;
-    const trace = loadTrace(folder, result);
-    const rows = comparedRows(result, trace);
-    const received = failure?.received ?? [];
-    const requirements = result.requirements.map(
-      (one) => markup`<a href="#req-${one}">${one}</a> (${catalogue.get(one)?.level}): ${catalogue.get(one)?.summary}`,
-    );
-    return markup`<article class="finding" id="evidence-${id}"><h3>${verdictOf(result, source)} ${id}: ${title}</h3>
-${facts([
-  ['Reason', markup`<b>${reason}</b>`],
-  ['Known as', known.get(id) !== reason && known.get(id)],
-  ['Attempts', attempts?.join(', ')],
-  ['Requirement', requirements.length > 0 && joined(requirements, BREAK)],
-  ['Allowed', failure?.allowed],
-  [
-    'Received',
-    failure && [
-      received.length > MAX_RECEIVED_SHOWN && [
-        `${received.length - MAX_RECEIVED_SHOWN} earlier messages, then:`,
-        BREAK,
-      ],
-      received.length > 0 ? joined(received.slice(-MAX_RECEIVED_SHOWN), BREAK) : 'nothing',
-    ],
-  ],
-  ['Steps', stepList(result)],
-  ['Source', `${feature.file}:${feature.line}`],
-  [
-    'Trace',
-    result.trace && (trace ? result.trace : markup`<span class="bad">${result.trace} is lost or altered</span>`),
-  ],
-])}${trace && chart(result, trace)}${rows.length > 0 && comparisonTable(rows, `${id}: ${failure?.difference?.pdu ?? 'the message at fault'}, element by element`)}</article>\n`;
-  };
   return [
     markup`<p class="small lead">In a chart, a solid arrow is a message on a link, and a dashed one is a primitive at the harness's driver. In a table of elements, the differing bits are marked.${results.benches.some(({ file }) => file === undefined) && ' Times against the built-in reference are simulated.'}</p>`,
-    shown.map(finding),
+    shown.map((result) => finding(result, source)),
     more > 0 &&
       markup`<p>${more} more cases with INCONC, ERROR or a warning are in the list of cases, and in Allure with their charts.</p>`,
   ];

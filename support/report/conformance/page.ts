@@ -6,6 +6,7 @@ import { knownFailures, type RunRecord } from '../record';
 import { MAX_RESULTS_BYTES, RESULTS_FILE } from '../store';
 import { casesSection, findingsSection, matrixSection } from './findings';
 import { recordedHeader, recordedSections } from './recordings';
+import { retestSection } from './retests';
 import { benchSection, codingsSection, digestSection, picsSection } from './setup';
 import { footerStyle, STYLE } from './style';
 import { baselineSection, identification, statementSection } from './summary';
@@ -26,6 +27,7 @@ export function conformancePage(folder: string, results: RunRecord): string {
     ['Implementation under test and bench', benchSection(source)],
     ['Comparison with the baseline', baselineSection(source)],
     ['Failures and their evidence', findingsSection(source)],
+    ['Retests', retestSection(source)],
     ['PICS', picsSection(source)],
     ['Codings', codingsSection(source)],
     ['Clause by clause matrix', matrixSection(source)],

@@ -20,6 +20,8 @@ tr,svg,.notice,.closing,.statement,.lead,nav{break-inside:avoid}
 .facts th{width:13em;color:#5b6675;font-weight:normal}
 .facts td{overflow-wrap:anywhere}
 .notice{border:1px solid #c98a00;border-left-width:6px;background:#fff7e0;padding:.5em .9em;font-weight:bold}
+.notice ul{margin:.2em 0 0;padding-left:1.2em;font-weight:normal}
+.retests th:nth-child(1){width:24%}.retests th:nth-child(2){width:20%}.retests th:nth-child(3){width:13%}
 .small,small{font-size:.88em;color:#5b6675}
 .statement td:nth-child(1){width:42%}.statement td:nth-child(2){width:12em}
 .statement b{display:inline-block;min-width:4.4em}

@@ -6,6 +6,7 @@ import { hasRun, isProvisional, ROLE_NAMES, type RunRecord, simulationNotice, us
 import { NO_CASE, type Statement, statements } from '../statement';
 import { counted, groupBy } from '../text';
 import { BREAK, caseLink, type Source, timeOf, toned } from './parts';
+import { replacedFailsNotice } from './retests';
 
 /** The front of the report: what was tested, and what was found. */
 
@@ -45,7 +46,7 @@ export function identification({ results }: Source, number: string): Content {
     mergedFrom && `merged from ${counted(mergedFrom.length, 'run')}`,
   ];
   return markup`<header><h1>Conformance test report</h1><p>TETRA supplementary services. Not an official certificate.</p></header>
-${notices(results)}${facts([
+${notices(results)}${replacedFailsNotice(results)}${facts([
     ['Report number', number],
     ['Implementation under test', joined(distinct(benches.map(iutName)), '; ')],
     ['Test laboratory', laboratories.join('; ') || 'not stated'],

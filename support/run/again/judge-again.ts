@@ -197,8 +197,15 @@ export async function judgeAgain(
     setup.selected.forEach(({ test, session, skip }, i) => {
       const before = stored.testCases[i] as CaseResult;
       const { bench = 0 } = before;
-      const put = (result: CaseResult, trace?: Trace): void =>
-        void (results.testCases[i] = { ...(trace ? saveTrace(folder, result, trace) : result), bench });
+      const { retest } = before;
+      const otherAttempts = before.otherAttempts?.map((attempt, n) => {
+        const own = loadTrace(source, attempt);
+        return own ? saveTrace(folder, attempt, own, `earlier-${n + 1}`) : attempt;
+      });
+      const put = (result: CaseResult, trace?: Trace): void => {
+        const saved = trace ? saveTrace(folder, result, trace) : result;
+        results.testCases[i] = { ...saved, bench, retest, otherAttempts };
+      };
       const trace = loadTrace(source, before);
       const { attempts, pending: unfinished, ...kept } = before;
       if (skip) put(unrun(test, skip.verdict, skip.reason));

@@ -21,6 +21,11 @@ export class SecondRuns {
 
   constructor(private readonly options: SecondRunOptions) {}
 
+  /** With --repeat, a case's pass in an earlier round has no bearing on this one. */
+  beginRound(): void {
+    this.passed.clear();
+  }
+
   isDue({ test }: PlannedCase): boolean {
     return this.due.has(test.summary.id);
   }

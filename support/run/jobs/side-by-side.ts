@@ -1,5 +1,6 @@
 import type { CaseResult, Trace } from '../../judge/results';
 import type { Decision } from '../../judge/verdict';
+import { realClock } from '../../links/clock';
 import type { PlannedCase } from '../../suite/plan';
 import { resultOf, traceOf, unrun } from '../case-result';
 import type { CaseHandler } from '../cucumber';
@@ -27,7 +28,7 @@ const OPEN_RECORDS_OF_A_JOB = 3;
  * Runs a SwMI's cases several at a time, on the links of one session. Only a PASS, or a bad day that all in hand have
  * shared, is taken from such a run: any other case runs again with the links to itself, as without jobs.
  */
-export class SideBySide extends Executor {
+class SideBySide extends Executor {
   private readonly session: Session;
   private readonly secondRuns: SecondRuns;
   private readonly switchboard: Switchboard;
@@ -35,7 +36,7 @@ export class SideBySide extends Executor {
   private readonly running = new Set<Promise<void>>();
   /** Cases after which the bench must be recovered. That waits until none is in hand. */
   private doubtful: { shared: SharedCase; inDoubt: boolean }[] = [];
-  private readonly passed = new WeakMap<SharedCase, { ran: CaseResult; judgedUpTo: number }>();
+  private readonly passed = new Map<SharedCase, { ran: CaseResult; judgedUpTo: number }>();
 
   constructor(private readonly given: SideBySideOptions) {
     const secondRuns = new SecondRuns(given);
@@ -48,6 +49,8 @@ export class SideBySide extends Executor {
 
   override async run(planned: readonly Planned[]): Promise<string | undefined> {
     if (planned.length === 0 || this.stopped) return undefined;
+    this.passed.clear();
+    this.secondRuns.beginRound();
     return this.cucumber.around(async () => {
       const sharing = planned.filter(canShare);
       await this.share(new Queue(sharing, this.session));
@@ -134,7 +137,7 @@ export class SideBySide extends Executor {
     const decision = this.judgeRecord(shared.planned.test, shared.run, session);
     if (decision.inDoubt || session.broken) this.doubtful.push({ shared, inDoubt: decision.inDoubt });
     if (given.signal?.aborted) return;
-    for (const earlier of this.switchboard.lately) this.judgeIfGrown(earlier);
+    for (const earlier of this.passed.keys()) this.judgeIfGrown(earlier);
 
     const outcome = this.outcomeOf(shared, ran, decision);
     // On links that are in doubt, the postamble has not looked for what was still on its way.
@@ -152,6 +155,7 @@ export class SideBySide extends Executor {
   private judgeIfGrown(shared: SharedCase): void {
     const { planned, run } = shared;
     const passed = this.passed.get(shared);
+    if (!this.switchboard.lately.includes(shared)) this.passed.delete(shared);
     if (!passed || run.recorder.nextSeq === passed.judgedUpTo) return;
     passed.judgedUpTo = run.recorder.nextSeq;
     const decision = this.judgeRecord(planned.test, run, this.session);
@@ -163,4 +167,11 @@ export class SideBySide extends Executor {
   private outcomeOf({ run, seat }: SharedCase, ran: CaseResult, decision: Decision): [CaseResult, Trace] {
     return [resultOf(ran, run, decision), traceOf(ran, run, seat.choices)];
   }
+}
+
+/** Jobs overlap waits in real time. A terminal takes one case at a time, and the built-in reference is never waited for. */
+export function executorFor(options: SideBySideOptions): Executor {
+  const [first, ...others] = options.sessions;
+  const canOverlap = first?.bench.role === 'swmi' && first.clock === realClock && others.length === 0;
+  return options.jobs > 1 && canOverlap ? new SideBySide(options) : new Executor(options);
 }

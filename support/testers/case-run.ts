@@ -13,6 +13,7 @@ import { AirTap } from './air-tap';
 import { Inbox } from './inbox';
 import { LineCheck } from './line-check';
 import { Neighbour } from './neighbour';
+import type { InterruptibleStage } from './neighbour-connections';
 import { Network } from './network';
 import { Recorder } from './recorder';
 import { Terminals } from './terminals';
@@ -38,6 +39,7 @@ export class CaseRun implements Stage {
   benchError: string | undefined;
   problem: CaseRecord['problem'];
   lostLink = false;
+  letsGo: InterruptibleStage['letsGo'] = () => true;
   private step: CaseStep | undefined;
 
   constructor(

@@ -9,6 +9,8 @@ import type { Pss1Event, Stage } from './tester';
 export interface InterruptibleStage extends Stage {
   /** Ends the case's steps at once. */
   interrupted(cause: Error): void;
+  /** The case has done with this connection. Tells whether it may be cleared, or another case in hand still uses it. */
+  letsGo(connection: Pss1Connection): boolean;
 }
 
 interface Sending {
@@ -98,8 +100,9 @@ export class NeighbourConnections {
   }
 
   async releaseAll(wait: boolean = true): Promise<void> {
-    for (const one of this.all) one.clear();
-    if (wait) await this.stage.inbox.until(() => [...this.all].every(({ state }) => state === 'released'));
+    const own = [...this.all].filter((one) => this.stage.letsGo(one));
+    for (const one of own) one.clear();
+    if (wait) await this.stage.inbox.until(() => own.every(({ state }) => state === 'released'));
   }
 
   private open(bearer: Pss1Connection['bearer'], facilities: FacilityElement[]): Pss1Connection {

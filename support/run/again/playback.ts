@@ -9,6 +9,7 @@ import { UPLINK_PARTY } from '../../testers/air-tap';
 import type { CaseRun } from '../../testers/case-run';
 import type { EntryFields } from '../../testers/recorder';
 import { factoryOf } from '../session';
+import { openBorrowedConnections } from './borrowed-connections';
 import type { Site } from '../wiring';
 
 const duringSteps = ({ phase }: TraceEntry): boolean => phase === 'preamble' || phase === 'body';
@@ -106,6 +107,8 @@ export class Playback implements Site {
 
   begin(run: CaseRun): void {
     this.run = run;
+    run.recorder.admits = () => false;
+    openBorrowedConnections(run, this.entries.filter(duringSteps), (party, bytes) => this.isiLinkOf(party)?.onData(bytes));
     this.origin = this.clock.now() - (this.entries.find(duringSteps)?.time ?? 0);
     run.recorder.admits = (fields) => this.admits(fields);
     run.inbox.onStimulus = () => this.playUpTo(Infinity);

@@ -27,6 +27,10 @@ export class Job {
   /** `number` counts from 1. */
   constructor(readonly number: number) {}
 
+  hasNumber(invokeId: number | undefined): boolean {
+    return Math.floor((invokeId ?? 0) / NUMBERS_OF_A_JOB) === this.number;
+  }
+
   /** Where the numbering of the next case begins on these links. */
   beginCase(endpoints: readonly Pss1Endpoint[]): Counters[] {
     const first = this.number * NUMBERS_OF_A_JOB;

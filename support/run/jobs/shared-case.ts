@@ -26,6 +26,11 @@ export class SharedCase {
     return this.planned.needs.neighbours.size > 0;
   }
 
+  /** What comes in a postamble is not held against the IUT. */
+  get isListening(): boolean {
+    return this.run.recorder.phase !== 'postamble';
+  }
+
   /** Noise, a flood or a lost link, which would have spoilt it on its own as well. */
   get hadBadDay(): boolean {
     return this.run.lostLink || this.run.recorder.entries.some(({ event }) => event === 'disturbance');

@@ -91,6 +91,11 @@ export class Inbox implements Expectations {
     this.beginStimulus();
   }
 
+  /** A person has only now done what the last stimulus asked. */
+  restartSilence(): void {
+    this.lastStimulus = this.clock.now();
+  }
+
   liftBans(): void {
     this.bans = [];
   }

@@ -108,7 +108,9 @@ export class Playback implements Site {
   begin(run: CaseRun): void {
     this.run = run;
     run.recorder.admits = () => false;
-    openBorrowedConnections(run, this.entries.filter(duringSteps), (party, bytes) => this.isiLinkOf(party)?.onData(bytes));
+    openBorrowedConnections(run, this.entries.filter(duringSteps), (party, bytes) =>
+      this.isiLinkOf(party)?.onData(bytes),
+    );
     this.origin = this.clock.now() - (this.entries.find(duringSteps)?.time ?? 0);
     run.recorder.admits = (fields) => this.admits(fields);
     run.inbox.onStimulus = () => this.playUpTo(Infinity);

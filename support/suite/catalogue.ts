@@ -1,5 +1,6 @@
 import { type DataFile, interpretData, type Schema } from '../bench/data-file';
 import { readTyped } from '../bench/text-file';
+import { parsedOnce } from './parse-cache';
 
 export interface Requirement {
   id: string;
@@ -59,10 +60,11 @@ function requirementsOf({ data, fail }: DataFile<unknown>): Requirement[] {
 export function loadCatalogue(files: readonly string[]): Catalogue {
   const catalogue = new Map<string, Requirement>();
   for (const file of files) {
-    const contents = interpretData(file, readTyped(file), schema);
-    for (const [i, requirement] of requirementsOf(contents).entries()) {
+    const source = readTyped(file);
+    const contents = (): DataFile<unknown> => interpretData(file, source, schema);
+    for (const [i, requirement] of parsedOnce(file, source, () => requirementsOf(contents())).entries()) {
       if (catalogue.has(requirement.id))
-        contents.fail(['requirements', i, 'id'], `the requirement id ${requirement.id} is used twice`);
+        contents().fail(['requirements', i, 'id'], `the requirement id ${requirement.id} is used twice`);
       catalogue.set(requirement.id, requirement);
     }
   }

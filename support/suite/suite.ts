@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import type { Scenario, Step } from '@cucumber/messages';
 import { type Role, ROLES } from '../bench/bench';
 import { HOME } from '../bench/home';
 import { PICS_OPTIONS } from '../bench/pics';
@@ -10,17 +9,11 @@ import { explainFileError, InputError, readTyped } from '../bench/text-file';
 import { EDITIONS } from '../pdus';
 import { OUTSIDE_SERVICES, type OutsideService } from '../services';
 import { type Catalogue, CATALOGUE_FILE, loadCatalogue } from './catalogue';
-import { childrenOf, parseFeature } from './feature-file';
+import { parsedOnce, SHIPPED_FEATURES } from './parse-cache';
 import type { CaseSummary } from './summary';
+import { type CaseStep, slug, writtenFeature } from './written-feature';
 
-export const SHIPPED_FEATURES = join(HOME, 'features');
-
-export interface CaseStep {
-  keyword: string;
-  text: string;
-  kind: 'given' | 'when' | 'then';
-  table?: string[][];
-}
+export { type CaseStep, SHIPPED_FEATURES };
 
 export interface TestCase {
   summary: CaseSummary;
@@ -79,33 +72,6 @@ export function locate(path: string): string {
   return found;
 }
 
-function slug(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[^\w.]+/g, '-')
-    .slice(0, 60)
-    .replace(/^-|-$/g, '');
-}
-
-interface ExampleRow {
-  suffix: string;
-  parameters: Record<string, string>;
-}
-
-/** A row is named by its first cell, so that adding a row renames no other. Where those repeat, by its number. */
-function exampleRows({ examples }: Scenario): [string, ExampleRow][] {
-  const rows = examples.flatMap(({ tableHeader, tableBody }) => tableBody.map((row) => ({ row, header: tableHeader })));
-  const names = rows.map(({ row }) => slug(row.cells[0]?.value ?? '').toLowerCase());
-  const distinct = new Set(names).size === names.length && !names.includes('');
-  return rows.map(({ row, header }, index) => [
-    row.id,
-    {
-      suffix: distinct ? (names[index] ?? '') : String(index + 1),
-      parameters: Object.fromEntries(row.cells.map((cell, i) => [header?.cells[i]?.value ?? '', cell.value])),
-    },
-  ]);
-}
-
 const OWN_TAGS = ['@id:', '@req:', '@pics:', '@edition:', ...ROLES.map((role) => `@${role}`)];
 const loosely = (head: string): string => head.toLowerCase().replace(/s?[:=]$/, ':');
 const TAGS_MEANT = new Map(OWN_TAGS.map((head) => [loosely(head), head]));
@@ -119,28 +85,15 @@ function checkTag(tag: string, fail: (problem: string) => never): void {
     fail(`the tag ${tag} names no edition; the choices are ${EDITIONS.join(', ')}`);
 }
 
-const KINDS: Record<string, CaseStep['kind']> = { Context: 'given', Action: 'when' };
-
 function casesOf(path: string, text: string, catalogue: Catalogue, defaultRole: Role): TestCase[] {
   const file = displayPath(path);
-  const { document, pickles } = parseFeature(file, text);
-  const children = childrenOf(document);
-  const scenarios = new Map(children.flatMap(({ scenario }) => (scenario ? [[scenario.id, scenario] as const] : [])));
-  const written = new Map<string | undefined, Step>(
-    children
-      .flatMap(({ scenario, background }) => (scenario ?? background)?.steps ?? [])
-      .map((step) => [step.id, step]),
-  );
-  const rows = new Map([...scenarios.values()].flatMap(exampleRows));
+  const { name, cases } = parsedOnce(path, text, () => writtenFeature(file, text));
   const source = { path, text };
 
-  return pickles.map((pickle) => {
-    const scenario = scenarios.get(pickle.astNodeIds[0] ?? '') as Scenario;
-    const line = pickle.location?.line ?? scenario.location.line;
+  return cases.map(({ scenario, title, line, tags, row, steps }) => {
     const fail = (problem: string): never => {
       throw new InputError(`${file}:${line}: ${problem}`);
     };
-    const tags = pickle.tags.map((tag) => tag.name);
     for (const tag of tags) checkTag(tag, fail);
     const valuesOf = (key: string): string[] =>
       tags.filter((tag) => tag.startsWith(`@${key}:`)).map((tag) => tag.slice(key.length + 2));
@@ -153,30 +106,24 @@ function casesOf(path: string, text: string, catalogue: Catalogue, defaultRole: 
         fail(`the PICS has no option ${option}${suggest(option, Object.keys(PICS_OPTIONS))}`);
       return [option, option === tag];
     });
-    const row = rows.get(pickle.astNodeIds[1] ?? '');
-    const base = valuesOf('id').at(-1) ?? `${slug(basename(path, '.feature'))}-${slug(scenario.name)}`;
+    const base = valuesOf('id').at(-1) ?? `${slug(basename(path, '.feature'))}-${slug(scenario)}`;
     if (!/^\w[\w.-]*$/.test(base))
       fail(`the case id "${base}" may hold only letters, digits, dots, dashes and underscores`);
-    if (pickle.steps.length === 0) fail('the scenario has no steps');
+    if (steps.length === 0) fail('the scenario has no steps');
     return {
       summary: {
         id: row ? `${base}-${row.suffix}` : base,
-        title: pickle.name,
+        title,
         requirements: requirements.map(({ id }) => id),
         role: ROLES.find((role) => tags.includes(`@${role}`)) ?? defaultRole,
         tags,
         standard: requirements[0]?.standard,
         clause: requirements[0]?.clause,
-        feature: { name: document.feature?.name ?? '', file, line },
+        feature: { name, file, line },
         parameters: row?.parameters,
       },
       source,
-      steps: pickle.steps.map((step) => ({
-        keyword: written.get(step.astNodeIds[0])?.keyword.trim() ?? '*',
-        text: step.text,
-        kind: KINDS[step.type ?? ''] ?? 'then',
-        table: step.argument?.dataTable?.rows.map(({ cells }) => cells.map((cell) => cell.value)),
-      })),
+      steps,
       level: requirements.length > 0 && requirements.every(({ level }) => level === 'should') ? 'should' : 'shall',
       pics: Object.fromEntries(pics),
       edition: valuesOf('edition').at(-1),

@@ -1,27 +1,34 @@
-import { shippedVectorFiles } from '../support/bench/vectors';
-import { bitsOfVector, checkBits, fillBits, findVector } from '../support/testers/bit-check';
-import type { StepForm } from '../support/testers/vocabulary';
-import { SENDER, senderOf } from './messages';
-import { MESSAGE, needsLink, pattern } from './words';
+import type { VectorName } from '../support/language/words';
+import { needsLink } from '../support/suite/step-needs';
+import { bitsOfVector, checkBits, choicesOfBits } from '../support/testers/bit-check';
+import { sendBits, vectorNamed } from '../support/testers/sending';
+import { noting } from '../support/testers/vocabulary';
+import type { Keywords } from './keywords';
 
-const BITS = '(?:the bits "(?<bits>[^"]*)"|the vector "(?<id>[^"]+)"(?: of "(?<file>[^"]+)")?)';
+const sending = noting({ needs: needsLink });
+const checkingBits = noting({ checks: 'always', rehearse: (test, bits: string) => void choicesOfBits(test, bits) });
+const checkingVector = noting({ checks: 'always', rehearse: (_test, name: VectorName) => void vectorNamed(name) });
 
 /** Exact bits, from the feature or from a vector. */
-export const bitSteps: StepForm[] = [
-  {
-    pattern: pattern(`its bits are (?:"(?<bits>[^"]*)"|the vector "(?<id>[^"]+)"(?: of "(?<file>[^"]+)")?)`),
-    run: (test, { bits, id = '', file }) =>
-      checkBits(test, bits ?? bitsOfVector(test, findVector(id, file ? [file] : shippedVectorFiles()))),
-  },
-  {
-    pattern: pattern(`${SENDER} (?:(?<carrier>${MESSAGE}) holding )?${BITS}`),
-    needs: (needs, { who = '' }) => needsLink(needs, who),
-    run(test, { who, group, carrier, bits, id = '', file }) {
-      const vector = bits === undefined ? findVector(id, file ? [file] : shippedVectorFiles()) : undefined;
-      const text = vector ? bitsOfVector(test, vector) : fillBits(test, bits ?? '');
-      const sender = senderOf(test, who, group);
-      if (carrier || vector?.as === 'ss') sender.send(carrier, ['RAW SS PDU'], [{ name: 'Bits', text }]);
-      else sender.sendBits(text);
-    },
-  },
-];
+export function bitSteps({ When, Then }: Keywords): void {
+  When('{sender} sends {payload}', sending, function (sender, payload) {
+    sendBits(this.tnss, sender, payload);
+  });
+  When('{sender} sends to {group} {payload}', sending, function (sender, group, payload) {
+    sendBits(this.tnss, sender, payload, undefined, group);
+  });
+
+  When('{sender} sends {message} holding {payload}', sending, function (sender, carrier, payload) {
+    sendBits(this.tnss, sender, payload, carrier);
+  });
+  When('{sender} sends to {group} {message} holding {payload}', sending, function (sender, group, carrier, payload) {
+    sendBits(this.tnss, sender, payload, carrier, group);
+  });
+
+  Then('its bits are {bits}', checkingBits, function (bits) {
+    checkBits(this.tnss, bits);
+  });
+  Then('its bits are the vector {vector}', checkingVector, function (vector) {
+    checkBits(this.tnss, bitsOfVector(this.tnss, vectorNamed(vector)));
+  });
+}

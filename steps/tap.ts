@@ -1,24 +1,22 @@
-import { cellsOf, parsePhrase } from '../support/language/cells';
-import { StepError } from '../support/language/failure';
-import { UnableError } from '../support/sap/driver';
-import { NO_TAP } from '../support/suite/needs';
-import type { StepForm } from '../support/testers/vocabulary';
-import { MESSAGE, pattern, ROLE } from './words';
+import { expectOnTap } from '../support/testers/expecting';
+import { noting } from '../support/testers/vocabulary';
+import type { Keywords } from './keywords';
+
+const tapping = noting({ checks: 'always', needs: (needs) => (needs.tap = true) });
 
 /** What a live bench's tap shows of the air. No step can ask it for an absence. */
-export const tapSteps: StepForm[] = [
-  {
-    pattern: pattern(
-      `the tap shows (?<message>${MESSAGE}) (?:from (?<sender>radio ${ROLE})|to (?<receiver>(?:radio|group) ${ROLE}))`,
-    ),
-    table: 'optional',
-    needs: (needs) => void (needs.tap = true),
-    run({ tap, cast }, { message = '', sender, receiver = '' }, table) {
-      if (!tap) throw new UnableError(NO_TAP);
-      const { carriers, items } = parsePhrase(message);
-      const [names = [], ...more] = items;
-      if (more.length > 0) throw new StepError('the tap is asked for one PDU at a time: write a step for each');
-      return tap.expect(cast.get(sender ?? receiver), sender !== undefined, names, carriers, cellsOf(table));
-    },
-  },
-];
+export function tapSteps({ Then }: Keywords): void {
+  Then('the tap shows {message} from {radio}', tapping, function (message, radio) {
+    return expectOnTap(this.tnss, message, 'from', radio);
+  });
+  Then('the tap shows {message} from {radio}:', tapping, function (message, radio, table) {
+    return expectOnTap(this.tnss, message, 'from', radio, table.raw());
+  });
+
+  Then('the tap shows {message} to {listener}', tapping, function (message, listener) {
+    return expectOnTap(this.tnss, message, 'to', listener);
+  });
+  Then('the tap shows {message} to {listener}:', tapping, function (message, listener, table) {
+    return expectOnTap(this.tnss, message, 'to', listener, table.raw());
+  });
+}

@@ -6,7 +6,7 @@ export * from './exports/bridge';
 export { After, AfterAll, Before, BeforeAll, DataTable, Given, Then, When } from '@cucumber/cucumber';
 export type { CaseRun } from './testers/case-run';
 export { type Cell, cellsOf } from './language/cells';
-export type { TnssWorld } from './run/cucumber';
+export type { TnssWorld } from './run/step-library';
 
 // Drivers.
 export type { Identification } from './links/at/identify';

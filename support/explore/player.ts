@@ -10,10 +10,8 @@ import { Recovery } from '../run/recovery';
 import type { Session } from '../run/session';
 import { RefusedError } from '../sap/driver';
 import type { Catalogue } from '../suite/catalogue';
-import { type Words, wordsOf } from '../suite/needs';
 import type { CaseStep } from '../suite/suite';
 import { CaseRun } from '../testers/case-run';
-import type { StepForm } from '../testers/vocabulary';
 import { allowancesFor } from './allowances';
 import type { Part } from './casting';
 import { Dice } from './dice';
@@ -42,18 +40,6 @@ export interface Played extends Scenario {
 
 /** After this many scenarios in a row without a verdict, the bench is given up. */
 export const MAX_UNJUDGED_IN_A_ROW = 5;
-
-const definitions = new Map<string, { form: StepForm; words: Words }>();
-
-function definitionOf(text: string): { form: StepForm; words: Words } {
-  const known = definitions.get(text);
-  if (known) return known;
-  const form = VOCABULARY.find((one) => wordsOf(one, text));
-  if (!form) throw new StepError(`undefined step: ${text}`);
-  const definition = { form, words: wordsOf(form, text) ?? {} };
-  definitions.set(text, definition);
-  return definition;
-}
 
 /** The basic call is not under test, so the IUT may refuse a step of it, or not carry it further. */
 function isLawful(cause: unknown, { kind }: CaseStep): boolean {
@@ -182,8 +168,9 @@ export class Player {
       if (run.benchError) return false;
       run.beginStep(step);
       try {
-        const { form, words } = definitionOf(step.text);
-        await form.run(run, words, step.table ?? []);
+        const defined = VOCABULARY.find(step.text);
+        if (!defined) throw new StepError(`undefined step: ${step.text}`);
+        await defined.run(run, step.table);
       } catch (error) {
         if (isLawful(error, step) && !this.stopped) run.inbox.takeAbort();
         else run.stepFailed(error);

@@ -2,21 +2,24 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
-import { type DataTable, type IWorld, supportCodeLibraryBuilder as builder } from '@cucumber/cucumber';
-import { type IRunOptionsRuntime, type ISupportCodeLibrary, runCucumber } from '@cucumber/cucumber/api';
-import { type Envelope, IdGenerator, type TestStepResult, TimeConversion } from '@cucumber/messages';
-import { loadUserModule } from '../bench/user-module';
+import { supportCodeLibraryBuilder as builder } from '@cucumber/cucumber';
+import { type IRunOptionsRuntime, runCucumber } from '@cucumber/cucumber/api';
+import { type Envelope, type TestStepResult, TimeConversion } from '@cucumber/messages';
 import type { StepResult } from '../judge/results';
+import type { CaseStep, TestCase } from '../suite/suite';
 import type { CaseRun } from '../testers/case-run';
-import type { TestCase } from '../suite/suite';
-import { wordsOf } from '../suite/needs';
 import { letCopiesPass } from '../testers/copies';
-import type { StepForm } from '../testers/vocabulary';
-
-/** What a step of the user's own gets as `this`. */
-export interface TnssWorld extends IWorld {
-  tnss: CaseRun;
-}
+import type { Step, Vocabulary } from '../testers/vocabulary';
+import {
+  catching,
+  type Code,
+  type Library,
+  loadLibrary,
+  type RunHookKind,
+  type TnssWorld,
+  UNLIMITED,
+  USER_STEP_LIMIT_MS,
+} from './step-library';
 
 /** The life of one case, in order. */
 export interface CaseHandler {
@@ -50,14 +53,8 @@ function noteOutcome(run: CaseRun, steps: StepResult[], step: StepResult | undef
   else if (!run.problem) run.benchFailed(`the step "${step.text}" failed: ${said}`);
 }
 
-/** The time limit of a user's own step or hook. The vocabulary's steps have the bench's timers. */
-const USER_STEP_LIMIT_MS = 10 * 60_000;
-
 /** Cucumber keeps every event until its run ends, so a run is cut into batches. */
 const BATCH = 250;
-
-type RunHookKind = 'beforeTestRunHookDefinitions' | 'afterTestRunHookDefinitions';
-type Library = ISupportCodeLibrary & Record<RunHookKind, readonly unknown[]>;
 
 /** A case that cucumber has begun. */
 interface Attempt {
@@ -65,8 +62,11 @@ interface Attempt {
   handler: CaseHandler;
   run?: CaseRun;
   /** None while a hook runs. */
-  stepText?: string;
+  step?: CaseStep;
 }
+
+/** Takes each case through its steps. */
+export type CaseRunner = Pick<Cucumber, 'around' | 'run' | 'dispose'>;
 
 /** Runs cases on cucumber, whose own results and exit code are only inputs to the verdict. */
 export class Cucumber {
@@ -79,18 +79,14 @@ export class Cucumber {
   /** The world parameters, which a BeforeAll hook may fill in. They exist only within `around`. */
   private parameters: IRunOptionsRuntime['worldParameters'] | undefined;
 
-  constructor(vocabulary: readonly StepForm[], stepFiles: readonly string[]) {
+  /** With `attended`, a step may wait for a person, and so has no time limit. */
+  constructor(vocabulary: Vocabulary, stepFiles: readonly string[], attended = false) {
     try {
-      builder.reset(process.cwd(), IdGenerator.uuid(), {
-        requireModules: [],
-        requirePaths: [],
-        importPaths: [],
-        loaders: [],
+      this.library = loadLibrary(vocabulary, stepFiles, () => {
+        builder.methods.setDefaultTimeout(attended ? -1 : USER_STEP_LIMIT_MS);
+        this.defineHooks();
+        this.defineSteps(vocabulary);
       });
-      this.define(vocabulary);
-      for (const file of stepFiles) Reflect.deleteProperty(require.cache, file);
-      for (const file of stepFiles) loadUserModule(file);
-      this.library = builder.finalize() as Library;
     } catch (error) {
       this.dispose();
       throw error;
@@ -214,7 +210,7 @@ export class Cucumber {
       } else if (testStepStarted && attempt) {
         const { test, run } = attempt;
         const step = test.steps[stepIndexes.get(testStepStarted.testStepId) ?? -1];
-        attempt.stepText = step?.text;
+        attempt.step = step;
         if (step && !run?.problem && !run?.benchError) run?.beginStep(step);
       } else if (testStepFinished && attempt?.run) {
         const { steps } = attempt.handler;
@@ -227,30 +223,10 @@ export class Cucumber {
     };
   }
 
-  private define(vocabulary: readonly StepForm[]): void {
-    const { Before, After, Given, setDefaultTimeout, setDefinitionFunctionWrapper } = builder.methods;
+  private defineHooks(): void {
+    const { Before, After } = builder.methods;
     const { attempts, attemptOfWorld } = this;
-    const unlimited = { timeout: -1 };
-
-    setDefaultTimeout(USER_STEP_LIMIT_MS);
-    // Cucumber keeps only the text of an error, but the verdict needs the error itself.
-    setDefinitionFunctionWrapper(
-      (code: (...args: unknown[]) => unknown) =>
-        function (this: object, ...args: unknown[]): unknown {
-          const rethrow = (error: unknown): never => {
-            const attempt = attemptOfWorld.get(this);
-            if (attempt?.stepText !== undefined) attempt.run?.stepFailed(error);
-            throw error;
-          };
-          try {
-            const outcome = code.apply(this, args);
-            return outcome instanceof Promise ? outcome.catch(rethrow) : outcome;
-          } catch (error) {
-            return rethrow(error);
-          }
-        },
-    );
-    Before(unlimited, async function (this: TnssWorld, { testCaseStartedId }) {
+    Before(UNLIMITED, async function (this: TnssWorld, { testCaseStartedId }) {
       const attempt = attempts.get(testCaseStartedId);
       if (!attempt) return 'skipped';
       attemptOfWorld.set(this, attempt);
@@ -259,24 +235,30 @@ export class Cucumber {
       this.tnss = attempt.run;
       return undefined;
     });
-    After(unlimited, ({ testCaseStartedId }) => attempts.get(testCaseStartedId)?.handler.finish());
+    After(UNLIMITED, ({ testCaseStartedId }) => attempts.get(testCaseStartedId)?.handler.finish());
+  }
 
-    for (const form of vocabulary) {
-      const source = form.pattern.source.replace(/\(\?<\w+>/g, '(?:');
-      const run = async (world: TnssWorld, table: string[][]): Promise<void> => {
-        await letCopiesPass(world.tnss);
-        await form.run(world.tnss, wordsOf(form, attemptOfWorld.get(world)?.stepText ?? '') ?? {}, table);
-      };
-      if (form.table !== 'required') {
-        Given(new RegExp(source), unlimited, function (this: TnssWorld) {
-          return run(this, []);
-        });
-      }
-      if (form.table) {
-        Given(new RegExp(source.replace(/\$$/, ':$')), unlimited, function (this: TnssWorld, table: DataTable) {
-          return run(this, table.raw());
-        });
-      }
-    }
+  /** Cucumber tries every definition on every step, so it gets the whole vocabulary as one. */
+  private defineSteps(vocabulary: Vocabulary): void {
+    const { Given, setDefinitionFunctionWrapper } = builder.methods;
+    const rethrow = (world: object, error: unknown): never => {
+      const attempt = this.attemptOfWorld.get(world);
+      if (attempt?.step) attempt.run?.stepFailed(error);
+      throw error;
+    };
+    const perform = async (world: TnssWorld): Promise<void> => {
+      const { text = '', table } = this.attemptOfWorld.get(world)?.step ?? {};
+      await letCopiesPass(world.tnss);
+      await (vocabulary.find(text) as Step).run(world.tnss, table);
+    };
+    setDefinitionFunctionWrapper((code: Code) => catching(code, rethrow));
+    // A step without a table gets a callback in its place.
+    Given(vocabulary.pattern, UNLIMITED, function (this: TnssWorld, tableOrCallback: unknown) {
+      if (typeof tableOrCallback !== 'function') return perform(this);
+      perform(this)
+        .catch((error: unknown) => rethrow(this, error))
+        .then(() => tableOrCallback(), tableOrCallback as Code);
+      return undefined;
+    });
   }
 }

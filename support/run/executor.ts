@@ -5,18 +5,21 @@ import { LinkError } from '../links/channel';
 import type { Catalogue } from '../suite/catalogue';
 import type { TestCase } from '../suite/suite';
 import { CaseRun } from '../testers/case-run';
-import type { StepForm } from '../testers/vocabulary';
+import type { Vocabulary } from '../testers/vocabulary';
 import { resultOf, traceOf, unrun } from './case-result';
-import { type CaseHandler, Cucumber } from './cucumber';
+import { type CaseHandler, type CaseRunner, Cucumber } from './cucumber';
 import { noteLateAnswers } from './late-answers';
 import { endSteps, Postamble } from './postamble';
 import { Recovery } from './recovery';
 import type { Session } from './session';
+import { isAttended } from './step-library';
 import { judgeOnBench } from '../judge/tapped-verdict';
 
 export interface ExecutorOptions {
-  vocabulary: readonly StepForm[];
+  vocabulary: Vocabulary;
   stepFiles: readonly string[];
+  /** Takes the place of the harness's own cucumber, where cucumber runs the harness. */
+  runner?: CaseRunner;
   sessions: readonly Session[];
   /** For the clauses that the monitors cite. */
   catalogue?: Catalogue;
@@ -53,13 +56,14 @@ interface Ended {
 export class Executor {
   /** Why no further case is run. */
   stopped: string | undefined;
-  protected readonly cucumber: Cucumber;
+  protected readonly cucumber: CaseRunner;
   protected readonly recoveries: Map<Session, Recovery>;
   private ended: Ended[] = [];
   private lossesInARow = 0;
 
   constructor(private readonly options: ExecutorOptions) {
-    this.cucumber = new Cucumber(options.vocabulary, options.stepFiles);
+    const attended = options.sessions.some(({ bench }) => isAttended(bench));
+    this.cucumber = options.runner ?? new Cucumber(options.vocabulary, options.stepFiles, attended);
     const stopped = (): boolean => this.stopped !== undefined;
     this.recoveries = new Map(options.sessions.map((session) => [session, new Recovery(session, stopped)]));
     const interrupt = (): void => {

@@ -14,23 +14,23 @@ export interface Needs {
   options: Set<string>;
   /** The bench file must name a group. */
   namedGroup: boolean;
+  /** A step checks what the IUT does. A Then step of the user's own is taken to. */
+  expectation: boolean;
+  /** A step is not of the vocabulary, so it may need anything. */
+  unknownSteps?: boolean;
 }
 
 export const NO_TAP = 'the bench has no tap on the air';
 
-export type Words = Record<string, string>;
 export type Table = string[][];
 
-/** One form of the step vocabulary, as far as a plan needs it. */
-export interface StepPattern {
-  /** The text without a closing colon. Its named groups are the step's words; it has no other capturing group. */
-  pattern: RegExp;
-  /** Whether a table may follow, after a colon. */
-  table?: 'optional' | 'required';
-  needs?(needs: Needs, words: Words, table: Table): void;
+/** A step's text with its definition, as far as a plan needs it. */
+export interface PlannableStep {
+  /** Whether the step checks the IUT: always, or only as a Then step. */
+  checks?: 'always' | 'under Then';
+  noteNeeds(needs: Needs, table?: Table): void;
 }
 
-export function wordsOf(form: StepPattern, text: string): Words | undefined {
-  const match = form.pattern.exec(text.replace(/:$/, ''));
-  return match ? { ...match.groups } : undefined;
+export interface StepFinder {
+  find(text: string): PlannableStep | undefined;
 }

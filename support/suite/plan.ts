@@ -5,7 +5,7 @@ import { NEIGHBOUR_PROFILES, PROFILES } from '../bench/profiles';
 import { StepError } from '../language/failure';
 import { driverFor, parameterKeys, primitiveNamed } from '../language/primitives';
 import { type SapDriver, UnableError } from '../sap/driver';
-import { type Needs, NO_TAP, type StepPattern, wordsOf } from './needs';
+import { type Needs, NO_TAP, type StepFinder } from './needs';
 import { SHIPPED_FEATURES, type TestCase } from './suite';
 
 /** A bench, and the drivers of each of its radios. */
@@ -32,7 +32,7 @@ function quietly(action: () => void): void {
   }
 }
 
-export function needsOf(test: TestCase, vocabulary: readonly StepPattern[]): Needs {
+export function needsOf(test: TestCase, vocabulary: StepFinder): Needs {
   const needs: Needs = {
     air: false,
     neighbours: new Set(),
@@ -41,12 +41,14 @@ export function needsOf(test: TestCase, vocabulary: readonly StepPattern[]): Nee
     timers: new Set(),
     options: new Set(),
     namedGroup: false,
+    expectation: false,
   };
-  for (const { text, table = [] } of test.steps) {
-    for (const form of vocabulary) {
-      const words = wordsOf(form, text);
-      if (words) quietly(() => form.needs?.(needs, words, table));
-    }
+  for (const { text, table, kind } of test.steps) {
+    const step = vocabulary.find(text);
+    if (!step) needs.unknownSteps = true;
+    const checks = step ? step.checks : 'under Then';
+    if (checks === 'always' || (checks && kind === 'then')) needs.expectation = true;
+    quietly(() => step?.noteNeeds(needs, table));
   }
   return needs;
 }
@@ -120,7 +122,7 @@ function whyNotRun(needs: Needs, session: Equipped): string | undefined {
 export function plan<S extends Equipped>(
   cases: readonly TestCase[],
   sessions: readonly S[],
-  vocabulary: readonly StepPattern[],
+  vocabulary: StepFinder,
 ): PlannedCase<S>[] {
   return cases.flatMap((test) => {
     const candidates = sessions.filter(({ bench }) => bench.role === test.summary.role);

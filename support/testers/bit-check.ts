@@ -102,13 +102,19 @@ function stretch(bits: string, actual: string): string {
   return head.padEnd(actual.length - tail.length, 'x') + tail;
 }
 
+/** The choices in a step's bits, each filled in and stretched to fit `actual`. */
+export function choicesOfBits(stage: Stage, text: string, actual = '0'): string[] {
+  const choices = text.split(' or ').map((choice) => stretch(fillBits(stage, choice, actual), actual));
+  if (choices.some((choice) => !/^[01x]+$/.test(choice))) throw new StepError(`"${text}" is not made of 0, 1 and x`);
+  return choices;
+}
+
 /** Compares the PDU that the last step took with bits: "x" is either value, "..." any bits, and " or " a choice. */
 export function checkBits(stage: Stage, text: string): void {
   const observation = stage.inbox.last;
   if (observation?.bits === undefined) throw new StepError('no step before this one has taken a PDU');
   const { bits: actual, layout = [], name, entry } = observation;
-  const choices = text.split(' or ').map((choice) => stretch(fillBits(stage, choice, actual), actual));
-  if (choices.some((choice) => !/^[01x]+$/.test(choice))) throw new StepError(`"${text}" is not made of 0, 1 and x`);
+  const choices = choicesOfBits(stage, text, actual);
   const agreement = (choice: string): number => {
     const index = [...choice].findIndex((bit, i) => actual[i] === undefined || (bit !== 'x' && bit !== actual[i]));
     return index >= 0 ? index : choice.length === actual.length ? Infinity : choice.length;

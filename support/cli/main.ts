@@ -7,7 +7,7 @@ import { ISI_TRANSPORTS } from '../links/isi/transport-types';
 import { printable } from '../report/text';
 import { addCodecCommands } from './codec-commands';
 import { addContactCommands } from './contact-commands';
-import { choice, collect, edition, endpoint, shard, whole } from './option-values';
+import { choice, collect, edition, endpoint, port, shard, whole } from './option-values';
 import { addProofCommands } from './proof-commands';
 import { addResultCommands } from './result-commands';
 import { takingServices } from './service-option';
@@ -59,6 +59,17 @@ selecting('run', 'run test cases and write the reports')
   .option('--reason <text>', 'why they are retested; a FAIL needs one, and the report lists it')
   .option('--overwrite', 'replace the run in --out')
   .action(async (paths, options) => finish(await (await import('./commands/run.js')).run({ ...options, paths })));
+
+selecting('console', 'serve a page for the engineer at the bench, and print its address')
+  .option('--port <n>', 'the port on loopback (default: a free one)', port)
+  .option('--out <dir>', 'the folder for results, or a run to go on with (default: a new one under reports/)')
+  .option('--no-allure', "do not render Allure's page")
+  .option('--baseline <file>', 'earlier results, or a file of known failures')
+  .option('--steps <path>', 'a file or folder with steps of your own; may be repeated', collect)
+  .option('--strict', 'a broken "should" is a FAIL')
+  .action(async (paths, options) =>
+    finish(await (await import('./commands/console.js')).serveConsole({ ...options, paths })),
+  );
 
 selecting('list', 'list test cases')
   .option('--json', 'print JSON')

@@ -12,6 +12,12 @@ export function whole(least: number): (text: string) => number {
   };
 }
 
+export function port(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('It needs a port from 0 to 65535.');
+  return Number(text);
+}
+
 export function shard(text: string): { index: number; count: number } {
   const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
   if (index < 1 || index > count) throw new InvalidArgumentError('It needs I/N, with I from 1 to N.');

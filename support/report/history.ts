@@ -18,7 +18,8 @@ function continuing({ startedAt, testCases, history = [] }: RunRecord): PastRun[
   return [...own, ...history].slice(0, MAX_PAST_RUNS);
 }
 
-function runsBeside(folder: string): string[] {
+/** The folders of the runs in the same parent as `folder`, the latest first. */
+export function runsBeside(folder: string): string[] {
   const parent = dirname(resolve(folder));
   const changed = (path: string): number => {
     try {

@@ -15,15 +15,14 @@ export interface IsiAddress {
   connection: object | undefined;
 }
 
-export type Place = AirAddress | IsiAddress;
+export type Place = (AirAddress & { connection?: never }) | (IsiAddress & { ssi?: never; group?: never });
 
-export const onAir = (place: Place): place is AirAddress => 'ssi' in place;
+export const onAir = (place: Place): place is AirAddress => place.ssi !== undefined;
 
 export const isGroup = (place: Place): boolean => onAir(place) && place.group;
 
 export function samePlace(a: Place, b: Place): boolean {
-  if (onAir(a) && onAir(b)) return a.ssi === b.ssi && a.group === b.group;
-  return !onAir(a) && !onAir(b) && a.connection === b.connection;
+  return a.ssi === b.ssi && a.group === b.group && a.connection === b.connection;
 }
 
 /** A CMCE or ANF-ISI PDU as it passed between the network and one of the parties around it. */

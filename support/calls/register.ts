@@ -30,8 +30,10 @@ export class CallRegister {
   }
 
   legsAt(place: Place): Leg[] {
+    const { ssi } = place;
     const found: Leg[] = [];
-    for (const { legs } of this.calls) for (const leg of legs) if (samePlace(leg.place, place)) found.push(leg);
+    for (const { legs } of this.calls)
+      for (const leg of legs) if (leg.place.ssi === ssi && samePlace(leg.place, place)) found.push(leg);
     return found;
   }
 

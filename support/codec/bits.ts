@@ -1,7 +1,11 @@
 /** A string of "0" and "1", first bit sent first. */
 export type Bits = string;
 
-const OCTETS = Array.from({ length: 256 }, (_, value) => value.toString(2).padStart(8, '0'));
+/** The bits of every value of up to 8 bits, by width and then by value. */
+const SHORT = Array.from({ length: 9 }, (_, width) =>
+  Array.from({ length: 2 ** width }, (_, value) => value.toString(2).padStart(width, '0')),
+);
+const OCTETS = SHORT[8] as Bits[];
 
 export function isBits(text: unknown): text is Bits {
   return typeof text === 'string' && /^[01]*$/.test(text);
@@ -9,9 +13,7 @@ export function isBits(text: unknown): text is Bits {
 
 export function toBits(value: number, width: number): Bits {
   if (width === 0) return '';
-  const octet = width <= 8 && value >> width === 0 ? OCTETS[value] : undefined;
-  if (octet) return octet.slice(8 - width);
-  return value.toString(2).padStart(width, '0');
+  return SHORT[width]?.[value] ?? value.toString(2).padStart(width, '0');
 }
 
 /** The number that the bits from `start` up to `end` spell. */
@@ -29,8 +31,10 @@ export function bytesToBits(bytes: Uint8Array): Bits {
 
 /** Fills the last octet with zeros on the right. */
 export function bitsToBytes(bits: Bits): Buffer {
-  const bytes = Buffer.alloc(Math.ceil(bits.length / 8));
-  // Past the end, a character's code is NaN, which counts as a zero.
-  for (let i = 0; i < bytes.length; i++) bytes[i] = toNumber(bits, i * 8, i * 8 + 8);
+  const bytes = Buffer.allocUnsafe(Math.ceil(bits.length / 8));
+  for (let i = 0; i < bytes.length; i++) {
+    const count = Math.min(8, bits.length - i * 8);
+    bytes[i] = toNumber(bits, i * 8, i * 8 + count) << (8 - count);
+  }
   return bytes;
 }

@@ -17,6 +17,10 @@ export interface CodecOptions {
   lenient?: boolean;
 }
 
+export function leniently({ edition, codings }: CodecOptions): CodecOptions {
+  return { edition, codings, lenient: true };
+}
+
 export function codingValue<T>(coding: Coding<T>, options: CodecOptions): T {
   return (options.codings?.[coding.id] as T | undefined) ?? coding.default;
 }

@@ -9,6 +9,7 @@ import {
   type Values,
   type Writer,
 } from './cursor';
+import { memoized } from './memoized';
 
 /** What the words of a feature stand for. */
 export interface Glossary {
@@ -17,8 +18,15 @@ export interface Glossary {
   lookup(kind: string, text: string): unknown;
 }
 
-/** Text that is no value of an element. */
-export class WordError extends Error {}
+/** Text that is no value of an element. A word is tried on many elements, so no time is spent on a stack. */
+export class WordError extends Error {
+  constructor(message?: string) {
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(message);
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
 
 /** A name that the standard has, but to which the coding in force gives no value. */
 export class UncodedError extends WordError {}
@@ -68,14 +76,15 @@ export function labelOf(key: string, element?: Pick<Element, 'label'>): string {
 }
 
 /** Names are compared without case, spaces or punctuation. */
-export function plain(name: string): string {
-  return name.toLowerCase().replace(/[^a-z0-9]/g, '');
-}
+export const plain = memoized((name) => name.toLowerCase().replace(/[^a-z0-9]/g, ''));
 
 export interface Row<E extends Element = Element> {
   key: string;
   name: string;
   element: E;
+  condition: Element['condition'];
+  /** What its P-bit means, by the bit's value. */
+  presence: readonly string[];
 }
 
 const rowCache = new WeakMap<object, Row[]>();
@@ -84,7 +93,11 @@ const rowCache = new WeakMap<object, Row[]>();
 export function rowsOf<E extends Element>(elements: Record<string, E>): readonly Row<E>[] {
   let rows = rowCache.get(elements);
   if (!rows) {
-    rows = Object.entries(elements).map(([key, element]) => ({ key, name: labelOf(key, element), element }));
+    rows = Object.entries(elements).map(([key, element]) => {
+      const name = labelOf(key, element);
+      const condition = element.condition?.bind(element);
+      return { key, name, element, condition, presence: [`${name} absent`, `${name} follows`] };
+    });
     rowCache.set(elements, rows);
   }
   return rows as Row<E>[];
@@ -131,6 +144,25 @@ export function uint(width: number, kind?: string): Element<number> {
 /** Meanings by value. A value without one is reserved. */
 export type Meanings = Readonly<Record<number, string | undefined>>;
 
+interface Words {
+  /** The lowest value with each meaning, by its plain spelling. */
+  values: Map<string, number>;
+  choices: string;
+}
+
+const wordCache = new WeakMap<Meanings, Words>();
+
+function wordsOf(meanings: Meanings): Words {
+  let words = wordCache.get(meanings);
+  if (!words) {
+    const rows = Object.entries(meanings).filter((row): row is [string, string] => row[1] !== undefined);
+    const values = new Map(rows.toReversed().map(([value, meaning]) => [plain(meaning), Number(value)]));
+    words = { values, choices: [...new Set(rows.map(([, meaning]) => meaning))].join(', ') };
+    wordCache.set(meanings, words);
+  }
+  return words;
+}
+
 export function named(width: number, meanings: Meanings | ((options: CodecOptions) => Meanings)): Element<number> {
   const table = (options: CodecOptions): Meanings => (typeof meanings === 'function' ? meanings(options) : meanings);
   return {
@@ -146,9 +178,8 @@ export function named(width: number, meanings: Meanings | ((options: CodecOption
       writer.explain(table(writer.options)[value] ?? 'reserved');
     },
     parse(text, { options }) {
-      const rows = Object.entries(table(options)).filter((row): row is [string, string] => row[1] !== undefined);
-      const row = rows.find(([, meaning]) => plain(meaning) === plain(text));
-      return parseNumber(row?.[0] ?? text) ?? refuse(text, `one of: ${[...new Set(rows.map((r) => r[1]))].join(', ')}`);
+      const { values, choices } = wordsOf(table(options));
+      return values.get(plain(text)) ?? parseNumber(text) ?? refuse(text, `one of: ${choices}`);
     },
     show: (value, options) => `${table(options)[value] ?? 'reserved'} (${value})`,
   };

@@ -3,6 +3,7 @@ export * from './bits';
 export * from './cursor';
 export * from './element';
 export * from './family';
+export * from './memoized';
 export * from './pdu';
 export * from './survey';
 export * from './wrappers';

@@ -90,8 +90,8 @@ export function enter(cursor: Cursor, key: string): void {
 }
 
 function readType1(reader: Reader, elements: Elements, value: Values, onKey?: typeof enter): void {
-  for (const { key, name, element } of rowsOf(elements)) {
-    if (element.condition?.(value, reader) === false) continue;
+  for (const { key, name, element, condition } of rowsOf(elements)) {
+    if (condition?.(value, reader) === false) continue;
     onKey?.(reader, key);
     const part = element.read(reader, name, value);
     if (part !== undefined) value[key] = part;
@@ -99,13 +99,14 @@ function readType1(reader: Reader, elements: Elements, value: Values, onKey?: ty
 }
 
 function writeType1(writer: Writer, elements: Elements, value: Values, onKey?: typeof enter): void {
-  for (const { key, name, element } of rowsOf(elements)) {
+  for (const { key, name, element, condition } of rowsOf(elements)) {
+    const part = value[key];
     onKey?.(writer, key);
-    if (element.condition?.(value, writer) === false) {
-      if (value[key] !== undefined) writer.fail(name, 'is given, but the elements before it rule it out');
-    } else if (value[key] === undefined && (element.condition || !('optional' in element))) {
+    if (condition?.(value, writer) === false) {
+      if (part !== undefined) writer.fail(name, 'is given, but the elements before it rule it out');
+    } else if (part === undefined && (condition || !('optional' in element))) {
       writer.fail(name, `is missing (key "${key}")`);
-    } else element.write(writer, value[key], name, value);
+    } else element.write(writer, part, name, value);
   }
 }
 
@@ -175,10 +176,10 @@ const annexE: OptionalPart = {
     const at = reader.offset;
     if (!reader.uint('O-bit', 1)) return;
     let any = false;
-    for (const { key, name, element } of rowsOf(body.type2)) {
+    for (const { key, name, element, presence } of rowsOf(body.type2)) {
       enter(reader, key);
       const present = reader.uint('P-bit', 1);
-      reader.explain(`${name} ${present ? 'follows' : 'absent'}`);
+      reader.explain(presence[present]);
       if (!present) continue;
       value[key] = element.read(reader, name, value);
       any = true;
@@ -193,8 +194,9 @@ const annexE: OptionalPart = {
     if (!any) return;
     for (const { key, name, element } of rowsOf(body.type2)) {
       enter(writer, key);
-      writer.uint('P-bit', 1, Number(value[key] !== undefined));
-      if (value[key] !== undefined) element.write(writer, value[key], name, value);
+      const part = value[key];
+      writer.uint('P-bit', 1, Number(part !== undefined));
+      if (part !== undefined) element.write(writer, part, name, value);
     }
     for (const { key, element, contents } of tagged) {
       const name = labelOf(key, element);

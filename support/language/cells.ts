@@ -44,10 +44,12 @@ export function homesOf<L extends Layer>(
   cell: Cell,
   layers: readonly L[],
 ): { layer: L; key: string; element: Element }[] {
-  return layers.flatMap((layer) => {
+  const homes = [];
+  for (const layer of layers) {
     const key = cell.scope === undefined || cell.scope === layer.name ? keyOf(layer.elements, cell.name) : undefined;
-    return key === undefined ? [] : [{ layer, key, element: layer.elements[key] as Element }];
-  });
+    if (key !== undefined) homes.push({ layer, key, element: layer.elements[key] as Element });
+  }
+  return homes;
 }
 
 export function unknownElement(cell: Cell, layers: readonly Layer[]): StepError {

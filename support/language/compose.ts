@@ -6,6 +6,7 @@ import {
   parseBits,
   type Pdu,
   rest,
+  rowsOf,
   type Values,
   WordError,
   Writer,
@@ -47,13 +48,9 @@ function draft(declaration: Pdu, defaults: Values = {}): Draft {
       ...(elements.proprietary && { proprietary }),
     });
   }
-  const known = Object.entries(defaults).filter(([key]) => key in elements);
-  return {
-    name,
-    elements: writable.get(declaration) as Elements,
-    values: { pdu: name, ...Object.fromEntries(known) },
-    given: new Set(),
-  };
+  const values: Values = { pdu: name };
+  for (const key of Object.keys(defaults)) if (key in elements) values[key] = defaults[key];
+  return { name, elements: writable.get(declaration) as Elements, values, given: new Set() };
 }
 
 export function declared(pdus: ReadonlyMap<string, Pdu>, name: string, where: string): Pdu {
@@ -85,8 +82,8 @@ export interface Composed {
 /** Drops the defaults that the other elements rule out. */
 function prune({ values, given }: Draft, declaration: Pdu, glossary: Glossary): void {
   const cursor = new Writer(glossary.options, declaration.name);
-  for (const [key, element] of Object.entries(declaration.body.type1)) {
-    if (!given.has(key) && element.condition?.(values, cursor) === false) values[key] = undefined;
+  for (const { key, condition } of rowsOf(declaration.body.type1)) {
+    if (!given.has(key) && condition?.(values, cursor) === false) values[key] = undefined;
   }
 }
 
@@ -111,7 +108,8 @@ export function compose(
   const layers = [...nested, envelope, outer, sending];
 
   for (const cell of cells) {
-    const numbered = [nested, ownEnvelopes].flatMap((drafts) => drafts[Number(cell.scope) - 1] ?? []);
+    const index = Number(cell.scope ?? 0) - 1;
+    const numbered = index >= 0 ? [nested, ownEnvelopes].flatMap((drafts) => drafts[index] ?? []) : [];
     const homes = numbered.length > 0 ? homesOf({ ...cell, scope: undefined }, numbered) : homesOf(cell, layers);
     const [first] = homes;
     if (!first) throw unknownElement(cell, layers);

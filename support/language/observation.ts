@@ -105,6 +105,12 @@ function routeingPart(element: Facility, carrier: Part, layout: Leaf[]): Part {
   return { name: carrier.name, elements: facilityRouteing, values: element as unknown as Values, leavesOf };
 }
 
+function bitsOf(layout: readonly Leaf[], counts: (leaf: Leaf) => boolean): string {
+  let bits = '';
+  for (const leaf of layout) if (counts(leaf)) bits += leaf.bits;
+  return bits;
+}
+
 /** A PDU and each SS PDU in it. `outer` holds what its own carrier says. */
 export function observationsOf(
   point: string,
@@ -122,32 +128,25 @@ export function observationsOf(
   };
   const own = partOf(declaration, value, layout);
   const common = { point, entry, layout, message, state: 'open' } as const;
-  const bits = layout
-    .filter((leaf) => leaf.name !== 'Padding')
-    .map((leaf) => leaf.bits)
-    .join('');
   const carrier: Observation = {
-    ...common,
     name: value.pdu,
     parts: [own, ...outer],
-    bits,
+    bits: bitsOf(layout, ({ name }) => name !== 'Padding'),
     passable: isPassable(value.pdu),
     flaw: flawIn(value.pdu),
+    ...common,
   };
   const { facility = [] } = value as { facility?: Facility[] };
   const nested = carried(value).map((ssPdu, i): Observation => {
     const routeing = facility[i]?.routeing === undefined ? [] : [routeingPart(facility[i], own, layout)];
     return {
-      ...common,
       name: ssPdu.pdu,
       parts: [partOf(ss.members.get(ssPdu.pdu) as Pdu, ssPdu, layout), ...routeing, ...carrier.parts],
       carrier,
-      bits: layout
-        .filter((leaf) => leaf.owner === ssPdu)
-        .map((leaf) => leaf.bits)
-        .join(''),
+      bits: bitsOf(layout, ({ owner }) => owner === ssPdu),
       passable: isPassable(ssPdu.pdu, ssPdu as Values),
       flaw: flawIn(ssPdu.pdu, value.pdu),
+      ...common,
     };
   });
   return [carrier, ...nested];

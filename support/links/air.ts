@@ -206,13 +206,13 @@ function rosterIn({ users, groups }: Pick<Hello, 'users' | 'groups'>): Roster {
 }
 
 function belowIn({ id, call, channel, steal, acknowledged }: Record<string, unknown>): Below {
-  return {
-    ...(typeof id === 'number' && { id }),
-    ...(typeof call === 'number' && { call }),
-    ...((channel === 'assign' || channel === 'release') && { channel }),
-    ...(typeof steal === 'boolean' && { steal }),
-    ...(typeof acknowledged === 'boolean' && { acknowledged }),
-  };
+  const below: Below = {};
+  if (typeof id === 'number') below.id = id;
+  if (typeof call === 'number') below.call = call;
+  if (channel === 'assign' || channel === 'release') below.channel = channel;
+  if (typeof steal === 'boolean') below.steal = steal;
+  if (typeof acknowledged === 'boolean') below.acknowledged = acknowledged;
+  return below;
 }
 
 export interface AirBridge extends Promises {

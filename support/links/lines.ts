@@ -1,6 +1,8 @@
+const NOTHING = Buffer.alloc(0);
+
 /** Cuts a byte stream into lines at CR or LF. Empty lines are dropped, and memory stays bounded. */
 export class LineSplitter {
-  private held: Buffer = Buffer.alloc(0);
+  private held: Buffer = NOTHING;
   private overlong = false;
 
   constructor(
@@ -13,7 +15,8 @@ export class LineSplitter {
   feed(bytes: Buffer, stop?: () => boolean): Buffer | undefined {
     let start = 0;
     for (let i = 0; i < bytes.length; i++) {
-      if (bytes[i] !== 0x0d && bytes[i] !== 0x0a) continue;
+      const byte = bytes[i];
+      if (byte !== 0x0d && byte !== 0x0a) continue;
       this.hold(bytes.subarray(start, i));
       const line = this.held;
       this.clear();
@@ -21,12 +24,12 @@ export class LineSplitter {
       if (line.length > 0) this.onLine(line);
       if (stop?.()) return bytes.subarray(start);
     }
-    this.hold(bytes.subarray(start));
+    if (start < bytes.length) this.hold(bytes.subarray(start));
     return undefined;
   }
 
   clear(): void {
-    this.held = this.held.subarray(0, 0);
+    this.held = NOTHING;
     this.overlong = false;
   }
 

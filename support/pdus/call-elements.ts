@@ -1,4 +1,4 @@
-import { type Element, group, labelled, named, plain, rest, uint, WordError } from '../codec';
+import { type Element, group, labelled, memoized, named, plain, rest, uint, WordError } from '../codec';
 
 /** The elements of EN 300 392-2 clause 14.8 that the air interface, the ISI, TNP1 and the services share. */
 
@@ -118,6 +118,12 @@ const BASIC_SERVICES = Array.from({ length: 256 }, (_, value) =>
 const BY_NUMBER = ['', 'slots/codec 1', 'slots/codec 2', 'slots/codec 3'];
 const showBasicService = (value: number): string => BASIC_SERVICES[value] ?? 'out of range';
 
+const basicServiceNamed = memoized((wanted) =>
+  BASIC_SERVICES.findIndex(
+    (words, value) => plain(words) === wanted || plain(basicServiceInWords(value, BY_NUMBER)) === wanted,
+  ),
+);
+
 /** One leaf of 8 bits. A feature writes a number, or words such as "Speech group" and "Data 7.2 individual". */
 export const basicServiceInformation: Element<number> = {
   read(reader, name) {
@@ -134,10 +140,7 @@ export const basicServiceInformation: Element<number> = {
   },
   parse(text) {
     if (/^(\d+|0b[01]+)$/.test(text)) return Number(text);
-    const wanted = plain(text);
-    const found = BASIC_SERVICES.findIndex(
-      (words, value) => plain(words) === wanted || plain(basicServiceInWords(value, BY_NUMBER)) === wanted,
-    );
+    const found = basicServiceNamed(plain(text));
     if (found >= 0) return found;
     throw new WordError(
       `"${text}" is not a basic service such as "Speech individual" or "Data 4.8 N=1 group, encrypted, 2 slots"`,

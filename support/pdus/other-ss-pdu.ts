@@ -30,7 +30,7 @@ const ssPduType: Element<number> = {
   ...fiveBits,
   read(reader, name, scope) {
     const value = fiveBits.read(reader, name, scope);
-    reader.explain(otherPduName({ ...scope, ssPduType: value }, reader.options));
+    reader.explain(otherPduName({ ssType: scope.ssType, ssPduType: value }, reader.options));
     return value;
   },
   write(writer, value, name, scope) {

@@ -9,7 +9,7 @@ import {
   rowsOf,
   store,
   type Tagged,
-  toBits,
+  toNumber,
   type3,
   type Values,
   Writer,
@@ -87,9 +87,13 @@ function readElement(reader: Reader, { key, name, element }: Row, value: Values)
 
 /** The descriptors that the harness sends: one for each element of the table, in the table's order. */
 function usualDescriptors(rows: readonly Row[], count: (row: Row) => number): string[] {
-  return rows.flatMap((row) =>
-    count(row) > 0 ? Array<string>(count(row)).fill(row.key) : row.element.unlisted ? [] : [ABSENT],
-  );
+  const descriptors: string[] = [];
+  for (const row of rows) {
+    const instanceCount = count(row);
+    for (let i = 0; i < instanceCount; i++) descriptors.push(row.key);
+    if (instanceCount === 0 && !row.element.unlisted) descriptors.push(ABSENT);
+  }
+  return descriptors;
 }
 
 /**
@@ -99,11 +103,13 @@ function usualDescriptors(rows: readonly Row[], count: (row: Row) => number): st
 export function readType3Elements(reader: Reader, elements: Record<string, Tagged>, value: Values): void {
   const rows = rowsOf<Type3>(elements);
   const found: string[] = [];
-  const count = (key: string): number => found.filter((one) => one === key).length;
+  const counts = new Map<string, number>();
+  const count = (key: string): number => counts.get(key) ?? 0;
   while (rows.length > 0 && reader.remaining >= DESCRIPTOR_BITS) {
     const expected = rows.filter(({ key }) => count(key) === 0)[count(ABSENT)];
     const descriptor = reader.peek(DESCRIPTOR_BITS);
-    const row = rows.find(({ element }) => descriptor.startsWith(`1${toBits(element.identifier, 4)}`));
+    const identifier = descriptor.startsWith('1') ? toNumber(descriptor, 1, 5) : undefined;
+    const row = rows.find(({ element }) => element.identifier === identifier);
     enter(reader, (row ?? expected)?.key ?? '');
     if (row) readElement(reader, row, value);
     else if (descriptor !== EMPTY_DESCRIPTOR)
@@ -113,7 +119,9 @@ export function readType3Elements(reader: Reader, elements: Record<string, Tagge
       );
     else if (count(ABSENT) < rows.length) reader.bits(`${expected?.name ?? 'Further element'} absent`, DESCRIPTOR_BITS);
     else break;
-    found.push(row?.key ?? ABSENT);
+    const key = row?.key ?? ABSENT;
+    found.push(key);
+    counts.set(key, count(key) + 1);
   }
   const missing = rows.find(({ key, element }) => element.mandatory && count(key) === 0);
   if (missing) reader.fail(missing.name, 'is missing');

@@ -10,6 +10,7 @@ import {
   encode,
   family,
   labelled,
+  leniently,
   named,
   type None,
   type Pdu,
@@ -312,5 +313,5 @@ export function toTess(value: SsPdu, options: CodecOptions): Pick<Tess, 'ssType'
 export function fromTess(tess: Tess, options: CodecOptions): ReturnType<typeof decode<SsPdu>> {
   const types = toBits(tess.ssType, 6) + toBits(tess.ssPduType ?? 0, 5);
   const bits = carriesTypes(options) && tess.parameters ? tess.parameters : types + (tess.parameters ?? '0');
-  return decode(wholeSsPdu, bits, { ...options, lenient: true });
+  return decode(wholeSsPdu, bits, leniently(options));
 }

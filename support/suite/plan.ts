@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import { type Bench, radioName } from '../bench/bench';
-import { optionsFor, PICS_OPTIONS } from '../bench/pics';
+import { PICS_OPTIONS } from '../bench/pics';
 import { NEIGHBOUR_PROFILES, PROFILES } from '../bench/profiles';
 import { StepError } from '../language/failure';
 import { driverFor, parameterKeys, primitiveNamed } from '../language/primitives';
@@ -63,10 +63,11 @@ export function whyNotApplicable(test: TestCase, needs: Needs, bench: Bench): st
   const { pics, edition } = test;
   if (edition && edition !== bench.edition)
     return `it is for the ${edition} edition of part 9, and the IUT follows that of ${bench.edition}`;
-  const asked = new Set(optionsFor(bench.role).map(([name]) => name));
-  const answers = { ...Object.fromEntries(impliedOptions(test, needs).map((name) => [name, true])), ...pics };
-  const [option] =
-    Object.entries(answers).find(([name, answer]) => asked.has(name) && bench.pics[name] !== answer) ?? [];
+  const isAsked = (name: string): boolean =>
+    Object.hasOwn(PICS_OPTIONS, name) && (PICS_OPTIONS[name]?.role ?? bench.role) === bench.role;
+  const option = [...impliedOptions(test, needs), ...Object.keys(pics)].find(
+    (name) => isAsked(name) && bench.pics[name] !== (pics[name] ?? true),
+  );
   return option && `the PICS answers ${bench.pics[option] ? 'yes' : 'no'} to ${option}`;
 }
 

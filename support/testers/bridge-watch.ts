@@ -27,7 +27,7 @@ export class BridgeWatch {
       this.signal.notify();
     });
     if (air.promises.deliveries) this.unreported.set(id, name);
-    air.send({ ...pdu, id });
+    air.send({ id, ...pdu });
   }
 
   /** A party that a step has just brought in. One that the hello did not name is registered now. */

@@ -74,18 +74,21 @@ export class Recorder {
     more: Partial<EntryFields> = {},
   ): TraceEntry {
     const { link, inbound, coded, raw, error, background } = traffic;
-    const fields: EntryFields = { link, inbound, party, name: coded ? headline(coded) : traffic.name, raw, ...more };
-    if (pdus.length > 0) fields.pdus = pdus.map(({ value, layout }) => ({ fields: value, layout: layout.map(slim) }));
-    if (error) fields.pdus = [{ fields: {}, layout: error.layout.map(slim) }];
-    if (error) fields.error = error.message;
-    if (background) fields.background = true;
-    const used = pdus.flatMap(({ codings }) => codings);
+    const { nextSeq: seq, time, phase } = this;
+    const name = coded ? headline(coded) : traffic.name;
+    const entry: TraceEntry = Object.assign({ seq, time, phase, link, inbound, party, name, raw }, more);
+    if (pdus.length > 0) entry.pdus = pdus.map(({ value, layout }) => ({ fields: value, layout: layout.map(slim) }));
+    if (error) entry.pdus = [{ fields: {}, layout: error.layout.map(slim) }];
+    if (error) entry.error = error.message;
+    if (background) entry.background = true;
+    const used: string[] = [];
+    for (const { codings } of pdus) used.push(...codings);
     // The drivers' own exchanges may be refusals, and a flagged PDU is not quite of our coding.
     const ofDriver = background && link === 'tnp1';
     if (inbound && !ofDriver && !(link === 'tnp1' && coded?.flags.length)) this.bearsOut(used);
     if (!background) this.restsOn(error?.codings ?? used, inbound);
     if (error && !background) for (const id of error.codings) this.codings.doubted.add(id);
-    return this.add(fields);
+    return this.keep(entry);
   }
 
   note(text: string, event?: BenchEvent): void {
@@ -127,14 +130,17 @@ export class Recorder {
   }
 
   add(fields: EntryFields): TraceEntry {
-    const entry: TraceEntry = { seq: this.nextSeq, time: this.time, phase: this.phase, ...fields };
+    return this.keep({ seq: this.nextSeq, time: this.time, phase: this.phase, ...fields });
+  }
+
+  private keep(entry: TraceEntry): TraceEntry {
     const crowded = this.counted >= MAX_START_UP_ENTRIES || this.characters >= MAX_TRACE_CHARACTERS / 10;
-    if (!fields.event && (this.flooded || (this.phase === 'start-up' && crowded))) return entry;
-    if (this.admits?.(fields) === false) return entry;
+    if (!entry.event && (this.flooded || (this.phase === 'start-up' && crowded))) return entry;
+    if (this.admits?.(entry) === false) return entry;
     const floodedBefore = this.flooded;
     this.entries.push(entry);
     this.counted++;
-    this.characters += fields.raw?.data.length ?? 0;
+    this.characters += entry.raw?.data.length ?? 0;
     if (this.flooded && !floodedBefore)
       this.note(`the IUT floods the link: tracing stopped after ${this.entries.length} messages`, 'disturbance');
     return entry;

@@ -28,11 +28,12 @@ export const ERROR_NAMES = ['unspecified', ...ISI_ERRORS, 'invalidInfoElement'] 
 export type IsiError = (typeof ERROR_NAMES)[number];
 
 export function errorValues(options: CodecOptions): Partial<Record<IsiError, number>> {
-  return { ...FIXED_ERRORS, ...codingValue(codings.isiErrors, options) };
+  return Object.assign({}, FIXED_ERRORS, codingValue(codings.isiErrors, options));
 }
 
 export function errorName(value: number, options: CodecOptions): IsiError | number {
-  return ERROR_NAMES.find((name) => errorValues(options)[name] === value) ?? value;
+  const values = errorValues(options);
+  return ERROR_NAMES.find((name) => values[name] === value) ?? value;
 }
 
 /**

@@ -3,8 +3,9 @@ import type * as Asn1 from 'asn1js' with { 'resolution-mode': 'import' };
 import type { FacilityElement } from './types';
 
 // asn1js is an ES module. Node can require one from 20.19 on, which TypeScript's node16 mode does not know.
+// It is loaded when first needed, since most commands read no BER.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
-const { fromBER, ObjectIdentifier } = require('asn1js') as typeof Asn1;
+const asn1 = (): typeof Asn1 => require('asn1js') as typeof Asn1;
 
 export const MAX_BER_DEPTH = 16;
 
@@ -48,16 +49,55 @@ function toTlv(node: Asn1.AsnType, offset: number): Tlv {
   return { tag: bytes.readUInt8(0), offset, bytes, content, children };
 }
 
-/** Reads the value at the start of `bytes`, which lie at `offset` in their message. Throws only BerError. */
-export function readTlv(bytes: Buffer, offset: number): Tlv {
+/** Reads any value, and words what is wrong with one that is unsound. */
+export function readAnyTlv(bytes: Buffer, offset: number): Tlv {
   try {
-    const { offset: end, result } = fromBER(bytes, { maxDepth: MAX_BER_DEPTH, parseEmbedded: false, copyInput: false });
+    const { offset: end, result } = asn1().fromBER(bytes, {
+      maxDepth: MAX_BER_DEPTH,
+      parseEmbedded: false,
+      copyInput: false,
+    });
     if (end <= 0) throw new Error(result.error);
     return toTlv(result, offset);
   } catch (error) {
     if (error instanceof BerError) throw error;
     throw new BerError(`unreadable BER (${(error as Error).message})`, offset);
   }
+}
+
+const CLASS = 0xc0;
+const LONG_TAG = 0x1f;
+const LONG_LENGTH = 0x80;
+const MORE_OCTETS = 0x80;
+const PLAIN_TYPES: readonly number[] = [TAG.integer, TAG.octets, TAG.enumerated, TAG.sequence];
+
+/** Whether a value with this tag has no rules for its contents, or is an object identifier that ends properly. */
+function isPlain(tag: number, lastOctet: number): boolean {
+  if (tag & CLASS) return (tag & LONG_TAG) !== LONG_TAG;
+  return tag === TAG.oid ? !(lastOctet & MORE_OCTETS) : PLAIN_TYPES.includes(tag);
+}
+
+/** A sound value with short tags and lengths, as nearly all are. asn1js would take ten times as long over it. */
+function readPlainTlv(within: Buffer, at: number, offset: number, depth: number): Tlv | undefined {
+  const tag = within[at] ?? 0;
+  const length = within[at + 1] ?? 0;
+  const end = at + 2 + length;
+  if (length === 0 || length >= LONG_LENGTH || end > within.length || depth >= MAX_BER_DEPTH) return undefined;
+  if (!isPlain(tag, within[end - 1] ?? 0)) return undefined;
+  const bytes = within.subarray(at, end);
+  const children: Tlv[] = [];
+  for (let next = 2; tag & CONSTRUCTED && next < bytes.length;) {
+    const child = readPlainTlv(bytes, next, offset + next, depth + 1);
+    if (!child) return undefined;
+    children.push(child);
+    next += child.bytes.length;
+  }
+  return { tag, offset, bytes, content: bytes.subarray(2), children };
+}
+
+/** Reads the value at the start of `bytes`, which lie at `offset` in their message. Throws only BerError. */
+export function readTlv(bytes: Buffer, offset: number): Tlv {
+  return readPlainTlv(bytes, 0, offset, 0) ?? readAnyTlv(bytes, offset);
 }
 
 function mismatch(name: string, found: Tlv | undefined, parent: Tlv): BerError {
@@ -119,7 +159,7 @@ export function oidContent(dotted: string): Buffer {
   let content = identifiers.get(dotted);
   if (!content) {
     if (!/^[0-2](\.\d+)+$/.test(dotted)) throw new RangeError(`"${dotted}" is not an object identifier`);
-    content = Buffer.from(new ObjectIdentifier({ value: dotted }).valueBlock.toBER());
+    content = Buffer.from(new (asn1().ObjectIdentifier)({ value: dotted }).valueBlock.toBER());
     identifiers.set(dotted, content);
   }
   return content;

@@ -215,7 +215,7 @@ export class Connection implements Pss1Connection {
   private encode(type: Pss1Type, content: Partial<Pss1Message>): Encoded {
     const { callReference, shortReference } = this.setup;
     const header = { type, callReference, toOriginator: !this.outgoing, ...(shortReference && { shortReference }) };
-    return this.host.encode({ ...header, facilities: [], ...content });
+    return this.host.encode({ facilities: [], ...header, ...content });
   }
 
   /** Encodes first, so that a message that cannot be sent leaves the state as it was. */

@@ -202,7 +202,7 @@ export function elementsOf(bytes: Buffer, wanted: number): Buffer[] {
 }
 
 export function decodePss1(bytes: Buffer, codings: RoseCodings): Pss1Message {
-  const message: Pss1Message = { ...decodeHeader(bytes), facilities: [] };
+  const message: Pss1Message = { facilities: [], ...decodeHeader(bytes) };
   // A segment may end anywhere.
   if (message.type === 'SEGMENT') return message;
   eachElement(bytes, (identifier, contents, offset) => {
@@ -217,7 +217,7 @@ export function decodePss1(bytes: Buffer, codings: RoseCodings): Pss1Message {
 export function peekPss1(bytes: Buffer): Omit<Pss1Message, 'facilities'> | undefined {
   let message: Pss1Message | undefined;
   try {
-    const found = (message = { ...decodeHeader(bytes), facilities: [] });
+    const found = (message = { facilities: [], ...decodeHeader(bytes) });
     eachElement(bytes, (identifier, contents) => readElement(found, identifier, contents));
   } catch (error) {
     if (!(error instanceof Pss1Error)) throw error;

@@ -23,8 +23,8 @@ export class CallTable {
   }
 
   create(fields: Omit<Call, 'id' | 'startedAt' | 'legs' | 'fromCallee' | 'forCaller' | 'authorized'>): Call {
-    const begun = { id: this.nextIdentifier(), startedAt: this.rig.clock.now() };
-    const call: Call = { ...begun, legs: [], fromCallee: [], forCaller: [], authorized: new Set(), ...fields };
+    const [id, startedAt] = [this.nextIdentifier(), this.rig.clock.now()];
+    const call: Call = { id, startedAt, legs: [], fromCallee: [], forCaller: [], authorized: new Set(), ...fields };
     this.calls.add(call);
     return call;
   }

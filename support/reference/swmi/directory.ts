@@ -50,8 +50,8 @@ export class Directory {
     const enrol: Enrol = (first, profile, traits = {}, count = 1) => {
       for (let place = first; place < first + count; place++) {
         if (byPlace.has(place)) throw new Error(`the place ${place} of "${profile}" is taken`);
-        const usual = { profile, ssi: firstSsi + place, mni, location: 'here', authenticated: true } as const;
-        byPlace.set(place, { ...usual, ...structuredClone(traits) });
+        const ssi = firstSsi + place;
+        byPlace.set(place, { profile, ssi, mni, location: 'here', authenticated: true, ...structuredClone(traits) });
       }
       return tsiOf(byPlace.get(first) as Subscriber);
     };

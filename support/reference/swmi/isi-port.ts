@@ -1,4 +1,4 @@
-import { bitsToBytes, CodecError, encode, type Family } from '../../codec';
+import { bitsToBytes, CodecError, encode, type Family, leniently } from '../../codec';
 import type { Channel } from '../../links/channel';
 import { decodeMessage, entityOf, pdusOf, roseCodings } from '../../links/isi/anf';
 import { type EarlyType, type Pss1Connection, Pss1Endpoint } from '../../links/isi/endpoint';
@@ -305,7 +305,7 @@ export class IsiPort {
     const { peer, bearer, connection } = way;
     const pdus = pdusOf(invoke.destination, bearer);
     if (!pdus || !connection || !rig.supports(OPTIONS[invoke.destination] ?? '')) return UNRECOGNIZED;
-    const coded = tryDecode(() => decodeMessage(invoke, pdus, { ...rig.codec, lenient: true }));
+    const coded = tryDecode(() => decodeMessage(invoke, pdus, leniently(rig.codec)));
     if (coded instanceof CodecError) return invalidMessage(rig);
     const refusals = (this.tapped(coded.value as TetraPdu, way) as TetraPdu[]).map((value) =>
       this.user.invoked(value, connection, peer),

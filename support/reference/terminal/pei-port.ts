@@ -1,4 +1,4 @@
-import { bitsToBytes, bytesToBits, CodecError, codingValue, decode, encode } from '../../codec';
+import { bitsToBytes, bytesToBits, CodecError, codingValue, decode, encode, leniently } from '../../codec';
 import { fieldsOf } from '../../links/at/fields';
 import { formatAtIdentity } from '../../links/at/identities';
 import { RESULT_FIELDS } from '../../links/at/results';
@@ -154,7 +154,7 @@ export class PeiPort {
   }
 
   private receive(payload: Buffer): void {
-    const coded = tryDecode(() => decode(tnp1, bytesToBits(payload), { ...this.terminal.rig.codec, lenient: true }));
+    const coded = tryDecode(() => decode(tnp1, bytesToBits(payload), leniently(this.terminal.rig.codec)));
     const reply = (value: Tnp1Pdu): void => this.datagram({ link: 'pei', value });
     const report = (reportReason: number): void =>
       reply({ pdu: 'TEMTA-REPORT IND', reportReason, reportedPdu: ((payload[0] ?? 0) << 8) | (payload[1] ?? 0) });

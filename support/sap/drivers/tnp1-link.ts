@@ -1,12 +1,13 @@
 import {
   bitsToBytes,
   bytesToBits,
-  type Coded,
   CodecError,
   type CodecOptions,
+  type Coded,
   codingValue,
   decode,
   encode,
+  leniently,
 } from '../../codec';
 import { Signal } from '../../links/clock';
 import { type Traffic, tryDecode } from '../../links/monitor';
@@ -173,7 +174,7 @@ export class Tnp1Link {
     const isProfile = payload[0] === TEMTA && payload[1] === PROFILE_RESPONSE;
     const codec = isProfile ? this.withProfileForm(payload.length > 4 ? 'two octets' : 'right') : this.context.codec;
     // Leniently: a terminal relays an SS PDU as it came, and is not to blame for a broken one.
-    return tryDecode(() => decode(tnp1, bytesToBits(payload), { ...codec, lenient: true }));
+    return tryDecode(() => decode(tnp1, bytesToBits(payload), leniently(codec)));
   }
 
   private receive(payload: Buffer): void {
@@ -191,7 +192,7 @@ export class Tnp1Link {
       return;
     }
     const background = management || /^(OTHER|TECC-TX|TECC-MODIFY)/.test(coded.value.pdu);
-    context.traffic({ ...traffic, name: coded.value.pdu, coded, background });
+    context.traffic({ name: coded.value.pdu, coded, background, ...traffic });
     if (management) return this.receiveManagement(payload[1], coded.value);
     // The radio will have misread the harness's own bits, so nothing that it did can be judged.
     if ('leftAligned' in coded.value)

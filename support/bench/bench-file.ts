@@ -1,15 +1,20 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { ENDS_COMMAND } from '../links/at/fields';
 import { problemWithPath } from '../links/serial';
 import { type Endpoint, parseEndpoint } from '../links/tcp';
-import { codingRegistry, type Edition, parseIdentity, pisnNumber, toMni } from '../pdus';
-import type { Bench, Carriage, IsiSettings, Radio, Role, Subscriber, Timers } from './bench';
+import { codingRegistry, type Edition, pisnNumber, toMni } from '../pdus';
+import type { Bench, BenchInput, Carriage, IsiSettings, Radio, Role, Timers } from './bench';
 import { type DataFile, interpretData, type Path, readData } from './data-file';
+import { emergencyInCommand } from './emergency';
 import { accountOf, type AccountKeys } from './isi-account';
+import { beside, namedFile } from './named-file';
 import { loadOutsideService } from './outside-service';
-import { type Pics, picsSchema, resolvePics } from './pics';
-import { isExternalProfile, NEIGHBOUR_PROFILES } from './profiles';
+import type { Pics } from './pics';
+import { markedAssumed, readPics, settlePics, type Statement } from './pics-file';
 import { currentBenchSchema } from './schema';
+import { readSubscriberSheet } from './sheets/subscriber-sheet';
+import { type Listing, listingsIn, resolveSubscribers } from './subscribers';
 import { suggest } from './suggest';
 import { readTyped } from './text-file';
 
@@ -49,12 +54,13 @@ export interface BenchFile {
   group?: number;
   gateway?: number;
   unknownSsi?: number;
-  subscribers?: Record<string, string | string[]>;
+  subscribers?: string | Record<string, string | string[]>;
   provision?: { command: string[] };
   pics: string | Record<string, boolean>;
   timers?: Record<string, string>;
   codings?: Record<string, unknown>;
   allowEmergency?: boolean;
+  emergencyNumbers?: string | string[];
   steps?: string[];
   services?: string[];
 }
@@ -69,9 +75,6 @@ const LINKS_OF: Record<Role, (keyof BenchFile)[]> = {
 const UNITS: Record<string, number> = { ms: 1, s: 1000, min: 60_000 };
 const LONGEST_TIMER = 24 * 3_600_000;
 
-/** A bench file written on Windows also works elsewhere. */
-const beside = (folder: string, path: string): string => resolve(folder, path.replaceAll('\\', '/'));
-
 function timersOf(given: BenchFile['timers'] = {}, fail: Fail): Timers {
   const entries = Object.entries(given).map(([name, text]) => {
     const ms = parseFloat(text) * (UNITS[/[a-z]+$/.exec(text)?.[0] ?? ''] ?? 0);
@@ -81,10 +84,13 @@ function timersOf(given: BenchFile['timers'] = {}, fail: Fail): Timers {
 }
 
 function carriageOf(given: Addresses, at: Path, fail: Fail): Carriage {
-  const endpoint = (key: keyof Addresses): Endpoint | undefined =>
-    given[key] === undefined
-      ? undefined
-      : (parseEndpoint(String(given[key])) ?? fail([...at, key], 'the port must be at most 65535'));
+  const endpoint = (key: keyof Addresses): Endpoint | undefined => {
+    if (given[key] === undefined) return undefined;
+    const address = String(given[key]);
+    // SIP writes the host into its headers.
+    if (/[\s\p{Cc}]/u.test(address)) fail([...at, key], 'an address has no spaces and no line ends');
+    return parseEndpoint(address) ?? fail([...at, key], 'the port must be at most 65535');
+  };
   return { connect: endpoint('connect'), listen: endpoint('listen') };
 }
 
@@ -142,33 +148,40 @@ function isiOf(data: BenchFile, fail: Fail): IsiSettings | undefined {
   };
 }
 
-/** Reads "1001", "901-9998-1001" or, for an external party, its digits. Returns the problem otherwise. */
-export function parseSubscriber(
-  text: string,
-  profile: string,
-  bench: Pick<Bench, 'mni' | 'gateway' | 'isi'>,
-): Subscriber | string {
-  if (isExternalProfile(profile)) {
-    return /^[0-9*#+]{1,24}$/.test(text)
-      ? { ssi: bench.gateway, mni: bench.mni, number: text }
-      : `"${text}" is not an external number`;
-  }
-  const identity = parseIdentity(text.replace(/^0+(?=\d+$)/, ''));
-  if (!identity) return `"${text}" is not an SSI or a TSI such as 901-9998-1001`;
-  const mni = identity.mni ?? (NEIGHBOUR_PROFILES.includes(profile) ? bench.isi?.neighbours[0]?.mni : bench.mni);
-  return mni === undefined ? `"${text}" needs its network, as in 901-9998-${text}` : { ssi: identity.ssi, mni };
-}
-
 export function loadPics(file: string, role: string | undefined): Pics {
-  const { data, fail } = readData<Record<string, unknown>>(file, picsSchema());
-  return resolvePics(data, role, fail);
+  return readPics(file, role).pics;
 }
 
-function picsOf({ pics, iut }: BenchFile, folder: string, fail: Fail): Pics {
-  if (typeof pics === 'object') return resolvePics(pics, iut.role, fail, ['pics']);
-  if (pics.toLowerCase() === 'all') return resolvePics({ default: true }, iut.role, fail);
-  if (!existsSync(beside(folder, pics))) fail(['pics'], `"${pics}" is neither "all" nor a file beside the bench file`);
-  return loadPics(beside(folder, pics), iut.role);
+/** Where a bench file is, and what it says beyond its data. */
+export interface Source extends DataFile<BenchFile> {
+  file?: string;
+  /** The options that are marked as assumed, where the PICS is in the bench file itself. */
+  assumed?: readonly string[];
+}
+
+function inputsOf({
+  data: { pics, subscribers },
+  file = '',
+  fail,
+}: Source): Partial<Record<BenchInput['key'], BenchInput>> {
+  const input = (key: BenchInput['key'], named: string, otherwise: string): BenchInput =>
+    namedFile(file, key, named) ?? fail([key], `"${named}" is neither ${otherwise} nor a file beside the bench file`);
+  return {
+    ...(typeof pics === 'string' && pics.toLowerCase() !== 'all' && { pics: input('pics', pics, '"all"') }),
+    ...(typeof subscribers === 'string' && { subscribers: input('subscribers', subscribers, 'a map of profiles') }),
+  };
+}
+
+function statementOf({ data: { pics, iut }, fail, assumed = [] }: Source, input: BenchInput | undefined): Statement {
+  if (input) return readPics(input.file, iut.role);
+  const answers = typeof pics === 'object' ? pics : { default: true };
+  return settlePics({ answers, assumed, fail }, iut.role, ['pics']);
+}
+
+function listingsOf(source: Source, input: BenchInput | undefined): Listing[] {
+  const { subscribers } = source.data;
+  if (input) return readSubscriberSheet(input.file);
+  return typeof subscribers === 'object' ? listingsIn(subscribers, source) : [];
 }
 
 function checkLinks(data: BenchFile, fail: Fail, needsLink: boolean): void {
@@ -191,6 +204,20 @@ function checkLinks(data: BenchFile, fail: Fail, needsLink: boolean): void {
   });
 }
 
+function checkInit(data: BenchFile, bench: Pick<Bench, 'allowEmergency' | 'emergencyNumbers'>, fail: Fail): void {
+  const links = data.radios?.map(({ pei }, i) => ({ pei, at: ['radios', i, 'pei'] })) ?? [
+    { pei: data.pei, at: ['pei'] },
+  ];
+  for (const { pei, at } of links) {
+    for (const [i, command] of (pei?.init ?? []).entries()) {
+      if (ENDS_COMMAND.test(command))
+        fail([...at, 'init', i], 'must be one line; give each command an item of its own');
+      const emergency = bench.allowEmergency ? undefined : emergencyInCommand(command, bench);
+      if (emergency) fail([...at, 'init', i], `${emergency}, and the bench file does not set allowEmergency`);
+    }
+  }
+}
+
 function checkCodings(codings: Record<string, unknown>, fail: Fail): void {
   for (const [id, table] of Object.entries(codings)) {
     const values = typeof table === 'object' && !Array.isArray(table) ? Object.entries(table ?? {}) : [];
@@ -202,26 +229,25 @@ function checkCodings(codings: Record<string, unknown>, fail: Fail): void {
 }
 
 /** Fills in the defaults, and checks what a schema cannot. */
-export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string, needsLink = true): Bench {
+export function resolveBench(source: Source, folder: string, needsLink = true): Bench {
+  const { data, fail } = source;
   checkLinks(data, fail, needsLink);
   checkCodings(data.codings ?? {}, fail);
   const { role, name, reference = false, ...iut } = data.iut;
   const place = {
+    role,
     mni: toMni(data.network.mcc, data.network.mnc),
     gateway: data.gateway ?? 16_777_184,
+    unknownSsi: data.unknownSsi ?? 15_999_000,
     isi: isiOf(data, fail),
+    allowEmergency: data.allowEmergency ?? false,
+    ...(data.emergencyNumbers && { emergencyNumbers: [data.emergencyNumbers].flat() }),
   };
-  const subscribers = Object.entries(data.subscribers ?? {}).map(([profile, list]) => [
-    profile,
-    [list].flat().map((text) => {
-      const subscriber = parseSubscriber(text, profile, place);
-      return typeof subscriber === 'string' ? fail(['subscribers', profile], subscriber) : subscriber;
-    }),
-  ]);
+  checkInit(data, place, fail);
+  const inputs = inputsOf(source);
   return {
     ...place,
     folder,
-    role,
     iut: { name: name || `Unnamed ${role}`, ...iut, reference },
     laboratory: data.laboratory ?? {},
     edition: data.edition ?? '2018',
@@ -231,13 +257,12 @@ export function resolveBench({ data, fail }: DataFile<BenchFile>, folder: string
     air: data.air && { connect: carriageOf(data.air, ['air'], fail).connect, command: data.air.command },
     tap: data.tap && (data.tap.follow ? { follow: beside(folder, data.tap.follow) } : { command: data.tap.command }),
     group: data.group,
-    unknownSsi: data.unknownSsi ?? 15_999_000,
-    subscribers: Object.fromEntries(subscribers),
+    subscribers: resolveSubscribers(listingsOf(source, inputs.subscribers), place),
     provision: data.provision?.command,
-    pics: picsOf(data, folder, fail),
+    ...statementOf(source, inputs.pics),
+    ...((inputs.pics ?? inputs.subscribers) && { inputs: Object.values(inputs) }),
     timers: timersOf(data.timers, fail),
     codings: data.codings ?? {},
-    allowEmergency: data.allowEmergency ?? false,
     steps: (data.steps ?? []).map((file, i) =>
       existsSync(beside(folder, file)) ? beside(folder, file) : fail(['steps', i], `"${file}" is no file or folder`),
     ),
@@ -262,5 +287,6 @@ function loadServicesOf(file: string, text: string, folder: string): void {
 export function loadBench(file: string, { needsLink = true } = {}): Bench {
   const [text, folder] = [readTyped(file), dirname(resolve(file))];
   loadServicesOf(file, text, folder);
-  return { ...resolveBench(readData<BenchFile>(file, currentBenchSchema(), text), folder, needsLink), file };
+  const source = { ...readData<BenchFile>(file, currentBenchSchema(), text), file, assumed: markedAssumed(text) };
+  return { ...resolveBench(source, folder, needsLink), file };
 }

@@ -63,6 +63,13 @@ export interface Subscriber extends Tsi {
 export type Timers = { response: number; silence: number; lateEntry?: number } & Partial<Record<BuiltInTimer, number>> &
   Record<string, number>;
 
+/** A file that a bench file names, with the SHA-256 digest of its bytes. */
+export interface BenchInput {
+  key: 'pics' | 'subscribers';
+  file: string;
+  digest: string;
+}
+
 /** A bench file with its defaults filled in. Times are in milliseconds. */
 export interface Bench {
   /** Absent for a bench that was not read from a file. */
@@ -85,10 +92,16 @@ export interface Bench {
   subscribers: Record<string, Subscriber[]>;
   provision?: string[];
   pics: Pics;
+  /** The options whose answer `tnss init` assumed, and nobody has confirmed. Absent if there are none. */
+  assumed?: string[];
+  /** Absent if the bench file names neither a PICS file nor a sheet of subscribers. */
+  inputs?: BenchInput[];
   timers: Timers;
   /** The codings that the bench file sets, and so confirms. */
   codings: Record<string, unknown>;
   allowEmergency: boolean;
+  /** The network's own, beside the well-known ones. */
+  emergencyNumbers?: string[];
   steps: string[];
 }
 

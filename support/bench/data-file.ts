@@ -26,6 +26,8 @@ export type Path = readonly (string | number)[];
 export interface DataFile<T> {
   data: T;
   fail(path: Path, problem: string): never;
+  /** A value as it was typed. */
+  sourceOf?(path: Path): string;
 }
 
 export const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
@@ -65,17 +67,13 @@ class Reader {
     private readonly document: YamlDocument,
   ) {}
 
-  /** Blames the deepest node on the path that the file has. */
-  readonly fail = (path: Path, problem: string): never => {
-    let node = this.document.contents;
-    let blamed = node;
-    for (const step of path) {
-      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === String(step)) : undefined;
-      node = isSeq(node) ? node.items[Number(step)] : pair?.value;
-      blamed = pair?.key ?? node ?? blamed;
-    }
-    return this.blame(blamed, path, problem);
-  };
+  readonly fail = (path: Path, problem: string): never => this.blame(this.find(path).deepest, path, problem);
+
+  rangeOf(path: Path): [start: number, end: number] {
+    const { node } = this.find(path);
+    const [start = 0, end = 0] = (isNode(node) && node.range) || [];
+    return [start, end];
+  }
 
   read(node: unknown, schema: Schema | boolean | undefined, path: Path): unknown {
     if (++this.values > MAX_TOKENS) this.blame(node, [], `its aliases expand past the limit of ${MAX_TOKENS} values`);
@@ -123,6 +121,18 @@ class Reader {
       if (given !== null || (part as Schema | undefined)?.type === 'boolean') own.push([name, given]);
     }
     return Object.fromEntries([...merged, ...own]);
+  }
+
+  /** The node at a path, and the deepest key or item on the way that the file has. */
+  private find(path: Path): { node: unknown; deepest: unknown } {
+    let node = this.document.contents;
+    let deepest = node;
+    for (const step of path) {
+      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === String(step)) : undefined;
+      node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+      deepest = pair?.key ?? node ?? deepest;
+    }
+    return { node, deepest };
   }
 
   private lineOf(node: unknown): number {
@@ -179,16 +189,18 @@ function describe({ keyword, params, parentSchema, data, message }: ErrorObject)
   }
 }
 
-const validators = new WeakMap<Schema, ValidateFunction>();
+/** By the schema's text, since a bench file's schema is made anew for each reading. */
+const validators = new Map<string, ValidateFunction>();
 
 function validatorFor(schema: Schema): ValidateFunction {
-  let validate = validators.get(schema);
+  const text = JSON.stringify(schema);
+  let validate = validators.get(text);
   if (!validate) {
     // Loaded on first use: a run against the reference reads no file that needs it.
     // eslint-disable-next-line @typescript-eslint/no-require-imports
     const { Ajv } = require('ajv') as typeof import('ajv');
     validate = new Ajv({ verbose: true, allowUnionTypes: true, validateSchema: false }).compile(schema);
-    validators.set(schema, validate);
+    validators.set(text, validate);
   }
   return validate;
 }
@@ -200,12 +212,13 @@ export function interpretData(file: string, text: string, schema: Schema): DataF
   return {
     data: reader.read(document.contents, schema, []) ?? reader.fail([], 'the file is empty'),
     fail: reader.fail,
+    sourceOf: (path) => text.slice(...reader.rangeOf(path)),
   };
 }
 
 /** Reads a YAML or JSON file and validates it with ajv. */
 export function readData<T>(file: string, schema: Schema, text: string = readTyped(file)): DataFile<T> {
-  const { data, fail } = interpretData(file, text, schema);
+  const { data, fail, sourceOf } = interpretData(file, text, schema);
   const validate = validatorFor(schema);
   if (!validate(data)) {
     const error = validate.errors?.[0] as ErrorObject;
@@ -215,5 +228,5 @@ export function readData<T>(file: string, schema: Schema, text: string = readTyp
       describe(error),
     );
   }
-  return { data: data as T, fail };
+  return { data: data as T, fail, sourceOf };
 }

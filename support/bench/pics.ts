@@ -76,6 +76,14 @@ export const PICS_OPTIONS: Readonly<Record<string, PicsOption>> = options;
 /** An answer to every option that is asked of the IUT. */
 export type Pics = Readonly<Record<string, boolean>>;
 
+/** A PICS as its file has it. */
+export interface GivenPics {
+  answers: Record<string, unknown>;
+  /** The options that are marked as assumed. */
+  assumed: readonly string[];
+  fail: DataFile<unknown>['fail'];
+}
+
 export function picsAnswers(): Record<string, Schema> {
   const answers = Object.entries(PICS_OPTIONS).map(([name, { question, clause, unlisted }]) => {
     const otherwise = unlisted === undefined ? '' : `; ${unlisted ? 'yes' : 'no'} unless listed`;

@@ -30,10 +30,12 @@ const GENERAL: Record<string, string> = {
 };
 
 const ofNeighbour = ['visitor', "neighbour's group"];
+const consecutive: Record<string, number> = {};
 
 eachService((service) => {
   Object.assign(profiles, service.profiles);
   ofNeighbour.push(...(service.neighbourProfiles ?? []));
+  Object.assign(consecutive, service.consecutiveProfiles);
 });
 Object.assign(profiles, GENERAL);
 
@@ -48,6 +50,9 @@ export const USUAL_PROVISION =
 
 /** Profiles whose subscribers belong to neighbour N1. */
 export const NEIGHBOUR_PROFILES: readonly string[] = ofNeighbour;
+
+/** For the profiles whose subscribers a case names by a range: how many in a row need consecutive SSIs. */
+export const CONSECUTIVE_PROFILES: Readonly<Record<string, number>> = consecutive;
 
 export function isExternalProfile(profile: string): boolean {
   return profile.startsWith('external party');

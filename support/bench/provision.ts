@@ -3,7 +3,8 @@ import { LinkError } from '../links/channel';
 import { showAddress } from '../pdus';
 import { UnableError } from '../sap/driver';
 import type { Bench, Subscriber } from './bench';
-import { parseSubscriber } from './bench-file';
+import { parseSubscriber } from './identities';
+import { problemWithSubscriber } from './subscribers';
 
 /** The exit code with which a provisioning command says that it has no such profile. */
 const CANNOT_PROVIDE = 3;
@@ -31,11 +32,16 @@ function call({ provision: [program = '', ...fixed] = [], folder }: Bench, args:
   });
 }
 
+export function wrongAnswer(profile: string, problem: string): LinkError {
+  return new LinkError(`the provisioning command's answer for "${profile}" is wrong: ${problem}`);
+}
+
 /** Runs `COMMAND add PROFILE`, whose last line of output is the new subscriber. */
 export async function provision(bench: Bench, profile: string): Promise<Subscriber> {
   const subscriber = parseSubscriber(await call(bench, ['add', profile]), profile, bench);
-  if (typeof subscriber === 'string')
-    throw new LinkError(`the provisioning command's answer for "${profile}" is wrong: ${subscriber}`);
+  if (typeof subscriber === 'string') throw wrongAnswer(profile, subscriber);
+  const problem = problemWithSubscriber(subscriber, profile, bench);
+  if (problem) throw wrongAnswer(profile, problem);
   return subscriber;
 }
 

@@ -147,21 +147,27 @@ export const currentBenchSchema = (): Schema => ({
       group: ssi('A group that the terminal, or both live radios, are attached to'),
       gateway: ssi('The SSI of the gateway to external numbers; default 16777184'),
       unknownSsi: ssi('An SSI that the SwMI does not know, nor the 15 after it; default 15999000'),
-      subscribers: map(
-        "The SwMI's subscribers, by profile",
-        Object.fromEntries(
-          Object.entries(PROFILES).map(([name, description]) => [
-            name,
-            { type: ['string', 'array'], items: { type: 'string' }, description },
-          ]),
+      subscribers: {
+        ...map(
+          "The SwMI's subscribers by profile, or the path of a sheet with the columns Profile and SSI",
+          Object.fromEntries(
+            Object.entries(PROFILES).map(([name, description]) => [
+              name,
+              { type: ['string', 'array'], items: { type: 'string' }, description },
+            ]),
+          ),
         ),
-      ),
+        type: ['string', 'object'],
+      },
       provision: map(
         'Provides subscribers that the bench file does not list',
         { command: command('The provisioning command') },
         ['command'],
       ),
-      pics: { ...map('"all", the path of a PICS file, or the answers', picsAnswers()), type: ['string', 'object'] },
+      pics: {
+        ...map('"all", the path of a PICS file or sheet, or the answers', picsAnswers()),
+        type: ['string', 'object'],
+      },
       timers: map('Time limits', {
         response: duration('How long the IUT may take to answer; default 5s'),
         silence: duration('How long the harness listens when it expects nothing; default 1s'),
@@ -175,6 +181,11 @@ export const currentBenchSchema = (): Schema => ({
         ),
       ),
       allowEmergency: yesNo('Let cases make pre-emptive and emergency calls; default no'),
+      emergencyNumbers: {
+        ...digits("The network's own emergency numbers and SSIs, which no case dials without allowEmergency"),
+        type: ['string', 'array'],
+        items: digits('A number or an SSI'),
+      },
       steps: words("Files with steps of the user's own, in TypeScript or JavaScript"),
       services: words("Folders that each hold a service of the user's own"),
     },

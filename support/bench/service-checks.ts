@@ -53,6 +53,7 @@ const SERVICE: Record<keyof Service, Shape> = {
   pics: mapOf('options', isMap),
   profiles: optional(mapOf('texts', TEXT[1])),
   neighbourProfiles: optional(TEXTS),
+  consecutiveProfiles: optional(mapOf('whole numbers', Number.isInteger)),
   profileFamilies: optional(listOf('objects', isMap)),
   timers: optional(mapOf('texts', TEXT[1])),
   statements: listOf('objects', isMap),

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readSync } from 'node:fs';
+import { accessSync, closeSync, constants, existsSync, openSync, readSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 
 /** Something that the user gave is wrong. The message names the cause and the place, and needs no stack trace. */
 export class InputError extends Error {}
@@ -13,12 +14,35 @@ const CAUSES: Record<string, string> = {
   ENOENT: 'no such file',
   EACCES: 'permission denied',
   EISDIR: 'it is a folder',
+  EROFS: 'the disk is read-only',
+  EDQUOT: 'the disk quota is used up',
   ENOSPC: 'the disk is full',
 };
 
+function allows(path: string, mode: number): boolean {
+  try {
+    accessSync(path, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** What kept a path from being written, where that is certain: the file itself, or the nearest folder above it. */
+function readOnlyPlace(path: string, syscall: string | undefined): string | undefined {
+  const isOpening = syscall === 'open' && existsSync(path);
+  if (isOpening) return allows(path, constants.R_OK) && !allows(path, constants.W_OK) ? 'it is read-only' : undefined;
+  let folder = dirname(resolve(path));
+  while (!existsSync(folder) && folder !== dirname(folder)) folder = dirname(folder);
+  return allows(folder, constants.X_OK) && !allows(folder, constants.W_OK)
+    ? `the folder ${folder} is read-only`
+    : undefined;
+}
+
 export function explainFileError(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return CAUSES[code] ?? message;
+  const { code = '', message, path, syscall } = error as NodeJS.ErrnoException;
+  const isDenied = ['EACCES', 'EPERM', 'EROFS'].includes(code) && path !== undefined && !syscall?.startsWith('spawn');
+  return (isDenied ? readOnlyPlace(path, syscall) : undefined) ?? CAUSES[code] ?? message;
 }
 
 /** Reads by pieces, so that a device or a growing file cannot exhaust memory. */
@@ -89,9 +113,12 @@ export function readText(path: string, limit: number = MAX_FILE_BYTES): string {
   return text;
 }
 
-/** A file that people type. Text pasted from a document brings no-break spaces, and joined files bring further BOMs. */
+/** Text pasted from a document brings no-break spaces, and joined files bring further BOMs. */
+export function asTyped(text: string): string {
+  return text.replace(/[\u00a0\u202f]/g, ' ').replace(/[\ufeff\u200b]/g, '');
+}
+
+/** A file that people type. */
 export function readTyped(path: string): string {
-  return readText(path)
-    .replace(/[\u00a0\u202f]/g, ' ')
-    .replace(/[\ufeff\u200b]/g, '');
+  return asTyped(readText(path));
 }

@@ -90,14 +90,14 @@ export interface Calibration {
 /** What a run keeps of its bench besides, so that it can be judged again. It holds no address, command or password. */
 export interface BenchLayout extends Pick<
   Bench,
-  'mni' | 'group' | 'gateway' | 'unknownSsi' | 'subscribers' | 'allowEmergency' | 'codings'
+  'mni' | 'group' | 'gateway' | 'unknownSsi' | 'subscribers' | 'allowEmergency' | 'emergencyNumbers' | 'codings'
 > {
   air: boolean;
   radios: { ssi: number; drivers: string[] }[];
   isi?: { number: string; neighbours: { name: string; mni: number; number: string; ownLink: boolean }[] };
 }
 
-export interface BenchRecord extends Pick<Bench, 'role' | 'iut' | 'laboratory' | 'edition'> {
+export interface BenchRecord extends Pick<Bench, 'role' | 'iut' | 'laboratory' | 'edition' | 'assumed' | 'inputs'> {
   /** The bench file as given, and the SHA-256 digest of its bytes. */
   file?: string;
   digest?: string;

@@ -1,5 +1,5 @@
 import type { Bench, Subscriber } from '../bench/bench';
-import { parseSubscriber } from '../bench/bench-file';
+import { parseSubscriber } from '../bench/identities';
 import { splitMni, toMni } from '../pdus';
 import { StepError } from './failure';
 

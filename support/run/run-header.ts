@@ -66,6 +66,7 @@ function layoutOf({
   unknownSsi,
   subscribers,
   allowEmergency,
+  emergencyNumbers,
   codings,
   air,
   radios,
@@ -78,7 +79,7 @@ function layoutOf({
     ownLink: (connect ?? listen) !== undefined,
   }));
   return {
-    ...{ mni, group, gateway, unknownSsi, subscribers, allowEmergency, codings },
+    ...{ mni, group, gateway, unknownSsi, subscribers, allowEmergency, emergencyNumbers, codings },
     air: air !== undefined,
     radios: radios.map(({ ssi, drivers }) => ({ ssi, drivers })),
     isi: isi && { number: isi.number, neighbours },
@@ -86,7 +87,7 @@ function layoutOf({
 }
 
 export function benchRecord({ bench, codec, identified }: Session): BenchRecord {
-  const { role, iut, laboratory, edition, file, pics, timers } = bench;
+  const { role, iut, laboratory, edition, file, pics, assumed, inputs, timers } = bench;
   const codings = [...codingRegistry.values()].map((coding) => ({
     id: coding.id,
     value: codingValue(coding, codec),
@@ -105,6 +106,8 @@ export function benchRecord({ bench, codec, identified }: Session): BenchRecord 
     links: linksOf(bench),
     identified: { ...identified },
     pics,
+    assumed,
+    inputs,
     timers,
     codings,
     services: outsideServiceRecords(),

@@ -53,6 +53,8 @@ export interface Service<
   profiles?: Readonly<Record<string, string>>;
   /** Those of its profiles whose subscribers belong to neighbour N1. */
   neighbourProfiles?: readonly string[];
+  /** Those of its profiles whose subscribers a case names by a range, each with how many need consecutive SSIs. */
+  consecutiveProfiles?: Readonly<Record<string, number>>;
   /** Cases that run side by side never share a set of one of these. */
   profileFamilies?: readonly ProfileFamily[];
   /** The IUT's timers: by key under `timers` in a bench file, the name in "the ... timer runs out". */

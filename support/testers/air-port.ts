@@ -1,27 +1,17 @@
 import type { TrackedMessage } from '../calls/call';
 import { type AirAddress, endsCall, type Sighting } from '../calls/message';
-import { CodecError, type Coded, decode, encode, type Family, type Leaf, type Message, type Pdu } from '../codec';
+import { CodecError, type Coded, decode, encode, type Family, type Message, type Pdu } from '../codec';
 import { malformed } from '../language/failure';
 import { type Observation, observationsOf } from '../language/observation';
 import type { TraceEntry } from '../language/trace';
 import type { AirPdu } from '../links/air';
 import { LinkError } from '../links/channel';
 import { tryDecode } from '../links/monitor';
-import { downlink, FIRST_PRE_EMPTIVE_PRIORITY, isBackground, uplink } from '../pdus';
+import { downlink, isBackground, uplink } from '../pdus';
 import { BridgeWatch } from './bridge-watch';
+import { guardBits } from './guard';
 import { belowOf } from './lower-layers';
 import { deliver, prepare, type Stage } from './tester';
-
-const PRE_EMPTIVE_DEMAND = 2;
-
-/** From the layout, since a PDU that is broken further on, or an SS PDU that leads to a call, counts as well. */
-function highestPriority(layout: readonly Leaf[]): number {
-  return layout.reduce((highest, { key, bits }) => {
-    const value = parseInt(bits, 2);
-    if (key === 'txDemandPriority' && value >= PRE_EMPTIVE_DEMAND) return FIRST_PRE_EMPTIVE_PRIORITY;
-    return key === 'callPriority' && value > highest ? value : highest;
-  }, 0);
-}
 
 /** Once the harness has begun to clear a call, its releases need no step. */
 export function isAwaitedRelease({ call, fields }: TrackedMessage): boolean {
@@ -130,7 +120,7 @@ export class AirPort<Out extends Message = Message> {
   ): TrackedMessage {
     const { air, tracker } = this.stage.session;
     if (!air) throw new LinkError('the air link is not open');
-    prepare(this.stage, { callPriority: highestPriority(read.layout) });
+    guardBits(this.stage.session, this.pdus(false), bits);
     if (!(read instanceof CodecError)) prepare(this.stage, read.value);
     const message = this.follow({ ssi, group }, false, bits, read, purpose);
     this.trace(party, message, true);

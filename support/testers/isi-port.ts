@@ -13,6 +13,7 @@ import { tryDecode } from '../links/monitor';
 import { codings, headline, UNREADABLE_PROFILES } from '../pdus';
 import { UnableError } from '../sap/driver';
 import { isAwaitedRelease } from './air-port';
+import { guardApdu } from './guard';
 import { isDelay, needsNoStep } from './neighbour-call';
 import { deliver, type Pss1Event, type Stage } from './tester';
 
@@ -68,6 +69,7 @@ export class IsiPort {
 
   /** Call before an APDU is sent. */
   sending(apdu: Apdu, purpose?: Sighting['purpose']): void {
+    guardApdu(this.stage.session, apdu);
     // An error or a reject may call for the same invoke again.
     if (apdu.kind !== 'invoke') this.stage.session.tracker.noteRequest();
     if (apdu.kind !== 'invoke' && apdu.kind !== 'other') return;

@@ -1,7 +1,10 @@
 import { PROFILES } from '../bench/profiles';
-import { provision, withdraw } from '../bench/provision';
+import { provision, withdraw, wrongAnswer } from '../bench/provision';
+import { showSubscriber } from '../bench/subscribers';
 import { suggest } from '../bench/suggest';
+import { pointOf } from '../language/cast';
 import { StepError } from '../language/failure';
+import { sameTsi } from '../pdus';
 import { UnableError } from '../sap/driver';
 import type { CaseRun } from './case-run';
 import { isOnAir } from './roster';
@@ -16,6 +19,8 @@ export async function castProfile(test: CaseRun, role: string, group: boolean, p
     if (!bench.provision)
       throw new UnableError(`the bench file lists too few subscribers with the profile "${profile}"`);
     const provided = (subscriber = await provision(bench, profile));
+    const twin = cast.all.find((one) => one.profile && sameTsi(one, provided) && one.number === provided.number);
+    if (twin) throw wrongAnswer(profile, `${showSubscriber(provided, bench.mni)} is already ${pointOf(twin)}`);
     test.afterwards.push(() => withdraw(bench, profile, provided));
   }
   const onAir = isOnAir(profile) && subscriber.number === undefined;

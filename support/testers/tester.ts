@@ -15,17 +15,9 @@ import type { Identification } from '../links/at/identify';
 import type { Clock } from '../links/clock';
 import type { Pss1Connection, Pss1Endpoint } from '../links/isi/endpoint';
 import type { Pss1Message } from '../links/isi/types';
-import {
-  type Address,
-  carried,
-  facilityRouteing,
-  FIRST_PRE_EMPTIVE_PRIORITY,
-  showAddress,
-  ss,
-  type SsPdu,
-} from '../pdus';
-import { UnableError } from '../sap/driver';
+import { type Address, carried, facilityRouteing, showAddress, ss, type SsPdu } from '../pdus';
 import type { BuiltInDriver } from '../sap/drivers/built-in';
+import { guardRequest } from './guard';
 import type { Inbox } from './inbox';
 import type { Recorder } from './recorder';
 import type { TapArrears } from './tap-arrears';
@@ -159,13 +151,8 @@ export function deliver({ cast, recorder, inbox }: Stage, observations: Observat
 }
 
 /** Checks and notes what the harness is about to send. */
-export function prepare({ bench, cast }: Stage, value: object): void {
-  const { callPriority = 0, accessPriority } = value as { callPriority?: number; accessPriority?: number };
-  if ((callPriority >= FIRST_PRE_EMPTIVE_PRIORITY || accessPriority === 2) && !bench.allowEmergency) {
-    throw new UnableError(
-      'the case needs a pre-emptive or emergency priority, and the bench file does not set allowEmergency',
-    );
-  }
+export function prepare({ session, cast }: Stage, value: object): void {
+  guardRequest(session, value);
   for (const ssPdu of carried(value)) cast.ssPdus.push({ ssPdu, to: cast.find('terminal') });
   for (const { ssi = 0, mni } of [value, ...carried(value)].flatMap(identitiesIn)) cast.mention({ ssi, mni });
 }

@@ -2,6 +2,9 @@
 
 export class AtSyntaxError extends Error {}
 
+/** A control character may end a command line, or rub out a part of it. */
+export const ENDS_COMMAND = /[\p{Cc}\u2028\u2029]/u;
+
 export function fieldsOf(row: string): string[] {
   return row
     .replace(/^\+\w+:/, '')

@@ -4,7 +4,7 @@ import { type Clock, Signal, sleep } from '../clock';
 import { LineSplitter } from '../lines';
 import { type Monitor, NoAnswerError } from '../monitor';
 import { LINGER_MS, terminateRequestFrame } from '../ppp/link';
-import { AtSyntaxError } from './fields';
+import { AtSyntaxError, ENDS_COMMAND } from './fields';
 import { explainFinal, isCallFailure, isConnect, isError, isFinal, isLocked, isPreEmpted, isTemporary } from './finals';
 import type { Numbering } from './identities';
 import { type CallEvent, parseCallEvent } from './results';
@@ -143,6 +143,7 @@ export class AtLink {
 
   /** Sends a command without waiting for its final result. */
   async begin(command: string, onAnswered: (answer: Answer) => void = ignore): Promise<Answer> {
+    if (ENDS_COMMAND.test(command)) throw new RangeError(`${JSON.stringify(command)} is not one AT command line`);
     // Another caller may take the line between the end of a wait and this one's turn.
     while (this.pending) if (!(await this.idle(this.timeoutMs))) throw this.noAnswer();
     const answer: Answer = { command, ok: false, rows: [] };

@@ -4,6 +4,13 @@ import { TAP_LINK } from '../run-header';
 
 const NOWHERE = { host: '127.0.0.1', port: 0 };
 
+/** The subscribers are those that the cases met, whatever bench file is given now. */
+function inputsAgain(stored: BenchRecord, given: Bench | undefined): Bench['inputs'] {
+  const pics = (given ?? stored).inputs?.filter(({ key }) => key === 'pics') ?? [];
+  const subscribers = stored.inputs?.filter(({ key }) => key === 'subscribers') ?? [];
+  return pics.length + subscribers.length > 0 ? [...pics, ...subscribers] : undefined;
+}
+
 /** The bench of a stored run, with the PICS, codings, edition and steps of `given`. Nothing can be reached by it. */
 export function benchAgain(stored: BenchRecord, layout: BenchLayout, given: Bench | undefined): Bench {
   const { role, iut, laboratory, timers } = stored;
@@ -22,6 +29,8 @@ export function benchAgain(stored: BenchRecord, layout: BenchLayout, given: Benc
     folder: given?.folder ?? process.cwd(),
     edition: (given ?? stored).edition,
     pics: (given ?? stored).pics,
+    assumed: (given ?? stored).assumed,
+    inputs: inputsAgain(stored, given),
     codings: (given ?? layout).codings,
     steps: given?.steps ?? [],
     air: air ? {} : undefined,

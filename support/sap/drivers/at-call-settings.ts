@@ -24,6 +24,7 @@ type Field = (typeof FIELDS)[number];
 type Fields = Partial<Record<Field, number>>;
 
 export const CLIR_FIELD = FIELDS.indexOf('clir');
+export const PRIORITY_FIELD = FIELDS.indexOf('priority');
 
 /** Sent only where a call needs them. A radio may keep what it was last given (clause 6.4.4), so 0 has to undo that. */
 const LASTING = ['area', 'encrypted', 'priority', 'clir'] as const;

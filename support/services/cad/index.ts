@@ -21,6 +21,7 @@ export const cad: Service<typeof cadPdus, never> = {
   pics: cadPics,
   profiles: cadSubscribers,
   neighbourProfiles: ['remote dispatcher', 'remote authorized user'],
+  consecutiveProfiles: { 'CAD managed': 4 },
   profileFamilies: [cadFamily],
   conduct: cadConduct,
   monitors: [...cadMonitors, ...restrictionMonitors],

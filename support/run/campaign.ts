@@ -12,7 +12,7 @@ import { identityDifference } from '../report/sameness';
 import { saveResults } from '../report/store';
 import { VOCABULARY } from '../../steps';
 import { reopen, type ReopenOptions } from './reopen';
-import { DEFAULT_PLACE, keepInputs, newRunFolder } from './run-folder';
+import { DEFAULT_PLACE, inputsOf, keepInputs, openRunFolder, type RunFolder, settleEarlier } from './run-folder';
 import { initialResults } from './run-header';
 import { prepare, type Setup } from './setup';
 import { failedIn, type Start } from './start';
@@ -55,14 +55,14 @@ async function begin(options: CampaignOptions): Promise<Start> {
   const strict = options.strict === true || setup.fault !== undefined;
   const results = initialResults(setup, { strict, repeat: options.repeat ?? 1, shard, selection, seed });
   results.history = historyFor(results, out ?? DEFAULT_PLACE, options.history);
-  return { setup, results, places: [...setup.sessions.keys()], open: () => newRunFolder(out, options.overwrite) };
+  return { setup, results, places: [...setup.sessions.keys()], open: () => openRunFolder(options, inputsOf(results)) };
 }
 
 /** Runs what is pending, and returns why it stopped early, if it did. */
 async function execute(
   { setup, results, places, open, retest }: Start,
   options: CampaignOptions,
-): Promise<[Ledger, string?]> {
+): Promise<{ place: RunFolder; reached: RunRecord; stopped?: string }> {
   const { sessions, stepFiles, selected, others } = setup;
   const recording = (action: () => CaseResult | undefined, amended = false): void => {
     try {
@@ -96,8 +96,10 @@ async function execute(
       recording(() => ledger.amend({ ...result, bench: places[result.bench ?? 0] }, trace), true),
   });
   let ledger: Ledger;
+  let place: RunFolder | undefined;
   try {
-    ledger = new Ledger(open(), results, retest);
+    place = open();
+    ledger = new Ledger(place.folder, results, retest);
     saveResults(ledger.folder, results);
     keepInputs(ledger.folder, results);
     options.onBegin?.(ledger.outlook, ledger.folder);
@@ -116,32 +118,36 @@ async function execute(
     }
     const unable = [...selected, ...others].find((one) => isPending(one) && one.skip);
     if (unable) executor.stop(`this bench cannot run ${unable.test.summary.id}: ${unable.skip?.reason}`);
+  } catch (error) {
+    place?.earlier?.undo();
+    throw error;
   } finally {
     await executor.close();
   }
-  return [ledger, executor.stopped];
+  return { place, reached: ledger.results, stopped: executor.stopped };
 }
 
 /**
  * Runs a campaign. Each result and trace is on disk as its case ends. The reports are written apart, from these.
- * `unsaved` says why results.json could not be completed; the journal then holds the verdicts.
+ * `unsaved` says why results.json could not be completed; the journal then holds the verdicts. `note` says what
+ * has become of a run that was to be overwritten, if it is still there.
  */
 export async function runCampaign(
   options: CampaignOptions = {},
-): Promise<{ folder: string; results: RunRecord; unsaved?: string }> {
+): Promise<{ folder: string; results: RunRecord; unsaved?: string; note?: string }> {
   const baseline = options.baseline === undefined ? undefined : loadBaseline(options.baseline);
   const start = await (options.resume || options.retest ? reopen(options) : begin(options));
   if (baseline) start.results.baseline = baseline;
-  const [{ folder, results: reached }, stopped] = await execute(start, options);
+  const { place, reached, stopped } = await execute(start, options);
   const testCases = reached.testCases.map((result) =>
     result.pending && !result.attempts && stopped ? { ...result, reason: `the run stopped: ${stopped}` } : result,
   );
   const results = compared({ ...reached, testCases, stopped, finishedAt: new Date().toISOString() });
   try {
-    saveResults(folder, results);
-    return { folder, results };
+    saveResults(place.folder, results);
+    return { ...settleEarlier(place, results), results };
   } catch (error) {
     if (!(error instanceof StoreError)) throw error;
-    return { folder, results, unsaved: error.message };
+    return { folder: place.folder, results, unsaved: error.message, note: place.earlier?.note };
   }
 }

@@ -1,10 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { join, sep } from 'node:path';
 import type { Bench } from '../bench/bench';
 import { loadBench } from '../bench/bench-file';
 import { VERSION } from '../bench/home';
 import { keptCopy } from '../bench/kept-copy';
-import { InputError, readTyped } from '../bench/text-file';
+import { readTyped } from '../bench/text-file';
 import type { BenchRecord } from '../judge/results';
 import { showMni } from '../pdus';
 import { describes, RecordingJudge } from '../recordings/judge';
@@ -15,11 +13,11 @@ import { bytesOf, sourceName } from '../recordings/source';
 import type { Side } from '../recordings/tally';
 import type { RunRecord } from '../report/record';
 import { withStatements } from '../report/statement';
-import { INPUTS_FOLDER, RESULTS_FILE, saveResults, saveTrace, suiteDigest } from '../report/store';
+import { saveResults, saveTrace, suiteDigest } from '../report/store';
 import { OUTSIDE_SERVICES, outsideServiceRecords } from '../services';
 import { CATALOGUE_FILE, loadCatalogue } from '../suite/catalogue';
 import { displayPath, filesBelow, sha256, SHIPPED_FEATURES } from '../suite/suite';
-import { keepInputs, newRunFolder } from './run-folder';
+import { checkRunFolder, fillRunFolder, inputsOf, keepInputs, openRunFolder } from './run-folder';
 
 export interface RecordingOptions {
   bench?: string;
@@ -41,6 +39,8 @@ function recordOf(side: Side, bench: Bench | undefined): BenchRecord {
     links: {},
     identified: {},
     pics: own?.pics ?? {},
+    assumed: own?.assumed,
+    inputs: own?.inputs,
     timers: bench?.timers ?? { response: 5000, silence: 1000 },
     codings: [],
     services: outsideServiceRecords(),
@@ -48,25 +48,14 @@ function recordOf(side: Side, bench: Bench | undefined): BenchRecord {
   };
 }
 
-/** A long recording is not read in vain, and replacing an earlier run removes no recording. */
-function checkFolder(paths: readonly string[], { out, overwrite }: RecordingOptions): void {
-  if (out === undefined || !existsSync(out)) return;
-  if (!overwrite && existsSync(join(out, RESULTS_FILE)))
-    throw new InputError(`${out} holds an earlier run; choose another folder, or pass --overwrite to replace it`);
-  const replaced = ['traces', INPUTS_FOLDER].map((name) => join(realpathSync(out), name) + sep);
-  const endangered = paths.find(
-    (path) => existsSync(path) && replaced.some((one) => realpathSync(path).startsWith(one)),
-  );
-  if (endangered) throw new InputError(`--out: ${endangered} is a part of the run in ${out}, which would be replaced`);
-}
-
 /** Holds recordings against the monitors, and saves the results into a new folder. It opens no link. */
 export async function judgeRecordings(
   paths: readonly string[],
   options: RecordingOptions = {},
-): Promise<{ folder: string; results: RunRecord }> {
+): Promise<{ folder: string; results: RunRecord; note?: string }> {
   const startedAt = new Date().toISOString();
-  checkFolder(paths, options);
+  // A long recording is not read in vain.
+  checkRunFolder(options, paths);
   const readers = readersWith(options.reader);
   const pseudonyms = options.anonymize ? new Pseudonyms() : undefined;
   const given = options.bench === undefined ? undefined : loadBench(options.bench, { needsLink: false });
@@ -87,24 +76,25 @@ export async function judgeRecordings(
     benches: sides.map((side) => recordOf(side, bench)),
     requirements: [...catalogue.values()].filter(({ id }) => tallies.some(({ monitor }) => monitor.requirement === id)),
   };
-  const folder = newRunFolder(options.out, options.overwrite);
-  saveResults(folder, header);
-  keepInputs(folder, header);
-  const judged = tallies.map((tally) =>
-    resultsOf(tally, catalogue, startedAt, (result, trace, number) => saveTrace(folder, result, trace, number)),
-  );
-  const results = withStatements({
-    ...header,
-    finishedAt: new Date().toISOString(),
-    testCases: judged.map(({ result }) => ({ ...result, bench: Math.max(0, sides.indexOf(result.role as Side)) })),
-    recorded: {
-      anonymized: pseudonyms !== undefined,
-      withBench: bench !== undefined,
-      recordings: summaries,
-      monitors: judged.map(({ summary }) => summary),
-      findings: judged.flatMap(({ findings }) => findings),
-    },
+  return fillRunFolder(openRunFolder(options, [...paths, ...inputsOf(header)]), (folder) => {
+    saveResults(folder, header);
+    keepInputs(folder, header);
+    const judged = tallies.map((tally) =>
+      resultsOf(tally, catalogue, startedAt, (result, trace, number) => saveTrace(folder, result, trace, number)),
+    );
+    const results = withStatements({
+      ...header,
+      finishedAt: new Date().toISOString(),
+      testCases: judged.map(({ result }) => ({ ...result, bench: Math.max(0, sides.indexOf(result.role as Side)) })),
+      recorded: {
+        anonymized: pseudonyms !== undefined,
+        withBench: bench !== undefined,
+        recordings: summaries,
+        monitors: judged.map(({ summary }) => summary),
+        findings: judged.flatMap(({ findings }) => findings),
+      },
+    });
+    saveResults(folder, results);
+    return results;
   });
-  saveResults(folder, results);
-  return { folder, results };
 }

@@ -6,7 +6,7 @@ import { difference, enlist } from '../report/sameness';
 import { loadRun, resultsFile } from '../report/store';
 import type { Selection } from '../suite/selection';
 import { withRetests } from './retest';
-import { removeReports } from './run-folder';
+import { removeReports, type RunFolder } from './run-folder';
 import { initialResults } from './run-header';
 import { prepare, type SetupOptions } from './setup';
 import { failedIn, idOf, type Start } from './start';
@@ -63,9 +63,9 @@ async function sameRun(options: ReopenOptions, folder: string, earlier: RunRecor
   // The radio may have moved to another port, which makes another bench.
   const benches = [...earlier.benches];
   const places = fresh.benches.map((bench) => enlist(benches, bench));
-  const open = (): string => {
+  const open = (): RunFolder => {
     removeReports(folder);
-    return folder;
+    return { folder };
   };
   const results = { ...earlier, benches, stopped: undefined, finishedAt: undefined, comparison: undefined };
   return { setup, results, places, open };

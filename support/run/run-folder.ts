@@ -1,21 +1,48 @@
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { HOME } from '../bench/home';
 import { keptCopy } from '../bench/kept-copy';
 import { explainFileError, InputError, readBytes } from '../bench/text-file';
 import type { RunRecord } from '../report/record';
-import { copyName, INPUTS_FOLDER, JOURNAL_FILE, REPORTS, RESULTS_FILE, writeWhole, writing } from '../report/store';
+import {
+  copyName,
+  INPUTS_FOLDER,
+  JOURNAL_FILE,
+  loadResults,
+  REPORTS,
+  RESULTS_FILE,
+  writeWhole,
+  writing,
+} from '../report/store';
+import { sha256 } from '../suite/suite';
+import { type Outputs, SetAside, setAsideIn } from './set-aside';
 
-/** All that a run writes into its folder. */
-const OUTPUTS = [RESULTS_FILE, JOURNAL_FILE, 'traces', INPUTS_FOLDER, ...Object.values(REPORTS)];
-
+const TRACES_FOLDER = 'traces';
 const DEFAULT_PARENT = 'reports';
 /** Stands for a default folder that has no name yet. */
 export const DEFAULT_PLACE = join(DEFAULT_PARENT, 'new');
 
-function remove(paths: readonly string[]): void {
-  for (const path of paths) writing(path, () => rmSync(path, { recursive: true, force: true }));
+/** Undefined where there is no results.json, or it is another program's. */
+function caseIdsIn(folder: string): Set<string> | undefined {
+  try {
+    return new Set(loadResults(folder).testCases.map(({ id }) => id));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
+
+const RUN_OUTPUTS: Outputs = {
+  names: [RESULTS_FILE, JOURNAL_FILE, TRACES_FOLDER, INPUTS_FOLDER, ...Object.values(REPORTS)],
+  writtenIn(folder) {
+    const ids = caseIdsIn(folder);
+    if (!ids) return [];
+    const traces = existsSync(join(folder, TRACES_FOLDER)) ? readdirSync(join(folder, TRACES_FOLDER)) : [];
+    const own = traces.filter((name) => ids.has(name.replace(/(~.*)?\.\w+$/, '')));
+    if (own.length === traces.length) return [...this.names];
+    return [...this.names.filter((name) => name !== TRACES_FOLDER), ...own.map((name) => join(TRACES_FOLDER, name))];
+  },
+};
 
 function create(folder: string, recursive: boolean): boolean {
   try {
@@ -27,34 +54,105 @@ function create(folder: string, recursive: boolean): boolean {
   }
 }
 
-/** The folder of a new run. It holds no earlier run, unless the user asked for that one to be replaced. */
-export function newRunFolder(given: string | undefined, overwrite = false): string {
-  if (given === undefined) {
-    create(DEFAULT_PARENT, true);
-    const stamp = new Date().toISOString().slice(0, 19).replaceAll(':', '-');
-    for (let count = 1; ; count++) {
-      const folder = join(DEFAULT_PARENT, count === 1 ? stamp : `${stamp}-${count}`);
-      if (create(folder, false)) return folder;
-    }
+function defaultFolder(): string {
+  create(DEFAULT_PARENT, true);
+  const stamp = new Date().toISOString().slice(0, 19).replaceAll(':', '-');
+  for (let count = 1; ; count++) {
+    const folder = join(DEFAULT_PARENT, count === 1 ? stamp : `${stamp}-${count}`);
+    if (create(folder, false)) return folder;
   }
-  const earlier = OUTPUTS.map((name) => join(given, name)).filter((path) => existsSync(path));
-  if (earlier.length > 0 && !overwrite) {
+}
+
+export interface FolderOptions {
+  out?: string;
+  overwrite?: boolean;
+}
+
+export interface RunFolder {
+  folder: string;
+  /** The run that was there, until it is discarded or put back. */
+  earlier?: SetAside;
+}
+
+/** An earlier run is in the way, unless the user asked for it to be replaced. Returns whether there is one. */
+export function checkRunFolder({ out, overwrite }: FolderOptions, inputs: readonly string[]): boolean {
+  if (out === undefined) return false;
+  const present = RUN_OUTPUTS.names.map((name) => join(out, name)).filter((path) => existsSync(path));
+  if (present.length === 0) return false;
+  if (!overwrite) {
     throw new InputError(
-      `${given} holds an earlier run; choose another folder, or pass --overwrite to replace it ("run --resume" finishes one that was cut short)`,
+      `${out} holds an earlier run; choose another folder, or pass --overwrite to replace it ("run --resume" finishes one that was cut short)`,
     );
   }
-  remove(earlier);
-  create(given, true);
-  return given;
+  const replaced = [...present, ...setAsideIn(out)].map((path) => realpathSync(path) + sep);
+  const isReplaced = (file: string): boolean => replaced.some((root) => (realpathSync(file) + sep).startsWith(root));
+  const endangered = inputs.find((file) => existsSync(file) && isReplaced(file));
+  if (endangered) throw new InputError(`--out: ${endangered} is a part of the run in ${out}, which would be replaced`);
+  return true;
+}
+
+/** The folder of a new run, with any earlier one set aside. `inputs` are the files that the new run is made from. */
+export function openRunFolder(options: FolderOptions, inputs: readonly string[] = []): RunFolder {
+  const { out } = options;
+  if (out === undefined) return { folder: defaultFolder() };
+  const isTaken = checkRunFolder(options, inputs);
+  create(out, true);
+  return { folder: out, earlier: isTaken ? new SetAside(out, RUN_OUTPUTS) : undefined };
+}
+
+/** A folder that holds no run, for a command that writes other files there. */
+export function newRunFolder(out: string | undefined): string {
+  return openRunFolder({ out }).folder;
+}
+
+/**
+ * A run that could start no case gives way to the earlier one, and moves to a folder of its own. One that stopped early,
+ * or decided nothing, stays beside it.
+ */
+export function settleEarlier(
+  { folder, earlier }: RunFolder,
+  { stopped, testCases }: RunRecord,
+): { folder: string; note?: string } {
+  if (!earlier) return { folder };
+  if (stopped !== undefined && !testCases.some(({ trace }) => trace))
+    return { folder: earlier.undo(), note: `No case ran, so ${folder} still holds the earlier run.` };
+  if (stopped === undefined && testCases.some(({ verdict }) => verdict === 'PASS' || verdict === 'FAIL'))
+    earlier.discard();
+  return { folder, note: earlier.note };
+}
+
+/** Writes a whole run by `fill`. If that fails, the earlier run is put back. */
+export async function fillRunFolder(
+  place: RunFolder,
+  fill: (folder: string) => RunRecord | Promise<RunRecord>,
+): Promise<{ folder: string; results: RunRecord; note?: string }> {
+  let results: RunRecord;
+  try {
+    results = await fill(place.folder);
+  } catch (error) {
+    place.earlier?.undo();
+    throw error;
+  }
+  return { ...settleEarlier(place, results), results };
 }
 
 /** The reports of a run that goes on would be out of date. */
 export function removeReports(folder: string): void {
-  remove(Object.values(REPORTS).map((name) => join(folder, name)));
+  for (const path of Object.values(REPORTS).map((name) => join(folder, name)))
+    writing(path, () => rmSync(path, { recursive: true, force: true }));
 }
 
-/** Copies the bench file, less its password, and the user's own features, so that the run can be verified after they have moved. */
-export function keepInputs(folder: string, { benches, suite }: RunRecord): void {
+/** The bench files, what they name, and the features. */
+export function inputsOf({ benches, suite }: RunRecord): string[] {
+  const ofBenches = benches.flatMap(({ file, inputs = [] }) => [file ?? [], inputs.map((one) => one.file)].flat());
+  return [...ofBenches, ...Object.keys(suite.files)];
+}
+
+/**
+ * Copies the bench file, less its password, the PICS and subscribers that it names, and the user's own features, so
+ * that the run can be verified after they have moved.
+ */
+export function keepInputs(folder: string, { benches, suite, judgedAgain }: RunRecord): void {
   const isShipped = (file: string): boolean => file.startsWith('features/') && existsSync(join(HOME, file));
   const keep = (file: string | undefined, digest: string | undefined, read: (file: string) => Buffer): void => {
     const copy = file && digest && join(folder, copyName(file, digest));
@@ -62,4 +160,10 @@ export function keepInputs(folder: string, { benches, suite }: RunRecord): void 
   };
   for (const { file, digest } of benches) keep(file, digest, keptCopy);
   for (const [file, digest] of Object.entries(suite.files)) if (!isShipped(file)) keep(file, digest, readBytes);
+  for (const { file, digest } of benches.flatMap(({ inputs = [] }) => inputs)) {
+    // A run that is judged again may have the only copy of a sheet as it was.
+    const places = [file, ...(judgedAgain ? [join(judgedAgain.run, copyName(file, digest))] : [])];
+    const found = places.find((path) => existsSync(path) && sha256(readBytes(path)) === digest);
+    if (found) writeWhole(join(folder, copyName(file, digest)), readBytes(found));
+  }
 }

@@ -1,6 +1,7 @@
 import type { Retest } from '../report/ledger';
 import { isProblem, type RunRecord } from '../report/record';
 import type { PlannedCase } from '../suite/plan';
+import type { RunFolder } from './run-folder';
 import type { Setup } from './setup';
 import { loadResults } from '../report/store';
 
@@ -12,7 +13,7 @@ export interface Start {
   places: number[];
   retest?: Retest;
   /** Makes or reopens the run's folder. */
-  open(): string;
+  open(): RunFolder;
 }
 
 export const idOf = ({ test }: PlannedCase): string => test.summary.id;

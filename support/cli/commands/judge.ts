@@ -33,7 +33,8 @@ async function judgeRun(path: string, options: Options): Promise<number> {
       `${path} holds the results of recordings; to judge those again, name the recordings themselves`,
     );
   const { judgeAgain, NEEDS_NEW_RUN } = await import('../../run/again/judge-again.js');
-  const { folder, results: judged, before } = await judgeAgain(path, options);
+  const { folder, results: judged, before, note } = await judgeAgain(path, options);
+  if (note) console.error(printable(note));
   const results = withStatements(judged);
   saveResults(folder, results);
   console.log(`${changes(before, results, NEEDS_NEW_RUN).map(printable).join('\n')}\n\n${summary(results)}`);
@@ -66,7 +67,8 @@ function verdictLines({ testCases }: RunRecord): string[] {
 async function judgeTraffic(paths: string[], options: Options): Promise<number> {
   if (options.steps) throw new InputError('--steps is for a run, and a recording has no steps');
   const { judgeRecordings } = await import('../../run/judge-recordings.js');
-  const { folder, results } = await judgeRecordings(paths, options);
+  const { folder, results, note } = await judgeRecordings(paths, options);
+  if (note) console.error(printable(note));
   const read = results.recorded?.recordings.flatMap(recordingLines) ?? [];
   const limits = limitsOf(results).map((limit) => `  ${limit}`);
   console.log([...read, '', ...verdictLines(results), ...limits].map(printable).join('\n'));

@@ -7,9 +7,9 @@ import { copyEvidence, mergeResults, type Part } from '../../report/merge';
 import { writeOutputs } from '../../report/outputs';
 import { passedAfterItsFail } from '../../report/retests';
 import { loadRun, saveResults } from '../../report/store';
-import { someOf } from '../../report/text';
+import { printable, someOf } from '../../report/text';
 import { caseLines, summary } from '../progress';
-import { DEFAULT_PLACE, newRunFolder } from '../../run/run-folder';
+import { DEFAULT_PLACE, fillRunFolder, openRunFolder } from '../../run/run-folder';
 
 interface Options {
   out?: string;
@@ -31,9 +31,12 @@ export async function merge(paths: [string, ...string[]], options: Options): Pro
   else if (!joined.baseline && parts.some(({ results }) => results.baseline))
     throw new InputError('cannot merge: the runs had different baselines; name one with --baseline');
   const results = compared({ ...joined, history: historyFor(joined, out ?? DEFAULT_PLACE, options.history) });
-  const folder = newRunFolder(out, options.overwrite);
-  copyEvidence(parts, results, folder);
-  saveResults(folder, results);
+  const { folder, note } = await fillRunFolder(openRunFolder(options, paths), (target) => {
+    copyEvidence(parts, results, target);
+    saveResults(target, results);
+    return results;
+  });
+  if (note) console.error(printable(note));
   process.stdout.write(caseLines(results));
   console.log(summary(results));
   console.log((await writeOutputs(folder, results, options)).join('\n'));

@@ -29,7 +29,7 @@ export async function run(options: RunOptions): Promise<number> {
   };
   let progress: Progress | undefined;
   for (const signal of SIGNALS) process.on(signal, interrupt);
-  const { folder, results, unsaved } = await runCampaign({
+  const { folder, results, unsaved, note } = await runCampaign({
     ...options,
     signal: interruption.signal,
     onBegin(initial) {
@@ -57,6 +57,7 @@ export async function run(options: RunOptions): Promise<number> {
   }
 
   if (results.stopped) complain(`tnss: ${ran ? 'the run stopped: ' : ''}${results.stopped}`);
+  if (note) complain(note);
   if (unwritten !== undefined)
     complain(`tnss: ${unwritten}. The verdicts are kept; for the reports, run: tnss report ${folder}`);
   if (results.stopped && options.retest) complain('The cases that were not retested keep their verdicts.');

@@ -1,22 +1,30 @@
-import { writeFileSync } from 'node:fs';
 import { stringify } from 'yaml';
-import { explainFileError, InputError } from '../../bench/text-file';
+import { replaceFile } from '../../bench/user-files';
 import { EXIT } from '../../judge/results';
 import { referenceOptions, type SetupOptions } from '../../run/setup';
 import { type SimulationOptions, startSimulation } from '../../run/simulation';
+import { sha256 } from '../../suite/suite';
 
 type Options = Omit<SimulationOptions, 'pics' | 'fault'> & SetupOptions & { out?: string };
+
+/** The last line shows whether anybody has changed the file since. */
+function sealed(yaml: string): string {
+  return `${yaml}# Written by tnss simulate (${sha256(yaml).slice(0, 12)})\n`;
+}
+
+const isUntouched = (text: string): boolean => text === sealed(text.replace(/.*\n$/, ''));
 
 /** Prints the bench file on standard output, and serves until it is interrupted. */
 export async function simulate(options: Options): Promise<number> {
   const simulation = await startSimulation({ ...options, ...(await referenceOptions(options)) } as SimulationOptions);
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
-  const text = stringify(simulation.bench);
+  const text = sealed(stringify(simulation.bench));
   try {
-    if (options.out) writeFileSync(options.out, text);
+    const note = options.out && replaceFile(options.out, text, isUntouched);
+    if (note) console.error(note);
   } catch (error) {
     await simulation.close();
-    throw new InputError(`cannot write ${options.out}: ${explainFileError(error)}`);
+    throw error;
   }
   process.stdout.write(text);
   console.error(

@@ -18,7 +18,7 @@ import { CaseRun } from '../../testers/case-run';
 import { resultOf, traceOf, unrun } from '../case-result';
 import { type CaseHandler, Cucumber } from '../cucumber';
 import { endSteps } from '../postamble';
-import { keepInputs, newRunFolder } from '../run-folder';
+import { inputsOf, keepInputs, openRunFolder, type RunFolder, settleEarlier } from '../run-folder';
 import { initialResults } from '../run-header';
 import { Session } from '../session';
 import { prepare, type Setup } from '../setup';
@@ -173,11 +173,12 @@ function checkJudgeable(folder: string, { benches, harness }: RunRecord, out: st
 export async function judgeAgain(
   path: string,
   options: JudgeAgainOptions = {},
-): Promise<{ folder: string; results: RunRecord; before: RunRecord }> {
+): Promise<{ folder: string; results: RunRecord; before: RunRecord; note?: string }> {
   const { folder: source, results: stored } = loadRun(path);
   checkJudgeable(source, stored, options.out);
   const scratch = mkdtempSync(join(tmpdir(), 'tnss-'));
   let cucumber: Cucumber | undefined;
+  let place: RunFolder | undefined;
   try {
     const setup = await setUp(source, stored, options, scratch);
     cucumber = new Cucumber(VOCABULARY, setup.stepFiles);
@@ -189,7 +190,8 @@ export async function judgeAgain(
     });
     const judgedAgain = { run: source, at: new Date().toISOString() };
     const results: RunRecord = { ...fresh, benches, fault, startedAt, history, judgedAgain };
-    const folder = newRunFolder(options.out, options.overwrite);
+    place = openRunFolder(options, [source, ...inputsOf(results)]);
+    const { folder } = place;
     saveResults(folder, results);
     keepInputs(folder, results);
 
@@ -229,7 +231,10 @@ export async function judgeAgain(
     if (hookFailure !== undefined) throw new InputError(`a hook failed: ${hookFailure}`);
     const finished = { ...results, finishedAt };
     saveResults(folder, finished);
-    return { folder, results: finished, before: stored };
+    return { ...settleEarlier(place, finished), results: finished, before: stored };
+  } catch (error) {
+    place?.earlier?.undo();
+    throw error;
   } finally {
     cucumber?.dispose();
     rmSync(scratch, { recursive: true, force: true });

@@ -74,10 +74,14 @@ describe('tnss init by flags', () => {
     expect(overruled.stdout).toContain('--gateway is 601, though the radio says 600.');
   });
 
-  it('writes a live bench with a group that both radios have', async () => {
+  it('writes a live bench with its tap, and with no group that nobody chose', async () => {
     const second = mockRadio({ 'AT+CNUMF?': ['+CNUMF: 0,901999900001002'], 'AT+CTGS?': ['+CTGS: 1,5001'] });
-    const { bench, stdout, text } = await init(`--port ${mockRadio().path} --port ${second.path} --pics all`);
-    expect(bench()).toMatchObject({ role: 'live', radios: [{ ssi: 1001 }, { ssi: 1002 }], group: 5001 });
+    const { bench, stdout, text } = await init(
+      `--port ${mockRadio().path} --port ${second.path} --pics all --tap air.log`,
+    );
+    expect(bench()).toMatchObject({ role: 'live', radios: [{ ssi: 1001 }, { ssi: 1002 }], group: undefined });
+    expect(bench().tap).toEqual({ follow: join(bench().folder, 'air.log') });
+    expect(stdout).toMatch(/Both radios are attached to 5001\. .*give --group/);
     expect(stdout + text('pics.yaml')).not.toContain('ASSUMED');
   });
 

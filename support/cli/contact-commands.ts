@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { collect } from './option-values';
+import { collect, sheets } from './option-values';
 
 /** The commands for a bench's first day. */
 export function addContactCommands(program: Command, finish: (code: number) => void): void {
@@ -14,14 +14,16 @@ export function addContactCommands(program: Command, finish: (code: number) => v
     .option('--pics <all|file>', '"all" answers yes to every option; a file is used as it is')
     .option('--without <options>', 'answer no to these PICS options, such as gateway,group', collect)
     .option('--out <file>', 'the bench file; the PICS goes beside it', 'bench.yaml')
-    .option('--overwrite', 'replace files that exist')
+    .addOption(sheets('write the PICS and the subscribers as sheets to fill in'))
+    .option('--overwrite', 'replace the bench file and a PICS in YAML, and keep a copy of each')
     .optionsGroup('Options for radios:')
     .option('--port <path>', 'the serial port, or HOST:PORT of a serial server; twice for live', collect)
     .option('--baud <rate>', 'the baud rate (default: searched for)')
     .option('--flow <kind>', 'the flow control: none, rtscts or xonxoff (default: searched for)')
     .option('--driver <name>', 'at, at+operator or tnp1 (default: at)')
     .option('--ssi <ssi>', "the SSI; twice for live (default: the radio's)", collect)
-    .option('--group <ssi>', "an attached group (default: the radio's)")
+    .option('--group <ssi>', "an attached group (default: a terminal's own; none for live, whose calls are real)")
+    .option('--tap <file>', "for live: the base station's log, as a tap on the air")
     .option('--gateway <ssi>', "the gateway to external numbers (default: the radio's)")
     .option('--no-probe', 'open no port')
     .optionsGroup('Options for a SwMI:')
@@ -36,7 +38,7 @@ export function addContactCommands(program: Command, finish: (code: number) => v
   program
     .command('doctor')
     .description("check a bench's links without placing a call, and say what to try and how many cases can run")
-    .requiredOption('--bench <file>', 'the bench file')
+    .option('--bench <file>', 'the bench file (default: bench.yaml)')
     .option('--json', 'print JSON')
     .action(async (options) => finish(await (await import('./commands/doctor.js')).doctor(options)));
 }

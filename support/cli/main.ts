@@ -7,7 +7,7 @@ import { ISI_TRANSPORTS } from '../links/isi/transport-types';
 import { printable } from '../report/text';
 import { addCodecCommands } from './codec-commands';
 import { addContactCommands } from './contact-commands';
-import { choice, collect, edition, endpoint, port, shard, whole } from './option-values';
+import { choice, collect, edition, endpoint, port, shard, sheets, whole } from './option-values';
 import { addProofCommands } from './proof-commands';
 import { addResultCommands } from './result-commands';
 import { takingServices } from './service-option';
@@ -76,6 +76,7 @@ selecting('list', 'list test cases')
   .action(async (paths, options) => finish(await (await import('./commands/plan.js')).list({ ...options, paths })));
 
 selecting('plan', 'say what to provision, which cases will run, and why the others will not')
+  .addOption(sheets('write the PICS and the subscribers as sheets to fill in, beside the bench file'))
   .option('--json', 'print JSON')
   .action(async (paths, options) => finish(await (await import('./commands/plan.js')).plan({ ...options, paths })));
 

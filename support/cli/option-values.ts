@@ -33,3 +33,4 @@ export function endpoint(text: string): Endpoint {
 export const choice = (flags: string, description: string, choices: string[]): Option =>
   new Option(flags, description).choices(choices);
 export const edition = (): Option => choice('--edition <year>', 'the edition of part 9', ['2018', '1998']);
+export const sheets = (description: string): Option => choice('--sheets <format>', description, ['xlsx', 'csv', 'tsv']);

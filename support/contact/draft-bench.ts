@@ -5,6 +5,7 @@ import { showMni } from '../pdus';
 import { draftRadios } from './draft-radios';
 import type { Interview } from './interview';
 import { type Flags, QUESTIONS } from './questions';
+import type { RadioState } from './radio-state';
 import type { BenchDraft } from './templates';
 
 const ISI_FLAGS = ['isi', 'transport', 'protocol', 'mediaType', 'username', 'passwordEnv'] as const;
@@ -32,10 +33,28 @@ async function draftIsi(flags: Flags, interview: Interview): Promise<BenchDraft[
   return connect && transport ? { connect, transport, protocol, mediaType, username, passwordEnv } : undefined;
 }
 
+/** A radio's groups are there for its work. On a live bench a case calls the group, so only a person may choose it. */
+async function draftGroup(
+  role: Role,
+  radios: readonly { state?: RadioState }[],
+  flags: Flags,
+  interview: Interview,
+): Promise<number | undefined> {
+  const shared =
+    radios[0]?.state?.groups?.filter((ssi) => radios.every(({ state }) => state?.groups?.includes(ssi))) ?? [];
+  if (role !== 'live') return interview.optional(QUESTIONS.group, flags.group ?? shared[0]?.toString());
+  if (flags.group === undefined) {
+    const attached = shared.length > 0 ? `Both radios are attached to ${shared.join(', ')}. ` : '';
+    const how = interview.interactive ? 'name' : 'give --group with';
+    interview.say(`${attached}Group cases make real calls: to run them, ${how} a group that nobody works on.`);
+  }
+  return interview.optional(QUESTIONS.group, flags.group);
+}
+
 const FOREIGN_FLAGS: Record<Role, readonly (keyof Flags)[]> = {
-  terminal: ISI_FLAGS,
+  terminal: ['tap', ...ISI_FLAGS],
   live: ['air', ...ISI_FLAGS],
-  swmi: ['port', 'ssi', 'baud', 'flow', 'driver', 'group'],
+  swmi: ['port', 'ssi', 'baud', 'flow', 'driver', 'group', 'tap'],
 };
 
 export async function draftBench(flags: Flags, interview: Interview): Promise<Omit<BenchDraft, 'pics'>> {
@@ -51,11 +70,7 @@ export async function draftBench(flags: Flags, interview: Interview): Promise<Om
     flags.network,
     state?.mni === undefined ? undefined : showMni(state.mni),
   );
-  const shared = state?.groups?.find((ssi) => radios.every((radio) => radio.state?.groups?.includes(ssi)));
-  const group =
-    role === 'swmi'
-      ? undefined
-      : await interview.optional(QUESTIONS.group, flags.group ?? (shared ? String(shared) : undefined));
+  const group = role === 'swmi' ? undefined : await draftGroup(role, radios, flags, interview);
   const toldGateway = state?.gateways.pstn ?? state?.gateways.pabx;
   const gateway =
     flags.gateway !== undefined || toldGateway
@@ -63,10 +78,11 @@ export async function draftBench(flags: Flags, interview: Interview): Promise<Om
       : undefined;
   const isi = role === 'swmi' ? await draftIsi(flags, interview) : undefined;
   const air = role === 'live' ? undefined : await interview.optional(QUESTIONS.air, flags.air);
+  const tap = role === 'live' ? await interview.optional(QUESTIONS.tap, flags.tap) : undefined;
   if (role === 'swmi' && !isi && !air) throw new InputError('a swmi bench needs --isi or --air, or both');
 
   const { manufacturer, model, revision: version } = (role === 'terminal' && state) || {};
   const usual = { terminal: `Radio ${radios[0]?.ssi}`, swmi: `SwMI ${showMni(mni)}`, live: `Network ${showMni(mni)}` };
   const name = await interview.required(QUESTIONS.name, flags.name, model || usual[role]);
-  return { role, name, manufacturer, version, mni, radios, group, gateway, air, isi };
+  return { role, name, manufacturer, version, mni, radios, group, gateway, air, isi, tap };
 }

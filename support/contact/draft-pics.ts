@@ -1,10 +1,10 @@
 import type { Role } from '../bench/bench';
 import { optionsFor, PICS_OPTIONS } from '../bench/pics';
+import type { PicsDraft } from '../bench/sheets/sheet-writer';
 import { suggest } from '../bench/suggest';
 import { InputError } from '../bench/text-file';
 import type { Interview } from './interview';
 import { type Flags, yesOrNo } from './questions';
-import type { PicsDraft } from './templates';
 
 /** The options that --without names. */
 export function refusedOptions({ without = [] }: Flags): string[] {

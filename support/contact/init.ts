@@ -1,67 +1,94 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, parse, resolve } from 'node:path';
-import { type BenchFile, loadPics, resolveBench } from '../bench/bench-file';
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, resolve } from 'node:path';
+import type { Bench } from '../bench/bench';
+import { type BenchFile, resolveBench } from '../bench/bench-file';
 import { readData } from '../bench/data-file';
+import { readPics } from '../bench/pics-file';
 import { benchSchema } from '../bench/schema';
-import { explainFileError, InputError } from '../bench/text-file';
+import { type PicsDraft, picsTable, type SheetFormat, subscriberTable, writeSheet } from '../bench/sheets/sheet-writer';
+import { InputError } from '../bench/text-file';
+import { replaceFile } from '../bench/user-files';
 import { draftBench } from './draft-bench';
 import { draftPics, refusedOptions } from './draft-pics';
 import type { Interview } from './interview';
 import { type Flags, yesOrNo } from './questions';
+import { fileBeside, profilesFor, showOutcome } from './sheets';
 import { benchText, pathFrom, picsText } from './templates';
 
-export type InitOptions = Flags & { out: string; overwrite?: boolean };
+export type InitOptions = Flags & { out: string; overwrite?: boolean; sheets?: SheetFormat };
 
 export interface Written {
-  files: string[];
   picsFile: string;
   /** How many PICS questions nobody answered. */
   assumed: number;
 }
 
-/** pics.yaml beside bench.yaml, and radio3.pics.yaml beside radio3.yaml. */
-function picsFileFor(bench: string): string {
-  const { dir, name } = parse(bench);
-  return join(dir, name === 'bench' ? 'pics.yaml' : `${name}.pics.yaml`);
-}
-
 /** Asked before anything else, so that no answer is given in vain. */
-async function mayReplace(files: string[], { overwrite }: InitOptions, interview: Interview): Promise<boolean> {
+async function confirmReplacing(files: string[], { overwrite }: InitOptions, interview: Interview): Promise<void> {
   const present = files.filter((file) => existsSync(file)).join(' and ');
-  if (overwrite || !present) return overwrite === true;
-  if (await interview.required(yesOrNo('--overwrite', `Replace ${present}?`), undefined, 'no')) return true;
+  if (overwrite || !present) return;
+  if (await interview.required(yesOrNo('--overwrite', `Replace ${present}?`), undefined, 'no')) return;
   throw new InputError(`${present} would be replaced; give --overwrite, or another file with --out`);
 }
 
-function write(file: string, text: string, replace: boolean): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text, { flag: replace ? 'w' : 'wx' });
-  } catch (error) {
-    throw new InputError(`cannot write ${file}: ${explainFileError(error)}`);
+/** A PICS that is used as it is: the one that --pics names, or a sheet that may have been filled in. */
+function existingPics(options: InitOptions): string | undefined {
+  const { out, pics, sheets } = options;
+  const isRefusing = refusedOptions(options).length > 0;
+  if (pics !== undefined && pics.toLowerCase() !== 'all') {
+    if (isRefusing) throw new InputError('--without cannot go with a PICS file');
+    return pics;
   }
+  const sheet = sheets && fileBeside(out, `pics.${sheets}`);
+  if (!sheet || !existsSync(sheet)) return undefined;
+  if (isRefusing || pics)
+    throw new InputError(`${sheet} is never replaced, so --pics all and --without have no use; move it away first`);
+  return sheet;
 }
+
+/** What would not load is not written. */
+function benchIn(text: string, out: string): Bench {
+  const { data, fail } = readData<BenchFile>(`${out} (not written)`, benchSchema, text);
+  return resolveBench({ data: { ...data, pics: 'all', subscribers: undefined }, fail }, dirname(out));
+}
+
+const claimsOf = (answers: PicsDraft): Bench['pics'] =>
+  Object.fromEntries(Object.entries(answers).map(([name, answer]) => [name, answer !== false]));
 
 /** Writes a bench file and a PICS from flags, from what the radio says, and from a person's answers. */
 export async function writeBench(options: InitOptions, interview: Interview): Promise<Written> {
-  const { out } = options;
-  const existing = options.pics?.toLowerCase() === 'all' ? undefined : options.pics;
+  const { out, sheets } = options;
   if (/\.json$/i.test(out)) throw new InputError('--out: the file is YAML with comments, so it cannot be named .json');
-  if (refusedOptions(options).length > 0 && existing) throw new InputError('--without cannot go with a PICS file');
-  const picsFile = existing ?? picsFileFor(out);
+  const existing = existingPics(options);
+  const picsFile = existing ?? fileBeside(out, `pics.${sheets ?? 'yaml'}`);
   if (resolve(picsFile) === resolve(out)) throw new InputError('--out and --pics name the same file');
-  const replace = await mayReplace(existing ? [out] : [out, picsFile], options, interview);
+  await confirmReplacing(existing ? [out] : [out, picsFile], options, interview);
 
   const draft = await draftBench(options, interview);
-  const text = benchText({ ...draft, pics: pathFrom(out, picsFile) }, out);
-  // What would not load is not written.
-  const { data, fail } = readData<BenchFile>(`${out} (not written)`, benchSchema, text);
-  resolveBench({ data: { ...data, pics: 'all' }, fail }, dirname(out));
-  if (existing) loadPics(existing, draft.role);
-  const answers = existing ? undefined : await draftPics(draft.role, options, interview);
+  const { role } = draft;
+  const subscribers = sheets && role !== 'terminal' ? fileBeside(out, `subscribers.${sheets}`) : undefined;
+  const named = {
+    pics: pathFrom(out, picsFile),
+    subscribers: subscribers && pathFrom(out, subscribers),
+    tap: draft.tap && (isAbsolute(draft.tap) ? draft.tap : pathFrom(out, draft.tap)),
+  };
+  const text = benchText({ ...draft, ...named }, out);
+  const bench = benchIn(text, out);
+  const answers = existing ? readPics(existing, role).pics : await draftPics(role, options, interview);
 
-  if (answers) write(picsFile, picsText(answers, draft.role, picsFile), replace);
-  write(out, text, replace);
-  const assumed = Object.values(answers ?? {}).filter((answer) => answer === 'assumed').length;
-  return { files: answers ? [picsFile, out] : [out], picsFile, assumed };
+  const replace = (file: string, contents: string): void => {
+    const note = replaceFile(file, contents);
+    interview.say([`Wrote ${file}`, note ?? []].flat().join('\n'));
+  };
+  if (sheets && picsFile !== options.pics)
+    interview.say(
+      showOutcome({ file: picsFile, written: await writeSheet(picsFile, picsTable(answers, role), sheets) }),
+    );
+  else if (!existing) replace(picsFile, picsText(answers, role, picsFile));
+  if (sheets && subscribers) {
+    const table = subscriberTable(profilesFor({ ...bench, pics: claimsOf(answers) }));
+    interview.say(showOutcome({ file: subscribers, written: await writeSheet(subscribers, table, sheets) }));
+  }
+  replace(out, text);
+  return { picsFile, assumed: Object.values(answers).filter((answer) => answer === 'assumed').length };
 }

@@ -44,6 +44,7 @@ export const QUESTIONS = {
   gateway: whole('--gateway', 'The SSI of the gateway to external numbers', 1, MAX_SSI),
   network: { flag: '--network', text: 'The network, as MCC-MNC', form: 'MCC-MNC, such as 901-9999', parse: parseMni },
   air: address('--air', "The air link bridge's HOST:PORT (blank for none)"),
+  tap: matching('--tap', "The base station's log file, as a tap on the air (blank for none)", 'a path', /^.+$/),
   isi: address('--isi', "The HOST:PORT of the SwMI's ISI (blank for none)"),
   transport: choice('--transport', 'ISI transport', ISI_TRANSPORTS),
   protocol: choice('--protocol', 'SIP over', ['udp', 'tcp']),

@@ -4,6 +4,7 @@ import { stringify } from 'yaml';
 import type { Role } from '../bench/bench';
 import { HOME } from '../bench/home';
 import { optionsFor } from '../bench/pics';
+import type { PicsDraft } from '../bench/sheets/sheet-writer';
 import { type SerialSettings, tcpAddressOf } from '../links/serial';
 import { splitMni } from '../pdus';
 import { printable } from '../report/text';
@@ -33,12 +34,11 @@ export interface BenchDraft {
     username?: string;
     passwordEnv?: string;
   };
-  /** The PICS file, from the bench file's folder. */
+  /** These files are named from the bench file's folder. */
+  tap?: string;
   pics: string;
+  subscribers?: string;
 }
-
-/** An answer that nobody gave is an "assumed" yes. */
-export type PicsDraft = Record<string, boolean | 'assumed'>;
 
 const COMMENT_COLUMN = 36;
 
@@ -77,7 +77,7 @@ function isiLine({ transport, protocol, ...texts }: NonNullable<BenchDraft['isi'
   return `isi: { ${[`transport: ${transport}`, protocol && `protocol: ${protocol}`, ...quoted].filter(Boolean).join(', ')} }`;
 }
 
-function linkLines({ role, radios, air, isi }: BenchDraft): string[][] {
+function linkLines({ role, radios, air, isi, tap, subscribers }: BenchDraft): string[][] {
   const airLines = [
     '# The bridge that gives the harness the CMCE PDUs. Most cases need it.',
     air ? `air: { connect: '${air}' }` : "# air: { connect: '127.0.0.1:7001' }",
@@ -86,7 +86,16 @@ function linkLines({ role, radios, air, isi }: BenchDraft): string[][] {
     return [...radios.map((radio) => ['# The cable to the radio.', ...peiLines(radio)]), airLines];
   if (role === 'live') {
     const items = radios.flatMap((radio) => [`- ssi: ${radio.ssi}`, ...indent(peiLines(radio))]);
-    return [['# Radios A and B, which will call each other.', 'radios:', ...indent(items)]];
+    return [
+      ['# Radios A and B, which will call each other.', 'radios:', ...indent(items)],
+      [
+        '# The base station\'s log, which shows the air and so whose fault a FAIL is. A "command" may print it instead.',
+        ...(tap ? ['tap:', `  follow: ${scalar(tap)}`] : ['# tap: { follow: /var/log/station.log }']),
+      ],
+      ...(subscribers
+        ? [["# The radios' profiles, for the monitors on the tap.", `subscribers: ${scalar(subscribers)}`]]
+        : []),
+    ];
   }
   return [
     [
@@ -96,9 +105,9 @@ function linkLines({ role, radios, air, isi }: BenchDraft): string[][] {
     airLines,
     [
       '# Provisioned subscribers, by profile. "tnss plan" says which the cases need.',
-      '# subscribers:',
-      '#   ordinary: [1001, 1002]',
-      '#   CLIR permanent: 1003',
+      ...(subscribers
+        ? [`subscribers: ${scalar(subscribers)}`]
+        : ['# subscribers:', '#   ordinary: 1001-1004', '#   CLIR permanent: 1005']),
     ],
   ];
 }
@@ -114,7 +123,9 @@ export function benchText(draft: BenchDraft, file: string): string {
     version && `version: ${scalar(version)}`,
   ].filter((line): line is string => Boolean(line));
   const groupLines = [
-    '# An attached group, for the cases with group calls.',
+    role === 'live'
+      ? '# A group that both radios are attached to. The calls are real, so take one that nobody works on.'
+      : '# An attached group, for the cases with group calls.',
     group ? `group: ${group}` : '# group: 5000',
   ];
   const sections = [
@@ -130,6 +141,10 @@ export function benchText(draft: BenchDraft, file: string): string {
       noted('  silence: 1s', 'how long to listen when nothing should come'),
     ],
     ['# Say yes only on a network that carries no real traffic.', 'allowEmergency: no'],
+    [
+      "# The network's own emergency numbers and SSIs, which no case may then dial.",
+      '# emergencyNumbers: [2222, 5999]',
+    ],
     ['# For the conformance report.', '# laboratory: { name: ..., address: ..., engineer: ... }'],
   ];
   return `${sections.map((lines) => lines.join('\n')).join('\n\n')}\n`;
@@ -138,7 +153,10 @@ export function benchText(draft: BenchDraft, file: string): string {
 export function picsText(answers: PicsDraft, role: Role, file: string): string {
   const lines = [schemaComment(file, 'pics'), '# Which options the IUT implements. A "no" makes cases NOT_APPLICABLE.'];
   if (Object.values(answers).includes('assumed'))
-    lines.push("# Nobody has given the answers marked ASSUMED. Correct each from the supplier's statement.");
+    lines.push(
+      "# Nobody has given the answers marked ASSUMED. Correct each from the supplier's statement,",
+      '# and delete its mark: until then, reports show it as assumed.',
+    );
   let family = '';
   for (const [name, { question, clause }] of optionsFor(role)) {
     const answer = answers[name];

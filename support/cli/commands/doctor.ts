@@ -1,8 +1,11 @@
+import { existsSync } from 'node:fs';
+import { InputError } from '../../bench/text-file';
 import { type Check, type Diagnosis, examineBench } from '../../contact/doctor';
 import { showFinding } from '../../contact/finding';
 import { EXIT } from '../../judge/results';
 
 const REASONS_SHOWN = 5;
+const USUAL_BENCH = 'bench.yaml';
 
 function printSummary({ usable, checks, cases: { reasons } }: Diagnosis, file: string): void {
   for (const { reason, count } of reasons.slice(0, REASONS_SHOWN))
@@ -16,7 +19,12 @@ function printSummary({ usable, checks, cases: { reasons } }: Diagnosis, file: s
   );
 }
 
-export async function doctor({ bench: file, json }: { bench: string; json?: boolean }): Promise<number> {
+export async function doctor({ bench, json }: { bench?: string; json?: boolean }): Promise<number> {
+  const file = bench ?? USUAL_BENCH;
+  if (bench === undefined && !existsSync(file))
+    throw new InputError(
+      `there is no ${file} in this folder; name a bench file with --bench, or write one with "tnss init"`,
+    );
   const printCheck = (check: Check): void => {
     if (!json) console.log(showFinding(check.subject, check));
   };

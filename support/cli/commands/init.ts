@@ -4,12 +4,13 @@ import { Interview } from '../../contact/interview';
 import { EXIT } from '../../judge/results';
 
 async function write(options: InitOptions, interview: Interview): Promise<void> {
-  const { files, picsFile, assumed } = await writeBench(options, interview);
-  for (const file of files) console.log(`Wrote ${file}`);
+  const { picsFile, assumed } = await writeBench(options, interview);
   if (assumed > 0)
     console.log(
       `Nobody answered ${assumed} of the PICS questions, so they say yes and are marked ASSUMED in ${picsFile}. Correct them: an option that is not implemented will FAIL.`,
     );
+  if (!options.sheets && assumed > 0)
+    console.log(`For sheets to fill in: tnss plan --bench ${options.out} --sheets xlsx`);
   console.log(`Next: tnss doctor --bench ${options.out}`);
 }
 

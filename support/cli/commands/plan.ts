@@ -1,10 +1,12 @@
 import { PROFILES, USUAL_PROVISION } from '../../bench/profiles';
+import type { SheetFormat } from '../../bench/sheets/sheet-writer';
 import { countProfiles, type PlannedCase } from '../../suite/plan';
+import { sheetLines, writePlanSheets } from '../../contact/sheets';
 import { EXIT } from '../../judge/results';
 import { columns } from '../../report/text';
 import { prepare, type SetupOptions } from '../../run/setup';
 
-type Options = SetupOptions & { json?: boolean };
+type Options = SetupOptions & { json?: boolean; sheets?: SheetFormat };
 
 export async function list(options: Options): Promise<number> {
   const cases = (await prepare(options)).selected.map(({ test }) => test.summary);
@@ -44,11 +46,14 @@ function toProvision(
 }
 
 export async function plan(options: Options): Promise<number> {
-  const { selected } = await prepare(options);
+  const { selected, sessions } = await prepare(options);
   const subscribers = toProvision(selected);
   const testCases = selected.map(({ test, skip }) => ({ id: test.summary.id, runs: !skip, ...skip }));
+  const bench = options.bench === undefined ? undefined : sessions[0]?.bench;
+  const counts = new Map(subscribers.map(({ profile, needed }) => [profile, needed]));
+  const sheets = options.sheets && (await writePlanSheets(bench, counts, options.sheets));
   if (options.json) {
-    console.log(JSON.stringify({ subscribers, testCases }));
+    console.log(JSON.stringify({ subscribers, testCases, sheets }));
     return EXIT.ok;
   }
   const running = testCases.filter(({ runs }) => runs);
@@ -66,5 +71,6 @@ export async function plan(options: Options): Promise<number> {
     console.log(`${why} (${ids.length}):\n${ids.map((id) => `  ${id}\n`).join('')}`);
   }
   console.log(`${running.length} of ${testCases.length} cases will run.`);
+  if (sheets) console.log(sheetLines(sheets, bench).join('\n'));
   return EXIT.ok;
 }

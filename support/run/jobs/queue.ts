@@ -23,8 +23,8 @@ function profilesFor({ needs, session }: Planned, calibration: Calibration | und
 
 /** Nothing is known of what a step of the user's own needs, or of whether a provisioning command can serve two cases. */
 export function canShare(planned: Planned): boolean {
-  const { test, session } = planned;
-  if (test.summary.tags.includes(ALONE_TAG)) return false;
+  const { test, needs, session } = planned;
+  if (test.summary.tags.includes(ALONE_TAG) || needs.unknownSteps) return false;
   return new Pool(session.bench.subscribers).find(profilesFor(planned, session.calibration)) !== undefined;
 }
 

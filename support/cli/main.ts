@@ -7,7 +7,7 @@ import { ISI_TRANSPORTS } from '../links/isi/transport-types';
 import { printable } from '../report/text';
 import { addCodecCommands } from './codec-commands';
 import { addContactCommands } from './contact-commands';
-import { choice, collect, edition, endpoint, port, shard, sheets, whole } from './option-values';
+import { choice, collect, edition, endpoint, jobs, port, shard, sheets, whole } from './option-values';
 import { addProofCommands } from './proof-commands';
 import { addResultCommands } from './result-commands';
 import { takingServices } from './service-option';
@@ -52,6 +52,7 @@ selecting('run', 'run test cases and write the reports')
   .option('--steps <path>', 'a file or folder with steps of your own; may be repeated', collect)
   .option('--strict', 'a broken "should" is a FAIL')
   .option('--failed <results>', 'only the cases that were FAIL, INCONC or ERROR in these results')
+  .option('--jobs <n>', "run up to n of a SwMI's cases at once, each with its own subscribers", jobs)
   .option('--repeat <n>', 'run each case n times', whole(1))
   .option('--shard <i/n>', 'run the i-th of n parts', shard)
   .option('--resume', 'run what is left of the run in --out')
@@ -76,6 +77,7 @@ selecting('list', 'list test cases')
   .action(async (paths, options) => finish(await (await import('./commands/plan.js')).list({ ...options, paths })));
 
 selecting('plan', 'say what to provision, which cases will run, and why the others will not')
+  .option('--jobs <n>', "count the subscribers that keep n of a SwMI's cases running at once", jobs)
   .addOption(sheets('write the PICS and the subscribers as sheets to fill in, beside the bench file'))
   .option('--json', 'print JSON')
   .action(async (paths, options) => finish(await (await import('./commands/plan.js')).plan({ ...options, paths })));
@@ -93,6 +95,7 @@ shapingReference(
   .option('--isi <address>', 'where the ISI listens (default: a free loopback port)', endpoint)
   .addOption(choice('--transport <name>', 'the ISI transport (default: tpkt)', [...ISI_TRANSPORTS]))
   .addOption(choice('--protocol <name>', 'for sip and sip-apdu (default: udp)', ['udp', 'tcp']))
+  .option('--jobs <n>', 'for swmi: have subscribers for n cases at once', jobs)
   .option('--media-type <type>', 'for sip-apdu (default: application/ISI)')
   .option('--out <file>', 'also write the bench file here')
   .action(async (options) => finish(await (await import('./commands/simulate.js')).simulate(options)));

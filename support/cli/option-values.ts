@@ -1,6 +1,7 @@
 /** Parsers for the values of command line options. */
 import { InvalidArgumentError, Option } from 'commander';
 import { type Endpoint, parseEndpoint } from '../links/tcp';
+import { MAX_JOBS } from '../run/jobs/job';
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -15,6 +16,12 @@ export function whole(least: number): (text: string) => number {
 export function port(text: string): number {
   if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('It needs a port from 0 to 65535.');
+  return Number(text);
+}
+
+export function jobs(text: string): number {
+  if (!/^\d{1,2}$/.test(text) || Number(text) < 1 || Number(text) > MAX_JOBS)
+    throw new InvalidArgumentError(`It needs a whole number from 1 to ${MAX_JOBS}.`);
   return Number(text);
 }
 

@@ -1,5 +1,6 @@
 import { InputError, StoreError } from '../bench/text-file';
-import { Executor, type ExecutorOptions } from './executor';
+import type { ExecutorOptions } from './executor';
+import { executorFor } from './jobs/side-by-side';
 import type { PlannedCase } from '../suite/plan';
 import type { BenchRecord, CaseResult } from '../judge/results';
 import { sha256 } from '../suite/suite';
@@ -9,7 +10,7 @@ import { historyFor } from '../report/history';
 import { Ledger } from '../report/ledger';
 import type { RunRecord } from '../report/record';
 import { identityDifference } from '../report/sameness';
-import { saveResults } from '../report/store';
+import { saveResults, saveTrace } from '../report/store';
 import { VOCABULARY } from '../../steps';
 import { reopen, type ReopenOptions } from './reopen';
 import { DEFAULT_PLACE, inputsOf, keepInputs, openRunFolder, type RunFolder, settleEarlier } from './run-folder';
@@ -22,6 +23,8 @@ export interface CampaignOptions extends ReopenOptions, Pick<ExecutorOptions, 'b
   baseline?: string;
   /** The run whose history this one continues. The default is the latest beside `out` on the same IUT. */
   history?: string;
+  /** How many of a SwMI's cases may run at once. */
+  jobs?: number;
   signal?: AbortSignal;
   /** In `results`, the cases that are about to run are pending. */
   onBegin?(results: RunRecord, folder: string): void;
@@ -73,7 +76,8 @@ async function execute(
       executor.stop(error.message);
     }
   };
-  const executor = new Executor({
+  const executor = executorFor({
+    jobs: options.jobs ?? 1,
     vocabulary: VOCABULARY,
     stepFiles,
     sessions,
@@ -94,6 +98,12 @@ async function execute(
       }),
     onAmended: (result, trace) =>
       recording(() => ledger.amend({ ...result, bench: places[result.bench ?? 0] }, trace), true),
+    keepEvidence(result, trace) {
+      let path: string | undefined;
+      const name = `beside-${Date.parse(trace.startedAt)}`;
+      recording(() => void (path = saveTrace(ledger.folder, result, trace, name).trace));
+      return path;
+    },
   });
   let ledger: Ledger;
   let place: RunFolder | undefined;

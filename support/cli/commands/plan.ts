@@ -1,12 +1,15 @@
-import { PROFILES, USUAL_PROVISION } from '../../bench/profiles';
+import { USUAL_PROVISION } from '../../bench/profiles';
 import type { SheetFormat } from '../../bench/sheets/sheet-writer';
-import { countProfiles, type PlannedCase } from '../../suite/plan';
+import { toProvision } from '../../suite/provisioning';
 import { sheetLines, writePlanSheets } from '../../contact/sheets';
 import { EXIT } from '../../judge/results';
 import { columns } from '../../report/text';
 import { prepare, type SetupOptions } from '../../run/setup';
 
-type Options = SetupOptions & { json?: boolean; sheets?: SheetFormat };
+type Options = SetupOptions & { json?: boolean; sheets?: SheetFormat; jobs?: number };
+
+const SETS_GO_BY_POSITION =
+  'Profiles that name one another go by position: the second of one list belongs with the second of the other. With fewer subscribers than this, the run is only slower.';
 
 export async function list(options: Options): Promise<number> {
   const cases = (await prepare(options)).selected.map(({ test }) => test.summary);
@@ -20,34 +23,9 @@ export async function list(options: Options): Promise<number> {
   return EXIT.ok;
 }
 
-/** The most subscribers of each profile that any one applicable case needs. */
-function toProvision(
-  planned: readonly PlannedCase[],
-): { profile: string; needed: number; listed: number; provision: string }[] {
-  const needed = new Map<string, { needed: number; listed: number }>();
-  for (const { needs, skip, session } of planned) {
-    if (
-      skip?.verdict === 'NOT_APPLICABLE' ||
-      (needs.air && !session.bench.air) ||
-      (needs.neighbours.size > 0 && !session.bench.isi)
-    )
-      continue;
-    for (const [profile, count] of countProfiles(needs.profiles)) {
-      needed.set(profile, {
-        needed: Math.max(count, needed.get(profile)?.needed ?? 0),
-        listed: session.bench.subscribers[profile]?.length ?? 0,
-      });
-    }
-  }
-  return Object.entries(PROFILES).flatMap(([profile, provision]) => {
-    const counts = needed.get(profile);
-    return counts ? [{ profile, ...counts, provision }] : [];
-  });
-}
-
 export async function plan(options: Options): Promise<number> {
   const { selected, sessions } = await prepare(options);
-  const subscribers = toProvision(selected);
+  const subscribers = toProvision(selected, options.jobs);
   const testCases = selected.map(({ test, skip }) => ({ id: test.summary.id, runs: !skip, ...skip }));
   const bench = options.bench === undefined ? undefined : sessions[0]?.bench;
   const counts = new Map(subscribers.map(({ profile, needed }) => [profile, needed]));
@@ -59,6 +37,7 @@ export async function plan(options: Options): Promise<number> {
   const running = testCases.filter(({ runs }) => runs);
   if (subscribers.length > 0) {
     console.log(`Subscribers to provision. ${USUAL_PROVISION}`);
+    if ((options.jobs ?? 1) > 1) console.log(SETS_GO_BY_POSITION);
     console.log(
       `${columns([['Profile', 'Needed', 'Listed', 'What it is'], ...subscribers.map((one) => Object.values(one).map(String))])}\n`,
     );

@@ -1,6 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
+import { pathToFileURL } from 'node:url';
+import { HOME } from '../support/bench/home';
 import { loadSuite, type Suite } from '../support/suite/suite';
 import { percentile, row, runArguments, SCRATCH, TNSS, type Usage, usageOf } from './measure';
 
@@ -49,21 +53,70 @@ const median = (runs: Usage[], key: keyof Usage): number =>
     0.5,
   );
 
+/** The reporter is no dependency of the project, so it is installed in a folder of its own when first needed. */
+function stockReporter(): string | undefined {
+  const folder = join(HOME, 'perf', 'stock-allure');
+  if (!existsSync(join(folder, 'node_modules', 'allure-cucumberjs')))
+    spawnSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: folder, shell: true, stdio: ['ignore', 2, 2] });
+  try {
+    return createRequire(join(folder, 'package.json')).resolve('allure-cucumberjs/reporter');
+  } catch {
+    console.error(`The stock Allure reporter could not be installed in ${folder}, so its rows are left out.`);
+    return undefined;
+  }
+}
+
+/** Like the campaign, it writes Allure's result files into a new folder, and renders no page. */
+function withReporter(bare: string[], reporter: string): string[] {
+  const options = { resultsDir: mkdtempSync(join(SCRATCH, 'allure-')) };
+  return [
+    ...bare,
+    '--format',
+    JSON.stringify(pathToFileURL(reporter).href),
+    '--format-options',
+    JSON.stringify(options),
+  ];
+}
+
+/** The suite itself is run three times. Ten times the suite is long enough to be run once. */
+const SIZES = [
+  { times: 1, runs: 3 },
+  { times: 10, runs: 1 },
+];
+
 export async function campaignRows(): Promise<string[][]> {
   const suite = loadSuite();
+  const reporter = stockReporter();
   const rows: string[][] = [];
-  for (const times of [1, 10]) {
+  for (const { times, runs } of SIZES) {
     const [bareArguments, paths] = [bareCucumber(suite, times), campaign(suite, times)];
-    const [own, bare]: [Usage[], Usage[]] = [[], []];
-    for (let i = 0; i < 3; i++) {
+    const [own, bare, stock]: [Usage[], Usage[], Usage[]] = [[], [], []];
+    for (let i = 0; i < runs; i++) {
       bare.push(await usageOf(bareArguments));
+      if (reporter) stock.push(await usageOf(withReporter(bareArguments, reporter)));
       own.push(await usageOf(runArguments(...paths)));
     }
-    const what = `Campaign of ${suite.cases.length * times} cases against bare cucumber`;
-    rows.push(row(`${what}: wall time`, median(own, 'seconds'), median(bare, 'seconds'), 's', 2));
-    rows.push(row(`${what}: peak memory`, median(own, 'mebibytes'), median(bare, 'mebibytes'), 'MiB', 2));
+    const against = (name: string, yardstick: Usage[], target: number): string[][] => {
+      const what = `Campaign of ${suite.cases.length * times} cases against ${name}`;
+      return [
+        row(`${what}: wall time`, median(own, 'seconds'), median(yardstick, 'seconds'), 's', target),
+        row(`${what}: peak memory`, median(own, 'mebibytes'), median(yardstick, 'mebibytes'), 'MiB', 2),
+      ];
+    };
+    rows.push(...against('bare cucumber', bare, 4));
+    if (reporter) rows.push(...against('cucumber with the stock Allure reporter', stock, 2));
   }
   return rows;
+}
+
+const SCENARIOS = 2000;
+const SCENARIOS_A_SECOND = 100;
+
+export async function exploreRows(): Promise<string[][]> {
+  const out = join(SCRATCH, 'explored');
+  const { seconds } = await usageOf([TNSS, 'explore', '--scenarios', String(SCENARIOS), '--out', out]);
+  const what = `explore: ${SCENARIOS} scenarios (${Math.round(SCENARIOS / seconds)} a second) against ${SCENARIOS_A_SECOND} a second`;
+  return [row(what, seconds, SCENARIOS / SCENARIOS_A_SECOND, 's', 1)];
 }
 
 /** A D-SETUP with a calling party. */

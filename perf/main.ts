@@ -1,15 +1,18 @@
 import { cpus } from 'node:os';
 import { columns } from '../support/report/text';
-import { campaignRows, decodeRows } from './campaign';
+import { campaignRows, decodeRows, exploreRows } from './campaign';
+import { jobRows } from './jobs';
 import { answerTimeRows, sleepRows } from './links';
 import { recordingRows } from './recordings';
 
 const BENCHMARKS: Record<string, () => Promise<string[][]>> = {
   campaign: campaignRows,
+  explore: exploreRows,
   answers: answerTimeRows,
   sleeps: sleepRows,
   decode: decodeRows,
   recordings: recordingRows,
+  jobs: jobRows,
 };
 
 async function main(chosen: string[]): Promise<void> {

@@ -1,13 +1,13 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ROLES } from '../bench/bench';
 import { loadBench } from '../bench/bench-file';
 import { loadOutsideService } from '../bench/outside-service';
 import { InputError } from '../bench/text-file';
 import { countVerdicts, EXIT, type Verdict } from '../judge/results';
-import { captureOf, writeWhole, writing } from '../report/store';
+import { captureOf, writeWhole } from '../report/store';
 import { referenceSite } from '../run/reference-bench';
-import { newRunFolder } from '../run/run-folder';
+import { type Progress, settle } from '../run/set-aside';
 import { Session } from '../run/session';
 import { referenceOptions, type SetupOptions } from '../run/setup';
 import { realSite, type Site } from '../run/wiring';
@@ -15,6 +15,7 @@ import { OUTSIDE_SERVICES } from '../services';
 import { type Catalogue, CATALOGUE_FILE, loadCatalogue } from '../suite/catalogue';
 import { filesBelow, SHIPPED_FEATURES } from '../suite/suite';
 import { featureText } from './feature-text';
+import { openExplorationFolder, REPLAY_FOLDER, SCENARIOS_FOLDER, SUMMARY_FILE } from './folder';
 import { type Defect, MAX_UNJUDGED_IN_A_ROW, type Played, Player } from './player';
 import type { Scenario } from './scenario';
 import { playScenario } from './search';
@@ -64,10 +65,6 @@ export interface Summary {
   stopped?: string;
 }
 
-export const SUMMARY_FILE = 'explore.json';
-export const REPLAY_FOLDER = 'replay';
-const SCENARIOS_FOLDER = 'scenarios';
-
 export const DEFAULT_SCENARIOS = { reference: 300, bench: 30 };
 /** How many shorter scenarios are tried. On a bench each takes real time. */
 const SHRINK_ATTEMPTS = { reference: 400, bench: 60 };
@@ -109,21 +106,6 @@ function checkExplorable({ bench, drivers }: Session): void {
     refuse('each radio needs a driver that works without an operator');
   if (bench.role === 'swmi' && !bench.isi && !bench.provision && Object.keys(bench.subscribers).length === 0)
     refuse('the bench file lists no subscribers; "tnss plan" says what to provision');
-}
-
-/** Only what an earlier exploration is known to have written is replaced, and only when the user asks. */
-function newFolder(out: string | undefined, overwrite = false): string {
-  const paths = out === undefined ? [] : [SUMMARY_FILE, REPLAY_FOLDER, SCENARIOS_FOLDER].map((name) => join(out, name));
-  const earlier = paths.filter((path) => existsSync(path));
-  if (earlier.length > 0 && earlier[0] !== paths[0])
-    throw new InputError(`${earlier[0]} is in the way, and is no exploration's; choose another folder`);
-  if (earlier.length > 0 && !overwrite)
-    throw new InputError(
-      `${out} holds an earlier exploration; choose another folder, or pass --overwrite to replace it`,
-    );
-  const folder = newRunFolder(out);
-  for (const path of earlier) writing(path, () => rmSync(path, { recursive: true, force: true }));
-  return folder;
 }
 
 /** One exploration: it plays scenarios until one fails, shrinks that one, and runs its feature. */
@@ -252,13 +234,20 @@ class Exploration {
   }
 }
 
-export async function explore(options: ExploreOptions = {}): Promise<{ folder: string; summary: Summary }> {
+function progressOf({ verdicts, stopped }: Summary): Progress {
+  if (stopped === undefined && verdicts.PASS + verdicts.FAIL > 0) return 'finished';
+  return stopped !== undefined && Object.values(verdicts).every((count) => count === 0) ? 'not begun' : 'unfinished';
+}
+
+export async function explore(
+  options: ExploreOptions = {},
+): Promise<{ folder: string; summary: Summary; note?: string }> {
   for (const folder of options.service ?? []) loadOutsideService(folder);
   const sites = await sitesOf(options);
   const catalogue = loadRequirements();
   const sessions = new Map([...new Set(sites)].map((site) => [site, new Session(site())]));
   for (const session of sessions.values()) checkExplorable(session);
-  const folder = newFolder(options.out, options.overwrite);
+  const { folder, earlier } = openExplorationFolder(options);
   const exploration = new Exploration(options, folder, catalogue);
   const players = new Map([...sessions].map(([site, one]) => [site, new Player(one, catalogue, options.signal)]));
   try {
@@ -269,5 +258,6 @@ export async function explore(options: ExploreOptions = {}): Promise<{ folder: s
   }
   await exploration.confirm();
   exploration.save();
-  return { folder, summary: exploration.summary };
+  const { summary } = exploration;
+  return { ...settle({ folder, earlier }, progressOf(summary)), summary };
 }

@@ -18,11 +18,19 @@ function allowing(allowances: readonly Allowance[]): CaseStep[] {
   });
 }
 
-/** A step that relies on silence makes the run look for a sign of life, so that a dead IUT does not pass the feature. */
-function closing({ run }: Played, allowances: readonly Allowance[]): CaseStep[] {
+/**
+ * A step that relies on silence makes the run look for a sign of life, so that a dead IUT does not pass the feature. It
+ * is also the expectation that every scenario needs.
+ */
+function closing({ run, turns }: Played, allowances: readonly Allowance[]): CaseStep[] {
   const { bench, cast, neighbours } = run;
-  const name = 'SS NOT SUPPORTED';
-  if (allowances.some((one) => one[1] === name)) return [];
+  // Of what a radio never reports unasked, only this is known to both the at and the tnp1 driver.
+  if (bench.role === 'live' && !turns.some(({ check }) => check))
+    return [caseStep('then', { text: 'radio A gets no PEI-CALL-SETTINGS confirm' })];
+  const name = ['SS NOT SUPPORTED', 'ACTION NOT SUPPORTED'].find((one) =>
+    allowances.every((allowed) => allowed[1] !== one),
+  );
+  if (!name) return [];
   if (bench.role === 'terminal') return [caseStep('then', { text: `the terminal sends no ${name}` })];
   const user = cast.all.find(({ onAir, group, role }) => onAir && !group && role !== 'witness');
   const who = bench.air && user ? `user ${user.role}` : neighbours.find(({ link }) => link)?.point;

@@ -15,7 +15,9 @@ import {
   writing,
 } from '../report/store';
 import { sha256 } from '../suite/suite';
-import { type Outputs, SetAside, setAsideIn } from './set-aside';
+import { type Outputs, type Progress, type RunFolder, SetAside, settle, setAsideIn } from './set-aside';
+
+export type { RunFolder };
 
 const TRACES_FOLDER = 'traces';
 const DEFAULT_PARENT = 'reports';
@@ -68,12 +70,6 @@ export interface FolderOptions {
   overwrite?: boolean;
 }
 
-export interface RunFolder {
-  folder: string;
-  /** The run that was there, until it is discarded or put back. */
-  earlier?: SetAside;
-}
-
 /** An earlier run is in the way, unless the user asked for it to be replaced. Returns whether there is one. */
 export function checkRunFolder({ out, overwrite }: FolderOptions, inputs: readonly string[]): boolean {
   if (out === undefined) return false;
@@ -100,25 +96,13 @@ export function openRunFolder(options: FolderOptions, inputs: readonly string[] 
   return { folder: out, earlier: isTaken ? new SetAside(out, RUN_OUTPUTS) : undefined };
 }
 
-/** A folder that holds no run, for a command that writes other files there. */
-export function newRunFolder(out: string | undefined): string {
-  return openRunFolder({ out }).folder;
+function progressOf({ stopped, testCases }: RunRecord): Progress {
+  if (stopped !== undefined) return testCases.some(({ trace }) => trace) ? 'unfinished' : 'not begun';
+  return testCases.some(({ verdict }) => verdict === 'PASS' || verdict === 'FAIL') ? 'finished' : 'unfinished';
 }
 
-/**
- * A run that could start no case gives way to the earlier one, and moves to a folder of its own. One that stopped early,
- * or decided nothing, stays beside it.
- */
-export function settleEarlier(
-  { folder, earlier }: RunFolder,
-  { stopped, testCases }: RunRecord,
-): { folder: string; note?: string } {
-  if (!earlier) return { folder };
-  if (stopped !== undefined && !testCases.some(({ trace }) => trace))
-    return { folder: earlier.undo(), note: `No case ran, so ${folder} still holds the earlier run.` };
-  if (stopped === undefined && testCases.some(({ verdict }) => verdict === 'PASS' || verdict === 'FAIL'))
-    earlier.discard();
-  return { folder, note: earlier.note };
+export function settleEarlier(place: RunFolder, results: RunRecord): { folder: string; note?: string } {
+  return settle(place, progressOf(results));
 }
 
 /** Writes a whole run by `fill`. If that fails, the earlier run is put back. */

@@ -83,3 +83,24 @@ export class SetAside {
     removeIfEmpty(folder);
   }
 }
+
+export interface RunFolder {
+  folder: string;
+  /** What was there, until it is discarded or put back. */
+  earlier?: SetAside;
+}
+
+/** Work that has decided nothing counts as unfinished. */
+export type Progress = 'not begun' | 'unfinished' | 'finished';
+
+/**
+ * Work that could not begin gives way to what was there, and moves to a folder of its own. Unfinished work stays beside
+ * it. Returns where the work is now, and a sentence for the user unless the earlier contents are gone.
+ */
+export function settle({ folder, earlier }: RunFolder, progress: Progress): { folder: string; note?: string } {
+  if (!earlier) return { folder };
+  if (progress === 'not begun')
+    return { folder: earlier.undo(), note: `Nothing was tested, so ${folder} still holds the earlier results.` };
+  if (progress === 'finished') earlier.discard();
+  return { folder, note: earlier.note };
+}

@@ -4,10 +4,9 @@ import {
   explore as exploreBench,
   type ExploreOptions,
   type Finding,
-  REPLAY_FOLDER,
   type Summary,
-  SUMMARY_FILE,
 } from '../../explore/exploration';
+import { REPLAY_FOLDER, SUMMARY_FILE } from '../../explore/folder';
 import type { Played } from '../../explore/player';
 import { EXIT } from '../../judge/results';
 import { counted, printable } from '../../report/text';
@@ -71,7 +70,7 @@ export async function explore(options: ExploreOptions): Promise<number> {
     status(verdict === 'FAIL' ? 'Looking for a shorter scenario' : `${done}/${total}`);
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
-  const { folder, summary } = await exploreBench({ ...options, signal: interruption.signal, onScenario }).finally(
+  const { folder, summary, note } = await exploreBench({ ...options, signal: interruption.signal, onScenario }).finally(
     () => {
       for (const signal of SIGNALS) process.off(signal, interrupt);
       status('');
@@ -86,5 +85,6 @@ export async function explore(options: ExploreOptions): Promise<number> {
   if (done > 0) console.log(lines.map(printable).join('\n'));
   if (summary.stopped)
     console.error(printable(`tnss: ${done > 0 ? 'the exploration stopped: ' : ''}${summary.stopped}`));
+  if (note) console.error(printable(note));
   return exitCodeOf(summary);
 }

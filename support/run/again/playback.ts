@@ -117,9 +117,10 @@ export class Playback implements Site {
     this.schedule();
   }
 
-  /** Whether a stimulus of the record has not been sent again. */
+  /** A stimulus of the record that has not been sent again. PSS1's own answers may have come just as the steps ended. */
   get unsent(): TraceEntry | undefined {
-    return this.entries.find((one) => duringSteps(one) && isStimulus(one) && !this.done.has(one));
+    const ofStep = (one: TraceEntry): boolean => duringSteps(one) && !(one.link === 'isi' && one.background);
+    return this.entries.find((one) => ofStep(one) && isStimulus(one) && !this.done.has(one));
   }
 
   /** By how long the steps have outlasted what the record shows. */

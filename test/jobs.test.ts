@@ -1,0 +1,228 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import type { Channel } from '../support/links/channel';
+import { NAMED_FAULTS } from '../support/reference/faults';
+import { judgeAgain } from '../support/run/again/judge-again';
+import { benchOf, referenceSite } from '../support/run/reference-bench';
+import { realSite, type Site } from '../support/run/wiring';
+import type { CaseRun } from '../support/testers/case-run';
+import { ROOT, run, scratch, simulate, tnss } from './cli';
+import { execute } from './executing';
+import { campaign, companyOf, everyNth, QUICK_CASES, SWMI_CASES, troubles, verdicts, withSwmi } from './jobs-kit';
+import { blueStation, flowStation, GROUP, serveStation, USERS } from './stations';
+
+const scenario = (id: string, steps: string[], tags = '') =>
+  `@id:${id} ${tags}\nScenario: ${id}\n${steps.join('\n')}\n`;
+const QUIET = ['Given user A has the profile "ordinary"', 'When 1 silence period passes', 'Then user A gets nothing'];
+
+function ownFeature(...scenarios: string[]) {
+  const path = join(scratch(), 'own.feature');
+  writeFileSync(path, `@swmi\nFeature: own\n${scenarios.join('\n')}`);
+  return path;
+}
+
+const quietCases = (count: number) => Array.from({ length: count }, (_, i) => scenario(`Q${i}`, QUIET));
+
+/** The same site, and a way to reach its air link as it is now. */
+function tapped(site: Site) {
+  const line: { air?: Channel } = {};
+  const wire: Site['wire'] = () => ({ ...site.wire(), air: async () => (line.air = await site.wire().air()) });
+  return { line, site: { ...site, wire } };
+}
+
+/** Calls `action` once, when this many cases are in hand. */
+function whenInHand(count: number, action: (ids: string[]) => void) {
+  const started: CaseRun[] = [];
+  let done = false;
+  return (run: CaseRun) => {
+    started.push(run);
+    const inHand = started.filter(({ recorder }) => recorder.phase !== 'postamble');
+    if (done || inHand.length < count) return;
+    done = true;
+    setTimeout(() => action(inHand.map(({ id }) => id)), 20);
+  };
+}
+
+describe('SwMI cases side by side', () => {
+  it('pass with subscribers and evidence of their own, which can be judged again', async () => {
+    const { folder, ran } = await withSwmi({ jobs: 8 }, (site) => campaign(site, { jobs: 8, case: everyNth(9) }));
+    expect(troubles(ran)).toEqual([]);
+    expect(ran.filter((one) => companyOf(one, ran).length > 0).length).toBeGreaterThan(ran.length * 0.8);
+
+    const addresses = (one: (typeof ran)[0]): number[] =>
+      JSON.parse(readFileSync(join(folder, one.trace!), 'utf8'))
+        .entries.filter(({ address, background }: any) => address && !background)
+        .map(({ address }: any) => address.ssi);
+    const own = new Map(ran.map((one) => [one, new Set(addresses(one))]));
+    for (const one of ran)
+      for (const other of companyOf(one, ran))
+        expect([...own.get(one)!].filter((ssi) => own.get(other)!.has(ssi))).toEqual([]);
+
+    const again = await judgeAgain(folder, { out: join(scratch(), 'again') });
+    expect(troubles(again.results.testCases.filter(({ id }) => id in verdicts(ran)))).toEqual([]);
+  });
+
+  it('take turns where subscribers are too few', async () => {
+    const cases = everyNth(25, 3);
+    const { ran } = await withSwmi({}, (site) => campaign(site, { jobs: 8, case: cases }));
+    expect(troubles(ran)).toEqual([]);
+    const dispatching = ran.filter(({ steps }) => steps.some(({ text }) => text.includes('"dispatcher"')));
+    expect(dispatching.length).toBeGreaterThan(3);
+    expect(dispatching.flatMap((one) => companyOf(one, dispatching))).toEqual([]);
+  });
+
+  it('run alone with the tag @alone, or with a step of which nothing is known', async () => {
+    const steps = join(scratch(), 'steps.js');
+    writeFileSync(steps, `require(${JSON.stringify(ROOT)}).When('the mast sways', () => {});`);
+    const paths = [
+      ownFeature(
+        scenario('TAGGED', QUIET, '@alone'),
+        scenario('OWN', ['When the mast sways', ...QUIET]),
+        ...quietCases(4),
+      ),
+    ];
+    const bench = await simulate(['--role', 'swmi']);
+    const { cases, code } = await run([...paths, '--steps', steps, '--bench', bench, '--jobs', '4']);
+    expect(code).toBe(0);
+    const lonely = cases.filter((one) => companyOf(one, cases).length === 0).map(({ id }) => id);
+    // The first to run opens the links.
+    expect(lonely).toEqual(['TAGGED', 'OWN', 'Q3']);
+  });
+
+  it.each([
+    ['noise', 'INCONC', (air: Channel) => air.onData(Buffer.from('static\n'))],
+    ['a lost link', 'ERROR', (air: Channel) => air.onClose('the cable is out')],
+  ])('all doubt their verdicts after %s, and later cases pass', async (_, verdict, mishap) => {
+    let hit: string[] = [];
+    const { ran } = await withSwmi({ timers: { silence: '300ms' } }, (plain) => {
+      const { line, site } = tapped(plain);
+      const onStart = whenInHand(4, (ids) => ((hit = ids), mishap(line.air!)));
+      return campaign(site, { jobs: 4, paths: [ownFeature(...quietCases(8))], onStart });
+    });
+    expect(hit).toHaveLength(4);
+    expect(ran).toHaveLength(8);
+    expect(verdicts(ran)).toEqual(Object.fromEntries(ran.map(({ id }) => [id, hit.includes(id) ? verdict : 'PASS'])));
+  });
+
+  it('stay pending after Ctrl-C, and are resumed with any number of jobs', async () => {
+    await withSwmi({ timers: { silence: '300ms' } }, async (site) => {
+      const interruption = new AbortController();
+      const paths = [ownFeature(...quietCases(6))];
+      const onStart = whenInHand(3, () => interruption.abort());
+      const cut = await campaign(site, { jobs: 3, paths, onStart, signal: interruption.signal });
+      expect(cut.results.stopped).toBe('it was interrupted');
+      expect(verdicts(cut.ran)).toEqual({ Q5: 'PASS' });
+      const { ran } = await campaign(site, { jobs: 5, paths, resume: true, out: cut.folder });
+      expect(Object.values(verdicts(ran))).toEqual(Array(6).fill('PASS'));
+    });
+  });
+
+  it('take a failure only from a run alone, and say so if it then passes', async () => {
+    const call = [
+      'Given users A and B have the profile "ordinary"',
+      'When user A calls user B',
+      'Then user B gets D-SETUP',
+    ];
+    const { folder, ran } = await withSwmi({ timers: { response: '400ms' } }, (site) => {
+      const ordinary = site.bench.subscribers.ordinary!;
+      // The SwMI does not know the fourth user, whom only a second job is ever given.
+      const subscribers = { ordinary: [...ordinary.slice(0, 3), { ...ordinary[0]!, ssi: 999 }] };
+      const paths = [ownFeature(scenario('C1', call), scenario('C2', call), scenario('C3', call))];
+      return campaign({ ...site, bench: { ...site.bench, subscribers } }, { jobs: 2, paths });
+    });
+    expect(verdicts(ran)).toEqual({ C1: 'PASS', C2: 'PASS', C3: 'PASS' });
+    const warnings = ran.flatMap((one) => one.warnings);
+    expect(warnings).toEqual([
+      expect.stringMatching(/^it passed alone, but beside other cases it was (FAIL|INCONC): /),
+    ]);
+    expect(existsSync(join(folder, /\((traces.*)\)$/.exec(warnings[0]!)![1]!))).toBe(true);
+  });
+
+  it('are planned for: a profile that many cases use is needed more often', async () => {
+    const bench = await simulate(['--role', 'swmi', '--jobs', '8']);
+    const needed = async (...jobs: string[]) => {
+      const { subscribers } = JSON.parse((await tnss(['plan', '--json', '--bench', bench, ...jobs])).stdout);
+      expect(subscribers.filter((one: any) => one.needed > one.listed)).toEqual([]);
+      return Object.fromEntries(subscribers.map((one: any) => [one.profile, one.needed]));
+    };
+    expect(await needed()).toMatchObject({ dispatcher: 1, 'CAD managed': 4, unreachable: 1 });
+    expect(await needed('--jobs', '8')).toMatchObject({ dispatcher: 8, 'CAD managed': 24, unreachable: 1 });
+    expect(parse(readFileSync(bench, 'utf8')).subscribers.dispatcher).toHaveLength(8);
+  });
+});
+
+describe('a faulty SwMI gets the same verdicts from eight jobs on sockets as from one', () => {
+  const every = Number(process.env.TNSS_JOBS_EVERY ?? 70);
+  const faults = NAMED_FAULTS.filter(({ device, requirement }) => {
+    return device === 'swmi' && SWMI_CASES.some(({ summary }) => summary.requirements.includes(requirement));
+  });
+  it.concurrent.each(faults.filter((_, i) => i % every === 0).map((fault, i) => ({ fault, i })))(
+    '$fault.id',
+    async ({ fault, i }) => {
+      const options = { ...fault.setting, fault };
+      const ofRequirement = SWMI_CASES.filter(({ summary }) => summary.requirements.includes(fault.requirement));
+      const alone = await execute(referenceSite('swmi', options), ofRequirement);
+      const caught = alone
+        .having('FAIL')
+        .slice(0, 2)
+        .map(({ id }) => id);
+      const ids = [...new Set([...caught, ...everyNth(Math.ceil(QUICK_CASES.length / 12), i)])];
+      const chosen = SWMI_CASES.filter(({ summary }) => ids.includes(summary.id));
+      const serial = await execute(referenceSite('swmi', options), chosen);
+      const { ran } = await withSwmi({ ...options, jobs: 8, timers: { response: '1s' } }, (site) =>
+        campaign(site, { jobs: 8, case: ids, strict: true }),
+      );
+      expect(verdicts(ran)).toEqual(verdicts(serial.results));
+    },
+  );
+});
+
+describe('a base station that repeats its PDUs and answers only a call as a probe', () => {
+  it.concurrent.each([flowStation, blueStation])(
+    'gets the same verdicts from four jobs as from one: $name',
+    async (make) => {
+      const from = async (jobs: number) => {
+        const { port, close } = await serveStation(make, 3);
+        const bench = benchOf({
+          version: 1,
+          iut: { role: 'swmi' },
+          network: { mcc: 204, mnc: 1337 },
+          air: { connect: `127.0.0.1:${port}` },
+          subscribers: { ordinary: USERS.map(String), group: [String(GROUP)] },
+          pics: { default: false, group: true, clip: true },
+          timers: { response: '1s', silence: '100ms', lateEntry: '300ms' },
+        });
+        return (await campaign(realSite(bench), { jobs, tags: '@ci' }).finally(close)).ran;
+      };
+      const [one, four] = await Promise.all([from(1), from(4)]);
+      expect(one.length).toBeGreaterThan(4);
+      expect(verdicts(four)).toEqual(verdicts(one));
+      expect(four.flatMap(({ warnings }) => warnings.filter((text) => text.includes('beside')))).toEqual([]);
+    },
+  );
+});
+
+describe('silences', () => {
+  const waited = async (steps: string[]) => {
+    const paths = [ownFeature(scenario('S', ['Given users A and B have the profile "ordinary"', ...steps]))];
+    const { folder, ran } = await campaign(referenceSite('swmi'), { paths });
+    expect(troubles(ran)).toEqual([]);
+    const { entries, choices } = JSON.parse(readFileSync(join(folder, ran[0]!.trace!), 'utf8'));
+    return choices.stepsEnded - entries.find(({ phase }: any) => phase === 'body').time;
+  };
+  const BANS = [
+    'Then user A gets no CI INFORM4 COLP PRESENTATION',
+    'And user B gets no D-RELEASE',
+    'And user A gets no D-RELEASE',
+  ];
+
+  it('that follow one stimulus are waited for once', async () => {
+    expect(await waited(['When user A calls user B', ...BANS])).toBe(1000);
+  });
+
+  it('are each watched in full after a stimulus of their own', async () => {
+    expect(await waited(['When user A calls user B', ...BANS, 'When user B answers', ...BANS])).toBe(2000);
+  });
+});

@@ -77,8 +77,15 @@ export interface Bench {
   /** Where relative paths and commands start. */
   folder: string;
   role: Role;
-  iut: { name: string; ssi?: number; manufacturer?: string; version?: string; reference: boolean };
-  laboratory: { name?: string; address?: string; engineer?: string };
+  iut: {
+    name: string;
+    ssi?: number;
+    manufacturer?: string;
+    version?: string;
+    serialNumber?: string;
+    reference: boolean;
+  };
+  laboratory: { name?: string; address?: string; engineer?: string; client?: string; remarks?: string };
   mni: number;
   edition: Edition;
   /** The terminal, or the radios of a live bench. */

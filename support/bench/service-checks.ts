@@ -65,6 +65,7 @@ const OPTION: Record<keyof PicsOption, Shape> = {
   question: TEXT,
   clause: TEXT,
   requires: optional(TEXTS),
+  profiles: optional(TEXTS),
   role: optional(ROLE),
   unlisted: optional(['true or false', (value) => typeof value === 'boolean']),
 };

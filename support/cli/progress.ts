@@ -1,51 +1,23 @@
-import { type CaseResult, countVerdicts, type Verdict, VERDICTS } from '../judge/results';
-import { compare, comparisonText } from '../report/comparison';
-import { isProblem, isProvisional, isUnstable, knownFailures, marksOf, type RunRecord } from '../report/record';
-import { replacedFails, retestInWords, wasRetested } from '../report/retests';
-import { counted, groupBy, printable } from '../report/text';
+import { type CaseResult, countVerdicts, type Verdict } from '../judge/results';
+import { byCause, FEW_SKIPPED, isSkipped } from '../report/causes';
+import { compare } from '../report/comparison';
+import { isProblem, knownFailures, marksOf, type RunRecord } from '../report/record';
+import { retestInWords, wasRetested } from '../report/retests';
+import { printable } from '../report/text';
 
 const COLOURS: Record<string, number> = { PASS: 32, FAIL: 31, INCONC: 33, ERROR: 35 };
-const REASONS_SHOWN = 6;
-const CHANGES_SHOWN = 20;
 const CLEAR_LINE = '\r\x1b[K';
 
-export function countsLine(cases: readonly CaseResult[]): string {
-  const counts = countVerdicts(cases);
-  return `${counted(cases.length, 'case')}: ${VERDICTS.map((verdict) => `${counts[verdict]} ${verdict}`).join(', ')}`;
-}
+/** Of the FAILs with one cause, only the first is told with its messages. */
+const isFirstOfItsCause = (result: CaseResult, fails: readonly CaseResult[]): boolean =>
+  byCause(fails).some(([first]) => first === result);
 
-/** The comparison with the baseline, then the verdict counts and what qualifies them. */
-export function summary(results: RunRecord): string {
-  const { testCases, baseline, comparison } = results;
-  const unrun = testCases.filter(({ verdict, pending }) => verdict === 'NOT_RUN' && !pending);
-  const commonest = [...groupBy(unrun, ({ reason }) => reason)].sort((a, b) => b[1].length - a[1].length);
-  const notes: [readonly unknown[], string][] = [
-    [comparison?.knownFailures ?? [], 'known, which the exit code leaves out'],
-    [testCases.filter((one) => replacedFails(one).length > 0), 'gave FAIL before a retest, as the report lists'],
-    [testCases.filter(isUnstable), 'unstable: the verdict varied, and the worst stands'],
-    [testCases.filter(isProvisional), 'of the passes rest on unconfirmed codings, and are provisional'],
-    [
-      testCases.filter(({ verdict, warnings }) => verdict === 'PASS' && warnings.length > 0),
-      'of the passes have warnings',
-    ],
-    [testCases.filter(({ pending }) => pending), 'pending, for --resume to run'],
-    ...commonest
-      .slice(0, REASONS_SHOWN)
-      .map(([reason, cases]): [CaseResult[], string] => [cases, `not run because ${reason}`]),
-  ];
-  return [
-    ...(baseline && comparison ? [comparisonText(baseline, comparison, CHANGES_SHOWN), ''] : []),
-    countsLine(testCases),
-    ...notes.filter(([cases]) => cases.length > 0).map(([cases, text]) => `  ${cases.length} ${printable(text)}`),
-  ].join('\n');
-}
-
-function describe(result: CaseResult, marks: readonly string[], coloured = false): string {
+function describe(result: CaseResult, marks: readonly string[], inFull: boolean, coloured = false): string {
   const { verdict, id, title, reason, warnings, failure } = result;
   const colour = coloured ? COLOURS[verdict] : undefined;
   const label = colour ? `\x1b[${colour}m${verdict.padEnd(7)}\x1b[0m` : verdict.padEnd(7);
   const details = verdict === 'PASS' ? warnings.map((warning) => `warning: ${warning}`) : [reason];
-  if (verdict === 'FAIL' && failure)
+  if (verdict === 'FAIL' && failure && inFull)
     details.push(`allowed: ${failure.allowed}`, `received: ${failure.received.slice(-8).join(' | ') || 'nothing'}`);
   const retested = retestInWords(result);
   if (retested) details.push(`attempts: ${retested}`);
@@ -57,14 +29,19 @@ function describe(result: CaseResult, marks: readonly string[], coloured = false
 export function caseLines(results: RunRecord): string {
   const known = knownFailures(results);
   const problems = results.testCases.filter(({ verdict }) => isProblem(verdict));
-  return problems.map((result) => describe(result, marksOf(result, known))).join('');
+  const firsts = new Set(byCause(problems).map(([first]) => first));
+  return problems.map((result) => describe(result, marksOf(result, known), firsts.has(result))).join('');
 }
 
-/** On a terminal, one line that keeps up with the run, below the cases that need attention. In a pipe, a line a case. */
+/**
+ * On a terminal, one line that keeps up with the run, below the cases that need attention. In a pipe, a line
+ * a case. Many skipped cases are left to the summary.
+ */
 export class Progress {
   private readonly live: boolean;
   private readonly total: number;
   private done = 0;
+  private readonly fails: CaseResult[] = [];
   private readonly latest = new Map<string, Verdict>();
   private readonly counts = countVerdicts([]);
 
@@ -81,8 +58,11 @@ export class Progress {
       0,
     );
     // A resumed run shows its earlier cases too, so that the console agrees with the reports.
-    for (const result of testCases)
-      if (!result.pending && (!this.live || isProblem(result.verdict))) this.print(result);
+    const settled = testCases.filter(({ pending }) => !pending);
+    const manySkipped = settled.filter(isSkipped).length > FEW_SKIPPED;
+    const isShown = (one: CaseResult): boolean =>
+      this.live ? isProblem(one.verdict) : !(manySkipped && isSkipped(one));
+    for (const result of settled.filter(isShown)) this.print(result);
   }
 
   add(result: CaseResult, amended: boolean): void {
@@ -111,6 +91,8 @@ export class Progress {
     const alone = { ...this.initial, testCases: [result], excluded: [] };
     const comparison = baseline && isProblem(result.verdict) ? compare(baseline, alone) : undefined;
     const marks = [...marksOf(result, knownFailures({ ...alone, comparison })), ...(amended ? ['corrected'] : [])];
-    this.out.write(describe(result, marks, this.live && !process.env.NO_COLOR));
+    if (result.verdict === 'FAIL') this.fails.push(result);
+    const inFull = result.verdict === 'FAIL' && isFirstOfItsCause(result, this.fails);
+    this.out.write(describe(result, marks, inFull, this.live && !process.env.NO_COLOR));
   }
 }

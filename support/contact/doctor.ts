@@ -1,6 +1,7 @@
 import { type Bench, type Carriage, radioName } from '../bench/bench';
 import { loadBench } from '../bench/bench-file';
 import { plan, type PlannedCase } from '../suite/plan';
+import { type Forecast, forecast } from '../run/forecast';
 import { Session } from '../run/session';
 import { loadSuite } from '../suite/suite';
 import { realSite, type Site } from '../run/wiring';
@@ -27,6 +28,8 @@ export interface Diagnosis {
   usable: boolean;
   checks: Check[];
   cases: CaseCounts;
+  /** The statements that a faultless IUT would get. */
+  forecast: Forecast;
 }
 
 function countCases(planned: readonly PlannedCase[]): CaseCounts {
@@ -85,7 +88,10 @@ async function checkLinks(site: Site, note: (subject: string, finding: Finding) 
 export async function examineBench(file: string, onCheck: (check: Check) => void): Promise<Diagnosis> {
   const site = realSite(loadBench(file));
   const { bench } = site;
-  const cases = countCases(plan(loadSuite([], bench.role).cases, [new Session(site)], VOCABULARY));
+  const [suite, sessions] = [loadSuite([], bench.role), [new Session(site)]];
+  const selected = plan(suite.cases, sessions, VOCABULARY);
+  const cases = countCases(selected);
+  const foreseen = forecast({ suite, sessions, selected, others: [], stepFiles: [] });
   const checks: Check[] = [];
   const note = (subject: string, finding: Finding): void => {
     checks.push({ subject, ...finding });
@@ -97,5 +103,5 @@ export async function examineBench(file: string, onCheck: (check: Check) => void
   await checkLinks(site, note);
   note('Java', await checkJava());
   note('cases', checkCases(cases, bench));
-  return { usable: checks.every(({ status }) => status !== 'problem'), checks, cases };
+  return { usable: checks.every(({ status }) => status !== 'problem'), checks, cases, forecast: foreseen };
 }

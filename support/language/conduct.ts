@@ -23,6 +23,8 @@ export interface Conduct {
   lacks?(pdu: string, key: string, options: CodecOptions): boolean;
   /** For each of its profiles that has another service too: the profiles of that service which it includes. */
   profilesIncluded?: Readonly<Record<string, readonly string[]>>;
+  /** Its primitives that only rename elements of the basic call, which a radio decodes and reports itself. */
+  reportedByRadio?: readonly string[];
   /** The requests that make a terminal place a call. */
   placesCall?: readonly string[];
   /** The elements of U-SETUP that follow from what the user has requested since the last call. */

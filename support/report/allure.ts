@@ -1,25 +1,19 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import type { Requirement } from '../suite/catalogue';
 import type { CaseResult, Trace, Verdict } from '../judge/results';
+import { environment } from './allure-environment';
 import { chart } from './chart';
 import { comparedRows, failureLines, traceText } from './evidence';
 import { markup } from './markup';
-import {
-  isUnstable,
-  knownFailures,
-  marksOf,
-  qualified,
-  ROLE_NAMES,
-  type RunRecord,
-  simulationNotice,
-  standardName,
-} from './record';
-import { recordingLines } from './recorded';
+import { headline } from './overview';
+import { isUnstable, knownFailures, marksOf, qualified, ROLE_NAMES, type RunRecord, standardName } from './record';
 import { comparisonPicture } from './side-by-side';
 import { loadTrace, REPORTS, writing } from './store';
+import { accountOf, photosIn } from './testimony';
 import { printable } from './text';
+import { evidenceBy } from './witness';
 
 /** Writes Allure's result files from our own verdicts. */
 
@@ -73,53 +67,40 @@ function stepsOf({ steps, verdict }: CaseResult, start: number): object[] {
   }));
 }
 
-function attachmentsOf(result: CaseResult, trace: Trace): [name: string, file: string, text: string][] {
+type Attachment = [name: string, file: string, contents: string | Buffer];
+
+const MEDIA_TYPES: Record<string, string> = {
+  svg: 'image/svg+xml',
+  txt: 'text/plain',
+  jpeg: 'image/jpeg',
+  png: 'image/png',
+  webp: 'image/webp',
+};
+
+function attachmentsOf(result: CaseResult, trace: Trace): Attachment[] {
   const rows = comparedRows(result, trace);
-  const attachments: ReturnType<typeof attachmentsOf> = [
+  const attachments: Attachment[] = [
     ['Message sequence chart', 'chart-attachment.svg', chart(result, trace).text],
     ['Trace', 'trace-attachment.txt', traceText(result, trace)],
+    ...photosIn(trace).map(({ name, mediaType, base64 }, i): Attachment => [
+      printable(`Photo: ${name}`),
+      `photo-${i + 1}-attachment.${mediaType.split('/')[1]}`,
+      Buffer.from(base64, 'base64'),
+    ]),
   ];
   if (rows.length > 0)
     attachments.unshift(['Expected and received', 'bits-attachment.svg', comparisonPicture(rows).text]);
   return attachments;
 }
 
-/** In a recording one rule can be broken in many calls. */
-function furtherCharts(folder: string, { recorded }: RunRecord, id: string): ReturnType<typeof attachmentsOf> {
-  const [, ...further] = recorded?.findings.filter((one) => one.id === id) ?? [];
-  return further.flatMap((finding, i): ReturnType<typeof attachmentsOf> => {
+/** In a recording one rule can be broken in many calls, and a retested case has other attempts. */
+function furtherCharts(folder: string, { recorded }: RunRecord, { id, otherAttempts }: CaseResult): Attachment[] {
+  const further = otherAttempts ?? recorded?.findings.filter((one) => one.id === id).slice(1) ?? [];
+  return further.flatMap((finding, i): Attachment[] => {
+    const name = otherAttempts ? `Another attempt: ${finding.verdict}` : `Chart ${i + 2}`;
     const trace = loadTrace(folder, finding);
-    return trace ? [[`Chart ${i + 2}`, `chart-${i + 2}-attachment.svg`, chart(finding, trace).text]] : [];
+    return trace ? [[name, `chart-${i + 2}-attachment.svg`, chart(finding, trace).text]] : [];
   });
-}
-
-function environment(results: RunRecord): string {
-  const { benches, harness, suite, strict, shard, baseline, stopped } = results;
-  const pairs = named([
-    ['Note', simulationNotice(results)],
-    ...benches.flatMap(({ role, iut, edition, network, links }, i): [string, string][] => {
-      const name = `${ROLE_NAMES[role]}${benches.findIndex((one) => one.role === role) < i ? ` (bench ${i + 1})` : ''}`;
-      return [
-        [name, [iut.name, iut.manufacturer, iut.version].filter(Boolean).join(', ')],
-        [`${name}: network`, `${network}, part 9 of ${edition}`],
-        ...Object.entries(links).map(([link, words]): [string, string] => [`${name}: ${link}`, words]),
-      ];
-    }),
-    ...(results.recorded?.recordings ?? []).map((one, i): [string, string] => [
-      `Recording ${i + 1}`,
-      recordingLines(one).join(';'),
-    ]),
-    ['Laboratory', benches[0]?.laboratory.name],
-    ['Harness', `tnss ${harness.version}${strict ? ', strict' : ''}`],
-    ['Suite digest', suite.digest],
-    ['Shard', shard && `${shard.index}/${shard.count}`],
-    ['Baseline', baseline?.source],
-    ['Stopped', stopped],
-  ]);
-  const property = (text: string): string =>
-    text.replace(/\W/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const value = (text: string): string => text.replace(/[^ -[\]-~]/g, property);
-  return pairs.map((pair) => `${property(pair.name).replaceAll('u0020', ' ')}=${value(pair.value)}\n`).join('');
 }
 
 function statistic(verdicts: readonly Verdict[]): Record<string, number> {
@@ -148,17 +129,22 @@ function historyFiles({ history = [], testCases }: RunRecord): Record<string, un
   return { 'history.json': Object.fromEntries(cases), 'history-trend.json': trend };
 }
 
-function describe(requirements: readonly Requirement[], excuse: string | undefined): string {
+function describe(
+  requirements: readonly Requirement[],
+  excuse: string | undefined,
+  account: readonly string[],
+): string {
   const lines = requirements.map(
     ({ id, standard, clause, level, summary }) =>
       markup`<p><b>${id}</b> (${standard} clause ${clause}, ${level}): ${summary}</p>`,
   );
-  return markup`${lines}${excuse !== undefined && markup`<p><b>Known failure:</b> ${excuse}</p>`}`.text;
+  return markup`${lines}${excuse !== undefined && markup`<p><b>Known failure:</b> ${excuse}</p>`}${account.map((line) => markup`<p>${line}</p>`)}`
+    .text;
 }
 
 export function writeAllureResults(folder: string, results: RunRecord): void {
   const target = join(folder, REPORTS.allureResults);
-  const write = (name: string, text: string): void => writeFileSync(join(target, name), text);
+  const write = (name: string, contents: string | Buffer): void => writeFileSync(join(target, name), contents);
   const known = knownFailures(results);
   const catalogue = new Map(results.requirements.map((one) => [one.id, one]));
 
@@ -167,13 +153,14 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
     const key = md5(`${results.startedAt} ${id}`);
     const start = Date.parse(result.startedAt ?? results.startedAt);
     const trace = loadTrace(folder, result);
-    const attachments = [...(trace ? attachmentsOf(result, trace) : []), ...furtherCharts(folder, results, id)].map(
-      ([name, file, text]) => {
+    const attachments = [...(trace ? attachmentsOf(result, trace) : []), ...furtherCharts(folder, results, result)].map(
+      ([name, file, contents]) => {
         const source = `${key}-${file}`;
-        write(source, text);
-        return { name, type: file.endsWith('.svg') ? 'image/svg+xml' : 'text/plain', source };
+        write(source, contents);
+        return { name, type: MEDIA_TYPES[extname(file).slice(1)], source };
       },
     );
+    const evidence = evidenceBy(result, results.benches);
     const group = standard === undefined ? 'Other cases' : standardName(results, standard);
     const section = clause === undefined ? feature.name : `Clause ${clause}`;
     const tags = result.tags.filter((tag) => !/^@(id|req):/.test(tag)).map((tag) => tag.slice(1));
@@ -194,6 +181,7 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
       descriptionHtml: describe(
         result.requirements.flatMap((one) => catalogue.get(one) ?? []),
         known.get(id),
+        [...(evidence ? [`Evidence by: ${evidence}`] : []), ...accountOf(result)],
       ),
       start,
       stop: start + result.durationMs,
@@ -214,6 +202,7 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
         ],
         ['host', results.benches[result.bench ?? 0]?.iut.name],
         ['thread', ROLE_NAMES[role]],
+        ['evidence', evidence || undefined],
         ['framework', 'tnss'],
         ...[verdict, ...marksOf(result, known), ...tags].map((tag) => ['tag', tag] as const),
       ]),
@@ -235,6 +224,10 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
     results.testCases.forEach(writeCase);
     write('categories.json', JSON.stringify(CATEGORIES));
     write('environment.properties', environment(results));
+    write(
+      'executor.json',
+      JSON.stringify({ name: 'tnss', buildName: results.harness.version, reportName: printable(headline(results)) }),
+    );
     if (!results.history?.length) return;
     mkdirSync(join(target, 'history'));
     for (const [name, data] of Object.entries(historyFiles(results))) write(`history/${name}`, JSON.stringify(data));

@@ -1,5 +1,6 @@
 import type { CaseResult, ComparedRow, Trace, TraceEntry } from '../judge/results';
 import { parametersOf } from './chart';
+import { withIdentity } from './identities';
 import { printable } from './text';
 
 const MAX_MESSAGES_LISTED = 500;
@@ -19,8 +20,8 @@ export function failureLines({ failure, warnings }: CaseResult): string[] {
   return [
     ...(failure ? [`Allowed: ${failure.allowed}`] : []),
     ...differing.map(
-      ({ name, offset, expected, received }) =>
-        `Differs: ${name}${offset === undefined ? '' : ` at bit ${offset}`}: expected ${expected || 'absent'}, received ${received || 'absent'}`,
+      (row) =>
+        `Differs: ${row.name}${row.offset === undefined ? '' : ` at bit ${row.offset}`}: expected ${withIdentity(row, row.expected) || 'absent'}, received ${withIdentity(row, row.received) || 'absent'}`,
     ),
     ...(failure?.received.length === 0 ? ['nothing'] : (failure?.received ?? [])).map((one) => `Received: ${one}`),
     ...warnings.map((warning) => `Warning: ${warning}`),

@@ -1,27 +1,44 @@
 import type { Requirement } from '../suite/catalogue';
 import type { CaseSummary } from '../judge/results';
+import { iutInWords, whatRan } from './overview';
 import { knownFailures, marksOf, type RunRecord } from './record';
-import { asCounted, breachesOf, findingOf, isResult, standingOf } from './statement';
+import { asCounted, breachesOf, findingOf, isResult, standingOf, unmetShoulds } from './standing';
+import { statementsByCase } from './statement';
 import { groupBy, printable, sortKey } from './text';
+import { evidenceBy } from './witness';
 
 export interface MatrixRow {
   requirement: Requirement;
   /** Its results, then its applicable cases that the selection left out. */
   cases: CaseSummary[];
-  outcome: 'met' | 'carriage only' | 'not met' | 'incomplete' | 'not selected' | 'not applicable' | 'no case';
+  outcome:
+    | 'met'
+    | 'met provisionally'
+    | 'carriage only'
+    | 'not met'
+    | 'incomplete'
+    | 'not selected'
+    | 'not applicable'
+    | 'no case';
 }
 
 const OUTCOMES = {
   conforms: 'met',
-  'conforms provisionally': 'incomplete',
+  'conforms provisionally': 'met provisionally',
   'carriage only': 'carriage only',
   'does not conform': 'not met',
   incomplete: 'incomplete',
 } as const;
 
-function outcomeOf(cases: readonly CaseSummary[], benches: RunRecord['benches']): MatrixRow['outcome'] {
+function outcomeOf(
+  requirement: Requirement,
+  cases: readonly CaseSummary[],
+  benches: RunRecord['benches'],
+): MatrixRow['outcome'] {
   if (cases.length === 0) return 'no case';
   if (!cases.some(isResult)) return 'not selected';
+  const isWarnedOf = cases.some((one) => unmetShoulds(one).includes(requirement.id));
+  if (requirement.level === 'should' && isWarnedOf) return 'not met';
   return cases.every((one) => standingOf(one) === 'not applicable')
     ? 'not applicable'
     : OUTCOMES[findingOf(cases, benches)];
@@ -30,7 +47,7 @@ function outcomeOf(cases: readonly CaseSummary[], benches: RunRecord['benches'])
 /** Each requirement with its cases, standard by standard and clause by clause. */
 export function matrix({ requirements, testCases, excluded, recorded, benches }: RunRecord): MatrixRow[] {
   const byRequirement = groupBy<CaseSummary>([...testCases, ...excluded], (one) => [
-    ...new Set([...one.requirements, ...breachesOf(one).map(({ requirement }) => requirement)]),
+    ...new Set([...one.requirements, ...breachesOf(one).map(({ requirement }) => requirement), ...unmetShoulds(one)]),
   ]);
   const place = ({ standard, clause }: Requirement): string => `${standard} ${clause}`;
   return requirements
@@ -44,9 +61,9 @@ export function matrix({ requirements, testCases, excluded, recorded, benches }:
           breachesOf(one).some((breach) => breach.requirement === requirement.id),
         ),
       );
-      const outcome = outcomeOf(counted, benches);
+      const outcome = outcomeOf(requirement, counted, benches);
       // That a rule held in what was recorded does not show that its requirement is met.
-      return { requirement, cases, outcome: recorded && outcome === 'met' ? 'incomplete' : outcome };
+      return { requirement, cases, outcome: recorded && outcome.startsWith('met') ? 'incomplete' : outcome };
     });
 }
 
@@ -56,24 +73,52 @@ export function csvCell(text: string): string {
   return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""').replace(/;(?=\s*[=+\-@])/g, ";'")}"` : safe;
 }
 
-const HEADINGS = 'standard,clause,requirement,level,summary,outcome,case,role,title,verdict,marks,reason'.split(',');
+const REQUIREMENT_HEADINGS = ['standard', 'clause', 'requirement', 'level', 'summary', 'outcome'];
+const CASE_HEADINGS = [
+  'case',
+  'role',
+  'title',
+  'verdict',
+  'marks',
+  'reason',
+  'evidence',
+  'service',
+  'statement',
+  'iut',
+];
 
-/** A row for each requirement and case. The byte order mark tells a spreadsheet that it is UTF-8. */
+/**
+ * A row for each requirement and case. Each names the IUT and what ran, so that it stays true when it is filtered or
+ * pasted elsewhere. The byte order mark tells a spreadsheet that it is UTF-8.
+ */
 export function matrixCsv(results: RunRecord): string {
   const known = knownFailures(results);
-  const ofCase = (one: CaseSummary): string[] => [
-    one.id,
-    one.role,
-    one.title,
-    ...(isResult(one) ? [one.verdict, marksOf(one, known).join(', '), one.reason] : ['', '', 'not selected']),
-  ];
-  const rows = matrix(results).flatMap(({ requirement, cases, outcome }) => {
+  const statements = statementsByCase(results);
+  const [iut, ran] = [iutInWords(results), whatRan(results)];
+  const ofCase = (one: CaseSummary): string[] => {
+    const own = statements.get(one.id) ?? [];
+    return [
+      one.id,
+      one.role,
+      one.title,
+      ...(isResult(one)
+        ? [one.verdict, marksOf(one, known).join(', '), one.reason, evidenceBy(one, results.benches)]
+        : ['', '', 'not selected', '']),
+      own.map(({ name }) => name).join(', '),
+      own.map(({ finding }) => finding).join(', '),
+      iutInWords(results, [one.role]) || iut,
+    ];
+  };
+  const ofNoCase = (why: string): string[] => CASE_HEADINGS.map((heading) => ({ reason: why, iut })[heading] ?? '');
+  const traced = matrix(results).flatMap(({ requirement, cases, outcome }) => {
     const { standard, clause, id, level, summary, untested = '' } = requirement;
-    const tails = cases.length > 0 ? cases.map(ofCase) : [['', '', '', '', '', untested]];
+    const tails = cases.length > 0 ? cases.map(ofCase) : [ofNoCase(untested)];
     return tails.map((tail) => [standard, clause, id, level, summary, outcome, ...tail]);
   });
   const untraced = results.testCases
     .filter(({ requirements }) => requirements.length === 0)
-    .map((one) => ['', '', '', '', '', '', ...ofCase(one)]);
-  return `\ufeff${[HEADINGS, ...rows, ...untraced].map((row) => `${row.map(csvCell).join(',')}\r\n`).join('')}`;
+    .map((one) => [...REQUIREMENT_HEADINGS.map(() => ''), ...ofCase(one)]);
+  const rows = [...traced, ...untraced].map((row) => [...row, ran]);
+  const lines = [[...REQUIREMENT_HEADINGS, ...CASE_HEADINGS, 'run'], ...rows].map((row) => row.map(csvCell).join(','));
+  return `\ufeff${lines.join('\r\n')}\r\n`;
 }

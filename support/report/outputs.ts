@@ -1,3 +1,4 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAllureResults } from './allure';
 import { comparisonMarkdown } from './comparison';
@@ -6,7 +7,7 @@ import { dissector } from './dissector/script';
 import { junit } from './junit';
 import { matrixCsv } from './matrix';
 import type { RunRecord } from './record';
-import { loadTrace, REPORTS, RESULTS_FILE, writeWhole } from './store';
+import { loadTrace, REPORTS, RESULTS_FILE, writeWhole, writing } from './store';
 import { printable } from './text';
 
 /** The reports that are one file each, by name. The same results and traces always give the same text. */
@@ -22,22 +23,49 @@ export function documents(folder: string, results: RunRecord): Map<string, strin
   return texts;
 }
 
+export interface OutputOptions {
+  allure: boolean;
+  pdf?: boolean;
+  /** Gets the lines for the user, also where a later report cannot be written. */
+  onWritten?(line: string): void;
+}
+
+/** A PDF of an earlier page would contradict the new one. */
+function removeStalePdf(folder: string, newPage: string | undefined): void {
+  const [pdf, page] = [join(folder, REPORTS.pdf), join(folder, REPORTS.page)];
+  if (!existsSync(pdf)) return;
+  writing(pdf, () => {
+    if (!existsSync(page) || readFileSync(page, 'utf8') !== newPage) rmSync(pdf);
+  });
+}
+
+async function allureLine(folder: string): Promise<string> {
+  const problem = await (await import('./allure-page.js')).renderAllure(folder);
+  return problem === undefined
+    ? `Allure:  ${join(folder, REPORTS.allure, 'index.html')}`
+    : `Allure:  no page. ${problem}. To get it, run: tnss report ${folder}`;
+}
+
 /** Writes every report of a run into its folder, where results.json must be. Returns lines for the user. */
-export async function writeOutputs(
-  folder: string,
-  results: RunRecord,
-  options: { allure: boolean },
-): Promise<string[]> {
-  for (const [name, text] of documents(folder, results)) writeWhole(join(folder, name), text);
-  writeAllureResults(folder, results);
-  const lines = [`Results: ${join(folder, RESULTS_FILE)}`];
-  if (options.allure) {
-    const problem = await (await import('./allure-page.js')).renderAllure(folder);
-    lines.push(
-      problem === undefined
-        ? `Allure:  ${join(folder, REPORTS.allure, 'index.html')}`
-        : `Allure:  no page. ${problem}. To get it, run: tnss report ${folder}`,
-    );
+export async function writeOutputs(folder: string, results: RunRecord, options: OutputOptions): Promise<string[]> {
+  const texts = documents(folder, results);
+  removeStalePdf(folder, texts.get(REPORTS.page));
+  for (const [name, text] of texts) writeWhole(join(folder, name), text);
+  const lines: string[] = [];
+  const say = (line: string): void => {
+    lines.push(printable(line));
+    options.onWritten?.(printable(line));
+  };
+  say(`Results: ${join(folder, RESULTS_FILE)}`);
+  try {
+    writeAllureResults(folder, results);
+    if (options.allure) say(await allureLine(folder));
+    if (options.pdf) {
+      await (await import('./pdf.js')).writePdf(folder);
+      say(`PDF:     ${join(folder, REPORTS.pdf)}`);
+    }
+  } finally {
+    say(`Report:  ${join(folder, REPORTS.page)}`);
   }
-  return [...lines, `Report:  ${join(folder, REPORTS.page)}`].map(printable);
+  return lines;
 }

@@ -72,6 +72,13 @@ export type StatementWords =
 /** Marks the results of monitors on recordings. */
 export const RECORDING_TAG = '@recording';
 
+/** What the first page says beside the bench's own facts. */
+export interface Particulars {
+  client?: string;
+  serialNumber?: string;
+  remarks?: string;
+}
+
 /** results.json in full: the campaign's results, and what the reports need besides. */
 export interface RunRecord extends Results {
   /** The texts that the requirements were taken from. */
@@ -83,6 +90,8 @@ export interface RunRecord extends Results {
   /** Earlier runs against the same IUT, the latest first. */
   history?: PastRun[];
   mergedFrom?: string[];
+  /** Those given on the command line, which take the place of the bench file's. */
+  particulars?: Particulars;
   /** What the reports say of each service. A run that is still going on has none. */
   statements?: { role: BenchRecord['role']; service: string; statement: StatementWords }[];
   recorded?: RecordedRun;
@@ -131,12 +140,16 @@ export function standardName({ standards }: RunRecord, standard: string): string
   return title ? `${standard} ${title}` : standard;
 }
 
-/** A PEI link is recorded as "tnp1 and operator; /dev/ttyUSB0, 9600 baud". */
-export function usesDriver({ links = {} }: BenchRecord, driver: string): boolean {
-  return Object.entries(links).some(
-    ([name, link]) => name.startsWith('PEI') && link.split(';')[0]?.split(' and ').includes(driver),
-  );
+/** The drivers of each radio. A PEI link is recorded as "tnp1 and operator; /dev/ttyUSB0, 9600 baud". */
+export function driversOf(bench: BenchRecord | undefined): string[][] {
+  const peiLinks = Object.entries(bench?.links ?? {}).filter(([name]) => name.startsWith('PEI'));
+  return peiLinks.map(([, link]) => link.split(';')[0]?.split(' and ') ?? []);
 }
+
+export const usesDriver = (bench: BenchRecord, driver: string): boolean => driversOf(bench).flat().includes(driver);
+
+/** The tap's name among a stored bench's links. */
+export const TAP_LINK = 'Tap';
 
 /** Why a run says nothing about real equipment, if it does not. */
 export function simulationNotice({ benches, fault, seed }: RunRecord): string | undefined {

@@ -1,4 +1,5 @@
 import type { ComparedRow } from '../judge/results';
+import { identityIn, withIdentity } from './identities';
 import { type Content, Markup, markup } from './markup';
 
 /** The expected and the received elements side by side: as a table for the page, and as a picture for Allure. */
@@ -9,25 +10,27 @@ const MAX_PICTURE_LINES_A_ROW = 12;
 
 /** A cell's characters, each with whether it is a bit that the other side does not share. "x" is either value. */
 function marked(own: string, other: string | undefined, differs: boolean): [string, boolean][] {
-  const compared = differs && other !== undefined && /^[01x]+$/.test(own);
+  const compared = differs && other !== undefined ? (/^[01x]+(?= \(|$)/.exec(own)?.[0].length ?? 0) : 0;
   return [...own].map((bit, i) => {
     const theirs = other?.[i];
-    return [bit, compared && (theirs === undefined || (bit !== theirs && bit !== 'x' && theirs !== 'x'))];
+    return [bit, i < compared && (theirs === undefined || (bit !== theirs && bit !== 'x' && theirs !== 'x'))];
   });
 }
 
-function cell(own: string | undefined, other: string | undefined, differs: boolean): Content {
+function cell(row: ComparedRow, own: string | undefined, other: string | undefined): Content {
   if (!own) return markup`<i>${own === undefined ? FREE : 'absent'}</i>`;
   if (!/^[01x]+$/.test(own)) return own;
-  return markup`<code>${marked(own, other, differs).map(([bit, wrong]) => (wrong ? markup`<mark>${bit}</mark>` : bit))}</code>`;
+  const bits = marked(own, other, row.differs).map(([bit, wrong]) => (wrong ? markup`<mark>${bit}</mark>` : bit));
+  const identity = identityIn(row, own);
+  return markup`<code>${bits}</code>${identity !== undefined && markup` <span class="identity">(${identity})</span>`}`;
 }
 
 export function comparisonTable(rows: readonly ComparedRow[], caption: string): Markup {
   const coded = rows.some(({ offset }) => offset !== undefined);
-  const body = rows.map(
-    ({ name, offset, expected, received, meaning, differs }) =>
-      markup`<tr${differs && markup` class="differs"`}>${coded && markup`<td>${offset}</td>`}<td>${name}</td><td>${cell(expected, received, differs)}</td><td>${cell(received, expected, differs)}</td>${coded && markup`<td>${meaning}</td>`}</tr>\n`,
-  );
+  const body = rows.map((row) => {
+    const { name, offset, expected, received, meaning, differs } = row;
+    return markup`<tr${differs && markup` class="differs"`}>${coded && markup`<td>${offset}</td>`}<td>${name}</td><td>${cell(row, expected, received)}</td><td>${cell(row, received, expected)}</td>${coded && markup`<td>${meaning}</td>`}</tr>\n`;
+  });
   return markup`<table class="bits"><caption>${caption}</caption><thead><tr>${coded && markup`<th>Bit</th>`}<th>Element</th><th>Expected</th><th>Received</th>${coded && markup`<th>Meaning as received</th>`}</tr></thead><tbody>${body}</tbody></table>`;
 }
 
@@ -66,18 +69,19 @@ export function comparisonPicture(rows: readonly ComparedRow[]): Markup {
   const head = line([['Bit'], ['Element'], ['Expected'], ['Received'], ['Meaning as received']], '#e8edf3', true);
   const body = rows
     .filter(({ differs }, i) => differs || i < MAX_PICTURE_ROWS)
-    .map(({ offset = '', name, expected, received, meaning = '', differs }) =>
-      line(
+    .map((row) => {
+      const { offset = '', name, expected, received, meaning = '', differs } = row;
+      return line(
         [
           [`${offset}`],
           [name],
-          [expected === '' ? 'absent' : expected, received],
-          [received || 'absent', expected],
+          [expected === '' ? 'absent' : withIdentity(row, expected), received],
+          [withIdentity(row, received) || 'absent', expected],
           [meaning],
         ],
         differs ? '#fdecea' : '#fff',
         differs,
-      ),
-    );
+      );
+    });
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${y}" width="${width}" height="${y}"><style>${PICTURE_STYLE}</style>${head}${body}</svg>`;
 }

@@ -1,15 +1,20 @@
 import type { Role } from '../bench/bench';
-import type { BenchRecord, BreachRecord, CaseResult, CaseSummary } from '../judge/results';
+import type { BenchRecord, CaseSummary } from '../judge/results';
 import { BUILT_IN_SERVICES, type ServiceRecord, type StatementRow } from '../services';
+import { isProvisional, type MonitorSummary, type RunRecord, type StatementWords } from './record';
+import { wasRetested } from './retests';
 import {
-  isProvisional,
-  isUnstable,
-  type MonitorSummary,
-  type RunRecord,
-  type StatementWords,
-  usesDriver,
-} from './record';
-import { groupBy } from './text';
+  asCounted,
+  breachesOf,
+  findingOf,
+  isNegative,
+  isResult,
+  showsCarriage,
+  standingOf,
+  STANDINGS,
+  unmetShoulds,
+} from './standing';
+import { distinct, groupBy, someOf } from './text';
 
 const GENERAL: StatementRow = { tag: 'general', name: 'General', title: 'General requirements', standard: '392-9' };
 const OTHER: StatementRow = { tag: 'other', name: 'Other', title: 'Cases that name no service', standard: '' };
@@ -23,91 +28,32 @@ export interface Statement {
   finding: StatementWords;
   /** The cases that count, such as "41 passed" and "2 not run". */
   basis: string[];
+  /** The unconfirmed codings that a favourable finding rests on. */
+  codings?: string[];
+  /** Why the PICS lets no run show the service. */
+  warning?: string;
 }
 
-/** What each case adds to a statement or to a row of the matrix. */
-export const STANDINGS = [
-  'passed',
-  'failed',
-  'inconclusive',
-  'with a bench error',
-  'unstable',
-  'provisional',
-  'not run',
-  'pending',
-  'not selected',
-  'not applicable',
-] as const;
-export type Standing = (typeof STANDINGS)[number];
-
-export const isResult = (one: CaseSummary): one is CaseResult => 'verdict' in one;
-
-export function standingOf(one: CaseSummary): Standing {
-  if (!isResult(one)) return 'not selected';
-  if (one.verdict === 'FAIL') return 'failed';
-  if (isUnstable(one)) return 'unstable';
-  if (one.pending) return 'pending';
-  if (isProvisional(one)) return 'provisional';
-  return (
-    {
-      PASS: 'passed',
-      INCONC: 'inconclusive',
-      ERROR: 'with a bench error',
-      NOT_RUN: 'not run',
-      NOT_APPLICABLE: 'not applicable',
-    } as const
-  )[one.verdict];
-}
-
-/** A monitor's breach counts against its own requirement and statement, and leaves the case's own verdict to the rest. */
-export function asCounted(one: CaseSummary, breached: boolean): CaseSummary {
-  if (breached || !isResult(one) || !one.ownVerdict) return one;
-  const own: CaseResult = { ...one, verdict: one.ownVerdict };
-  return own;
-}
-
-export const breachesOf = (one: CaseSummary): BreachRecord[] => (isResult(one) && one.breaches) || [];
-
-/** Over TNP1 the harness's driver makes and takes the TNSS primitives, and the terminal only carries their PDUs. */
-function showsCarriage(one: CaseSummary, benches: readonly BenchRecord[]): boolean {
-  if (!isResult(one) || one.verdict !== 'PASS' || one.operator) return false;
-  const bench = benches[one.bench ?? 0];
-  return (
-    bench?.role === 'terminal' && usesDriver(bench, 'tnp1') && one.steps.some(({ text }) => text.includes('TNSS-'))
-  );
-}
-
-export function findingOf(
-  cases: readonly CaseSummary[],
-  benches: readonly BenchRecord[],
-): Exclude<StatementWords, 'not claimed'> {
-  const standings = cases.map(standingOf).filter((standing) => standing !== 'not applicable');
-  if (standings.includes('failed')) return 'does not conform';
-  const allPassed = standings.length > 0 && standings.every((one) => one === 'passed' || one === 'provisional');
-  if (!allPassed) return 'incomplete';
-  if (cases.some((one) => showsCarriage(one, benches))) return 'carriage only';
-  return standings.includes('provisional') ? 'conforms provisionally' : 'conforms';
+function unconfirmedCodings(cases: readonly CaseSummary[]): string[] {
+  const passes = cases.filter(isResult).filter(isProvisional);
+  return distinct(passes.flatMap(({ provisional }) => provisional)).sort();
 }
 
 function basisOf(cases: readonly CaseSummary[], benches: readonly BenchRecord[]): string[] {
   const standings = cases.map(standingOf);
-  const passes = cases.filter(isResult).filter((one) => standingOf(one) === 'passed');
+  const passes = cases.filter(isResult).filter(({ verdict }) => verdict === 'PASS');
   const counts = [
     ...STANDINGS.map((standing) => [standings.filter((one) => one === standing).length, standing] as const),
     [passes.filter(({ warnings }) => warnings.length > 0).length, 'of the passes with a warning'] as const,
     [passes.filter(({ operator }) => operator).length, "of the passes on an operator's evidence"] as const,
+    [passes.filter(wasRetested).length, 'of the passes after a retest'] as const,
     [
       cases.filter((one) => showsCarriage(one, benches)).length,
       "with the primitives made by the harness's driver",
     ] as const,
   ];
-  const codings = new Set(
-    cases
-      .filter(isResult)
-      .filter(isProvisional)
-      .flatMap(({ provisional }) => provisional),
-  );
-  const resting = codings.size > 0 ? [`resting on the unconfirmed coding of ${[...codings].sort().join(', ')}`] : [];
+  const codings = unconfirmedCodings(cases);
+  const resting = codings.length > 0 ? [`resting on the unconfirmed coding of ${codings.join(', ')}`] : [];
   return [...counts.filter(([count]) => count > 0).map((pair) => pair.join(' ')), ...resting];
 }
 
@@ -125,6 +71,11 @@ function rowsOf(benches: readonly BenchRecord[], role: Role, withUnasked = false
     .filter(({ tag }) => withUnasked || own.some(({ pics }) => tag in pics));
   return [GENERAL, ...BUILT_IN_SERVICES.flatMap(rows), ...outside];
 }
+
+const claimsOf =
+  (benches: readonly BenchRecord[], role: Role) =>
+  (tag: string): boolean =>
+    benches.some((bench) => bench.role === role && bench.pics[tag] !== false);
 
 /** A case with no row's tag counts toward each claimed row of the service that it is tagged with, or of its standard. */
 function servicesOf(
@@ -159,9 +110,51 @@ function recordedStatement(
   return { name, title, finding: 'incomplete', basis: basis.length > 0 ? basis : [NO_RULE] };
 }
 
+/** Refusals show no service at work, and neither does a case that passed though its "should" was not met. */
+const showsService = (one: CaseSummary): boolean =>
+  isResult(one) && one.verdict === 'PASS' && !isNegative(one) && unmetShoulds(one).length === 0;
+
+/** A warning where the PICS claims a service, and excludes every case that would show it. */
+function emptyClaim(name: string, cases: readonly CaseSummary[]): string | undefined {
+  const positive = cases.filter((one) => !isNegative(one));
+  if (cases.length === 0 || positive.some((one) => standingOf(one) !== 'not applicable')) return undefined;
+  const refused = positive.filter(isResult).flatMap(({ reason }) => /answers no to (\S+)/.exec(reason)?.[1] ?? []);
+  const commonest = [...groupBy(refused, (option) => option)].sort((a, b) => b[1].length - a[1].length);
+  const options = someOf(commonest.map(([option]) => option));
+  const advice = options ? `: it answers no to ${options}. Check those answers, and what "default" gives` : '';
+  return `The PICS claims ${name}, but no case that shows ${name} at work applies${advice}.`;
+}
+
+function statementOf(
+  row: Row,
+  cases: readonly CaseSummary[],
+  benches: readonly BenchRecord[],
+  isClaimed: boolean,
+): Statement {
+  const { name, title } = row;
+  const finding = findingOf(cases, benches);
+  const basis = basisOf(cases, benches);
+  // An IUT can also fail at not supporting a service.
+  if (!isClaimed)
+    return {
+      name,
+      title,
+      finding: finding === 'does not conform' ? finding : 'not claimed',
+      basis: ['the PICS excludes it', ...basis],
+    };
+  if (cases.length === 0) return { name, title, finding, basis: [NO_CASE] };
+  // Refusals are much of what part 9 asks for, and the cases of no service make no claim.
+  const isService = row !== GENERAL && row !== OTHER;
+  const warning = isService ? emptyClaim(name, cases) : undefined;
+  if (finding === 'does not conform' || finding === 'incomplete') return { name, title, finding, basis, warning };
+  if (isService && !cases.some(showsService))
+    return { name, title, finding: 'incomplete', basis: [...basis, 'but no pass shows the service at work'], warning };
+  return { name, title, finding, basis, codings: unconfirmedCodings(cases) };
+}
+
 /** The statement for each service of the IUT in this role. A known failure counts like any other. */
 export function statements({ benches, testCases, excluded, recorded }: RunRecord, role: Role): Statement[] {
-  const claimed = (tag: string): boolean => benches.some((bench) => bench.role === role && bench.pics[tag] !== false);
+  const claimed = claimsOf(benches, role);
   if (recorded) {
     const rulesOf = (tag: string): MonitorSummary[] =>
       recorded.monitors.filter((one) => one.statement === tag && (one.role ?? role) === role);
@@ -171,18 +164,33 @@ export function statements({ benches, testCases, excluded, recorded }: RunRecord
   const cases = [...testCases, ...excluded]
     .filter((one) => one.role === role)
     .map((one) => ({ one, services: servicesOf(one, rows, claimed) }));
-  return [...rows, OTHER].flatMap(({ tag, name, title }): Statement[] => {
+  return [...rows, OTHER].flatMap((row): Statement[] => {
+    const { tag } = row;
     const own = cases.flatMap(({ one, services }) => {
       const breached = breachesOf(one).some(({ statement }) => statement === tag);
       return breached || services.includes(tag) ? [asCounted(one, breached)] : [];
     });
-    if (tag === OTHER.tag && own.length === 0) return [];
-    const found = findingOf(own, benches);
-    // An IUT can also fail at not supporting a service.
-    const finding = claimed(tag) || found === 'does not conform' ? found : 'not claimed';
-    const basis = own.length > 0 ? basisOf(own, benches) : [NO_CASE];
-    return [{ name, title, finding, basis: claimed(tag) ? basis : ['the PICS excludes it', ...basisOf(own, benches)] }];
+    return row === OTHER && own.length === 0 ? [] : [statementOf(row, own, benches, claimed(tag))];
   });
+}
+
+/** The statements that each case counts toward, by its id. */
+export function statementsByCase(results: RunRecord): Map<string, Statement[]> {
+  const { benches, testCases, excluded } = results;
+  const byCase = new Map<string, Statement[]>();
+  for (const [role, cases] of groupBy<CaseSummary>([...testCases, ...excluded], (one) => one.role)) {
+    const rows = rowsOf(benches, role as Role, results.recorded !== undefined);
+    const all = statements(results, role as Role);
+    for (const one of cases) {
+      const tags = servicesOf(one, rows, claimsOf(benches, role as Role));
+      const names = [...rows, OTHER].filter(({ tag }) => tags.includes(tag)).map(({ name }) => name);
+      byCase.set(
+        one.id,
+        all.filter(({ name }) => names.includes(name)),
+      );
+    }
+  }
+  return byCase;
 }
 
 /** The results with their statements brought up to date. */

@@ -28,6 +28,7 @@ export const INPUTS_FOLDER = 'input-copies';
 /** What derives from results.json and the traces. */
 export const REPORTS = {
   page: 'conformance.html',
+  pdf: 'conformance.pdf',
   junit: 'junit.xml',
   matrix: 'matrix.csv',
   diff: 'diff.md',

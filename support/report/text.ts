@@ -25,6 +25,11 @@ export function columns(rows: readonly (readonly string[])[]): string {
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+/** Each text once, and none that is empty. */
+export const distinct = (texts: readonly (string | undefined)[]): string[] => [
+  ...new Set(texts.filter(Boolean) as string[]),
+];
+
 /** "A, B, C and 4 more". */
 export function someOf(names: readonly string[], limit = 3): string {
   const rest = names.length - limit;

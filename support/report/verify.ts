@@ -66,6 +66,9 @@ export function verify(folder: string, results: RunRecord): Verification {
   if (suiteDigest(suite.files) !== suite.digest) report.differences.push("the suite's digest is not that of its files");
   for (const { file, digest } of benches)
     if (file && digest) input(file, digest, (path) => benchBytes(path, digest), false);
+  const named = benches.flatMap(({ inputs = [] }) => inputs);
+  for (const { file, digest } of new Map(named.map((one) => [`${one.file} ${one.digest}`, one])).values())
+    input(file, digest, readBytes, false);
   for (const result of testCases.flatMap(everyAttempt)) {
     if (!result.trace) continue;
     const [trace, capture] = [loadTrace(folder, result), join(folder, captureName(result.trace))];

@@ -14,14 +14,11 @@ import { codingValue } from '../codec';
 import { tcpAddressOf } from '../links/serial';
 import { showEndpoint } from '../links/tcp';
 import { codingRegistry, showMni } from '../pdus';
-import type { RunRecord } from '../report/record';
+import { type RunRecord, TAP_LINK } from '../report/record';
 import { suiteDigest } from '../report/store';
 import { sortKey } from '../report/text';
 import { outsideServiceRecords } from '../services';
 import type { Setup } from './setup';
-
-/** The tap's name among a stored bench's links. */
-export const TAP_LINK = 'Tap';
 
 function transportInWords({ transport, protocol, mediaType, account }: IsiSettings): string {
   if (transport === 'tpkt') return transport;

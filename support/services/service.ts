@@ -19,6 +19,8 @@ export interface PicsOption {
    * the format has one, so that a stored PICS stays valid and keeps its meaning.
    */
   unlisted?: boolean;
+  /** Subscriber profiles that an IUT cannot have if it answers "no" to this, and "yes" to all that it requires. */
+  profiles?: string[];
 }
 
 /** Something that a report says an IUT conforms to, or does not. */

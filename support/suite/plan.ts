@@ -59,13 +59,22 @@ function impliedOptions({ source }: TestCase, { options }: Needs): string[] {
   return [...options].filter((name) => shipped || PICS_OPTIONS[name]?.unlisted !== false);
 }
 
+/** The options without which a case's subscribers cannot exist. */
+function optionsOfProfiles(needs: Needs, { pics }: Bench): string[] {
+  if (needs.profiles.length === 0) return [];
+  return Object.keys(PICS_OPTIONS).filter((name) => {
+    const { profiles, requires = [] } = PICS_OPTIONS[name] ?? {};
+    return profiles?.some((profile) => needs.profiles.includes(profile)) && requires.every((other) => pics[other]);
+  });
+}
+
 export function whyNotApplicable(test: TestCase, needs: Needs, bench: Bench): string | undefined {
   const { pics, edition } = test;
   if (edition && edition !== bench.edition)
     return `it is for the ${edition} edition of part 9, and the IUT follows that of ${bench.edition}`;
   const isAsked = (name: string): boolean =>
     Object.hasOwn(PICS_OPTIONS, name) && (PICS_OPTIONS[name]?.role ?? bench.role) === bench.role;
-  const option = [...impliedOptions(test, needs), ...Object.keys(pics)].find(
+  const option = [...impliedOptions(test, needs), ...Object.keys(pics), ...optionsOfProfiles(needs, bench)].find(
     (name) => isAsked(name) && bench.pics[name] !== (pics[name] ?? true),
   );
   return option && `the PICS answers ${bench.pics[option] ? 'yes' : 'no'} to ${option}`;

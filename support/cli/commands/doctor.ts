@@ -3,14 +3,16 @@ import { InputError } from '../../bench/text-file';
 import { type Check, type Diagnosis, examineBench } from '../../contact/doctor';
 import { showFinding } from '../../contact/finding';
 import { EXIT } from '../../judge/results';
+import { forecastText } from '../../run/forecast';
 
 const REASONS_SHOWN = 5;
 const USUAL_BENCH = 'bench.yaml';
 
-function printSummary({ usable, checks, cases: { reasons } }: Diagnosis, file: string): void {
+function printSummary({ usable, checks, cases: { reasons }, forecast }: Diagnosis, file: string): void {
   for (const { reason, count } of reasons.slice(0, REASONS_SHOWN))
     console.log(`${String(count).padStart(13)}  ${reason}`);
   if (reasons.length > REASONS_SHOWN) console.log(`${' '.repeat(15)}"tnss plan --bench ${file}" gives the rest`);
+  console.log(`\n${forecastText(forecast)}`);
   const problems = checks.filter(({ status }) => status === 'problem').length;
   console.log(
     usable

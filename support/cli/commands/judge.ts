@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { exitCodeOf } from '../../report/comparison';
-import { writeOutputs } from '../../report/outputs';
 import type { RunRecord } from '../../report/record';
 import { limitsOf, recordingLines } from '../../report/recorded';
 import { withStatements } from '../../report/statement';
@@ -9,9 +8,10 @@ import { counted, printable } from '../../report/text';
 import { InputError } from '../../bench/text-file';
 import type { JudgeAgainOptions } from '../../run/again/judge-again';
 import type { RecordingOptions } from '../../run/judge-recordings';
-import { countsLine, summary } from '../progress';
+import { publish, type ReportOptions } from '../publish';
+import { countsLine, statementSummary, summary } from '../summary';
 
-type Options = JudgeAgainOptions & RecordingOptions & { allure: boolean };
+type Options = JudgeAgainOptions & RecordingOptions & ReportOptions;
 
 function changes(before: RunRecord, now: RunRecord, needsNewRun: string): string[] {
   const earlier = new Map(before.testCases.map(({ id, verdict }) => [id, verdict]));
@@ -35,17 +35,17 @@ async function judgeRun(path: string, options: Options): Promise<number> {
   const { judgeAgain, NEEDS_NEW_RUN } = await import('../../run/again/judge-again.js');
   const { folder, results: judged, before, note } = await judgeAgain(path, options);
   if (note) console.error(printable(note));
-  const results = withStatements(judged);
+  const results = withStatements({ ...judged, particulars: before.particulars });
   saveResults(folder, results);
   console.log(`${changes(before, results, NEEDS_NEW_RUN).map(printable).join('\n')}\n\n${summary(results)}`);
-  console.log((await writeOutputs(folder, results, options)).join('\n'));
+  const published = await publish(folder, results, options);
   if (results.testCases.some(({ pending }) => pending))
     console.log(
       printable(
         `To run the rest: tnss run${options.bench ? ` --bench ${options.bench}` : ''} --resume --out ${folder}`,
       ),
     );
-  return exitCodeOf(results);
+  return exitCodeOf(results) || published;
 }
 
 function verdictLines({ testCases }: RunRecord): string[] {
@@ -71,9 +71,11 @@ async function judgeTraffic(paths: string[], options: Options): Promise<number> 
   if (note) console.error(printable(note));
   const read = results.recorded?.recordings.flatMap(recordingLines) ?? [];
   const limits = limitsOf(results).map((limit) => `  ${limit}`);
-  console.log([...read, '', ...verdictLines(results), ...limits].map(printable).join('\n'));
-  console.log((await writeOutputs(folder, results, options)).join('\n'));
-  return exitCodeOf(results);
+  console.log(
+    [...read, '', ...verdictLines(results), ...limits, '', ...statementSummary(results)].map(printable).join('\n'),
+  );
+  const published = await publish(folder, results, options);
+  return exitCodeOf(results) || published;
 }
 
 function isRun(path: string): boolean {

@@ -4,20 +4,20 @@ import { loadBaseline } from '../../report/baseline';
 import { compared, exitCodeOf } from '../../report/comparison';
 import { historyFor } from '../../report/history';
 import { copyEvidence, mergeResults, type Part } from '../../report/merge';
-import { writeOutputs } from '../../report/outputs';
 import { passedAfterItsFail } from '../../report/retests';
 import { loadRun, saveResults } from '../../report/store';
 import { printable, someOf } from '../../report/text';
-import { caseLines, summary } from '../progress';
+import { caseLines } from '../progress';
+import { publish, type ReportOptions } from '../publish';
+import { summary } from '../summary';
 import { DEFAULT_PLACE, fillRunFolder, openRunFolder } from '../../run/run-folder';
 
-interface Options {
+interface Options extends ReportOptions {
   out?: string;
   overwrite?: boolean;
   baseline?: string;
   history?: string;
   reason?: string;
-  allure: boolean;
 }
 
 /** The exit code is that of the merged run. */
@@ -39,9 +39,9 @@ export async function merge(paths: [string, ...string[]], options: Options): Pro
   if (note) console.error(printable(note));
   process.stdout.write(caseLines(results));
   console.log(summary(results));
-  console.log((await writeOutputs(folder, results, options)).join('\n'));
+  const published = await publish(folder, results, options);
   const unexplained = results.testCases.filter(passedAfterItsFail).map(({ id }) => id);
   if (unexplained.length > 0)
     console.error(`${someOf(unexplained)} passed after a FAIL. The FAIL stands, unless you merge with --reason TEXT.`);
-  return exitCodeOf(results);
+  return exitCodeOf(results) || published;
 }

@@ -1,15 +1,13 @@
-import { StoreError } from '../../bench/text-file';
 import { EXIT } from '../../judge/results';
 import { exitCodeOf } from '../../report/comparison';
-import { writeOutputs } from '../../report/outputs';
 import { type RunRecord, usesDriver } from '../../report/record';
 import { printable } from '../../report/text';
 import { type CampaignOptions, runCampaign } from '../../run/campaign';
-import { Progress, summary } from '../progress';
+import { Progress } from '../progress';
+import { publish, type ReportOptions, unpublished } from '../publish';
+import { summary } from '../summary';
 
-export interface RunOptions extends CampaignOptions {
-  allure: boolean;
-}
+export type RunOptions = CampaignOptions & ReportOptions;
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -46,25 +44,17 @@ export async function run(options: RunOptions): Promise<number> {
   // A bench that never came up gets one message, and has no page worth rendering.
   const telling = ran || !results.stopped;
   if (telling) console.log(`\n${summary(results)}`);
-  let unwritten = unsaved;
-  try {
-    const allure = options.allure && telling && !interruption.signal.aborted;
-    const lines = unsaved === undefined ? await writeOutputs(folder, results, { allure }) : [];
-    if (telling && lines.length > 0) console.log(lines.join('\n'));
-  } catch (error) {
-    if (!(error instanceof StoreError)) throw error;
-    unwritten = error.message;
-  }
-
+  const allure = options.allure && telling && !interruption.signal.aborted;
+  const pdf = options.pdf && telling && !interruption.signal.aborted;
   if (results.stopped) complain(`tnss: ${ran ? 'the run stopped: ' : ''}${results.stopped}`);
   if (note) complain(note);
-  if (unwritten !== undefined)
-    complain(`tnss: ${unwritten}. The verdicts are kept; for the reports, run: tnss report ${folder}`);
-  if (results.stopped && options.retest) complain('The cases that were not retested keep their verdicts.');
+  const published =
+    unsaved === undefined
+      ? await publish(folder, results, { ...options, allure, pdf, quiet: !telling })
+      : unpublished(folder, unsaved, options);
+  const isRetestCutShort = options.retest === true && results.stopped !== undefined;
+  if (isRetestCutShort) complain('The cases that were not retested keep their verdicts.');
   else if (results.stopped && ran) complain(`To run the rest, repeat the command with: --resume --out ${folder}`);
   // A FAIL stands whatever else went wrong, but a run without its reports is no success.
-  return (
-    exitCodeOf(results) ||
-    (unwritten === undefined && !(options.retest && results.stopped) ? EXIT.ok : EXIT.inconclusive)
-  );
+  return exitCodeOf(results) || (isRetestCutShort ? EXIT.inconclusive : published);
 }

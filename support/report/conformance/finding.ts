@@ -4,7 +4,9 @@ import { comparedRows } from '../evidence';
 import { type Content, facts, joined, markup } from '../markup';
 import { comparisonTable } from '../side-by-side';
 import { loadTrace } from '../store';
+import { testimonyLines } from '../testimony';
 import { counted } from '../text';
+import { evidenceBy } from '../witness';
 import { BREAK, type Source, verdictOf } from './parts';
 
 const MAX_RECEIVED_SHOWN = 12;
@@ -36,6 +38,8 @@ ${facts([
   ['Known as', known.get(id) !== reason && known.get(id)],
   ['Attempts', attempts?.join(', ')],
   ['Requirement', requirements.length > 0 && joined(requirements, BREAK)],
+  ['Evidence by', evidenceBy(result, results.benches)],
+  ['Operator', testimonyLines(result).length > 0 && joined(testimonyLines(result), BREAK)],
   ['Allowed', failure?.allowed],
   [
     'Received',

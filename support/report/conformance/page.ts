@@ -4,7 +4,10 @@ import { sha256 } from '../../suite/suite';
 import { type Content, Markup, markup } from '../markup';
 import { knownFailures, type RunRecord } from '../record';
 import { MAX_RESULTS_BYTES, RESULTS_FILE } from '../store';
-import { casesSection, findingsSection, matrixSection } from './findings';
+import { casesSection } from './cases';
+import { findingsSection } from './findings';
+import { matrixSection } from './matrix';
+import { operatorSection } from './operator';
 import { recordedHeader, recordedSections } from './recordings';
 import { retestSection } from './retests';
 import { benchSection, codingsSection, digestSection, picsSection } from './setup';
@@ -28,6 +31,7 @@ export function conformancePage(folder: string, results: RunRecord): string {
     ['Comparison with the baseline', baselineSection(source)],
     ['Failures and their evidence', findingsSection(source)],
     ['Retests', retestSection(source)],
+    ["Operator's notes and photos", operatorSection(source)],
     ['PICS', picsSection(source)],
     ['Codings', codingsSection(source)],
     ['Clause by clause matrix', matrixSection(source)],

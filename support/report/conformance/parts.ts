@@ -21,6 +21,7 @@ const TONES: Record<string, string> = {
   NOT_RUN: 'open',
   incomplete: 'open',
   'conforms provisionally': 'open',
+  'met provisionally': 'open',
   'carriage only': 'open',
 };
 

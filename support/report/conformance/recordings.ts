@@ -3,6 +3,7 @@ import type { CaseResult } from '../../judge/results';
 import { chart } from '../chart';
 import { comparedRows } from '../evidence';
 import { type Content, facts, joined, markup, table } from '../markup';
+import { particularsOf } from '../particulars';
 import { bothSides, type MonitorSummary, type RecordedRun, ROLE_NAMES, simulationNotice } from '../record';
 import { contentsOf, limitsOf, lossesOf } from '../recorded';
 import { comparisonTable } from '../side-by-side';
@@ -20,6 +21,7 @@ export function recordedHeader({ results }: Source, recorded: RecordedRun, numbe
     simulationNotice(results),
     anonymized && 'Identities and numbers have been replaced, and text and opaque contents blanked.',
   ];
+  const { client, serialNumber, remarks } = particularsOf(results);
   const { name, address } = benches[0]?.laboratory ?? {};
   return markup`<header><h1>Report on recorded traffic</h1><p>TETRA supplementary services. Not an official certificate.</p></header>
 ${notices.map((text) => text && markup`<p class="notice">${text}</p>\n`)}${facts([
@@ -33,6 +35,9 @@ ${notices.map((text) => text && markup`<p class="notice">${text}</p>\n`)}${facts
     ],
     ['Network (MCC-MNC)', benches[0]?.network],
     ['Bench file', benches[0]?.file ?? (recorded.withBench ? 'withheld' : 'none')],
+    ['Serial number', serialNumber || undefined],
+    ['Client', client || undefined],
+    ['Remarks', remarks || undefined],
     ['Test laboratory', [name, address].filter(Boolean).join(', ') || undefined],
     ['Judged', `${timeOf(startedAt)}, by tnss ${harness.version}`],
   ])}`;

@@ -2,10 +2,11 @@ import { PICS_OPTIONS } from '../../bench/pics';
 import type { BenchRecord, Calibration } from '../../judge/results';
 import { showMni } from '../../pdus';
 import { type Content, facts, markup, table } from '../markup';
+import { rolesOf } from '../overview';
 import { ROLE_NAMES } from '../record';
+import { everyAttempt } from '../retests';
 import { counted, groupBy } from '../text';
 import type { Source } from './parts';
-import { rolesOf } from './summary';
 
 /** The sections on what was tested and how. */
 
@@ -40,25 +41,37 @@ function calibrationInWords(
 }
 
 export function benchSection({ results: { benches } }: Source): Content {
-  return benches.map(({ role, iut, identified, network, edition, links, timers, file, calibration }, i) => {
-    const said = Object.entries(identified).map(
-      ([who, what]) => [`As identified: ${who}`, selfDescription(what)] as const,
-    );
-    const times = Object.entries(timers).map(([name, milliseconds]) => `${name} ${milliseconds / 1000} s`);
-    return markup`<h3>${benches.length > 1 && `Bench ${i + 1}: `}${ROLE_NAMES[role]}</h3>${facts([
-      ['Declared name', iut.name],
-      ['Declared manufacturer', iut.manufacturer],
-      ['Declared version', iut.version],
-      ['Declared SSI', iut.ssi],
-      ...(said.length > 0 ? said : [['Own identification', 'none was received'] as const]),
-      ['Network (MCC-MNC)', network],
-      ['Edition of part 9', edition],
-      ...Object.entries(links),
-      ['Timers', times.join(', ')],
-      ['Found before the first case', calibration && calibrationInWords(calibration, role)],
-      ['Bench file', file ?? 'none: the reference is built in'],
-    ])}`;
-  });
+  return benches.map(
+    ({ role, iut, identified, network, edition, links, timers, file, inputs = [], calibration }, i) => {
+      const said = Object.entries(identified).map(
+        ([who, what]) => [`As identified: ${who}`, selfDescription(what)] as const,
+      );
+      const times = Object.entries(timers).map(([name, milliseconds]) => `${name} ${milliseconds / 1000} s`);
+      return markup`<h3>${benches.length > 1 && `Bench ${i + 1}: `}${ROLE_NAMES[role]}</h3>${facts([
+        ['Declared name', iut.name],
+        ['Declared manufacturer', iut.manufacturer],
+        ['Declared version', iut.version],
+        ['Declared serial number', iut.serialNumber],
+        ['Declared SSI', iut.ssi],
+        ...(said.length > 0 ? said : [['Own identification', 'none was received'] as const]),
+        ['Network (MCC-MNC)', network],
+        ['Edition of part 9', edition],
+        ...Object.entries(links),
+        ['Timers', times.join(', ')],
+        ['Found before the first case', calibration && calibrationInWords(calibration, role)],
+        ['Bench file', file ?? 'none: the reference is built in'],
+        ...inputs.map((input) => [input.key === 'pics' ? 'PICS file' : 'Subscribers', input.file] as const),
+      ])}`;
+    },
+  );
+}
+
+function answerOf(benches: readonly BenchRecord[], option: string): Content {
+  const answer = benches[0]?.pics[option];
+  if (answer === undefined) return '–';
+  if (benches.some(({ assumed }) => assumed?.includes(option)))
+    return markup`<span class="open">${answer ? 'yes' : 'no'} (assumed)</span>`;
+  return answer ? 'yes' : markup`<b>no</b>`;
 }
 
 export function picsSection({ results }: Source): Content {
@@ -74,9 +87,18 @@ export function picsSection({ results }: Source): Content {
       name,
       options[name]?.question,
       options[name]?.clause,
-      ...answers.map((pics) => (pics[name] === undefined ? '–' : pics[name] ? 'yes' : markup`<b>no</b>`)),
+      ...roles.map((role) =>
+        answerOf(
+          results.benches.filter((bench) => bench.role === role),
+          name,
+        ),
+      ),
     ]);
-  return table('dense pics', ['Option', 'Question', 'Clause', ...roles.map((role) => ROLE_NAMES[role])], rows);
+  return [
+    results.benches.some(({ assumed }) => assumed?.length) &&
+      markup`<p class="lead">An answer that is marked "assumed" is not the supplier's: <code>tnss init</code> wrote it where nobody answered.</p>`,
+    table('dense pics', ['Option', 'Question', 'Clause', ...roles.map((role) => ROLE_NAMES[role])], rows),
+  ];
 }
 
 function inWords(value: unknown): string {
@@ -126,9 +148,11 @@ export function digestSection(
 ${listing('Results and bench', [
   ['results.json', resultsDigest],
   ['The suite as a whole', suite.digest],
-  ...benches.map(({ file, digest }): [string | undefined, string | undefined] => [file, digest]),
+  ...benches
+    .flatMap((bench) => [bench, ...(bench.inputs ?? [])])
+    .map(({ file, digest }): [string | undefined, string | undefined] => [file, digest]),
 ])}${listing('Features and catalogues', Object.entries(suite.files))}${listing(
     'Traces',
-    (recorded?.findings ?? testCases).map(({ trace, traceDigest }) => [trace, traceDigest]),
+    (recorded?.findings ?? testCases.flatMap(everyAttempt)).map(({ trace, traceDigest }) => [trace, traceDigest]),
   )}`;
 }

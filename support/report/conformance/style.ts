@@ -16,15 +16,15 @@ header p{margin:.1em 0 0;font-size:1.1em;color:#5b6675}
 table{border-collapse:collapse;width:100%;margin:.4em 0}
 th,td{text-align:left;vertical-align:top;padding:.22em .55em;border-bottom:1px solid #d9dee4}
 thead th{background:#e8edf3;border-bottom:1px solid #9aa5b3}
-tr,svg,.notice,.closing,.statement,.lead,nav{break-inside:avoid}
-.facts th{width:13em;color:#5b6675;font-weight:normal}
+tr,svg,.notice,.closing,.lead,nav{break-inside:avoid}
+.facts th{width:15em;color:#5b6675;font-weight:normal}
 .facts td{overflow-wrap:anywhere}
 .notice{border:1px solid #c98a00;border-left-width:6px;background:#fff7e0;padding:.5em .9em;font-weight:bold}
 .notice ul{margin:.2em 0 0;padding-left:1.2em;font-weight:normal}
 .retests th:nth-child(1){width:24%}.retests th:nth-child(2){width:20%}.retests th:nth-child(3){width:13%}
 .small,small{font-size:.88em;color:#5b6675}
-.statement td:nth-child(1){width:42%}.statement td:nth-child(2){width:12em}
-.statement b{display:inline-block;min-width:4.4em}
+.statement td:nth-child(1){width:30%}.statement td:nth-child(2){width:13.5em}.statement td:nth-child(3){font-size:.88em}
+.statement small{display:block;font-size:.8em}
 .good,.bad,.open,.none{font-weight:bold;white-space:nowrap}
 .good{color:#1b6e3c}.bad{color:#b3261e}.open{color:#8f5b00}.none{color:#5b6675;font-weight:normal}
 .counts th,.counts td{text-align:right}.counts th:first-child,.counts td:first-child{text-align:left}
@@ -32,9 +32,17 @@ tr,svg,.notice,.closing,.statement,.lead,nav{break-inside:avoid}
 .signatures div{flex:1;border-top:1px solid #1b2430;padding-top:.2em;color:#5b6675;overflow-wrap:anywhere}
 nav ol{columns:2;margin:0;padding:0;list-style:none}
 .dense{font-size:.88em;table-layout:fixed}.dense td{overflow-wrap:anywhere}
-.matrix th:nth-child(1){width:9.5%}.matrix th:nth-child(3){width:46%}.matrix th:nth-child(4){width:13.5%}
+.matrix th:nth-child(1){width:9.5%}.matrix th:nth-child(3){width:43%}.matrix th:nth-child(4){width:16%}
 .ids span{white-space:nowrap}.matrix a{display:inline-block;margin-right:.5em;font-size:.92em}
-.cases th:nth-child(1){width:30%}.cases th:nth-child(3){width:19%}
+.cases th:nth-child(1){width:28%}.cases th:nth-child(3){width:11%}.cases th:nth-child(4){width:17%}
+.skipped th:nth-child(1){width:17%}.skipped th:nth-child(2){width:7%}table.skipped tr{break-inside:auto}
+.causes th:nth-child(-n+3){width:8.5%}.causes th:nth-child(5){width:26%}
+.cause>h3{background:#e8edf3;padding:.25em .55em;margin:1.4em 0 0}
+details{font-size:.88em;border-bottom:1px solid #d9dee4;padding:.15em 0}summary{cursor:pointer}
+.identity{white-space:nowrap}
+.testimony p{margin:.15em 0}
+figure{display:inline-block;vertical-align:top;margin:.4em 1em .4em 0;max-width:46%;break-inside:avoid}
+figure img{display:block;max-width:100%;max-height:22em;border:1px solid #d9dee4}figcaption{font-size:.88em;color:#5b6675}
 .rules th:nth-child(1){width:39%}.rules th:nth-child(2){width:22%}.rules th:nth-child(6){width:12%}
 .codings th:nth-child(1){width:22%}.codings th:nth-child(2){width:42%}
 .changes th:nth-child(1){width:30%}.changes th:nth-child(2),.changes th:nth-child(3){width:14%}
@@ -58,8 +66,8 @@ nav ol{columns:2;margin:0;padding:0;list-style:none}
   html{background:none}
   body{max-width:none;margin:0;padding:0;font-size:9pt}
   a{color:inherit}
-  nav+section,section:has(.finding){break-before:page}
-  nav+section h2,section:has(.finding) h2{margin-top:0}
+  section:has(.cause){break-before:page}
+  section:has(.cause) h2{margin-top:0}
   .finding svg{max-height:225mm;max-width:165mm}
 }
 @media screen and (max-width:48rem){body{margin:0;padding:1rem}}

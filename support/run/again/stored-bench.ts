@@ -1,6 +1,6 @@
 import type { Bench } from '../../bench/bench';
 import type { BenchLayout, BenchRecord, Calibration } from '../../judge/results';
-import { TAP_LINK } from '../run-header';
+import { TAP_LINK } from '../../report/record';
 
 const NOWHERE = { host: '127.0.0.1', port: 0 };
 

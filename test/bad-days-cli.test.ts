@@ -168,7 +168,7 @@ describe.concurrent('a bench with AT and an operator', () => {
       ['PASS', true],
       ['FAIL', true],
     ]);
-    expect(prompts.match(/Calling line identity\?/g)).toHaveLength(2);
+    expect(prompts.match(/Caller's number\?/g)).toHaveLength(2);
     expect(prompts).not.toContain('2003');
   });
 });

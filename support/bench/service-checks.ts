@@ -58,6 +58,7 @@ const SERVICE: Record<keyof Service, Shape> = {
   timers: optional(mapOf('texts', TEXT[1])),
   statements: listOf('objects', isMap),
   conduct: optional(OBJECT),
+  wording: optional(OBJECT),
   monitors: optional(listOf('objects', isMap)),
   exploration: optional(OBJECT),
 };

@@ -143,10 +143,9 @@ export class Player {
   }
 
   private readonly interrupt = (): void => {
-    const { inHand, drivers } = this.session;
+    const { inHand } = this.session;
     this.stopped ??= 'it was interrupted';
     if (inHand?.recorder.testing) inHand.inbox.abort(new Error(this.stopped));
-    for (const driver of drivers.flat()) driver.interrupt?.();
   };
 
   private async begin(id: string): Promise<CaseRun | undefined> {

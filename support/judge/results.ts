@@ -2,6 +2,7 @@ import type { Bench, Timers } from '../bench/bench';
 import type { Pics } from '../bench/pics';
 import type { Identification } from '../links/at/identify';
 import type { FailureDetail } from '../language/failure';
+import type { Testimony } from '../sap/operator/testimony';
 import type { ServiceRecord } from '../services';
 import type { Requirement } from '../suite/catalogue';
 import type { CaseSummary } from '../suite/summary';
@@ -47,6 +48,7 @@ export interface CaseResult extends CaseSummary {
   provisional: string[];
   /** A person, not a link, gave some of the evidence. */
   operator?: boolean;
+  testimony?: Testimony;
   failure?: FailureDetail;
   /** What the monitors found. Each counts against its own requirement and statement. */
   breaches?: BreachRecord[];

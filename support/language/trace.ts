@@ -2,6 +2,7 @@ import type { Subscriber } from '../bench/bench';
 import type { AirAddress } from '../calls/message';
 import type { Values } from '../codec';
 import type { Delivery } from '../sap/driver';
+import type { Photo } from '../sap/operator/person';
 
 /** The preamble is the Given steps. The check flushes the links after the last step. */
 export type Phase = 'start-up' | 'preamble' | 'body' | 'check' | 'postamble';
@@ -75,4 +76,6 @@ export interface Trace {
   entries: TraceEntry[];
   /** What the harness chose, besides its steps. A trace without it cannot be judged again. */
   choices?: Choices;
+  /** What the operator photographed. */
+  photos?: Photo[];
 }

@@ -18,7 +18,7 @@ import { initialResults } from './run-header';
 import { prepare, type Setup } from './setup';
 import { failedIn, type Start } from './start';
 
-export interface CampaignOptions extends ReopenOptions, Pick<ExecutorOptions, 'beforeCase' | 'onStart'> {
+export interface CampaignOptions extends ReopenOptions, Pick<ExecutorOptions, 'beforeCase' | 'onStart' | 'person'> {
   /** An earlier run, or a file of known failures. */
   baseline?: string;
   /** The run whose history this one continues. The default is the latest beside `out` on the same IUT. */
@@ -86,6 +86,7 @@ async function execute(
     signal: options.signal,
     beforeCase: options.beforeCase,
     onStart: options.onStart,
+    person: options.person,
     onResult: (result, trace) =>
       recording(() => {
         const bench = places[result.bench ?? 0] ?? 0;

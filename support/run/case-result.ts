@@ -1,6 +1,7 @@
 import type { CaseResult, StepResult, Trace, TraceEntry } from '../judge/results';
 import type { Decision } from '../judge/verdict';
 import type { Choices } from '../language/trace';
+import type { Testimony } from '../sap/operator/testimony';
 import type { TestCase } from '../suite/suite';
 import type { CaseRun } from '../testers/case-run';
 
@@ -43,6 +44,11 @@ export function resultOf(
       received: recorder.entries.filter(isTelling).slice(0, MAX_RECEIVED_LISTED).map(inWords),
     },
   };
+}
+
+/** A failure that a person has set aside stays in sight, as a warning. */
+export function withTestimony(result: CaseResult, testimony: Testimony | undefined): CaseResult {
+  return testimony ? { ...result, warnings: [...result.warnings, ...(testimony.setAside ?? [])], testimony } : result;
 }
 
 export function traceOf({ id, startedAt = '' }: CaseResult, { recorder }: CaseRun, choices: Choices): Trace {

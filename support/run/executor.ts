@@ -1,4 +1,4 @@
-import type { CaseResult, Trace } from '../judge/results';
+import type { CaseResult } from '../judge/results';
 import type { Decision } from '../judge/verdict';
 import type { Choices } from '../language/trace';
 import { LinkError } from '../links/channel';
@@ -6,6 +6,7 @@ import type { Catalogue } from '../suite/catalogue';
 import type { TestCase } from '../suite/suite';
 import { CaseRun } from '../testers/case-run';
 import type { Vocabulary } from '../testers/vocabulary';
+import { Attendant, type AttendantOptions } from './attendant';
 import { resultOf, traceOf, unrun } from './case-result';
 import { type CaseHandler, type CaseRunner, Cucumber } from './cucumber';
 import { noteLateAnswers } from './late-answers';
@@ -15,7 +16,7 @@ import type { Session } from './session';
 import { isAttended } from './step-library';
 import { judgeOnBench } from '../judge/tapped-verdict';
 
-export interface ExecutorOptions {
+export interface ExecutorOptions extends AttendantOptions {
   vocabulary: Vocabulary;
   stepFiles: readonly string[];
   /** Takes the place of the harness's own cucumber, where cucumber runs the harness. */
@@ -26,14 +27,9 @@ export interface ExecutorOptions {
   strict: boolean;
   /** Opens the links afresh for each case. */
   isolate?: boolean;
-  /** Ends the case in hand, without a verdict, and leaves out the rest. */
-  signal?: AbortSignal;
   /** The next case waits for this, with the links open. */
   beforeCase?(): Promise<void>;
   onStart?(run: CaseRun): void;
-  onResult(result: CaseResult, trace: Trace): void;
-  /** A message that came after this case had ended has changed its verdict. */
-  onAmended?(result: CaseResult, trace: Trace): void;
 }
 
 /** After this many cases in a row have lost a link or been flooded, the bench is given up. */
@@ -58,20 +54,20 @@ export class Executor {
   stopped: string | undefined;
   protected readonly cucumber: CaseRunner;
   protected readonly recoveries: Map<Session, Recovery>;
+  private readonly attendant: Attendant;
   private ended: Ended[] = [];
   private lossesInARow = 0;
 
   constructor(private readonly options: ExecutorOptions) {
     const attended = options.sessions.some(({ bench }) => isAttended(bench));
     this.cucumber = options.runner ?? new Cucumber(options.vocabulary, options.stepFiles, attended);
+    this.attendant = new Attendant(options);
     const stopped = (): boolean => this.stopped !== undefined;
     this.recoveries = new Map(options.sessions.map((session) => [session, new Recovery(session, stopped)]));
     const interrupt = (): void => {
       this.stop('it was interrupted');
-      for (const { audience, drivers } of options.sessions) {
+      for (const { audience } of options.sessions)
         for (const { recorder, inbox } of audience.all) if (recorder.testing) inbox.abort(new Error(this.stopped));
-        for (const driver of drivers.flat()) driver.interrupt?.();
-      }
     };
     if (options.signal?.aborted) interrupt();
     options.signal?.addEventListener('abort', interrupt);
@@ -85,7 +81,8 @@ export class Executor {
   async run(planned: readonly { test: TestCase; session: Session }[]): Promise<string | undefined> {
     if (planned.length === 0 || this.stopped) return undefined;
     const byTest = new Map(planned.map((one) => [one.test, one.session]));
-    return this.cucumber.run([...byTest.keys()], (test) => this.handlerFor(test, byTest.get(test) as Session));
+    const handlerOf = (test: TestCase): CaseHandler => this.handlerFor(test, byTest.get(test) as Session);
+    return this.attendant.runRound([...byTest.keys()], (cases) => this.cucumber.run(cases, handlerOf));
   }
 
   async close(): Promise<void> {
@@ -94,6 +91,7 @@ export class Executor {
       if (!this.stopped || this.options.signal?.aborted) await recovery.last();
       await session.close();
     }
+    this.attendant.close();
   }
 
   private async connect(session: Session, id: string): Promise<CaseRun> {
@@ -119,6 +117,7 @@ export class Executor {
     return {
       steps: ran.steps,
       start: async () => {
+        if (this.attendant.isGoingBack) return undefined;
         if (!this.stopped) await options.beforeCase?.();
         if (this.stopped) return undefined;
         began = new Date();
@@ -126,6 +125,7 @@ export class Executor {
         if (this.stopped) return undefined;
         started = { test, run, session, ran, choices: { ...session.counters, stepsEnded: 0 } };
         session.site.onCase?.();
+        this.attendant.begin(test, run, ran.steps);
         options.onStart?.(run);
         return run;
       },
@@ -136,6 +136,7 @@ export class Executor {
         choices.stepsEnded = run.recorder.time;
         if (session.bench.provision) choices.provided = run.cast.byProfile();
         await new Postamble(run, session).perform(this.recoveries.get(session)?.mute === true);
+        await this.attendant.review(run, () => this.judgeRecord(test, run, session));
       },
       done: () => {
         session.handTo(undefined, false);
@@ -172,7 +173,7 @@ export class Executor {
     for (const one of earlier) if (one.run.recorder.nextSeq > (one.judgedUpTo ?? 0)) this.amend(one);
     latest.verdict = decision.verdict;
     if (!options.isolate) this.ended = [...this.ended, latest].slice(-MAX_OPEN_RECORDS);
-    options.onResult(resultOf(ran, run, decision), traceOf(ran, run, choices));
+    this.attendant.report(run, resultOf(ran, run, decision), traceOf(ran, run, choices));
   }
 
   private amend(one: Ended): void {
@@ -180,6 +181,6 @@ export class Executor {
     const decision = this.judge(one);
     if (decision.verdict === one.verdict || decision.verdict === 'ERROR') return;
     one.verdict = decision.verdict;
-    this.options.onAmended?.(resultOf(ran, run, decision), traceOf(ran, run, choices));
+    this.attendant.amend(run, resultOf(ran, run, decision), traceOf(ran, run, choices));
   }
 }

@@ -16,6 +16,8 @@ export interface Delivery {
   tentative?: boolean;
   /** This is a new version of the last primitive of its name. */
   revises?: boolean;
+  /** Only some of its parameters were asked for, so the conditions between them cannot be checked. */
+  partial?: boolean;
 }
 
 export interface PeiSettings {

@@ -17,7 +17,7 @@ export interface PrimitiveSpec {
   check?(parameters: Values): string | undefined;
   /** The SS PDU that it stands for. A parameter and an element with the same key have the same value. */
   pdu?: string;
-  /** How an operator is told to issue it, after "On the radio,". */
+  /** How an operator is told to issue it, after "On the radio,", unless its service has a `wording` for it. */
   instruction?: string;
   /** The keys of parameters that no display shows, such as protocol references. */
   undisplayed?: readonly string[];

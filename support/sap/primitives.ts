@@ -8,7 +8,6 @@ const ofCall = { optional: { callReference: uint(16) }, undisplayed: ['callRefer
 /** The basic call, as far as the services need it. "TNCC-SETUP confirm" is through-connection in either direction. */
 const basicCall = [
   primitive('TNCC-SETUP request', {
-    instruction: 'make a call',
     mandatory: {
       calledParty: p.address,
       basicServiceInformation: p.basicServiceInformation,
@@ -23,9 +22,9 @@ const basicCall = [
     },
   }),
   primitive('TNCC-SETUP indication', ofCall),
-  primitive('TNCC-SETUP response', { ...ofCall, instruction: 'answer the call' }),
+  primitive('TNCC-SETUP response', ofCall),
   primitive('TNCC-SETUP confirm', ofCall),
-  primitive('TNCC-RELEASE request', { ...ofCall, instruction: 'end the call' }),
+  primitive('TNCC-RELEASE request', ofCall),
   primitive('TNCC-RELEASE indication', {
     ...ofCall,
     optional: { disconnectCause: p.disconnectCause, ...ofCall.optional },

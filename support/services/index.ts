@@ -1,16 +1,18 @@
 /** The list of services. Loading it registers them with the codec and the drivers, which name none. */
 import { addAcronyms } from '../codec';
 import { registerPdus } from '../pdus';
+import { registerWording } from '../sap/operator/phrasebook';
 import { registerPrimitives } from '../sap/primitives';
 import { registerApplication } from '../sap/service-application';
 import { ci } from './ci';
 import { cad } from './cad';
+import { cadWording } from './cad/wording';
 import { ccbs } from './ccbs';
 import type { Service, ServiceRecord } from './service';
 
 export type { PicsOption, Service, ServiceRecord, StatementRow } from './service';
 
-const BUILT_IN = [ci, cad, ccbs] as const;
+const BUILT_IN = [ci, { ...cad, wording: cadWording }, ccbs] as const;
 
 declare module '../pdus/ss' {
   interface SsDeclarations {
@@ -56,6 +58,7 @@ function register(service: Service): void {
   addAcronyms(service.acronyms ?? []);
   registerPdus(service);
   registerPrimitives(service.primitives ?? []);
+  if (service.wording) registerWording(service.wording);
   if (service.application) registerApplication(service.application);
   for (const visit of visitors) visit(service);
 }

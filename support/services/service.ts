@@ -3,6 +3,7 @@ import type { Exploration } from '../explore/move';
 import type { Monitor } from '../judge/monitor';
 import type { Conduct } from '../language/conduct';
 import type { ServicePdus } from '../pdus';
+import type { Wording } from '../sap/operator/wording';
 import type { PrimitiveSpec } from '../sap/primitive';
 import type { ApplicationFactory } from '../sap/service-application';
 
@@ -47,6 +48,8 @@ export interface Service<
   /** Words of its elements' keys that are spelt in capitals. */
   acronyms?: readonly string[];
   primitives?: readonly PrimitiveSpec[];
+  /** Its primitives in a radio user's words, for the operator's prompts. */
+  wording?: Wording;
   /** Starts what a driver that carries whole SS PDUs remembers for it within one case. */
   application?: ApplicationFactory;
   /** Its options by name, each after those that it requires. */

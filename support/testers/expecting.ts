@@ -18,8 +18,8 @@ function templatesOf(test: CaseRun, who: string, message: string, table: Table =
   );
 }
 
-async function look(test: CaseRun, who: string, template: Template): Promise<void> {
-  if (isSapUser(who)) await test.application(who).look(template);
+async function look(test: CaseRun, who: string, template: Template, isForbidden = false): Promise<void> {
+  if (isSapUser(who)) await test.application(who).look(template, isForbidden);
 }
 
 async function expectEach(test: CaseRun, who: string, templates: Template[], earlier: boolean): Promise<void> {
@@ -48,7 +48,7 @@ export function allow(test: CaseRun, who: string, message: string, table?: Table
 export async function forbid(test: CaseRun, who: string, message: string, table?: Table): Promise<void> {
   for (const template of templatesOf(test, who, message, table)) {
     await test.inbox.forbid((one) => template.matches(one), `no ${template.description}`);
-    await look(test, who, template);
+    await look(test, who, template, true);
   }
 }
 

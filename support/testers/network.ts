@@ -127,6 +127,7 @@ export class Network implements Tester, Actor {
     const knowsNoSuchCall = pdu === 'U-DISCONNECT' && disconnectCause === CAUSE.invalidCall && !leg?.live;
     const direct = pdu === 'U-CONNECT' && leg !== undefined && this.prompted.has(leg) && !leg.setUp.hookMethodSelection;
     this.port.receive(PARTY, POINT, message, forCase, knowsNoSuchCall || direct);
+    this.user?.ear.check();
     if (!forCase || copy || !coded || knowsNoSuchCall) return;
     if (ofNoCall && !isBackground(pdu))
       recorder.deviates(`${pdu} has the call identifier ${callIdentifier}, which is no call of this case`);

@@ -10,9 +10,11 @@ import type { TraceEntry } from '../language/trace';
 import { NoAnswerError, type Traffic } from '../links/monitor';
 import { type Delivery, RefusedError, type SapDriver, UnableError } from '../sap/driver';
 import type { BuiltInDriver } from '../sap/drivers/built-in';
+import type { Occasion } from '../sap/operator/occasion';
 import { type Primitive, type PrimitiveSpec, problemWith } from '../sap/primitive';
 import { PRIMITIVES } from '../sap/primitives';
 import { SERVICES } from '../services';
+import { Ear, hasCome, isMatch, pduOf } from './operator-aids';
 import { type CallRequest, choicesIn } from './set-up-check';
 import { deliver, prepare, type Stage, type Tester } from './tester';
 
@@ -21,6 +23,8 @@ export class UpperTester implements Tester {
   readonly point: string;
   /** A person gave some of the evidence. */
   usedOperator = false;
+  /** Tells the operator's prompt that the radio has done what was asked. */
+  readonly ear: Ear;
   /** The latest call that the user has asked for. */
   lastCall: CallRequest | undefined;
   /** Its U-SETUP has not come yet. */
@@ -36,6 +40,7 @@ export class UpperTester implements Tester {
     private readonly radio: number,
   ) {
     this.point = radioName(stage.bench, radio);
+    this.ear = new Ear(stage.inbox);
   }
 
   /** Only beside an air link can the harness make the terminal tell its user something. */
@@ -71,7 +76,8 @@ export class UpperTester implements Tester {
     inbox.stimulus();
     this.noteRequest({ name, parameters }, rows);
     const { primitive } = this.trace(spec, { driver: driver.name, parameters });
-    await driver.issue({ name, parameters });
+    await driver.issue({ name, parameters }, driver.observe && this.occasion(driver, spec, rows));
+    if (driver.observe) inbox.restartSilence();
     if (primitive) primitive.done = recorder.time;
   }
 
@@ -97,11 +103,13 @@ export class UpperTester implements Tester {
   }
 
   /** Lets a driver that must ask do so. */
-  async look({ wanted }: Template): Promise<void> {
-    const spec = primitiveNamed(wanted.names[0] ?? '', true);
-    await this.drivers
-      .find(({ name }) => name === wanted.source)
-      ?.observe?.(spec.name, parameterKeys(spec, wanted.cells));
+  async look(template: Template, isForbidden = false): Promise<void> {
+    const { names, source, cells } = template.wanted;
+    const spec = primitiveNamed(names[0] ?? '', true);
+    const driver = this.drivers.find(({ name }) => name === source);
+    const fits = (shown?: Primitive): boolean =>
+      isForbidden ? !isMatch(template, shown) : isMatch(template, shown) || hasCome(this.stage.inbox, template);
+    await driver?.observe?.(spec.name, parameterKeys(spec, cells), fits);
   }
 
   /** Waits for a step of the basic call, unless only a person could tell of it. */
@@ -145,10 +153,11 @@ export class UpperTester implements Tester {
     const entry = this.trace(spec, {
       driver: driver.name,
       parameters,
-      ...((delivery.tentative || delivery.revises) && { delivery }),
+      ...((delivery.tentative || delivery.revises || delivery.partial) && { delivery }),
     });
-    // A person is asked only for the parameters that the step names.
-    const message = problemWith(spec, parameters, (key) => !driver.observe && driver.can(name, [key]));
+    const table = delivery.partial ? { ...spec, check: undefined } : spec;
+    // A display need not show a mandatory parameter that no step asks about.
+    const message = problemWith(table, parameters, (key) => !driver.observe && driver.can(name, [key]));
     if (message && recorder.phase !== 'postamble')
       inbox.abort(
         new Failure({ kind: 'malformed', message, allowed: `${name} as its table gives it`, entry: entry.seq }),
@@ -237,7 +246,18 @@ export class UpperTester implements Tester {
     if (setUp) this.requests = [];
   }
 
-  private choose(spec: PrimitiveSpec, keys: string[]): SapDriver {
+  private occasion(driver: SapDriver, spec: PrimitiveSpec, rows: Values): Occasion {
+    const { bench, cast } = this.stage;
+    const pdu = bench.air && pduOf(spec);
+    return {
+      stated: Object.keys(rows),
+      ssPdus: cast.ssPdus.map(({ ssPdu }) => ssPdu),
+      makesCalls: this.drivers.find((one) => one.can('TNCC-SETUP request', [])) === driver,
+      heard: pdu ? this.ear.listenFor(pdu) : undefined,
+    };
+  }
+
+  private choose(spec: PrimitiveSpec, keys: string[]): BuiltInDriver {
     if (this.drivers.length === 0) throw new UnableError('the bench has no PEI link');
     const driver = driverFor(this.drivers, spec, keys);
     this.used = true;

@@ -15,7 +15,7 @@ import { plan } from '../../suite/plan';
 import type { Catalogue } from '../../suite/catalogue';
 import type { TestCase } from '../../suite/suite';
 import { CaseRun } from '../../testers/case-run';
-import { resultOf, traceOf, unrun } from '../case-result';
+import { resultOf, traceOf, unrun, withTestimony } from '../case-result';
 import { type CaseHandler, Cucumber } from '../cucumber';
 import { endSteps } from '../postamble';
 import { inputsOf, keepInputs, openRunFolder, type RunFolder, settleEarlier } from '../run-folder';
@@ -116,7 +116,10 @@ function replaying(
       else if (unsent && !restsOnWhatCame) onResult(pending(test, `${unsent} would no longer be sent`));
       else if (overran && !asBefore && !restsOnWhatCame)
         onResult(pending(test, 'the steps would now wait for longer than the record goes on'));
-      else onResult(resultOf(ran, run, decision), traceOf(ran, run, choices));
+      else {
+        const again = withTestimony(resultOf(ran, run, decision), stored.testimony);
+        onResult(again, { ...traceOf(ran, run, choices), photos: trace.photos });
+      }
     },
   };
 }
@@ -211,7 +214,11 @@ export async function judgeAgain(
       const trace = loadTrace(source, before);
       const { attempts, pending: unfinished, ...kept } = before;
       if (skip) put(unrun(test, skip.verdict, skip.reason));
-      else if (!hasRun(before.verdict)) put(pending(test, `it did not run, because ${before.reason}`));
+      else if (!hasRun(before.verdict))
+        put(
+          withTestimony(pending(test, `it did not run, because ${before.reason}`), before.testimony),
+          trace?.photos && trace,
+        );
       else if (!trace?.choices) put(pending(test, 'its trace is lost or altered'));
       else if (wasSpoilt(before, trace)) put(kept, trace);
       else {

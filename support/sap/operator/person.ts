@@ -39,6 +39,7 @@ export interface CaseHeading {
 }
 
 export interface Instruction {
+  /** A sentence, and below it a line for each setting. */
   text: string;
   /** The harness has heard the radio do it. */
   done: boolean;
@@ -53,8 +54,12 @@ export interface Screen {
   /** "radio A", on a bench with two. */
   radio?: string;
   instructions: Instruction[];
+  /** The harness goes on by itself when it hears the radio do the last instruction. */
+  listening?: boolean;
   /** Without one, answering means "done". */
   question?: string;
+  /** How to go about the question. */
+  advice?: string;
   fields: Field[];
   /** What the person has entered on this screen so far. */
   answers: Answers;
@@ -85,7 +90,7 @@ export interface Person {
   /**
    * Has no time limit, and is never called while an earlier call is open. `withdrawn` fires when no reply is needed any
    * more, because the radio was heard to do what was asked or the run is stopping; the promise then need not settle.
-   * Undefined means that the person has gone for good.
+   * Undefined means that the person has gone, or on a confirmation that they have not spoken to it.
    */
   ask(screen: Screen, withdrawn: AbortSignal): Promise<Reply | undefined>;
   /** For answers that were written beforehand: each instruction waits for its reply, and only judged fields are asked. */

@@ -8,6 +8,7 @@ import { ccbsConduct } from './conduct';
 import { ccbsPics } from './pics';
 import { ccbsPrimitives } from './primitives';
 import { ccbsSubscribers } from './profiles';
+import { ccbsWording } from './wording';
 
 const timers = {
   ccbsRetention: 'CCBS retention',
@@ -28,6 +29,7 @@ export const ccbs: Service<typeof ccbsPdus, keyof typeof timers> = {
   profiles: ccbsSubscribers,
   timers,
   conduct: ccbsConduct,
+  wording: ccbsWording,
   exploration: ccbsExploration,
   statements: [{ tag: 'ccbs', name: 'CCBS', title: 'Call completion to busy subscriber', standard: '392-12-13' }],
 };

@@ -10,6 +10,7 @@ import { presentationMonitors } from './presentation-monitors';
 import { ciPrimitives } from './primitives';
 import { ciFamilies, ciSubscribers } from './profiles';
 import { terminalMonitors } from './terminal-monitors';
+import { ciWording } from './wording';
 
 const standard = '392-12-1';
 
@@ -26,6 +27,7 @@ export const ci: Service<typeof ciPdus, never> = {
   profiles: ciSubscribers,
   profileFamilies: ciFamilies,
   conduct: ciConduct,
+  wording: ciWording,
   monitors: [...ciMonitors, ...presentationMonitors, ...terminalMonitors],
   exploration: ciExploration,
   statements: [

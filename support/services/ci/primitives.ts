@@ -33,7 +33,6 @@ export const ciPrimitives = [
   primitive('TNSS-CLIP-INFORM1 indication', calling),
   /** Table 2. It applies to the next call that the user makes. */
   primitive('TNSS-CLIR-INVOCATION request', {
-    instruction: 'choose whether your identity is shown in the next call that you make',
     mandatory: { clirInvocation: labelled('SS-CLIR invocation by calling user', p.clirControl) },
     optional: access,
   }),
@@ -50,7 +49,6 @@ export const ciPrimitives = [
   primitive('TNSS-COLP-INFORM4 indication', connected),
   /** Table 13. It applies to the next call that the user answers. */
   primitive('TNSS-COLR-INVOCATION request', {
-    instruction: 'choose whether your identity is shown in the next call that you answer',
     mandatory: { colrInvoked },
     optional: access,
   }),

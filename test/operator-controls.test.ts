@@ -1,0 +1,145 @@
+import { describe, expect, it } from 'vitest';
+import { sleep } from '../support/links/clock';
+import { loadTrace } from '../support/report/store';
+import { judgeAgain } from '../support/run/again/judge-again';
+import type { Reply, Screen } from '../support/sap/operator/person';
+import { scratch } from './cli';
+import { attend, inTurn, type Meddler, once } from './operator-kit';
+
+/** A request is shown, and the dispatcher allows the call. */
+const ALLOW = 'CAD-MS-FE7-01-lowest';
+const NEXT = 'CAD-MS-FE7-02';
+const PHOTO = { name: 'display.png', mediaType: 'image/png', base64: 'iVBORw0KGgo=' } as const;
+
+const isQuestion = ({ fields }: Screen) => fields.length > 0;
+const isConfirmation = ({ kind }: Screen) => kind === 'confirmation';
+const isDecision = ({ instructions }: Screen) => instructions.some(({ text }) => text.startsWith('As the dispatcher'));
+const control = (action: 'back' | 'repeat') => (): Reply => ({ action });
+const wrongChoice: Meddler = async (_, truthful) => (await truthful(), { action: 'answer', answers: { shown: '1' } });
+
+describe('a slip', () => {
+  it('in an answer is queried at once, and put right without running the case again', async () => {
+    const meddle = inTurn(once(isQuestion, wrongChoice), once(isConfirmation, control('back')));
+    const { cases, screens } = await attend([ALLOW], { meddle });
+    expect(screens.map(({ kind }) => kind)).toEqual(['task', 'confirmation', 'task', 'task']);
+    expect(screens[1].recap).toEqual([expect.stringContaining('You answered: Your call is allowed')]);
+    expect(JSON.stringify(screens[1])).not.toContain('waits for your decision');
+    expect(screens[2]).toMatchObject({ answers: { shown: '1' }, case: { attempt: 1 } });
+    expect(cases[0]).toMatchObject({ verdict: 'PASS', operator: true, warnings: [] });
+    expect(cases[0].testimony?.corrections).toEqual([
+      expect.stringMatching(/changed "Your call is allowed" to "An int/),
+    ]);
+  });
+
+  it('on the keys is queried after the case, and the failure that is set aside stays in sight', async () => {
+    const putThrough: Meddler = (_, __, { handset }) => {
+      for (const key of ['ok', 'down', 'ok'] as const) handset.press(key);
+      return { action: 'answer', answers: {} };
+    };
+    const meddle = inTurn(once(isDecision, putThrough), once(isConfirmation, control('back')));
+    const { cases, screens } = await attend([ALLOW], { meddle });
+    expect(screens.find(isConfirmation)?.recap[1]).toContain('allow the intercepted call');
+    expect(cases[0].verdict).toBe('PASS');
+    expect(cases[0].warnings).toEqual([expect.stringMatching(/gave up attempt 1, which was FAIL: .*CAD DIVERT/)]);
+  });
+
+  it('in an answer that passed its step is undone by back, which runs the case again', async () => {
+    const { verdicts, screens } = await attend([ALLOW, NEXT], { meddle: once(isDecision, control('back')) });
+    const questions = screens.filter(isQuestion).map(({ case: { number, attempt } }) => [number, attempt]);
+    expect(questions).toEqual([
+      [1, 1],
+      [1, 2],
+      [2, 1],
+    ]);
+    expect(verdicts).toEqual(['PASS', 'PASS']);
+  });
+
+  it('in a case that has passed is undone from the first screen of the next', async () => {
+    const heard: string[] = [];
+    const meddle = inTurn(
+      once((screen) => screen.case.id === NEXT, control('back')),
+      once((screen) => screen.case.attempt === 2, wrongChoice),
+    );
+    const onResult = ({ id, verdict }: { id: string; verdict: string }, amended: boolean) =>
+      void heard.push(`${id} ${verdict} ${amended}`);
+    const { cases, screens } = await attend([ALLOW, NEXT], { meddle, onResult });
+    expect(screens[0].controls).toEqual(['repeat', 'skip']);
+    expect(heard).toEqual([
+      `${ALLOW} PASS false`,
+      `${ALLOW} NOT_RUN true`,
+      `${ALLOW} INCONC true`,
+      `${NEXT} PASS false`,
+    ]);
+    expect(cases[0].testimony).toMatchObject({ confirmed: true, corrections: [expect.stringContaining('was PASS')] });
+  });
+
+  it('leaves no PASS behind when the run stops before the earlier case is done again', async () => {
+    const stop = new AbortController();
+    const leave: Meddler = () => (stop.abort(), new Promise(() => undefined));
+    const meddle = inTurn(
+      once((screen) => screen.case.id === NEXT, control('back')),
+      once((screen) => screen.case.attempt === 2, leave),
+    );
+    const { cases } = await attend([ALLOW, NEXT], { meddle, signal: stop.signal });
+    expect(cases).toMatchObject(Array(2).fill({ verdict: 'NOT_RUN', pending: true }));
+  });
+
+  it('that cannot be read is asked for again, with the problem beside its field', async () => {
+    const mistype: Meddler = async (_, truthful) => {
+      const { answers } = (await truthful()) as Extract<Reply, { action: 'answer' }>;
+      return { action: 'answer', answers: { ...answers, [`${answers.shown}.callingParty`]: 'Bob' } };
+    };
+    const { verdicts, screens } = await attend([ALLOW], { meddle: once(isQuestion, mistype) });
+    expect(screens[1].fields.filter(({ problem }) => problem)).toMatchObject([
+      { label: 'From', problem: expect.stringMatching(/^"Bob" cannot be read. Type digits/) },
+    ]);
+    expect(verdicts).toEqual(['PASS']);
+  });
+});
+
+describe('the other controls', () => {
+  it('skip a case, but only with a reason', async () => {
+    const skip = (reason: string) => once(isDecision, () => ({ action: 'skip', reason }));
+    const { cases } = await attend([ALLOW, NEXT], { meddle: inTurn(skip(' '), skip('no such menu')) });
+    expect(cases).toMatchObject([
+      { verdict: 'NOT_RUN', reason: 'skipped by the operator: no such menu' },
+      { verdict: 'PASS' },
+    ]);
+  });
+
+  it('keep notes and photos over a repeat, and when the run is judged again', async () => {
+    const keep = once(isQuestion, () => ({ action: 'keep', note: 'dim display', photos: [PHOTO] }));
+    const { folder, cases, screens } = await attend([ALLOW], {
+      meddle: inTurn(keep, once(isDecision, control('repeat'))),
+    });
+    expect(screens.at(-1)?.kept).toEqual({ notes: ['dim display'], photos: ['display.png'] });
+    const again = await judgeAgain(folder, { out: scratch() });
+    for (const [place, [result]] of [
+      [folder, cases],
+      [again.folder, again.results.testCases],
+    ] as const) {
+      expect(result).toMatchObject({ verdict: 'PASS', testimony: { notes: ['dim display'], photos: ['display.png'] } });
+      expect(loadTrace(place, result)?.photos).toEqual([PHOTO]);
+    }
+  });
+});
+
+describe('a person', () => {
+  it('may take an hour over every screen', async () => {
+    const dawdle: Meddler = (_, truthful, { clock }) => sleep(clock, 3_600_000).then(truthful);
+    const ids = [NEXT, 'CCBS-MS-RECALL-08', 'CI-MS-CLIR-05', 'CI-MS-COLR-02'];
+    expect((await attend(ids, { meddle: dawdle })).verdicts).toEqual(Array(4).fill('PASS'));
+  });
+
+  it.each([
+    ['cad-one-cause-only', 'CAD-MS-FE1-01', 'the display'],
+    ['cad-divert-accepts', NEXT, 'the air'],
+  ])('confirms once what the fault %s causes in %s on %s, and it is judged the same again', async (fault, id) => {
+    const { folder, cases, screens, verdicts } = await attend([id], { fault });
+    const failed = cases.filter(({ verdict }) => verdict === 'FAIL');
+    expect(failed.map(({ testimony }) => testimony?.confirmed)).toContain(true);
+    expect(screens.filter(isConfirmation)).toHaveLength(failed.length);
+    const { results } = await judgeAgain(folder, { out: scratch() });
+    expect(results.testCases.map(({ verdict }) => verdict)).toEqual(verdicts);
+  });
+});

@@ -12,11 +12,14 @@ function equivalent(expected: unknown, actual: unknown): boolean {
   if (typeof expected !== 'object' || expected === null || typeof actual !== 'object' || actual === null)
     return expected === actual;
   if (Array.isArray(expected) !== Array.isArray(actual)) return false;
-  const { orBare, ...wanted } = expected as Record<string, unknown>;
+  const wanted = expected as Record<string, unknown>;
   const got = actual as Record<string, unknown>;
-  return Object.keys({ ...wanted, ...got }).every(
-    (key) => equivalent(wanted[key], got[key]) || (orBare === true && key === 'mni' && got.mni === undefined),
-  );
+  for (const key in wanted) {
+    const mayBeLeftOut = key === 'mni' && wanted.orBare === true && got.mni === undefined;
+    if (key !== 'orBare' && !mayBeLeftOut && !equivalent(wanted[key], got[key])) return false;
+  }
+  for (const key in got) if (got[key] !== undefined && (key === 'orBare' || wanted[key] === undefined)) return false;
+  return true;
 }
 
 /** No clause fixes the order of a list, or the choice between a list and a range. */

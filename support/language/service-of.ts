@@ -6,9 +6,10 @@ let indexed = 0;
 
 /** The service that declares this SS PDU or primitive. The basic call's and part 9's have none. */
 export function serviceOf(name: string): Service | undefined {
-  for (const service of SERVICES.slice(indexed))
+  for (; indexed < SERVICES.length; indexed++) {
+    const service = SERVICES[indexed] as Service;
     for (const declared of [...service.pdus, ...(service.primitives ?? [])]) byName.set(declared.name, service);
-  indexed = SERVICES.length;
+  }
   return byName.get(name);
 }
 

@@ -68,6 +68,7 @@ export class Template {
   }
 
   capture(observation: Observation): void {
+    if (!this.wanted.cells.some(({ text }) => text.includes('$'))) return;
     for (const { pattern, part, key } of this.checks(observation)) {
       if (pattern.is === 'capture') this.cast.captured.set(pattern.name, part.values[key]);
     }
@@ -107,17 +108,20 @@ export class Template {
 
   /** A row for an element that only another alternative has does not apply. */
   private checks(observation: Observation): Mismatch[] {
-    return this.wanted.cells.flatMap((cell) => {
+    const checks: Mismatch[] = [];
+    for (const cell of this.wanted.cells) {
       const [home] = homesOf(cell, observation.parts);
-      if (!home || conductOf(home.layer.name).lacks?.(home.layer.name, home.key, this.glossary.options)) return [];
+      if (!home || conductOf(home.layer.name).lacks?.(home.layer.name, home.key, this.glossary.options)) continue;
       const { layer: part, key, element } = home;
       const pattern = this.parse(cell.text, [element], true);
-      return [{ observation, part, key, element, pattern: this.isMasked(part, key) ? inOrder(pattern) : pattern }];
-    });
+      checks.push({ observation, part, key, element, pattern: this.isMasked(part, key) ? inOrder(pattern) : pattern });
+    }
+    return checks;
   }
 
   /** A mask counts the places in the list before it, so a table that gives the mask's bits fixes that list's order. */
   private isMasked({ elements }: Part, key: string): boolean {
+    if (!elements.multipleUserMask) return false;
     const keys = Object.keys(elements);
     return (
       keys[keys.indexOf(key) + 1] === 'multipleUserMask' &&

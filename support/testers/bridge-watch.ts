@@ -1,33 +1,40 @@
 import type { AirAddress } from '../calls/message';
 import type { AirLink, AirPdu, Below } from '../links/air';
-import { because, type Registration } from '../links/air-reports';
+import { because, type DeliveryReport, type Registration } from '../links/air-reports';
 import { Signal } from '../links/clock';
 import type { Stage } from './tester';
 
 const named = ({ ssi, group }: Registration | AirAddress): string => `${group ? 'group' : 'user'} ${ssi}`;
+
+/** The link remembers thousands of PDUs. That must not keep their cases in memory once nobody can judge them again. */
+function reportingTo(watch: WeakRef<BridgeWatch>, pdu: AirPdu & Below, name: string): (report: DeliveryReport) => void {
+  return (report) => watch.deref()?.reported(report, pdu, name);
+}
 
 /** Heeds what the bridge reports in one case. What never reached the IUT can be neither passed nor failed. */
 export class BridgeWatch {
   /** The names of the PDUs whose promised report is still to come, by id. */
   private readonly unreported = new Map<number, string>();
   private readonly signal: Signal;
+  private readonly weakly = new WeakRef(this);
 
   constructor(private readonly stage: Stage) {
     this.signal = new Signal(stage.session.clock);
   }
 
   send(air: AirLink, pdu: AirPdu & Below, name: string): void {
-    const { recorder } = this.stage;
     if (this.takesPart(pdu)) this.check(air, pdu);
-    const id = air.deliveries.expect((report) => {
-      if (report.result === 'lost')
-        recorder.disturbed(`air link: the bridge reports ${name} lost, at ${named(pdu)}${because(report)}`);
-      // A PDU that is to be acknowledged may be lost after it has been sent.
-      if (report.result !== 'sent' || !pdu.acknowledged) this.unreported.delete(id);
-      this.signal.notify();
-    });
+    const id = air.deliveries.expect(reportingTo(this.weakly, pdu, name));
     if (air.promises.deliveries) this.unreported.set(id, name);
     air.send({ id, ...pdu });
+  }
+
+  reported(report: DeliveryReport, pdu: AirPdu & Below, name: string): void {
+    if (report.result === 'lost')
+      this.stage.recorder.disturbed(`air link: the bridge reports ${name} lost, at ${named(pdu)}${because(report)}`);
+    // A PDU that is to be acknowledged may be lost after it has been sent.
+    if (report.result !== 'sent' || !pdu.acknowledged) this.unreported.delete(report.id ?? 0);
+    this.signal.notify();
   }
 
   /** A party that a step has just brought in. One that the hello did not name is registered now. */

@@ -24,6 +24,6 @@ export async function castProfile(test: CaseRun, role: string, group: boolean, p
     test.afterwards.push(() => withdraw(bench, profile, provided));
   }
   const onAir = isOnAir(profile) && subscriber.number === undefined;
-  cast.add({ ...subscriber, role, group, profile, onAir });
+  cast.add({ role, group, profile, onAir, ...subscriber });
   if (onAir) await test.airTester?.port.bridge.admit({ ssi: subscriber.ssi, group });
 }

@@ -129,9 +129,12 @@ const PARTY_KEY =
   /^((calling|called|connected|transmitting)(Party|User|LineIdentity)|gatewayIdentity|source|destination)$/;
 
 function identitiesIn(values: object): Address[] {
-  return Object.entries(values as Record<string, Address | undefined>).flatMap(([key, one]) =>
-    one?.ssi !== undefined && PARTY_KEY.test(key) ? [one] : [],
-  );
+  const identities: Address[] = [];
+  for (const key of Object.keys(values)) {
+    const one = (values as Record<string, Address | undefined>)[key];
+    if (typeof one === 'object' && one?.ssi !== undefined && PARTY_KEY.test(key)) identities.push(one);
+  }
+  return identities;
 }
 
 /** Puts what the IUT sent in the inbox. Whatever a step checks, a party that it names must have a part in the case. */
@@ -154,5 +157,6 @@ export function deliver({ cast, recorder, inbox }: Stage, observations: Observat
 export function prepare({ session, cast }: Stage, value: object): void {
   guardRequest(session, value);
   for (const ssPdu of carried(value)) cast.ssPdus.push({ ssPdu, to: cast.find('terminal') });
-  for (const { ssi = 0, mni } of [value, ...carried(value)].flatMap(identitiesIn)) cast.mention({ ssi, mni });
+  for (const pdu of [value, ...carried(value)])
+    for (const { ssi = 0, mni } of identitiesIn(pdu)) cast.mention({ ssi, mni });
 }

@@ -1,4 +1,5 @@
 import { readData, type Schema } from '../bench/data-file';
+import type { Field } from '../reference/rig';
 import { filesBelow, SHIPPED_FEATURES } from '../suite/suite';
 import type { Mutation } from './generated';
 
@@ -7,6 +8,10 @@ export interface Freedom {
   /** Names, in which "*" stands for any text. */
   pdus: string[];
   change?: string[];
+  /** Limits `change` to these new values, by name or number. */
+  values?: (string | number)[];
+  /** Limits `change` of a bit map to these of its bits, by name. */
+  bits?: string[];
   drop?: boolean;
   repeat?: boolean;
   /** Limits it to these case ids. */
@@ -26,6 +31,8 @@ const schema: Schema = {
     properties: {
       pdus: names,
       change: names,
+      values: { type: 'array', items: { type: ['string', 'integer'] } },
+      bits: names,
       cases: names,
       except: names,
       drop: { type: 'boolean' },
@@ -49,20 +56,59 @@ function fits(patterns: readonly string[] = [], name: string): boolean {
   });
 }
 
+const appliesTo = ({ cases, except }: Freedom, id: string): boolean => (!cases || fits(cases, id)) && !fits(except, id);
+
+const namesElement = ({ pdus, change }: Freedom, { pdu = '', element = '' }: Mutation): boolean =>
+  fits(pdus, pdu) && fits(change, element);
+
+const eachBit = (width: number): number[] => Array.from({ length: width }, (_, bit) => 1 << bit);
+
+function allowsValue({ values, bits }: Freedom, field: Field | undefined): boolean {
+  if (!values && !bits) return true;
+  if (!field) return false;
+  const { width, sent, changed, nameOf } = field;
+  if (values?.includes(changed) || fits(values?.map(String), nameOf(changed) ?? '')) return true;
+  const flipped = eachBit(width).filter((bit) => bit & (sent ^ changed));
+  return flipped.every((bit) => fits(bits, nameOf(bit) ?? ''));
+}
+
 /** The freedoms that excuse a mutation, or none. To drop or repeat a message, everything in it must be free. */
-export function excuses(
-  freedoms: readonly Freedom[],
-  { id, kind, names: contents, pdu = '', element = '' }: Mutation,
-): Freedom[] {
-  const applying = freedoms.filter(({ cases, except }) => (!cases || fits(cases, id)) && !fits(except, id));
+export function excuses(freedoms: readonly Freedom[], mutation: Mutation): Freedom[] {
+  const { id, kind, names: contents, pdu = '', field } = mutation;
+  const applying = freedoms.filter((one) => appliesTo(one, id));
   if (kind === 'cut') return [];
   const frees = (name: string, what: 'drop' | 'repeat'): Freedom | undefined =>
     applying.find((one) => one[what] && fits(one.pdus, name));
   const needed =
     kind === 'change'
-      ? [applying.find((one) => fits(one.pdus, pdu) && fits(one.change, element))]
+      ? [applying.find((one) => namesElement(one, mutation) && allowsValue(one, field))]
       : kind === 'changed repeat'
         ? [frees(pdu, 'repeat')]
         : contents.map((name) => frees(name, kind));
   return needed.includes(undefined) ? [] : (needed as Freedom[]);
+}
+
+/** Up to this width an element is tried with every value, and beyond it with each bit flipped. */
+const WIDEST_TRIED_IN_FULL = 5;
+
+/**
+ * A generated fault flips one bit, which says little of an element that is free only in part. So where a freedom has
+ * `values` or `bits`, the mutation comes with further ones, for the values that no freedom allows.
+ */
+export function withOtherValues(freedoms: readonly Freedom[], mutation: Mutation): Mutation[] {
+  const { id, field } = mutation;
+  if (!field) return [mutation];
+  const limited = freedoms.filter(
+    (one) => (one.values ?? one.bits) && namesElement(one, mutation) && appliesTo(one, id),
+  );
+  if (limited.length === 0) return [mutation];
+  const { width, sent } = field;
+  const inFull = width <= WIDEST_TRIED_IN_FULL && !limited.some(({ bits }) => bits);
+  const candidates = inFull
+    ? Array.from({ length: 2 ** width }, (_, value) => value)
+    : eachBit(width).map((bit) => sent ^ bit);
+  const others = candidates
+    .filter((changed) => changed !== sent && changed !== field.changed)
+    .map((changed) => ({ ...mutation, field: { ...field, changed } }));
+  return [mutation, ...others.filter((other) => excuses(freedoms, other).length === 0)];
 }

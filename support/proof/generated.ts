@@ -1,7 +1,7 @@
 import { comesOnce } from '../calls/message';
 import type { CaseResult } from '../judge/results';
 import type { TestCase } from '../suite/suite';
-import type { Wire } from '../reference/rig';
+import type { Field, Wire } from '../reference/rig';
 import type { ReferenceOptions } from '../run/reference-bench';
 import { Trial } from './trial';
 
@@ -17,19 +17,28 @@ export interface Mutation {
   index?: number;
   pdu?: string;
   element?: string;
+  /** For a change of a narrow element: its values. */
+  field?: Field;
 }
 
-export function describeMutation({ id, message, names, kind, pdu, element }: Mutation): string {
-  return `${id}: ${kind}${element ? ` ${element} of ${pdu} in` : ''} message ${message + 1} (${names.join(' + ')})`;
+function describeChange({ pdu, element, field }: Mutation): string {
+  if (!field) return `${element} of ${pdu}`;
+  const show = (value: number): string | number => field.nameOf(value) ?? value;
+  return `${element} of ${pdu} from ${show(field.sent)} to ${show(field.changed)}`;
 }
 
-function damaged<T>(wire: Wire<T>, { kind, index = 0 }: Mutation): T[] {
+export function describeMutation(mutation: Mutation): string {
+  const { id, message, names, kind, element } = mutation;
+  return `${id}: ${kind}${element ? ` ${describeChange(mutation)} in` : ''} message ${message + 1} (${names.join(' + ')})`;
+}
+
+function damaged<T>(wire: Wire<T>, { kind, index = 0, field }: Mutation): T[] {
   if (kind === 'drop' || kind === 'repeat' || kind === 'cut')
     return { drop: [], repeat: [wire.payload, wire.payload], cut: [wire.cut()] }[kind];
   const changed = wire
     .changes()
     .slice(index, index + 1)
-    .map(({ payload }) => payload);
+    .map((change) => (field && change.field ? change.field.payloadWith(field.changed) : change.payload));
   return kind === 'change' ? changed : [wire.payload, ...changed];
 }
 
@@ -104,7 +113,9 @@ export class Mutator {
       : ['drop', 'cut'];
     this.found?.push(
       ...kinds.map((kind) => ({ ...common, kind })),
-      ...wire.changes().map(({ pdu, element }, index) => ({ ...common, kind: 'change' as const, index, pdu, element })),
+      ...wire
+        .changes()
+        .map(({ pdu, element, field }, index) => ({ ...common, kind: 'change' as const, index, pdu, element, field })),
     );
     const mutation = this.active.get(run.id);
     return mutation?.message === common.message ? damaged(wire, mutation) : [wire.payload];

@@ -3,7 +3,7 @@ import { loadSuite, type TestCase } from '../suite/suite';
 import { NAMED_FAULTS } from '../reference/faults';
 import type { Fault } from '../reference/faults/kit';
 import { select, type Selection } from '../suite/selection';
-import { excuses, loadFreedoms } from './freedoms';
+import { excuses, loadFreedoms, withOtherValues } from './freedoms';
 import { describeMutation, Mutator } from './generated';
 import { bySetting, tryOnce } from './trial';
 
@@ -71,7 +71,8 @@ export async function prove({ selection, index, count, sample, seed }: Share): P
   for (const { setting, cases } of bySetting(share)) {
     const mutator = new Mutator(cases, setting);
     try {
-      const { mutations, notPassed } = await mutator.survey();
+      const { mutations: plain, notPassed } = await mutator.survey();
+      const mutations = plain.flatMap((mutation) => withOtherValues(freedoms, mutation));
       const left = cases.filter((test) => !mutator.trial.planned.some((one) => one.test === test));
       tally.survivors.push(
         ...notPassed,

@@ -58,7 +58,8 @@ export class AirPort<Out extends Message, In extends Message> {
     if (envelope.link !== 'air') return this.elsewhere(envelope);
     const { value, ssi = 0, group = false } = envelope;
     const coded = encode(this.outbound, value as Out, this.rig.codec);
-    this.outlet.emit(bitWire(coded, 1), (bits) => this.transmitAll({ ssi, group, bits }, repeat));
+    const wire = bitWire(coded, 1, (bits) => decode(this.outbound, bits, this.rig.codec));
+    this.outlet.emit(wire, (bits) => this.transmitAll({ ssi, group, bits }, repeat));
   }
 
   private transmitAll(pdu: AirPdu, repeat: Repeat): void {

@@ -1,5 +1,15 @@
-import { type Bits, CodecError, type CodecOptions, type Coded, type Message } from '../codec';
+import {
+  type Bits,
+  CodecError,
+  type CodecOptions,
+  type Coded,
+  type Leaf,
+  type Message,
+  toBits,
+  toNumber,
+} from '../codec';
 import type { Clock } from '../links/clock';
+import { tryDecode } from '../links/monitor';
 import { carried } from '../pdus';
 import type { Habits } from './habits';
 import type { Latitude } from './latitude';
@@ -17,13 +27,31 @@ export interface Envelope<T extends Message = Message> {
   entity?: number;
 }
 
+/** An element that is narrow enough to be tried with other values. */
+export interface Field<T = unknown> {
+  width: number;
+  /** The sound value, and the one that the change puts in its place. */
+  sent: number;
+  changed: number;
+  nameOf(value: number): string | undefined;
+  payloadWith(value: number): T;
+}
+
+/** A message with one element changed. */
+export interface Change<T> {
+  pdu: string;
+  element: string;
+  payload: T;
+  field?: Field<T>;
+}
+
 /** An encoded message, and the ways to damage it. */
 export interface Wire<T> {
   /** The PDU and those in it. */
   names: string[];
   payload: T;
   cut(): T;
-  changes(): { pdu: string; element: string; payload: T }[];
+  changes(): Change<T>[];
 }
 
 /** The only place where faults reach a reference implementation. Without one, everything passes unchanged. */
@@ -52,19 +80,43 @@ export interface Rig {
 }
 
 /** A change in a low bit of an identity could make it the next subscriber's, so wide elements change higher up. */
-function flip(bits: Bits, { offset, bits: own }: Coded['layout'][0]): Bits {
+function flip(bits: Bits, { offset, bits: own }: Leaf): Bits {
   const at = offset + own.length - (own.length >= 16 ? 12 : 1);
   return `${bits.slice(0, at)}${bits[at] === '1' ? '0' : '1'}${bits.slice(at + 1)}`;
 }
 
-/** `unit` is the least that the link can lose: a bit, or an octet. */
-export function bitWire(coded: Coded, unit: 1 | 8): Wire<Bits> {
+const WIDEST_FIELD = 8;
+
+type Reread = (bits: Bits) => Coded;
+
+function fieldOf(bits: Bits, { offset, bits: own }: Leaf, reread?: Reread): Field<Bits> | undefined {
+  const width = own.length;
+  if (width > WIDEST_FIELD) return undefined;
+  const payloadWith = (value: number): Bits =>
+    bits.slice(0, offset) + toBits(value, width) + bits.slice(offset + width);
+  function nameOf(value: number): string | undefined {
+    // A decoding that fails further on has still read this element.
+    const read = reread && tryDecode(() => reread(payloadWith(value)));
+    return read?.layout.find((leaf) => leaf.offset === offset)?.meaning;
+  }
+  const sent = toNumber(own);
+  return { width, sent, changed: sent ^ 1, nameOf, payloadWith };
+}
+
+/** `unit` is the least that the link can lose: a bit, or an octet. With `reread`, changed values have their names. */
+export function bitWire(coded: Coded, unit: 1 | 8, reread?: Reread): Wire<Bits> {
   const { bits } = coded;
   return {
     names: [coded.value.pdu, ...carried(coded.value).map(({ pdu }) => pdu)],
     payload: bits,
     cut: () => bits.slice(0, (Math.ceil(bits.length / unit) - 1) * unit),
-    changes: () => coded.layout.map((leaf) => ({ pdu: leaf.pdu, element: leaf.name, payload: flip(bits, leaf) })),
+    changes: () =>
+      coded.layout.map((leaf) => ({
+        pdu: leaf.pdu,
+        element: leaf.name,
+        payload: flip(bits, leaf),
+        field: fieldOf(bits, leaf, reread),
+      })),
   };
 }
 

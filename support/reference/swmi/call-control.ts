@@ -4,7 +4,6 @@ import {
   CAUSE,
   communicationType,
   complete,
-  type Down,
   DUMMY_CALL,
   GRANT,
   NOTIFICATION,
@@ -16,6 +15,7 @@ import {
   type UplinkPdu,
 } from '../../pdus';
 import { NO_REPEAT } from '../air-port';
+import { setUpFor, through } from './air-pdus';
 import { type Call, type CallActions, facility, type Party, type Release } from './call';
 import type { SwmiCore } from './core';
 import { type Subscriber, tsiOf } from './directory';
@@ -27,18 +27,6 @@ import { endTurn, grantTurn } from './transmission';
 /** A terminal's PDU in a call that has begun. */
 type InCall = Exclude<Extract<UplinkPdu, { callIdentifier: number }>, { pdu: 'CMCE FUNCTION NOT SUPPORTED' }>;
 
-/** The elements that D-SETUP and D-CONNECT share. */
-type Through = Pick<
-  Down<'D-CONNECT'>,
-  | 'callIdentifier'
-  | 'callTimeOut'
-  | 'hookMethodSelection'
-  | 'simplexDuplexSelection'
-  | 'transmissionGrant'
-  | 'transmissionRequestPermission'
->;
-
-const T310_TWO_MINUTES = 4;
 /** How long after a U-SETUP the same one from the same user is a copy, if its call stands. */
 const SET_UP_COPIES_MS = 3000;
 
@@ -157,7 +145,7 @@ export class CallControl implements CallActions {
     call.callee = to;
     call.fromCallee = fromCallee;
     call.answered = false;
-    const setUp = this.setUpFor(call, to, [...(call.forCallee ?? []), ...ssPdus]);
+    const setUp = setUpFor(this.core, this.parts, call, to, [...(call.forCallee ?? []), ...ssPdus]);
     call.forCallee = undefined;
     if (!rig.latitude.sometimes()) delivery.toCaller(call);
     const unanswered = (): boolean => call.callee === to && call.fromCallee === fromCallee && fromCallee.length === 0;
@@ -171,7 +159,7 @@ export class CallControl implements CallActions {
   offerToGroup(call: Call, group: Subscriber): void {
     const { air, calls, rig } = this.core;
     call.group = group;
-    const setUp = this.setUpFor(call, group, []);
+    const setUp = setUpFor(this.core, this.parts, call, group, []);
     air.send(setUp, group.ssi, true, { ...rig.habits.lateEntry, holds: () => calls.has(call) });
     // Once more at once, for a member who missed it.
     if (rig.latitude.sometimes(0.3)) air.send(setUp, group.ssi, true);
@@ -190,7 +178,7 @@ export class CallControl implements CallActions {
       air.send(
         {
           pdu: 'D-CONNECT',
-          ...this.through(call, GRANT.granted),
+          ...through(this.core, call, GRANT.granted),
           callOwnership: Number(party.attachedIn !== undefined),
           notificationIndicator,
           facility: facility([...call.forCaller.splice(0), ...(afterwards ? [] : forCaller)]),
@@ -207,18 +195,18 @@ export class CallControl implements CallActions {
 
   connectCallee(call: Call, ssPdus: SsPdu[]): void {
     if (!call.callee || call.callee.number) return;
-    const { hookMethodSelection, simplexDuplexSelection, ...elements } = this.through(call, GRANT.another);
+    const { hookMethodSelection, simplexDuplexSelection, ...elements } = through(this.core, call, GRANT.another);
     this.core.air.send({ pdu: 'D-CONNECT ACKNOWLEDGE', ...elements, facility: facility(ssPdus) }, call.callee.ssi);
   }
 
   releaseCallee(call: Call, disconnectCause: number, by?: Subscriber): void {
-    const { air, rig } = this.core;
+    const { air } = this.core;
     const { callee } = call;
     call.callee = undefined;
     call.answered = false;
     this.individuals.release(call, 'terminating', disconnectCause);
     if (!callee || callee.number) return;
-    const pdu = callee === by ? 'D-RELEASE' : rig.latitude.pick('D-RELEASE', 'D-DISCONNECT');
+    const pdu = callee === by ? 'D-RELEASE' : this.clearingPdu();
     air.send({ pdu, callIdentifier: call.id, disconnectCause }, callee.ssi);
   }
 
@@ -246,10 +234,16 @@ export class CallControl implements CallActions {
     const hearsWithGroup = call.group && call.callerConnected && rig.habits.releasesGroupOnly;
     if (hearsWithGroup && aboard.length === 0 && notificationIndicator === undefined) return;
     const mayAskFirst = local !== by && call.announced && aboard.length === 0;
-    const pdu = mayAskFirst ? rig.latitude.pick('D-RELEASE', 'D-DISCONNECT') : 'D-RELEASE';
+    const pdu = mayAskFirst ? this.clearingPdu() : 'D-RELEASE';
     const identified = call.announced || aboard.length > 0 || rig.habits.refusesWithIdentifier;
     const callIdentifier = identified ? call.id : DUMMY_CALL;
     air.send({ pdu, callIdentifier, disconnectCause, notificationIndicator, facility: aboard }, local.ssi);
+  }
+
+  /** For a user who did not end the call itself. */
+  private clearingPdu(): 'D-RELEASE' | 'D-DISCONNECT' {
+    const { rig } = this.core;
+    return rig.supports('individual.release') ? rig.latitude.pick('D-RELEASE', 'D-DISCONNECT') : 'D-DISCONNECT';
   }
 
   private isHeld(call: Call, party: Subscriber, side: 'calling' | 'called'): boolean {
@@ -259,31 +253,6 @@ export class CallControl implements CallActions {
   private routeOverIsi(call: Call): void {
     if (communicationType(call.service) === 0) this.individuals.forward(call);
     else this.groups.forward(call);
-  }
-
-  /** What the services have for the caller at this point is left waiting in the call. */
-  private setUpFor(call: Call, to: Subscriber, ssPdus: SsPdu[]): Down<'D-SETUP'> {
-    const { elements, forCaller, forCallee } = additionsOf(this.parts, (part) => part.offering?.(call, to));
-    call.forCaller.push(...forCaller);
-    return {
-      pdu: 'D-SETUP',
-      ...this.through(call, GRANT.another),
-      basicServiceInformation: call.service,
-      callPriority: call.priority,
-      ...elements,
-      facility: facility([...forCallee, ...ssPdus]),
-    };
-  }
-
-  private through(call: Call, transmissionGrant: number): Through {
-    return {
-      callIdentifier: call.id,
-      callTimeOut: this.core.rig.latitude.pick(T310_TWO_MINUTES, 0, 7),
-      hookMethodSelection: call.hook,
-      simplexDuplexSelection: call.duplex,
-      transmissionGrant,
-      transmissionRequestPermission: 0,
-    };
   }
 
   alerted(call: Call): void {

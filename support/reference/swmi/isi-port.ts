@@ -1,15 +1,15 @@
-import { bitsToBytes, CodecError, encode, type Family, leniently } from '../../codec';
+import { bitsToBytes, CodecError, decode, encode, type Family, leniently } from '../../codec';
 import type { Channel } from '../../links/channel';
-import { decodeMessage, entityOf, pdusOf, roseCodings } from '../../links/isi/anf';
-import { type EarlyType, type Pss1Connection, Pss1Endpoint } from '../../links/isi/endpoint';
-import { Pss1Error } from '../../links/isi/pss1';
+import { decodeMessage, entityOf, pdusOf } from '../../links/isi/anf';
+import type { EarlyType, Pss1Connection } from '../../links/isi/endpoint';
 import { type Apdu, ENTITY, type FacilityElement, type Invoke, type Pss1Message } from '../../links/isi/types';
 import { tryDecode } from '../../links/monitor';
-import { type CallRelatedIsiss, type CallUnrelatedIsiss, type IsigcPdu, type IsiicPdu, pisnNumber } from '../../pdus';
-import { bitWire, type Envelope, Outlet, type Rig, unlessUndecodable, type Wire } from '../rig';
+import type { CallRelatedIsiss, CallUnrelatedIsiss, IsigcPdu, IsiicPdu } from '../../pdus';
+import { bitWire, type Envelope, type Rig, unlessUndecodable, type Wire } from '../rig';
 import type { Leg } from './call';
 import type { CallTable } from './call-table';
 import type { NetworkPlan } from './directory';
+import { IsiCarriage, type OpenWay, type Way } from './isi-carriage';
 import {
   invalidMessage,
   isRetriable,
@@ -35,16 +35,6 @@ export interface IsiUser {
   elsewhere(envelope: Envelope): void;
 }
 
-/** Where a message goes: `connection` is undefined until a SETUP has opened one. */
-interface Way {
-  peer: number;
-  bearer: 'call' | 'independent';
-  connection?: Pss1Connection;
-  clearing?: boolean;
-  /** Set while the elements of one message are being gathered. */
-  gathered?: FacilityElement[];
-}
-
 interface Outstanding {
   way: Way;
   value: TetraPdu;
@@ -62,23 +52,11 @@ const MOST_OUTSTANDING = 256;
 /** ROSE's general problems. */
 const [MISTYPED_APDU, BADLY_STRUCTURED] = [1, 2];
 
-/** This SwMI does not segment, so a PDU too long for one Facility element is lost. */
-function unlessTooLong(send: () => void): void {
-  try {
-    send();
-  } catch (error) {
-    if (!(error instanceof Pss1Error)) throw error;
-  }
-}
-
-/** The reference SwMI's side of the ISI. Its neighbours share one link, and differ by their PISN numbers. */
+/** The reference SwMI's side of the ISI. It makes and answers the invokes that carry TETRA PDUs. */
 export class IsiPort {
-  private endpoint: Pss1Endpoint | undefined;
-  private readonly outlet: Outlet;
+  private readonly carriage: IsiCarriage;
   private readonly mostRetries: number;
   private readonly outstanding = new Map<number | undefined, Outstanding>();
-  /** The latest call-independent connection with each neighbour. */
-  private readonly independent = new Map<number, Pss1Connection>();
 
   constructor(
     private readonly plan: NetworkPlan,
@@ -86,43 +64,30 @@ export class IsiPort {
     private readonly rig: Rig,
     private readonly user: IsiUser,
   ) {
-    this.outlet = new Outlet(rig);
+    this.carriage = new IsiCarriage(plan, calls, rig);
     this.mostRetries = rig.latitude.pick(1, 3);
   }
 
   attach(channel: Channel): void {
-    // PSS1's own replies wait their turn behind the APDUs, so that a slow variant keeps its messages in order.
-    const ordered: Channel = { ...channel, write: (bytes) => this.outlet.later(() => channel.write(bytes)) };
-    this.endpoint = new Pss1Endpoint(ordered, {
-      codings: roseCodings(this.rig.codec),
-      onConnection: () => undefined,
-      onMessage: (connection, message) => unlessUndecodable(() => this.receive(connection, message)),
-    });
-    channel.onData = (bytes) => ordered.onData(bytes);
+    this.carriage.attach(channel, (way, message) => unlessUndecodable(() => this.receive(way, message)));
   }
 
   /** The peer has gone, and its connections with it. */
   detach(): void {
-    const connections = [...(this.endpoint?.connections ?? [])];
-    this.endpoint?.reset();
-    for (const connection of connections) this.cleared(connection);
+    for (const connection of this.carriage.detach()) this.cleared(connection);
   }
 
   /** The PDUs share the SETUP. */
   openCall(peer: number, values: CallPdu[]): Pss1Connection | undefined {
     const way: Way = { peer, bearer: 'call' };
-    if (this.reaches(peer)) this.carry(way, this.gather(way, values));
+    if (this.carriage.reaches(peer)) this.carriage.carry(way, this.gather(way, values));
     return way.connection;
   }
 
   /** The PDUs share one message, of this type if the call's state allows that. */
   sendTogether({ peer, connection }: Leg, values: CallPdu[], type: EarlyType | 'CONNECT' | 'DISCONNECT'): void {
     const elements = this.gather({ peer, bearer: 'call', connection }, values);
-    unlessTooLong(() => {
-      if (type === 'DISCONNECT') connection.clear(elements);
-      else if (type === 'CONNECT') connection.send(elements);
-      else if (elements.length > 0) connection.sendEarly(elements, type);
-    });
+    this.carriage.carryIn(type, connection, elements);
   }
 
   send({ peer, connection }: Leg, value: CallPdu, clearing = false, onRefusal?: OnRefusal): void {
@@ -131,8 +96,8 @@ export class IsiPort {
 
   /** Over the connection that is open, or a new one. `onRefusal` gets undefined if the neighbour cannot be reached. */
   sendIndependent(peer: number, value: CallUnrelatedIsiss, onRefusal?: OnRefusal): void {
-    if (!this.reaches(peer) || !this.rig.supports('isi.isiss')) return onRefusal?.(undefined);
-    this.transmit(this.independentWay(peer), value, onRefusal);
+    if (!this.carriage.reaches(peer) || !this.rig.supports('isi.isiss')) return onRefusal?.(undefined);
+    this.transmit(this.carriage.independentWay(peer), value, onRefusal);
   }
 
   /** For what a tap adds: call related on the latest call with that neighbour, and otherwise call unrelated. */
@@ -141,21 +106,10 @@ export class IsiPort {
     const leg = this.calls.all.flatMap(({ legs }) => legs).findLast((one) => one.peer === peer);
     this.put(
       envelope.value.pdu === 'ANF-ISISS'
-        ? this.independentWay(peer)
+        ? this.carriage.independentWay(peer)
         : { peer, bearer: 'call', connection: leg?.connection },
       envelope,
     );
-  }
-
-  private reaches(peer: number): boolean {
-    return this.endpoint !== undefined && this.rig.supports('isi') && this.plan.neighbours.includes(peer);
-  }
-
-  private independentWay(peer: number): Way {
-    const connection = this.independent.get(peer);
-    const open = connection?.state === 'opening' || connection?.state === 'active';
-    const reused = open && !this.rig.latitude.sometimes(0.2);
-    return { peer, bearer: 'independent', connection: reused ? connection : undefined };
   }
 
   private gather(way: Way, values: CallPdu[]): FacilityElement[] {
@@ -185,7 +139,7 @@ export class IsiPort {
     const { rig } = this;
     const value = envelope.value as TetraPdu | Refusal;
     const send = (apdu: Apdu): void =>
-      this.carry(way, [
+      this.carriage.carry(way, [
         {
           apdus: [apdu],
           interpretation: envelope.interpretation,
@@ -195,11 +149,12 @@ export class IsiPort {
     const through = <T>(wire: Wire<T>, apduOf: (payload: T) => Apdu): void =>
       (rig.tap.wire?.(wire) ?? [wire.payload]).map(apduOf).forEach(send);
     if (value.pdu === 'Reject' || value.pdu === 'ReturnError')
-      return void through(refusalWire(refusalApdu(value, answering, rig.codec)), (apdu) => apdu);
+      return void through(refusalWire(refusalApdu(value, answering, rig.codec), rig.codec), (apdu) => apdu);
     const own = entityOf(value.pdu);
-    const coded = encode(pdusOf(own, value.pdu === 'ANF-ISISS' ? 'independent' : 'call') as Family, value, rig.codec);
-    const [invokeId, entity] = [this.endpoint?.nextInvokeId() ?? 0, envelope.entity ?? own];
-    through(bitWire(coded, 8), (bits) => ({
+    const pdus = pdusOf(own, value.pdu === 'ANF-ISISS' ? 'independent' : 'call') as Family;
+    const wire = bitWire(encode(pdus, value, rig.codec), 8, (bits) => decode(pdus, bits, rig.codec));
+    const [invokeId, entity] = [this.carriage.nextInvokeId(), envelope.entity ?? own];
+    through(wire, (bits) => ({
       kind: 'invoke',
       invokeId,
       source: entity,
@@ -209,34 +164,8 @@ export class IsiPort {
     return invokeId;
   }
 
-  private carry(way: Way, facilities: FacilityElement[]): void {
-    const { connection, bearer, peer } = way;
-    if (way.gathered || facilities.length === 0) return void way.gathered?.push(...facilities);
-    // An individual call is answered in PSS1 only when its user answers.
-    const individual = connection && this.calls.on(connection)?.leg.party;
-    unlessTooLong(() => {
-      if (way.clearing) connection?.clear(facilities);
-      else if (individual) connection.sendEarly(facilities, 'PROGRESS');
-      else if (connection) connection.send(facilities);
-      else
-        way.connection = this.endpoint?.open({
-          bearer,
-          calling: pisnNumber(this.plan.mni),
-          called: pisnNumber(peer),
-          facilities,
-        });
-    });
-    if (way.bearer === 'independent' && way.connection) this.independent.set(way.peer, way.connection);
-  }
-
-  private peerOf({ remoteNumber }: Pss1Connection): number {
-    const { neighbours } = this.plan;
-    return neighbours.find((mni) => pisnNumber(mni) === remoteNumber) ?? neighbours[0];
-  }
-
-  private receive(connection: Pss1Connection, message: Pss1Message): void {
-    const way: Way = { peer: this.peerOf(connection), bearer: connection.bearer, connection };
-    if (connection.bearer === 'independent' && message.type === 'SETUP') this.independent.set(way.peer, connection);
+  private receive(way: OpenWay, message: Pss1Message): void {
+    const { connection } = way;
     for (const { apdus, interpretation } of message.facilities) {
       for (const apdu of apdus) {
         const refusal = this.take(apdu, way);
@@ -285,7 +214,7 @@ export class IsiPort {
     const { way, value, onRefusal, retries } = sent;
     if (!isRetriable(refusal) || retries >= this.mostRetries) return onRefusal(refusal);
     this.transmit(
-      way.bearer === 'call' ? way : this.independentWay(way.peer),
+      way.bearer === 'call' ? way : this.carriage.independentWay(way.peer),
       value,
       onRefusal,
       undefined,

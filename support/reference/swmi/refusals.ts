@@ -3,7 +3,7 @@ import { errorName, errorValues, INVOKE_PROBLEM, type IsiError } from '../../lin
 import type { Apdu, Reject, ReturnError } from '../../links/isi/types';
 import { actionNotSupported, type SsPdu, typesOf } from '../../pdus';
 import type { Repertoire } from '../repertoire';
-import type { Rig, Wire } from '../rig';
+import type { Change, Field, Rig, Wire } from '../rig';
 
 /** A negative answer to an invoke. `clearing` puts it in the message that clears the connection. */
 export type Refusal = { clearing?: boolean } & (
@@ -79,9 +79,20 @@ export function refusalApdu(refusal: Refusal, invokeId: number | undefined, code
   return { kind: 'error', invokeId: invokeId ?? 0, error, unsupported: refusal.unsupported };
 }
 
-export function refusalWire(apdu: ReturnError | Reject): Wire<Apdu> {
+/** Three bits hold every error of tetraIsiMessage. */
+function errorField(apdu: ReturnError, codec: CodecOptions): Field<Apdu> {
+  return {
+    width: 3,
+    sent: apdu.error,
+    changed: apdu.error ^ 1,
+    nameOf: (error) => String(errorName(error, codec)),
+    payloadWith: (error) => ({ ...apdu, error }),
+  };
+}
+
+export function refusalWire(apdu: ReturnError | Reject, codec: CodecOptions): Wire<Apdu> {
   const pdu = apdu.kind === 'error' ? 'ReturnError' : 'Reject';
-  const change = (element: string, fields: object): ReturnType<Wire<Apdu>['changes']>[0] => ({
+  const change = (element: string, fields: object): Change<Apdu> => ({
     pdu,
     element,
     payload: { ...apdu, ...fields },
@@ -94,7 +105,7 @@ export function refusalWire(apdu: ReturnError | Reject): Wire<Apdu> {
     changes: () => [
       ...(apdu.invokeId === undefined ? [] : [change('Invoke id', { invokeId: apdu.invokeId + 1000 })]),
       apdu.kind === 'error'
-        ? change('Error', { error: apdu.error ^ 1 })
+        ? { ...change('Error', { error: apdu.error ^ 1 }), field: errorField(apdu, codec) }
         : change('Problem', { problem: apdu.problem ^ 1 }),
       ...(services.length > 0
         ? [change('Unsupported services', { unsupported: { actions, services: services.map((type) => type ^ 1) } })]

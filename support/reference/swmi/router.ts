@@ -82,6 +82,11 @@ export class Router {
     }
   }
 
+  /** U-RELEASE comes when its call has ended, so its SS PDUs are served here, and answered outside the call. */
+  afterCall(ssPdus: SsPdu[], user: Subscriber): void {
+    this.serve(ssPdus, { user, local: user, reply: (answers) => this.core.delivery.toUser(user, answers) });
+  }
+
   /** Clauses 10.3.1 and 11.1, call unrelated. Returns the error or reject that the invoke earns. */
   fromNeighbour({ routeing, destination, source, ssPdus }: CallUnrelatedIsiss, peer: number): Refusal | undefined {
     const { delivery, directory, isi, rig, mni } = this.core;

@@ -1,5 +1,5 @@
 import type { Pss1Connection } from '../../links/isi/endpoint';
-import { CAUSE, downlink, type DownlinkPdu, isIsiic, uplink, type UplinkPdu } from '../../pdus';
+import { carried, CAUSE, downlink, type DownlinkPdu, isIsiic, uplink, type UplinkPdu } from '../../pdus';
 import { AirPort } from '../air-port';
 import type { Rig } from '../rig';
 import { CallControl } from './call-control';
@@ -50,6 +50,7 @@ export class Swmi {
     const user = this.directory.onAir(ssi);
     if (!user || value.pdu === 'CMCE FUNCTION NOT SUPPORTED' || control.isCopy(value, user)) return;
     if (value.pdu === 'U-FACILITY') router.fromUser(value, user);
+    else if (value.pdu === 'U-RELEASE') router.afterCall(carried(value), user);
     else if (value.pdu === 'U-SETUP') {
       const call = control.setUp(value, user);
       if (call) router.fromCall(value.facility, user, call);

@@ -6,7 +6,7 @@ import { CCBSI } from '../../../services/ccbs/pdus';
 import type { Call, CallActions } from '../../swmi/call';
 import type { SwmiCore } from '../../swmi/core';
 import { type Subscriber, tsiOf } from '../../swmi/directory';
-import { cancelAcks, listAck } from './answers';
+import { cancelAcks, detailsOf, type Known, listAck, requestAck } from './answers';
 
 type Timers = Record<'ccbsRetention' | 'ccbsRecall' | 'ccbsServiceDuration', number>;
 
@@ -28,20 +28,6 @@ interface Request {
 type Parties = Pick<Ss<'CCBS MONITOR'>, 'ccbsi' | 'callingParty' | 'calledParty'>;
 type CancellationCause = Ss<'CCBS CANCELLED'>['cancellationCause'];
 type Failure = Omit<Ss<'CCBS FAILED'>, 'pdu'>;
-type Details = Omit<Ss<'CCBS CALL-INFORMATION-RETENTION'>, 'pdu'>;
-
-const NO_DETAILS = { callIdentifier: 0, areaSelection: 0, callPriority: 0, clirControl: 0, basicServiceInformation: 0 };
-
-function detailsOf({ id, area, priority, setUp, service, called }: Call): Details {
-  return {
-    callIdentifier: id,
-    areaSelection: area,
-    callPriority: priority,
-    clirControl: setUp?.clirControl ?? NO_DETAILS.clirControl,
-    basicServiceInformation: service,
-    calledParty: tsiOf(called),
-  };
-}
 
 /** The originating SwMI's part in EN 300 392-12-13, as far as the text at hand describes it. */
 export class Originating {
@@ -232,25 +218,8 @@ export class Originating {
     this.review();
   }
 
-  /** `known` fills whatever further elements the coding in force gives to the answer. */
-  private acknowledge(
-    user: Subscriber,
-    ccbsi: number,
-    known: Omit<Ss<'CCBS REQUEST'>, 'pdu'>,
-    rejectCause?: CcbsCause | number,
-  ): void {
-    const result = rejectCause === undefined ? 'Successful' : 'Unsuccessful';
-    const callingParty = tsiOf(user);
-    const all = {
-      ...NO_DETAILS,
-      calledParty: callingParty,
-      ...known,
-      callingParty,
-      ccbsi,
-      result,
-      rejectCause,
-    } as const;
-    this.core.delivery.toUser(user, [trimToLayout({ ...all, pdu: 'CCBS REQUEST ACK' }, this.core.rig.codec)]);
+  private acknowledge(user: Subscriber, ccbsi: number, known: Known, rejectCause?: CcbsCause | number): void {
+    this.core.delivery.toUser(user, [requestAck(user, ccbsi, known, rejectCause, this.core.rig.codec)]);
   }
 
   private failure(failure: Failure): SsPdu[] {

@@ -1,14 +1,9 @@
 # What the four standards leave free in the basic call. A generated fault that touches only these may leave a case
 # passing. Each standard's own freedoms are in its folder.
-- pdus: ['U-*', 'D-*', 'TECC-*', 'ISI-*']
+- pdus: ['U-*', 'D-*', 'TECC-*', 'ISI-*', 'ISIIC-*']
   change:
-    - Area selection
-    - Hook method selection
-    - Simplex/duplex selection
-    - Basic service information
-    - Request to transmit
-    - Call priority
     - Call time-out*
+    - Set up time out
     - Call ownership
     - Call amalgamation
     - Call queued
@@ -19,18 +14,32 @@
     - Reserved
     - Disconnect *
     - Reject cause
-  except:
-    - CCBS-MS-SETUP-02-*
-    - CAD-SW-KIND-01-*
-    - CAD-SW-KIND-02-*
-    - CAD-SW-RES-01-*
-    - CAD-SW-RES-02-*
-    - CAD-SW-PAIR-02-*
-    - CAD-SW-TWO-07
-    - CAD-SW-DIV-03
-    - CAD-SW-PRI-*
-    - CAD-SW-GRP-02-*
-  reason: EN 300 392-2 governs these elements of the basic call. A case checks one only where a service's clause fixes it.
+  reason: These elements are their sender's own in the basic call, and no service's clause speaks of them.
+- pdus:
+    - D-CALL PROCEEDING
+    - D-ALERT
+    - D-CONNECT
+    - U-ALERT
+    - U-CONNECT
+    - TECC-*
+    - ISI-SETUP ACKNOWLEDGE
+    - ISI-CONNECT
+    - ISIIC-ALERTING
+    - ISIIC-CONNECT
+  change:
+    [Hook method selection, Simplex/duplex selection, Basic service information, Request to transmit, Call priority]
+  reason: How a set-up is answered, and how it is reported to a user, belongs to the basic call.
+# CAD resumes a set-up and CCBS repeats one, so their own files say which set-ups are free.
+- pdus: [U-SETUP, D-SETUP, ISI-ORIGINATING SETUP, ISI-SETUP INITIATE, ISIIC-SETUP]
+  change:
+    - Area selection
+    - Hook method selection
+    - Simplex/duplex selection
+    - Basic service information
+    - Request to transmit
+    - Call priority
+  except: ['CAD-SW-*', 'CCBS-*']
+  reason: What kind of call a set-up asks for belongs to the basic call, unless a service resumes or repeats that set-up.
 - pdus: [D-SETUP, D-CALL PROCEEDING, D-ALERT, D-CONNECT, D-RELEASE, D-TX *]
   change: [Call identifier]
   except: [GEN-SW-DLV-06, GEN-SW-FAC-01-*, GEN-SW-FAC-02, GEN-SW-RLY-08-*, GEN-SW-RLY-09, GEN-SW-RTE-01-*]
@@ -82,21 +91,26 @@
 - pdus: [TECC-PROCEED IND, TECC-ALERT IND]
   change: [PDU group ID, PDU type]
   reason: With another header, an optional progress indication is just another TNP1 PDU, and those are passed over.
-- pdus: [TECC-COMPLETE *, TECC-RELEASE *]
+- pdus: [TECC-COMPLETE *]
   change: [PDU type]
-  reason: EN 300 392-5 has a confirm and an indication for the same event of the basic call, and either will do.
+  values: [2, 3]
+  reason: EN 300 392-5 has a confirm and an indication for a call's through-connection, and either will do.
+- pdus: [TECC-RELEASE *]
+  change: [PDU type]
+  reason: EN 300 392-5 has a confirm and an indication for clearing, and under any other type the report is just missing.
 - pdus: [TECC-RELEASE *]
   change: [PDU group ID]
   reason: Under another group ID it is no report of clearing at all, and such a report may be missing.
 - pdus: [TECC-COMPLETE IND]
-  change: [PDU group ID]
-  cases: ['CI-MS-CLIP-06-*', CI-MS-CLIP-07]
+  change: [PDU group ID, PDU type]
+  cases: ['CI-MS-CLIP-06-*', CI-MS-CLIP-07, 'CI-MS-CLIP-18-*']
   reason: The indication is then missing, and a group call is through-connected by its D-SETUP without it.
 - pdus: [D-TX CEASED]
   change: [PDU type]
   reason: Under the type of a status message it is as if it had not been sent, and no service depends on it.
 - pdus: [TESS-FACILITY IND]
   change: [PDU type]
+  values: [0]
   reason: EN 300 392-5 lets an SS PDU reach the user in a TESS indication or in a TESS confirm.
 - pdus: [+CTICN]
   change: [Calling type]

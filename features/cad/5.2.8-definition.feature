@@ -1,8 +1,9 @@
 @cad @terminal @pics:cad.definition
 Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
 
-  Table 6 gives the user no say in the type of restriction change or the interception type. Their bits are free, except
-  in the one case that needs a driver able to set them.
+  Table 6 gives the user no say in the type of restriction change or the interception type, and one case needs a driver
+  able to set them. In the others the terminal chooses, but a definition that deletes or changes nothing is not the one
+  that the user asked for.
 
   @id:CAD-MS-DEF-01 @req:CAD-5.2.9-1 @req:CAD-5.2-2 @req:CAD-6.1.8-1 @req:CAD-6.2.3-1 @req:CAD-6.2.4-1 @req:CAD-6.2.5-1
   Scenario Outline: DEFINE holds the activation state and the restricted services: <row>
@@ -13,15 +14,16 @@ Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
       | Restricted basic service outgoing | <outgoing> |
       | Intercepting dispatcher identity  | D          |
     Then the terminal sends U-FACILITY with CAD DEFINE:
-      | Restricted user                           | V                                 |
-      | Activation type                           | <activation>                      |
-      | Basic service restriction - called party  | <called>                          |
-      | Basic service restriction - calling party | <calling>                         |
-      | Dispatcher                                | D                                 |
-      | Restricted source                         | absent or none                    |
-      | Restricted destination                    | absent or none                    |
-      | Restricted area                           | absent or none                    |
-      | MNI                                       | absent or the network or MNI of V |
+      | Restricted user                           | V                                                              |
+      | Type of restriction change                | Add specified restrictions or Add restrictions to all elements |
+      | Activation type                           | <activation>                                                   |
+      | Basic service restriction - called party  | <called>                                                       |
+      | Basic service restriction - calling party | <calling>                                                      |
+      | Dispatcher                                | D                                                              |
+      | Restricted source                         | absent or none                                                 |
+      | Restricted destination                    | absent or none                                                 |
+      | Restricted area                           | absent or none                                                 |
+      | MNI                                       | absent or the network or MNI of V                              |
 
     Examples:
       | row        | state      | incoming                | outgoing                | activation | called | calling |
@@ -43,7 +45,8 @@ Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
       | Restricted destination address    | <destination>  |
       | Restricted area                   | 3, 12          |
     Then the terminal sends U-FACILITY with CAD DEFINE:
-      | MNI | absent or the network or MNI of V |
+      | MNI                        | absent or the network or MNI of V                              |
+      | Type of restriction change | Add specified restrictions or Add restrictions to all elements |
     And its bits are "000110 01001 0001 10 {SSI of V} {MNI of V} xxxx 1 x 10 01 1 1 0001 10 000000000000000000000101 111110011101000011100001 1 0001 10 000000000000000000000110 111110011101000011100001 1 0001 <bits> 1 0010 0011 1100 0"
 
     Examples:
@@ -62,14 +65,15 @@ Feature: EN 300 392-12-6 clauses 5.2.8 and 5.2.9, DEFINE request and indication
       | Restricted source address         | E, V           |
       | Restricted destination address    | F, E           |
     Then the terminal sends U-FACILITY with CAD DEFINE:
-      | Restricted user                           | B to D         |
-      | Activation type                           | Activated      |
-      | Basic service restriction - called party  | Speech service |
-      | Basic service restriction - calling party | Speech service |
-      | Dispatcher                                | absent or none |
-      | Restricted source                         | E, V           |
-      | Restricted destination                    | F, E           |
-      | Restricted area                           | absent or none |
+      | Restricted user                           | B to D                                                         |
+      | Type of restriction change                | Add specified restrictions or Add restrictions to all elements |
+      | Activation type                           | Activated                                                      |
+      | Basic service restriction - called party  | Speech service                                                 |
+      | Basic service restriction - calling party | Speech service                                                 |
+      | Dispatcher                                | absent or none                                                 |
+      | Restricted source                         | E, V                                                           |
+      | Restricted destination                    | F, E                                                           |
+      | Restricted area                           | absent or none                                                 |
 
   @id:CAD-MS-DEF-04 @req:CAD-5.2.9-1 @req:CAD-6.2.25-1 @req:CAD-6.2.13-1
   Scenario Outline: DEFINE holds the change "<change>"

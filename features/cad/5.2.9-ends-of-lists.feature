@@ -11,11 +11,12 @@ Feature: EN 300 392-12-6 clauses 5.2.3 to 5.2.14, the ends of every list, range 
       | Restricted basic service outgoing | No restrictions |
       | <parameter>                       | <value>         |
     Then the terminal sends U-FACILITY with CAD DEFINE:
-      | Restricted user                           | B               |
-      | Activation type                           | Not activated   |
-      | Basic service restriction - called party  | No restrictions |
-      | Basic service restriction - calling party | No restrictions |
-      | <element>                                 | <value>         |
+      | Restricted user                           | B                                                              |
+      | Type of restriction change                | Add specified restrictions or Add restrictions to all elements |
+      | Activation type                           | Not activated                                                  |
+      | Basic service restriction - called party  | No restrictions                                                |
+      | Basic service restriction - calling party | No restrictions                                                |
+      | <element>                                 | <value>                                                        |
 
     Examples:
       | row                 | parameter                      | element                | value    |

@@ -10,13 +10,13 @@ Feature: EN 300 392-12-6 clause 6.1.18, the parties in a REQUEST
     And user B has the profile "listed party"
     When user A calls user B
     Then user D gets CAD REQUEST:
-      | Interception cause | including Restricted destination address |
-      | Circuit mode type  | Speech                                   |
-      | Calling party      | A                                        |
-      | Called party       | B                                        |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Circuit mode type  | Speech                                                                                      |
+      | Calling party      | A                                                                                           |
+      | Called party       | B                                                                                           |
     And user A gets CAD INTERCEPTED:
-      | Interception cause | including Restricted destination address |
-      | Dispatcher         | D or absent                              |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Dispatcher         | D or absent                                                                                 |
     And user B gets nothing
 
   @id:CAD-SW-REQ-02 @req:CAD-6.1.18-2 @req:CAD-6.5.3.1-2 @req:CAD-6.2.12-1
@@ -25,13 +25,13 @@ Feature: EN 300 392-12-6 clause 6.1.18, the parties in a REQUEST
     And user B has the profile "CAD source"
     When user A calls user B
     Then user D gets CAD REQUEST:
-      | Interception cause | including Restricted source address |
-      | Circuit mode type  | Speech                              |
-      | Calling party      | A                                   |
-      | Called party       | B                                   |
+      | Interception cause | Restricted source address or Restricted source address + Restricted basic service |
+      | Circuit mode type  | Speech                                                                            |
+      | Calling party      | A                                                                                 |
+      | Called party       | B                                                                                 |
     And user A gets CAD INTERCEPTED:
-      | Interception cause | including Restricted source address |
-      | Dispatcher         | D or absent                         |
+      | Interception cause | Restricted source address or Restricted source address + Restricted basic service |
+      | Dispatcher         | D or absent                                                                       |
     And user B gets nothing
 
   @id:CAD-SW-REQ-03 @req:CAD-6.1.18-2 @pics:clir
@@ -40,11 +40,11 @@ Feature: EN 300 392-12-6 clause 6.1.18, the parties in a REQUEST
     And user B has the profile "listed party"
     When user A calls user B
     Then user D gets CAD REQUEST:
-      | Interception cause | including Restricted destination address |
-      | Circuit mode type  | Speech                                   |
-      | Calling party      | A                                        |
-      | Called party       | B                                        |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Circuit mode type  | Speech                                                                                      |
+      | Calling party      | A                                                                                           |
+      | Called party       | B                                                                                           |
     And user A gets CAD INTERCEPTED:
-      | Interception cause | including Restricted destination address |
-      | Dispatcher         | D or absent                              |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Dispatcher         | D or absent                                                                                 |
     And user A may get CI INFORM2 CLIR OVERRIDE

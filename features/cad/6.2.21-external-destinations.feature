@@ -26,14 +26,14 @@ Feature: EN 300 392-12-6 clause 6.2.21, external numbers as restricted destinati
       | Definition result | Accepted |
     When user M calls external party X
     Then user M gets CAD INTERCEPTED:
-      | Interception cause | including Restricted destination address |
-      | Dispatcher         | D or absent                              |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Dispatcher         | D or absent                                                                                 |
     And user D gets CAD REQUEST:
-      | Interception cause                | including Restricted destination address |
-      | Circuit mode type                 | Speech                                   |
-      | Calling party                     | M                                        |
-      | Called party                      | X                                        |
-      | Called external subscriber number | X or absent                              |
+      | Interception cause                | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Circuit mode type                 | Speech                                                                                      |
+      | Calling party                     | M                                                                                           |
+      | Called party                      | X                                                                                           |
+      | Called external subscriber number | X or absent                                                                                 |
     And user M gets no D-CONNECT
 
     Examples:

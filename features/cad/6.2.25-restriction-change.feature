@@ -35,13 +35,13 @@ Feature: EN 300 392-12-6 clause 6.2.25, adding to and deleting from a definition
       | Definition result | Accepted |
     When user M calls user <called>
     Then user M gets CAD INTERCEPTED:
-      | Interception cause | including Restricted destination address |
-      | Dispatcher         | D or absent                              |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Dispatcher         | D or absent                                                                                 |
     And user D gets CAD REQUEST:
-      | Interception cause | including Restricted destination address |
-      | Circuit mode type  | Speech                                   |
-      | Calling party      | M                                        |
-      | Called party       | <called>                                 |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Circuit mode type  | Speech                                                                                      |
+      | Calling party      | M                                                                                           |
+      | Called party       | <called>                                                                                    |
     And user <called> gets nothing
 
     @req:CAD-6.2.25-2 @req:CAD-6.5.3.4-2

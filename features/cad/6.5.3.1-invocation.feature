@@ -68,14 +68,14 @@ Feature: EN 300 392-12-6 clause 6.5.3.1, which calls are intercepted
     When user A calls user B:
       | Area selection | 3 |
     Then user A gets CAD INTERCEPTED:
-      | Interception cause | including Restricted area |
-      | Dispatcher         | D or absent               |
+      | Interception cause | Restricted area or Restricted area + Restricted basic service |
+      | Dispatcher         | D or absent                                                   |
     And user D gets CAD REQUEST:
-      | Interception cause                  | including Restricted area |
-      | Circuit mode type                   | Speech                    |
-      | Calling party                       | A or absent               |
-      | Called party                        | B or absent               |
-      | Selected area number - calling user | 3 or absent               |
+      | Interception cause                  | Restricted area or Restricted area + Restricted basic service |
+      | Circuit mode type                   | Speech                                                        |
+      | Calling party                       | A or absent                                                   |
+      | Called party                        | B or absent                                                   |
+      | Selected area number - calling user | 3 or absent                                                   |
     And user B gets nothing
 
   @id:CAD-SW-INV-04 @req:CAD-6.5.3.1-1 @req:CAD-6.5.3.2-6 @pics:group

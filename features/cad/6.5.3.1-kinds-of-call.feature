@@ -106,12 +106,12 @@ Feature: EN 300 392-12-6 clause 6.5.3.1, every kind of call against a restrictio
     And user B gets nothing
 
     Examples:
-      | row       | caller            | called              | kind                  | duplex  | hook   | cause                                                                |
-      | duplex    | ordinary          | CAD incoming speech | individual            | Duplex  | Hook   | including Restricted basic service or Restricted destination address |
-      | direct    | ordinary          | CAD incoming speech | individual            | Simplex | Direct | including Restricted basic service or Restricted destination address |
-      | encrypted | ordinary          | CAD incoming speech | individual, encrypted | Simplex | Hook   | including Restricted basic service or Restricted destination address |
-      | both-cad  | CAD outgoing data | CAD incoming speech | individual            | Simplex | Hook   | including Restricted basic service or Restricted destination address |
-      | source    | listed party      | CAD source          | individual            | Duplex  | Hook   | including Restricted source address                                  |
+      | row       | caller            | called              | kind                  | duplex  | hook   | cause                                                                             |
+      | duplex    | ordinary          | CAD incoming speech | individual            | Duplex  | Hook   | including Restricted basic service or Restricted destination address              |
+      | direct    | ordinary          | CAD incoming speech | individual            | Simplex | Direct | including Restricted basic service or Restricted destination address              |
+      | encrypted | ordinary          | CAD incoming speech | individual, encrypted | Simplex | Hook   | including Restricted basic service or Restricted destination address              |
+      | both-cad  | CAD outgoing data | CAD incoming speech | individual            | Simplex | Hook   | including Restricted basic service or Restricted destination address              |
+      | source    | listed party      | CAD source          | individual            | Duplex  | Hook   | Restricted source address or Restricted source address + Restricted basic service |
 
   @id:CAD-SW-KIND-04 @req:CAD-6.5.3.1-3
   Scenario Outline: A call of the service that is not restricted goes straight through: <row>
@@ -174,11 +174,11 @@ Feature: EN 300 392-12-6 clause 6.5.3.1, every kind of call against a restrictio
     When user A calls user B:
       | Called party | TSI of B |
     Then user A gets CAD INTERCEPTED:
-      | Interception cause | including Restricted destination address |
-      | Dispatcher         | D or absent                              |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Dispatcher         | D or absent                                                                                 |
     And user D gets CAD REQUEST:
-      | Interception cause | including Restricted destination address |
-      | Circuit mode type  | Speech                                   |
-      | Calling party      | A                                        |
-      | Called party       | B                                        |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Circuit mode type  | Speech                                                                                      |
+      | Calling party      | A                                                                                           |
+      | Called party       | B                                                                                           |
     And user B gets nothing

@@ -28,8 +28,84 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization of individual calls over 
         | SS-CAD intercepting SwMI call identifier | $call |
       Then user A gets CAD ACCEPTED
       And neighbour N1 gets ISIIC-SETUP:
-        | Called party  | R |
-        | Calling party | A |
+        | Called party              | R                 |
+        | Calling party             | A                 |
+        | Basic service information | Speech individual |
+        | Simplex/duplex selection  | Simplex           |
+        | Hook method selection     | Hook              |
+
+  Rule: An accepted call goes on as it was asked for
+
+    Background:
+      Given user D has the profile "dispatcher"
+      And user R belongs to neighbour N1
+
+    @id:CAD-SW-ISI-15 @req:CAD-6.5.3.2-6 @req:CAD-6.5.3.1-1
+    Scenario Outline: A <row> call crosses the ISI with its original set-up
+      Given user A has the profile "CAD outgoing <restricted>"
+      And user A calls user R:
+        | Basic service information | <service>  |
+        | Simplex/duplex selection  | <duplex>   |
+        | Hook method selection     | <hook>     |
+        | Call priority             | <priority> |
+      And user A may get CAD INTERCEPTED
+      And user D gets CAD REQUEST:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      When user D sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      Then user A gets CAD ACCEPTED
+      And neighbour N1 gets ISIIC-SETUP:
+        | Called party              | R         |
+        | Calling party             | A         |
+        | Basic service information | <service> |
+        | Simplex/duplex selection  | <duplex>  |
+        | Hook method selection     | <hook>    |
+        | Call priority             | <kept>    |
+
+      Examples:
+        | row       | restricted | service                          | duplex  | hook   | priority | kept |
+        | duplex    | speech     | Speech individual, encrypted     | Duplex  | Hook   | 0        | any  |
+        | protected | data       | Data 2.4 N=8 individual, 2 slots | Simplex | Direct | 0        | any  |
+
+      @pics:cad.priority
+      Examples:
+        | row      | restricted | service           | duplex  | hook | priority | kept |
+        | priority | speech     | Speech individual | Simplex | Hook | 11       | 11   |
+
+    @id:CAD-SW-ISI-16 @req:CAD-6.5.3.2-6 @req:CAD-6.5.3.1-2
+    Scenario Outline: A <row> call from the ISI is held, and then offered with its original set-up
+      Given user B has the profile "CAD incoming speech"
+      When neighbour N1 sends ISIIC-SETUP:
+        | Called party              | B         |
+        | Calling party             | R         |
+        | Basic service information | <service> |
+        | Simplex/duplex selection  | <duplex>  |
+        | Hook method selection     | <hook>    |
+      Then neighbour N1 gets CALL RELATED ANF-ISISS with CAD INTERCEPTED:
+        | Routeing           | To the MS                |
+        | Interception cause | Restricted basic service |
+        | Dispatcher         | D or absent              |
+      And user D gets CAD REQUEST:
+        | SS-CAD intercepting SwMI call identifier | $call                    |
+        | Interception cause                       | Restricted basic service |
+        | Circuit mode type                        | Speech                   |
+        | Calling party                            | TSI of R or absent       |
+        | Called party                             | B or absent              |
+      And user B gets nothing
+      When user D sends U-FACILITY with CAD ACCEPT:
+        | SS-CAD intercepting SwMI call identifier | $call |
+      Then neighbour N1 gets CALL RELATED ANF-ISISS with CAD ACCEPTED:
+        | Routeing | To the MS |
+      And user B gets D-SETUP:
+        | Basic service information | <service>          |
+        | Simplex/duplex selection  | <duplex>           |
+        | Hook method selection     | <hook>             |
+        | Calling party             | TSI of R or absent |
+
+      Examples:
+        | row    | service                      | duplex  | hook   |
+        | duplex | Speech individual            | Duplex  | Hook   |
+        | direct | Speech individual, encrypted | Simplex | Direct |
 
   Rule: A user of another SwMI calls a restricted user
 
@@ -63,7 +139,9 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization of individual calls over 
         | PSS1 message | not early FACILITY |
         | Routeing     | To the MS          |
       And user B gets D-SETUP:
-        | Calling party | TSI of R or absent |
+        | Basic service information | Speech individual  |
+        | Simplex/duplex selection  | Simplex            |
+        | Calling party             | TSI of R or absent |
 
   Rule: The dispatcher decides on a call from another SwMI
 
@@ -165,17 +243,17 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, authorization of individual calls over 
         | Called party  | R |
         | Calling party | M |
       And neighbour N1 gets CALL RELATED ANF-ISISS with CAD REQUEST:
-        | Routeing           | To the MS                                |
-        | Interception cause | including Restricted destination address |
-        | Circuit mode type  | Speech                                   |
-        | Calling party      | M                                        |
-        | Called party       | B                                        |
-        | MNI                | the SwMI or absent                       |
+        | Routeing           | To the MS                                                                                   |
+        | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+        | Circuit mode type  | Speech                                                                                      |
+        | Calling party      | M                                                                                           |
+        | Called party       | B                                                                                           |
+        | MNI                | the SwMI or absent                                                                          |
       When neighbour N1 sends ISIIC-CONNECT
       Then user M is connected
       And user M has got CAD DIVERTED:
-        | Interception cause | including Restricted destination address |
-        | Dispatcher         | R or absent                              |
+        | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+        | Dispatcher         | R or absent                                                                                 |
       And user B gets nothing
 
   Rule: The SwMI is the dispatcher's

@@ -93,11 +93,12 @@ Feature: EN 300 392-12-6 clause 6.5.3.2, a dispatcher or a caller in another SwM
         | PSS1 message | PROGRESS or CONNECT or FACILITY |
         | Routeing     | To the MS                       |
       And neighbour N1 gets ISI-SETUP INITIATE:
-        | Connected party                     | G           |
-        | Calling party                       | R           |
-        | Dispatcher acceptance               | 1           |
-        | SS-CLIR invoked for calling party   | Not invoked |
-        | SS-COLR invoked for connected group | Not invoked |
+        | Connected party                     | G            |
+        | Calling party                       | R            |
+        | Basic service information           | Speech group |
+        | Dispatcher acceptance               | 1            |
+        | SS-CLIR invoked for calling party   | Not invoked  |
+        | SS-COLR invoked for connected group | Not invoked  |
 
     @id:CAD-SW-ISI-05 @req:CAD-6.5.3.2-8 @req:CAD-4.2-1
     Scenario: REJECTED reaches the caller, and the call is cleared over the ISI

@@ -155,13 +155,13 @@ Feature: EN 300 392-12-6 clauses 6.5.3.4 and 6.2.25, calls after a definition ha
     When user <caller> calls user <called>:
       | Area selection | <area> |
     Then user <caller> gets CAD INTERCEPTED:
-      | Interception cause | including Restricted <cause> |
-      | Dispatcher         | D or absent                  |
+      | Interception cause | Restricted <cause> or Restricted <cause> + Restricted basic service |
+      | Dispatcher         | D or absent                                                         |
     And user D gets CAD REQUEST:
-      | Interception cause | including Restricted <cause> |
-      | Circuit mode type  | Speech                       |
-      | Calling party      | <caller> or absent           |
-      | Called party       | <called> or absent           |
+      | Interception cause | Restricted <cause> or Restricted <cause> + Restricted basic service |
+      | Circuit mode type  | Speech                                                              |
+      | Calling party      | <caller> or absent                                                  |
+      | Called party       | <called> or absent                                                  |
     And user <called> gets nothing
 
     @pics:cad.lists

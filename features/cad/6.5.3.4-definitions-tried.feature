@@ -173,13 +173,13 @@ Feature: EN 300 392-12-6 clause 6.5.3.4, the calls that a definition does and do
       | Definition result | Accepted |
     When user M calls group G
     Then user M gets CAD INTERCEPTED:
-      | Interception cause | including Restricted destination address |
-      | Dispatcher         | D or absent                              |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Dispatcher         | D or absent                                                                                 |
     And user D gets CAD REQUEST:
-      | Interception cause | including Restricted destination address |
-      | Circuit mode type  | Speech                                   |
-      | Calling party      | M                                        |
-      | Called party       | G                                        |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Circuit mode type  | Speech                                                                                      |
+      | Calling party      | M                                                                                           |
+      | Called party       | G                                                                                           |
     And group G gets nothing
 
   @id:CAD-SW-TRY-06 @req:CAD-6.5.3.4-2 @req:CAD-6.5.3.2-1 @req:CAD-6.2.13-1

@@ -156,13 +156,13 @@ Feature: EN 300 392-12-6 clauses 6.5.3.3 and 6.5.3.4, whom a change is for
       And user U gets CAD ACTIVATE ACK
       When user M1 calls user B
       Then user M1 gets CAD INTERCEPTED:
-        | Interception cause | including Restricted destination address |
-        | Dispatcher         | D or absent                              |
+        | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+        | Dispatcher         | D or absent                                                                                 |
       And user D gets CAD REQUEST:
-        | Interception cause | including Restricted destination address |
-        | Circuit mode type  | Speech                                   |
-        | Calling party      | M1                                       |
-        | Called party       | B                                        |
+        | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+        | Circuit mode type  | Speech                                                                                      |
+        | Calling party      | M1                                                                                          |
+        | Called party       | B                                                                                           |
 
       Examples:
         | first      |
@@ -177,13 +177,13 @@ Feature: EN 300 392-12-6 clauses 6.5.3.3 and 6.5.3.4, whom a change is for
       And user U gets CAD DEACTIVATE ACK
       When user M1 calls user B
       Then user M1 gets CAD INTERCEPTED:
-        | Interception cause | including Restricted destination address |
-        | Dispatcher         | D or absent                              |
+        | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+        | Dispatcher         | D or absent                                                                                 |
       And user D gets CAD REQUEST:
-        | Interception cause | including Restricted destination address |
-        | Circuit mode type  | Speech                                   |
-        | Calling party      | M1                                       |
-        | Called party       | B                                        |
+        | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+        | Circuit mode type  | Speech                                                                                      |
+        | Calling party      | M1                                                                                          |
+        | Called party       | B                                                                                           |
 
       Examples:
         | where   |
@@ -212,10 +212,10 @@ Feature: EN 300 392-12-6 clauses 6.5.3.3 and 6.5.3.4, whom a change is for
         | Deactivation failure reason | including Range not supported |
       When user M1 calls user B
       Then user M1 gets CAD INTERCEPTED:
-        | Interception cause | including Restricted destination address |
-        | Dispatcher         | D or absent                              |
+        | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+        | Dispatcher         | D or absent                                                                                 |
       And user D gets CAD REQUEST:
-        | Interception cause | including Restricted destination address |
-        | Circuit mode type  | Speech                                   |
-        | Calling party      | M1                                       |
-        | Called party       | B                                        |
+        | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+        | Circuit mode type  | Speech                                                                                      |
+        | Calling party      | M1                                                                                          |
+        | Called party       | B                                                                                           |

@@ -388,6 +388,7 @@ requirements:
     role: both
     kind: coding
     summary: The interrogation failure reason takes the generic values of part 9's clause 8.4.5.
+    monitors: [interrogation-refusal-is-true]
   - id: CAD-6.2.15-1
     clause: '6.2.15'
     level: shall
@@ -637,6 +638,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: Every ACTIVATE and DEACTIVATE is answered by its ACK with the result.
+    monitors: [activation-refusal-is-true]
   - id: CAD-6.5.3.4-1
     clause: '6.5.3.4'
     monitors: [definition-needs-authority]
@@ -656,6 +658,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: Every DEFINE is answered by DEFINE ACK with the result.
+    monitors: [definition-refusal-is-true]
   - id: CAD-6.5.3.5-1
     clause: '6.5.3.5'
     monitors: [interrogation-needs-authority]

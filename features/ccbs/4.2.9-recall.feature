@@ -134,7 +134,8 @@ Feature: EN 300 392-12-13 clauses 4.2.6, 4.2.9 and 4.2.10, the recall and its ou
       | Called party | B                         |
       | CLIR control | Default or No restriction |
     And the terminal sends U-SETUP with CCBS CCBSI:
-      | CCBSI | 3 |
+      | CCBSI    | 3                     |
+      | Routeing | Same SwMI or End SwMI |
 
     Examples:
       | row        | carrier      | release                   | cause                        |
@@ -175,7 +176,8 @@ Feature: EN 300 392-12-13 clauses 4.2.6, 4.2.9 and 4.2.10, the recall and its ou
       | Called party | <first user>              |
       | CLIR control | Default or No restriction |
     And the terminal sends U-SETUP with CCBS CCBSI:
-      | CCBSI | <first> |
+      | CCBSI    | <first>               |
+      | Routeing | Same SwMI or End SwMI |
     When the network sends D-RELEASE
     And the user gets TNCC-RELEASE indication
     And the user issues TNSS-CCBS-RECALL-ACCEPTED request:
@@ -184,7 +186,8 @@ Feature: EN 300 392-12-13 clauses 4.2.6, 4.2.9 and 4.2.10, the recall and its ou
       | Called party | <second user>             |
       | CLIR control | Default or No restriction |
     And the terminal sends U-SETUP with CCBS CCBSI:
-      | CCBSI | <second> |
+      | CCBSI    | <second>              |
+      | Routeing | Same SwMI or End SwMI |
 
     Examples:
       | row   | first | first user | second | second user |
@@ -250,4 +253,5 @@ Feature: EN 300 392-12-13 clauses 4.2.6, 4.2.9 and 4.2.10, the recall and its ou
       | Called party | C                         |
       | CLIR control | Default or No restriction |
     And the terminal sends U-SETUP with CCBS CCBSI:
-      | CCBSI | 3 |
+      | CCBSI    | 3                     |
+      | Routeing | Same SwMI or End SwMI |

@@ -93,7 +93,8 @@ Feature: EN 300 392-12-13 clause 5.2.1.15, the set-up that accepts a recall
       | Call priority             | <priority>                |
       | CLIR control              | Default or No restriction |
     And the terminal sends U-SETUP with CCBS CCBSI:
-      | CCBSI | <ccbsi> |
+      | CCBSI    | <ccbsi>               |
+      | Routeing | Same SwMI or End SwMI |
 
     Examples:
       | row          | kind  | party | service                                    | hook   | duplex  | transmit            | area | priority | ccbsi |
@@ -141,7 +142,8 @@ Feature: EN 300 392-12-13 clause 5.2.1.15, the set-up that accepts a recall
       | Called party | B      |
       | CLIR control | <clir> |
     And the terminal sends U-SETUP with CCBS CCBSI:
-      | CCBSI | 2 |
+      | CCBSI    | 2                     |
+      | Routeing | Same SwMI or End SwMI |
 
     Examples:
       | row          | clir           |
@@ -188,4 +190,5 @@ Feature: EN 300 392-12-13 clause 5.2.1.15, the set-up that accepts a recall
       | Call priority  | 4                         |
       | CLIR control   | Default or No restriction |
     And the terminal sends U-SETUP with CCBS CCBSI:
-      | CCBSI | 1 |
+      | CCBSI    | 1                     |
+      | Routeing | Same SwMI or End SwMI |

@@ -74,6 +74,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: The originating SwMI accepts a request that repeats an earlier one's parameters.
+    monitors: [repeated-request-is-accepted]
   - id: CCBS-4.2.12-1
     clause: '4.2.12'
     level: shall
@@ -92,6 +93,7 @@ requirements:
     role: both
     kind: behaviour
     summary: By default, the completed call has the original call's priority.
+    monitors: [completed-call-keeps-its-priority]
   - id: CCBS-4.3-2
     clause: '4.3'
     level: shall
@@ -112,6 +114,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: A list gives the outstanding requests in the order in which they were made.
+    monitors: [list-is-in-order-of-time]
   # Inferred from the failure causes, and from clause 4.2.1 for a released call, so a breach only warns.
   - id: CCBS-4.3-5
     clause: '4.3'
@@ -200,6 +203,7 @@ requirements:
     role: both
     kind: coding
     summary: CALL-INFORMATION-RETENTION holds call identifier, area, priority, CLIR state, basic service and user B's ITSI (table 15).
+    monitors: [retained-call-is-the-one-made]
   # Stated as fact, with no modal verb, so a breach only warns.
   - id: CCBS-5.2.1.2-2
     clause: '5.2.1.2'
@@ -219,6 +223,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: CANCEL removes the request named, the latest for identifier 6, or all for identifier 7 (table 16's note).
+    monitors: [cancelled-request-is-gone]
   - id: CCBS-5.2.1.4-1
     clause: '5.2.1.4'
     level: shall
@@ -286,6 +291,7 @@ requirements:
     role: both
     kind: coding
     summary: LIST ACK holds either a reject cause, or the length and format with a count, identifiers or full details (table 24).
+    monitors: [list-shows-the-requests-made]
   - id: CCBS-5.2.1.12-1
     clause: '5.2.1.12'
     level: shall
@@ -316,6 +322,7 @@ requirements:
     role: swmi
     kind: behaviour
     summary: The originating SwMI sends RECALL to user A once user B is free.
+    monitors: [recall-waits-for-user-b]
   - id: CCBS-5.2.1.14-2
     clause: '5.2.1.14'
     level: shall
@@ -328,6 +335,7 @@ requirements:
     role: terminal
     kind: behaviour
     summary: The terminal accepts a recall with a U-SETUP that repeats every parameter of the retained call (table 28, note 3).
+    monitors: [recall-is-accepted-as-retained]
   - id: CCBS-5.2.1.15-2
     clause: '5.2.1.15'
     level: shall

@@ -75,13 +75,13 @@ Feature: EN 300 392-12-1 clauses 5.6 and 5.7, COLP and COLR with other services,
     And user D has the profile "dispatcher"
     When user A calls user B
     Then user D gets CAD REQUEST:
-      | Interception cause | including Restricted destination address |
-      | Circuit mode type  | Speech                                   |
-      | Calling party      | A                                        |
-      | Called party       | B                                        |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Circuit mode type  | Speech                                                                                      |
+      | Calling party      | A                                                                                           |
+      | Called party       | B                                                                                           |
     And user A gets CAD INTERCEPTED:
-      | Interception cause | including Restricted destination address |
-      | Dispatcher         | D or absent                              |
+      | Interception cause | Restricted destination address or Restricted destination address + Restricted basic service |
+      | Dispatcher         | D or absent                                                                                 |
     And user D may get CAD CANCEL
 
   @colr @id:CI-SW-CAD-02 @req:CI-5.6.4-2 @pics:colp @pics:colr @pics:cad

@@ -28,7 +28,15 @@
     ]
   reason: The clauses on the basic call ask only that it goes on, so the SS PDU aboard need not reach the user.
 - pdus: ['CI *']
-  change: ['*']
+  change:
+    - SS type
+    - CI PDU type
+    - '*-bit'
+    - '* address type'
+    - '* length'
+    - Numbering plan identifier
+    - Type of number
+    - Screening indicator
   cases: *undisturbed
   reason: The clauses on the basic call do not say how an SS PDU is passed to the user. Those on the primitives do.
 - pdus: ['TECC-*']
@@ -41,7 +49,16 @@
   reason: With another header, the indication of an SS PDU that need not reach the user is just another TNP1 PDU.
 - pdus: [CI INFORM3 CLIR OVERRIDE, D-SETUP]
   change: [SS type, Type 3/4 element identifier]
-  cases: ['CI-SW-CLIR-09-*', 'CI-SW-CLIR-14-*', CI-SW-ISI-08, 'CI-SW-KIND-05-*', 'CI-SW-BOTH-03-*', 'CI-SW-TWO-02-*']
+  cases:
+    [
+      'CI-SW-CLIR-09-*',
+      'CI-SW-CLIR-14-*',
+      CI-SW-ISI-08,
+      'CI-SW-KIND-05-*',
+      'CI-SW-BOTH-03-*',
+      'CI-SW-TWO-02-*',
+      CI-SW-WHO-12,
+    ]
   reason: INFORM3 is optional (clause 4.5.2.2), so it may as well be another service's PDU or another element.
 - pdus: [CI INFORM6 COLR OVERRIDE]
   change: [SS type]
@@ -73,8 +90,9 @@
   reason: The SwMI chooses the identifier of an intercepted call, and this case does not answer the request.
 - pdus: [CAD REQUEST, CAD INTERCEPTED]
   change: [Interception cause]
+  bits: [Restricted basic service]
   cases: [CI-SW-CAD-01]
-  reason: A SwMI may give further causes beside the one that the case provokes.
+  reason: An address restriction may also count as one of a basic service.
 - pdus: [U-ALERT]
   change: [Call identifier]
   cases: ['CI-MS-CLIP-10-*', CI-MS-CLIP-11, CI-MS-COLR-02, 'CI-MS-COLR-08-*']
@@ -96,10 +114,6 @@
   change: [SS type]
   cases: [CI-SW-ISI-26]
   reason: Clause 5.5.3.1 is met by the screening in the basic call's PDU. CI-SW-ISI-28 demands the PDU of annex A.2.
-- pdus: [TECC-COMPLETE IND]
-  change: [PDU group ID]
-  cases: ['CI-MS-CLIP-18-*']
-  reason: Under another group ID the indication is missing, and CLIP in a group call is complete without it.
 - pdus: [+CTICN]
   drop: true
   cases: [CI-LIVE-TAP-02-*, CI-LIVE-TAP-05]
@@ -148,6 +162,7 @@
     - CI-SW-WHO-03-*
     - CI-SW-WHO-05-*
     - CI-SW-WHO-10
+    - CI-SW-WHO-11-group
     - CI-SW-LACK-01
     - CI-SW-LACK-02
     - CI-SW-LACK-07
@@ -157,3 +172,7 @@
     - CI-SW-BOTH-02
     - CI-SW-TWO-06-*
   reason: A group's later D-SETUP is for late entry, which has its own notifications and need not repeat the caller.
+- pdus: [D-CONNECT]
+  drop: true
+  cases: [CI-SW-WHO-11-group]
+  reason: When the caller of a group is connected belongs to the basic call, and CLIR does not depend on it.

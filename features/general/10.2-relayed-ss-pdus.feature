@@ -1,8 +1,9 @@
 @general @swmi @pics:isi.isiss
 Feature: EN 300 392-9 clauses 9 and 10.2, a SwMI relays any SS PDU bit for bit
 
-  The longest SS PDU here sets the top bit of its length indicator, and still fits one PSS1 message. A longer one may
-  need segmentation, which the harness does not have.
+  An SS PDU of 1,029 bits sets the top bit of its length indicator, and fits any PSS1 message. One of 1,600 bits nearly
+  fills a Facility element, and its message no longer fits a D-channel frame, so the PICS asks about it. A longer one
+  needs segmentation, which the harness does not have.
 
   Background:
     Given user A has the profile "ordinary"
@@ -25,6 +26,11 @@ Feature: EN 300 392-9 clauses 9 and 10.2, a SwMI relays any SS PDU bit for bit
       | 256    | {30 times 10110010} 1111 0 |
       | 1029   | {127 times 01001101} 1 0   |
 
+    @pics:isi.long
+    Examples:
+      | length | contents                    |
+      | 1600   | {198 times 01001101} 1011 0 |
+
   @id:GEN-SW-RLY-02 @req:GEN-10.2-1 @req:GEN-9.2.3-2
   Scenario Outline: An SS PDU of <length> bits goes from the neighbour to a terminal
     When neighbour N1 sends OTHER SS PDU:
@@ -40,6 +46,11 @@ Feature: EN 300 392-9 clauses 9 and 10.2, a SwMI relays any SS PDU bit for bit
       | 16     | 0000 0                     |
       | 256    | {30 times 10110010} 1111 0 |
       | 1029   | {127 times 01001101} 1 0   |
+
+    @pics:isi.long
+    Examples:
+      | length | contents                    |
+      | 1600   | {198 times 01001101} 1011 0 |
 
   # Fourteen SS PDUs of service 30, then one of service 41.
   @id:GEN-SW-RLY-03 @req:GEN-10.2-1 @req:GEN-8.3.3-1
@@ -150,6 +161,11 @@ Feature: EN 300 392-9 clauses 9 and 10.2, a SwMI relays any SS PDU bit for bit
         | 16     | U-TX CEASED | 0000 0                     |
         | 256    | U-TX DEMAND | {30 times 10110010} 1111 0 |
         | 1029   | U-INFO      | {127 times 01001101} 1 0   |
+
+      @pics:isi.long
+      Examples:
+        | length | carrier | contents                    |
+        | 1600   | U-INFO  | {198 times 01001101} 1011 0 |
 
     @id:GEN-SW-RLY-08 @req:GEN-9.1-4 @req:GEN-9.1-1
     Scenario Outline: Each Facility element goes by its own routeing, the <row> one to the neighbour

@@ -21,10 +21,11 @@ Feature: EN 300 392-9 clause 12, a request and an indication for each management
       | Restricted user TETRA identity    | B              |
       | Restricted basic service outgoing | Speech service |
     Then the terminal sends U-FACILITY with CAD DEFINE:
-      | Restricted user                           | B               |
-      | Activation type                           | Activated       |
-      | Basic service restriction - called party  | No restrictions |
-      | Basic service restriction - calling party | Speech service  |
+      | Restricted user                           | B                                                              |
+      | Type of restriction change                | Add specified restrictions or Add restrictions to all elements |
+      | Activation type                           | Activated                                                      |
+      | Basic service restriction - called party  | No restrictions                                                |
+      | Basic service restriction - calling party | Speech service                                                 |
     When the network sends D-FACILITY with CAD DEFINE ACK:
       | Restricted user   | B        |
       | Definition result | Accepted |

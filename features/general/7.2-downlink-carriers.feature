@@ -67,6 +67,18 @@ Feature: EN 300 392-9 clause 7.2.1, a terminal reads the Facility elements of ev
       | interrupt | D-TX INTERRUPT |
       | wait      | D-TX WAIT      |
 
+  @id:GEN-MS-CAR-09 @req:GEN-8.2-6 @req:GEN-8.2-10 @edition:2018
+  Scenario: An unsupported SS PDU in D-TX CONTINUE is refused, and the call goes on
+    Given the terminal is in an outgoing call
+    And the network sends D-TX WAIT
+    When the network sends D-TX CONTINUE with OTHER SS PDU:
+      | SS type     | 30 |
+      | SS PDU type | 5  |
+      | Contents    | 0  |
+    Then the terminal sends SS NOT SUPPORTED:
+      | SS type | 30 |
+    And the terminal sends no U-DISCONNECT
+
   # The answer may wait for a PDU of the set-up, so the call is connected first.
   @id:GEN-MS-CAR-04 @req:GEN-8.2-6 @req:GEN-8.2-10 @edition:2018
   Scenario Outline: An unsupported SS PDU in <carrier> is refused, and the call is set up

@@ -62,8 +62,9 @@ Feature: EN 300 392-9 clauses 8.4.3 and 8.4.4, external numbers and their restri
       | Restricted user TETRA identity | V                       |
       | Restricted destination address | external: <restriction> |
     Then the terminal sends U-FACILITY with CAD DEFINE:
-      | MNI                    | MNI of V or absent      |
-      | Restricted destination | external: <restriction> |
+      | MNI                        | MNI of V or absent                                             |
+      | Type of restriction change | Add specified restrictions or Add restrictions to all elements |
+      | Restricted destination     | external: <restriction>                                        |
     And its bits are "000110 01001 0001 10 {SSI of V} {MNI of V} xxxx 1 x 00 00 1 ... 1 0001 11 <bits> ... or 000110 01001 0001 01 {SSI of V} xxxx 1 x 00 00 1 ... 1 0001 11 <bits> ..."
 
     Examples:

@@ -1,15 +1,29 @@
 # What EN 300 392-9 leaves free. A generated fault that touches only these may leave a case passing.
-- pdus: [CAD ACTIVATE ACK, CAD DEACTIVATE ACK, CAD INTERROGATE ACK]
+- pdus: [CAD ACTIVATE ACK, CAD DEACTIVATE ACK]
   change: ['* failure reason']
+  values: [Rejected for undefined reason]
+  bits: [Not authorized *, Not valid *, No dispatchers available]
   cases: [GEN-SW-*]
   except: [GEN-SW-RNG-05-*, GEN-SW-RNG-09-*]
-  reason: Where several reasons fit a refusal, or the undefined one, no text ranks them.
+  reason: A refusal's reason may be undefined, and what the SwMI holds of its users and dispatchers cannot be seen.
+- pdus: [CAD INTERROGATE ACK]
+  change: [Interrogation failure reason]
+  values:
+    - Rejected for any reason
+    - User not authorized
+    - Unknown TETRA identity
+    - Invalid PDU contents
+    - SS not subscribed for user addressed
+  cases: [GEN-SW-*, CAD-SW-MGT-06, CAD-SW-AUT-04, 'CAD-SW-INT-02-*']
+  reason: No text ranks the reasons that can be true of a request about one user, or the undefined one.
 - pdus: [U-FACILITY, U-INFO, U-CONNECT]
   change: [Routeing]
+  values: [End SwMI, Home SwMI of *]
   cases: [GEN-MS-REJ-*, GEN-MS-MGT-*, GEN-MS-FAC-03, GEN-MS-CAR-*, GEN-MS-NOT-06, GEN-MS-RNG-03]
   reason: For a terminal at home, the same SwMI, its home SwMI and the end SwMI of a local call are one network.
 - pdus: [ReturnError]
   change: [Error]
+  values: [itsiNotRegistered, itsiNotReachable]
   cases: [GEN-SW-XA-06-*]
   reason: The 1998 draft gives case a) two errors and does not say which goes with which kind of absence.
 - pdus: [ReturnError]
@@ -23,15 +37,16 @@
   reason: Clause 11.1.2 does not say whether the supported SS PDUs of a refused invoke are served.
 - pdus: [CAD DEFINE]
   change: [Interception type, Type of restriction change]
+  values: [Immediate set-up, Add restrictions to all elements]
   cases: [GEN-MS-MGT-02, GEN-MS-EXT-02-*]
-  reason: The DEFINE request has no parameter for these two elements, so the terminal chooses them.
+  reason: The DEFINE request has no parameter for these two elements, so the terminal chooses how it adds restrictions.
 - pdus: [CAD INTERCEPTED]
   change: [Type 3/4 element identifier, Unknown element]
   cases: [GEN-MS-ENC-01]
   reason: An element that the terminal does not know is no parameter of any primitive.
 - pdus: [TECC-COMPLETE IND]
   drop: true
-  change: [PDU group ID]
+  change: [PDU group ID, PDU type]
   cases: [GEN-MS-REJ-06-*, GEN-MS-REJ-07-*, GEN-MS-NOT-05]
   reason: A group call is through-connected by its D-SETUP, so the user needs no second indication.
 - pdus: [SS NOT SUPPORTED, ACTION NOT SUPPORTED]
@@ -49,22 +64,14 @@
     - '* SwMI MNI'
     - Routeing method choice
     - SS-CF invocation counter
-    - Set up time out
-    - Call time-out*
-    - Hook method selection
-    - Simplex/duplex selection
-    - Basic service information
     - Speech service
     - Security level
-    - Call priority
-    - Call ownership
     - Resource *
-    - Transmission *
-    - Reserved
-    - Disconnect cause
     - MSISDN present
-    - Override SS-CAD invocation
   reason: ANF-ISIIC governs these elements of an individual call over the ISI, and none of the four standards speaks of them.
+- pdus: [ISIIC-SETUP]
+  change: [Override SS-CAD invocation]
+  reason: CAD clause 6.5.3.2 does not name this element, and ANF-ISIIC, which says when it is set, is not at hand.
 - pdus: [ISIIC-ALERTING, ISIIC-CONNECT ACKNOWLEDGE]
   drop: true
   change: [PDU type]
@@ -85,12 +92,12 @@
   reason: The unknown SS PDU only stands beside what these cases check, and a terminal need not refuse it.
 - pdus: [U-RELEASE, TECC-COMPLETE CON]
   drop: true
-  change: [PDU group ID]
+  change: [PDU group ID, PDU type]
   cases: [GEN-MS-NOT-04-disconnect, GEN-MS-CAR-02-disconnect, GEN-MS-CAR-05]
   reason: The downlink PDU is only a carrier here, and what the basic call does on it is for EN 300 392-2.
 - pdus: [ISIIC-CONNECT, ISIIC-DISCONNECT]
   drop: true
-  change: ['*']
+  change: [PDU type, Call diverted to dispatcher, Connected party presentation indicator]
   cases: [GEN-SW-IC-07-*]
   reason: The uplink PDU is only a carrier here, and clause 9.1 does not govern the call's own PDU that follows from it.
 - pdus: [CAD DEACTIVATE ACK, ISI PROBLEM]
@@ -101,7 +108,7 @@
 - pdus: [TESS-FACILITY IND]
   drop: true
   repeat: true
-  change: [PDU group ID, SS type, SS PDU type, Type 3 element identifier, SS facility parameters]
+  change: [PDU group ID, PDU type, SS type, SS PDU type, Type 3 element identifier, SS facility parameters]
   cases: [GEN-MS-CAR-07-most]
   reason: No text says what a user is told of a reject PDU that answers no request.
 - pdus: [SS NOT SUPPORTED, ACTION NOT SUPPORTED]

@@ -12,6 +12,12 @@ const options: Record<string, PicsOption> = {
     requires: ['individual'],
     unlisted: true,
   },
+  'individual.release': {
+    question: 'D-RELEASE may clear the party who did not end an individual call, in place of D-DISCONNECT',
+    clause: '392-2 14.5.1.3.1',
+    role: 'swmi',
+    unlisted: true,
+  },
   duplex: { question: 'Duplex calls', clause: '392-2 14.5.1', requires: ['individual'], unlisted: false },
   concurrent: { question: 'A user in two calls at once', clause: '392-2 14.5', unlisted: false },
   'group.acknowledged': {
@@ -38,6 +44,13 @@ const options: Record<string, PicsOption> = {
   'speech.proprietary': { question: 'Calls with a proprietary speech codec', clause: '392-2 14.8.2', unlisted: false },
   isi: { question: 'An ISI', clause: '392-9 1', role: 'swmi' },
   'isi.isiss': { question: 'An ANF-ISISS entity', clause: '392-9 11.1.3', requires: ['isi'], role: 'swmi' },
+  'isi.long': {
+    question: 'An SS PDU of 1,600 bits crosses the ISI in one PSS1 message, without segmentation',
+    clause: '392-9 10.2',
+    requires: ['isi.isiss'],
+    role: 'swmi',
+    unlisted: false,
+  },
   'isi.group': {
     question: 'Group calls over the ISI',
     clause: '392-12-1 4.2.1.3',

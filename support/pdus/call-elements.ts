@@ -116,7 +116,7 @@ const BASIC_SERVICES = Array.from({ length: 256 }, (_, value) =>
   basicServiceInWords(value, circuitMode(value) === 0 ? CODECS : SLOTS),
 );
 const BY_NUMBER = ['', 'slots/codec 1', 'slots/codec 2', 'slots/codec 3'];
-const showBasicService = (value: number): string => BASIC_SERVICES[value] ?? 'out of range';
+export const showBasicService = (value: number): string => BASIC_SERVICES[value] ?? 'out of range';
 
 const basicServiceNamed = memoized((wanted) =>
   BASIC_SERVICES.findIndex(

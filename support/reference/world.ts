@@ -103,7 +103,7 @@ export class World {
     const { clock, codec, pics, timers, fault, seed, slowestMs } = this.options;
     const own = fault?.device === device ? fault : undefined;
     const answers = (own?.defects ?? []).reduce((all, { options }) => ({ ...all, ...options }), pics);
-    const tap = { ...(own && faultyTap(own, this.directory, codec)), wire };
+    const tap = { ...(own && faultyTap(own, this.directory, codec, clock)), wire };
     this.taps.push(tap);
     return {
       clock,

@@ -5,7 +5,7 @@ import type { Roster } from '../links/air';
 
 /** Whether the SwMI has this profile's subscribers on its own air interface. */
 export function isOnAir(profile: string): boolean {
-  if (NEIGHBOUR_PROFILES.includes(profile)) return profile === 'visitor' || profile.includes('group');
+  if (NEIGHBOUR_PROFILES.includes(profile)) return profile.startsWith('visitor') || profile.includes('group');
   return profile !== 'migrated' && profile !== 'unreachable';
 }
 

@@ -34,6 +34,8 @@ export class Terminals implements Tester {
   private readonly calls = new Set<Call>();
   /** Offers that it turned down by itself, as a busy terminal would. */
   private readonly declined = new Set<Leg>();
+  /** Users whose U-RELEASE a step will send. */
+  private readonly withholding = new Set<Member>();
   /** The group call that each user has entered late. */
   private readonly entered = new Map<Member, Leg>();
 
@@ -155,6 +157,11 @@ export class Terminals implements Tester {
     else recorder.deviates(`the call of ${pointOf(group)} ended before ${pointOf(member)} could enter it`);
   }
 
+  /** From now on this user leaves D-DISCONNECT unanswered, so that a step can send a U-RELEASE of its own. */
+  withholdRelease(member: Member): void {
+    this.withholding.add(member);
+  }
+
   /** Hands a PDU to the steps, and answers as any terminal would. */
   receive(message: TrackedMessage): void {
     const { stage } = this;
@@ -189,7 +196,8 @@ export class Terminals implements Tester {
         `${fields.pdu} to ${point} has the call identifier ${identifier}, which is no call of this case`,
       );
     if (busy) this.disconnect(leg, CAUSE.busy);
-    if (fields.pdu === 'D-DISCONNECT' && !place.group && message.coded && stage.session.air)
+    const answers = !place.group && (!this.withholding.has(member) || stage.recorder.phase === 'postamble');
+    if (fields.pdu === 'D-DISCONNECT' && answers && message.coded && stage.session.air)
       this.port.send(point, place, {
         pdu: 'U-RELEASE',
         callIdentifier: Number(identifier),

@@ -1,4 +1,5 @@
 import type { CodecOptions, Message } from '../../codec';
+import type { Clock } from '../../links/clock';
 import { carried, type Facility, fromTess, type SsPdu, type Tess, toTess } from '../../pdus';
 import type { Envelope, Tap } from '../rig';
 import type { Directory } from '../swmi/directory';
@@ -15,7 +16,7 @@ function unload(carrier: Message, ssPdu: AnyPdu): boolean {
 }
 
 /** Applies a fault's defects at the edge of a reference implementation. */
-export function faultyTap({ defects }: Fault, directory: Directory, codec: CodecOptions): Tap {
+export function faultyTap({ defects }: Fault, directory: Directory, codec: CodecOptions, clock: Clock): Tap {
   const history = { sent: new Map<string, { value: AnyPdu; envelope: Envelope<AnyPdu> }>(), received: new Map() };
   const contents = (value: Message): AnyPdu[] => (isTess(value) ? [fromTess(value, codec).value] : carried(value));
 
@@ -31,6 +32,7 @@ export function faultyTap({ defects }: Fault, directory: Directory, codec: Codec
           envelope,
           directory,
           codec,
+          clock,
           lastReceived: (name) => history.received.get(name),
           lastSent: (name) => history.sent.get(name) as never,
           drop: () =>

@@ -3,7 +3,14 @@ import { type Fault, onReceived, onSent, onSentBits, replace, swmiFault, termina
 
 const UPLINK = ['U-ALERT', 'U-CONNECT', 'U-TX DEMAND', 'U-TX CEASED', 'U-DISCONNECT'] as const;
 const READ_BY_SERVICES = ['D-ALERT', 'D-CONNECT', 'D-INFO', 'D-DISCONNECT', 'D-RELEASE'] as const;
-const REFUSED_ONLY = ['D-CONNECT ACKNOWLEDGE', 'D-TX GRANTED', 'D-TX CEASED', 'D-TX INTERRUPT', 'D-TX WAIT'] as const;
+const REFUSED_ONLY = [
+  'D-CONNECT ACKNOWLEDGE',
+  'D-TX GRANTED',
+  'D-TX CEASED',
+  'D-TX INTERRUPT',
+  'D-TX WAIT',
+  'D-TX CONTINUE',
+] as const;
 /** What three bits of a count can hold. */
 const MOST_READ = 7;
 

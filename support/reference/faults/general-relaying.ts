@@ -10,6 +10,13 @@ const cutTo = (length: number, link: 'air' | 'isi'): Defect => ({
 export const relayFaults: Fault[] = [
   swmiFault('gen-relayed-pdu-cut', 'GEN-10.2-1', 'Cuts an SS PDU for the ISI to 255 bits', cutTo(255, 'isi')),
   swmiFault('gen-delivered-pdu-cut', 'GEN-10.2-1', 'Cuts an SS PDU from the ISI to 1,023 bits', cutTo(1023, 'air')),
+  swmiFault('gen-long-relayed-pdu-cut', 'GEN-10.2-1', 'Cuts an SS PDU for the ISI to 160 octets', cutTo(1280, 'isi')),
+  swmiFault(
+    'gen-long-delivered-pdu-cut',
+    'GEN-10.2-1',
+    'Cuts an SS PDU from the ISI to 192 octets',
+    cutTo(1536, 'air'),
+  ),
   swmiFault(
     'gen-remote-reject-not-delivered',
     'GEN-9.2.3-2',

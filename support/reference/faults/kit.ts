@@ -1,4 +1,5 @@
 import { type Bits, type CodecOptions, encode } from '../../codec';
+import type { Clock } from '../../links/clock';
 import {
   type CallRelatedIsiss,
   type CallUnrelatedIsiss,
@@ -25,6 +26,8 @@ export interface Scene {
   envelope: Envelope<AnyPdu>;
   directory: Directory;
   codec: CodecOptions;
+  /** Only a defect of a received PDU can still send once time has passed. */
+  clock: Clock;
   /** The latest PDU of this name that was received, or sent, before any defect touched it. */
   lastReceived<N extends Name>(name: N): { value: PduOf<N>; envelope: Envelope<AnyPdu> } | undefined;
   lastSent<N extends Name>(name: N): { value: PduOf<N>; envelope: Envelope<AnyPdu> } | undefined;

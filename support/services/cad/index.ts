@@ -8,6 +8,7 @@ import { cadMonitors } from './monitors';
 import { cadPics } from './pics';
 import { cadPrimitives } from './primitives';
 import { cadFamily, cadSubscribers } from './profiles';
+import { refusalMonitors } from './refusal-monitors';
 import { restrictionMonitors } from './restriction-monitors';
 
 /** Call Authorized by Dispatcher, EN 300 392-12-6. */
@@ -24,7 +25,7 @@ export const cad: Service<typeof cadPdus, never> = {
   consecutiveProfiles: { 'CAD managed': 4 },
   profileFamilies: [cadFamily],
   conduct: cadConduct,
-  monitors: [...cadMonitors, ...restrictionMonitors],
+  monitors: [...cadMonitors, ...restrictionMonitors, ...refusalMonitors],
   exploration: cadExploration,
   statements: [{ tag: 'cad', name: 'CAD', title: 'Call authorized by dispatcher', standard: '392-12-6' }],
 };

@@ -1,11 +1,24 @@
 import type { Call, Leg, TrackedMessage } from '../../calls/call';
-import { type AirAddress, onAir } from '../../calls/message';
+import { type AirAddress, type Fields, onAir } from '../../calls/message';
 import type { Knowledge, Monitor, Outcome, Watched } from '../../judge/monitor';
-import { carried, circuitMode, communicationType, complete, masked, spellOut } from '../../pdus';
+import {
+  carried,
+  circuitMode,
+  communicationType,
+  complete,
+  masked,
+  showBasicService,
+  slotsOrCodec,
+  spellOut,
+} from '../../pdus';
 import { acceptancesIn } from './requests';
 import { isAnswer, isDispatcher, restrictionsAfter, restrictionsMet } from './restrictions';
 
-/** Which calls a SwMI holds back, where an accepted one goes, and who may manage that (EN 300 392-12-6 clause 6.5.3). */
+/**
+ * Which calls a SwMI holds back, where an accepted one goes, and who may manage that (EN 300 392-12-6 clause 6.5.3). An
+ * unseen ACCEPT, definition or set-up could explain most breaches. Only a granted request speaks for itself, whatever gaps
+ * the traffic has.
+ */
 
 const COMMON = { statement: 'cad', role: 'swmi', pics: ['cad'] } as const;
 
@@ -47,24 +60,30 @@ function heldBack(side: 'calling' | 'called'): Monitor['watch'] {
 const callerIsChecked: Monitor = {
   ...COMMON,
   id: 'restricted-outgoing-call-is-held',
+  title: 'A call that meets a restriction of the caller is held',
   exercisedBy: 'a call that meets a provisioned or newly defined restriction of its caller',
   requirement: 'CAD-6.5.3.1-1',
+  mindsGaps: false,
   watch: heldBack('calling'),
 };
 
 const calledIsChecked: Monitor = {
   ...COMMON,
   id: 'restricted-incoming-call-is-held',
+  title: 'A call that meets a restriction of the called party is held',
   exercisedBy: 'a call that meets a provisioned or newly defined restriction of the called party',
   requirement: 'CAD-6.5.3.1-2',
+  mindsGaps: false,
   watch: heldBack('called'),
 };
 
 const othersGoThrough: Monitor = {
   ...COMMON,
   id: 'unrestricted-call-is-not-held',
+  title: 'A call that meets no restriction is not intercepted',
   exercisedBy: 'an individual call between listed users that meets no restriction',
   requirement: 'CAD-6.5.3.1-3',
+  mindsGaps: false,
   watch: eachCall((call, { messages }, known) => {
     const notice = telling(call, 'CAD INTERCEPTED', 'CAD DIVERTED');
     const until = notice ?? offerToDialled(call);
@@ -80,14 +99,30 @@ const othersGoThrough: Monitor = {
 };
 
 /** The SwMI may lower a data rate or refuse duplex, as in any call. It may not make speech of data, or the reverse. */
-const kindOf = ({ basicServiceInformation }: TrackedMessage['fields']): string =>
+const kindOf = ({ basicServiceInformation }: Fields): string =>
   circuitMode(Number(basicServiceInformation)) === 0 ? 'speech' : 'data';
+
+/** Nor may it give more than was asked for (EN 300 392-2 clause 14.5.1.1.1). Returns an element and what is wrong with it. */
+function departureOf(
+  asked: Fields,
+  offered: Fields,
+): { element: string; expected: string; actual: string } | undefined {
+  const element = 'Basic service information';
+  const [wanted, given] = [Number(asked.basicServiceInformation), Number(offered.basicServiceInformation)];
+  if (kindOf(asked) !== kindOf(offered)) return { element, expected: kindOf(asked), actual: kindOf(offered) };
+  if (slotsOrCodec(given) > slotsOrCodec(wanted))
+    return { element, expected: showBasicService(wanted), actual: showBasicService(given) };
+  const gainsDuplex = Number(offered.simplexDuplexSelection) > Number(asked.simplexDuplexSelection);
+  return gainsDuplex ? { element: 'Simplex/duplex selection', expected: 'simplex', actual: 'duplex' } : undefined;
+}
 
 const acceptedGoesOn: Monitor = {
   ...COMMON,
   id: 'accepted-call-goes-on-as-asked',
+  title: 'An accepted call goes on as the caller set it up',
   exercisedBy: 'a call to a listed party that a dispatcher accepts',
   requirement: 'CAD-6.5.3.2-6',
+  mindsGaps: false,
   watch: eachCall((call, _, known) => {
     const calling = call.calling as Leg;
     const dialled = complete(call.dialled, known.mni);
@@ -104,11 +139,14 @@ const acceptedGoesOn: Monitor = {
         const seen = `the accepted call from ${partiesOf(call)} was offered to ${ssi}`;
         return isAstray ? [{ evidence: opening, seen, allowed: `D-SETUP to ${dialled.ssi}` }] : [];
       }
-      const [expected, actual] = [kindOf(calling.setUp), kindOf(setUp)];
-      if (!opening.coded || expected === actual) return opening.coded ? [{ held: opening }] : [];
-      const difference = { pdu: 'D-SETUP', element: 'Basic service information', expected, actual };
+      if (!opening.coded) return [];
+      const departure = departureOf(calling.setUp, setUp);
+      if (!departure) return [{ held: opening }];
+      const { expected, actual } = departure;
       const seen = `the accepted ${expected} call from ${partiesOf(call)} was offered as a ${actual} call`;
-      return [{ evidence: opening, seen, allowed: `D-SETUP for ${expected}`, difference }];
+      return [
+        { evidence: opening, seen, allowed: `D-SETUP for ${expected}`, difference: { pdu: 'D-SETUP', ...departure } },
+      ];
     });
   }),
 };
@@ -133,23 +171,27 @@ function needsAuthority(answers: RegExp): Monitor['watch'] {
 
 const authorityMonitors = (
   [
-    ['activation', 'CAD-6.5.3.3-1', /ACTIVATE/],
-    ['definition', 'CAD-6.5.3.4-1', /DEFINE/],
-    ['interrogation', 'CAD-6.5.3.5-1', /INTERROGATE/],
+    ['activation', 'activates or deactivates', 'CAD-6.5.3.3-1', /ACTIVATE/],
+    ['definition', 'defines', 'CAD-6.5.3.4-1', /DEFINE/],
+    ['interrogation', 'interrogates', 'CAD-6.5.3.5-1', /INTERROGATE/],
   ] as const
-).map(([what, requirement, answers]): Monitor => ({
+).map(([what, does, requirement, answers]): Monitor => ({
   ...COMMON,
   id: `${what}-needs-authority`,
+  title: `Only an authorized user ${does}`,
   exercisedBy: `a request for CAD ${what} from an ordinary user`,
   requirement,
+  mindsGaps: true,
   watch: needsAuthority(answers),
 }));
 
 const reportIsCurrent: Monitor = {
   ...COMMON,
   id: 'interrogation-reports-what-holds',
+  title: 'An interrogation reports what the accepted changes have left',
   exercisedBy: 'an interrogation about a "CAD managed" user',
   requirement: 'CAD-6.5.3.5-2',
+  mindsGaps: false,
   watch: ({ messages }, known) =>
     messages.flatMap((message, i) =>
       (message.toNetwork || message.copy ? [] : carried(message.fields)).flatMap((ssPdu): Outcome[] => {

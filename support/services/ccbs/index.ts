@@ -1,6 +1,7 @@
 import { SS_TYPE } from '../../pdus';
 import type { Service } from '../service';
 import { CcbsApplication } from './application';
+import { callMonitors } from './call-monitors';
 import { ccbsCodings } from './codings';
 import { ccbsExploration } from './exploration';
 import { ccbsPdus } from './pdus';
@@ -9,6 +10,7 @@ import { ccbsPics } from './pics';
 import { ccbsPrimitives } from './primitives';
 import { ccbsSubscribers } from './profiles';
 import { ccbsWording } from './wording';
+import { requestMonitors } from './request-monitors';
 
 const timers = {
   ccbsRetention: 'CCBS retention',
@@ -30,6 +32,7 @@ export const ccbs: Service<typeof ccbsPdus, keyof typeof timers> = {
   timers,
   conduct: ccbsConduct,
   wording: ccbsWording,
+  monitors: [...callMonitors, ...requestMonitors],
   exploration: ccbsExploration,
   statements: [{ tag: 'ccbs', name: 'CCBS', title: 'Call completion to busy subscriber', standard: '392-12-13' }],
 };

@@ -26,6 +26,7 @@ export const ci: Service<typeof ciPdus, never> = {
   pics: ciPics,
   profiles: ciSubscribers,
   profileFamilies: ciFamilies,
+  neighbourProfiles: ['visitor with CLIR and COLR'],
   conduct: ciConduct,
   wording: ciWording,
   monitors: [...ciMonitors, ...presentationMonitors, ...terminalMonitors],

@@ -16,6 +16,13 @@ export const ciPics: Record<string, PicsOption> = {
     clause: '392-12-1 4.5.2.2',
     requires: ['clir.override'],
   },
+  'clir.visitors': {
+    question: 'CLIR for a visitor who has it at home',
+    clause: '392-12-1 4.6.4.3',
+    requires: ['clir', 'isi.migration'],
+    role: 'swmi',
+    unlisted: false,
+  },
   colp: { question: 'Connected line identification presentation', clause: '392-12-1 5.1.1' },
   colr: { question: 'Connected line identification restriction', clause: '392-12-1 5.1.3' },
   'colr.temporary': { question: 'COLR chosen call by call', clause: '392-12-1 5.5.2.1', requires: ['colr'] },
@@ -24,5 +31,12 @@ export const ciPics: Record<string, PicsOption> = {
     question: 'INFORM6 tells the calling user of an override',
     clause: '392-12-1 5.5.2.2',
     requires: ['colr.override'],
+  },
+  'colr.visitors': {
+    question: 'COLR for a visitor who has it at home',
+    clause: '392-12-1 5.6.8.3',
+    requires: ['colr', 'isi.migration'],
+    role: 'swmi',
+    unlisted: false,
   },
 };

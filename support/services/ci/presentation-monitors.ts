@@ -2,10 +2,12 @@ import type { Call, Leg, TrackedMessage } from '../../calls/call';
 import { onAir } from '../../calls/message';
 import type { Knowledge, Monitor, Outcome } from '../../judge/monitor';
 import { type Address, carried, CLIR, is1998, type SsPdu } from '../../pdus';
+import { INFORM4, restrictionOf, userAt } from './parties';
 
-/** What a SwMI must show, and must tell, in a call between two of its own subscribers (EN 300 392-12-1). */
-
-const INFORM4 = 'CI INFORM4 COLP PRESENTATION';
+/**
+ * What a SwMI must show, and must tell, in a call between two of its own subscribers (EN 300 392-12-1). Each breach is
+ * something that did not come, and a PDU that a recording lacks may have held it, so none of these monitors minds gaps.
+ */
 
 /** A party on the air link, with its subscription. */
 interface Party {
@@ -21,21 +23,21 @@ function partyAt(leg: Leg | undefined, known: Knowledge): Party | undefined {
   return profiles.length > 0 ? { leg, ...leg.place, profiles } : undefined;
 }
 
-/** Undefined where the standard leaves it open, or the PICS and the profile disagree. */
-function isRestricted(
-  service: 'CLIR' | 'COLR',
-  { profiles }: Party,
-  choice: unknown,
-  { pics }: Knowledge,
-): boolean | undefined {
-  const mode = profiles.find((profile) => profile.startsWith(service));
-  const asked = choice ?? CLIR.default;
-  if (!mode) return asked === CLIR.default || asked === CLIR.allowed ? false : undefined;
-  if (pics[service.toLowerCase()] === false) return undefined;
-  if (mode.endsWith('permanent')) return true;
-  if (pics[`${service.toLowerCase()}.temporary`] === false) return undefined;
-  if (asked === CLIR.default) return mode.endsWith('restricted');
-  return asked === CLIR.allowed || asked === CLIR.restricted ? asked === CLIR.restricted : undefined;
+/** No clause says what a reserved choice does, or one that the subscription or the PICS does not provide for. */
+function isSettled(service: 'CLIR' | 'COLR', { profiles }: Party, choice: number, { pics }: Knowledge): boolean {
+  const [mode, option] = [profiles.find((profile) => profile.startsWith(service)), service.toLowerCase()];
+  const waives = choice === CLIR.default || choice === CLIR.allowed;
+  if (!mode) return waives;
+  if (pics[option] === false) return false;
+  return (
+    mode.endsWith('permanent') || (pics[`${option}.temporary`] !== false && (waives || choice === CLIR.restricted))
+  );
+}
+
+function isRestricted(service: 'CLIR' | 'COLR', party: Party, asked: unknown, known: Knowledge): boolean | undefined {
+  const choice = Number(asked ?? CLIR.default);
+  if (!isSettled(service, party, choice, known)) return undefined;
+  return restrictionOf(service, userAt(party, known), choice, known) === 'restricted';
 }
 
 type Watch = (caller: Party, called: Party, known: Knowledge) => Outcome[];
@@ -108,11 +110,13 @@ const overridesColr = ({ profiles }: Party): boolean => profiles.includes('COLP 
 
 const callerIsShown: Monitor = {
   id: 'unrestricted-caller-is-shown',
+  title: 'A user with CLIP is shown a caller who has no restriction',
   exercisedBy: 'a call from a listed user who is not restricted to a listed user or group with CLIP',
   requirement: 'CI-4.5.1.3-1',
   statement: 'clip',
   role: 'swmi',
   pics: ['clip'],
+  mindsGaps: false,
   watch: eachPlainCall((caller, called, known) =>
     hasRestrictedCaller(caller, known) === false && hasClip(called)
       ? shown(called, `D-SETUP to ${called.ssi}, who has CLIP, does not name the unrestricted caller ${caller.ssi}`)
@@ -122,11 +126,13 @@ const callerIsShown: Monitor = {
 
 const restrictionIsNotified: Monitor = {
   id: 'restricted-caller-is-notified',
+  title: 'A user with CLIP is told that the caller is restricted',
   exercisedBy: 'a call from a listed user with CLIR to a listed user or group with CLIP',
   requirement: 'CI-4.5.1.3-2',
   statement: 'clip',
   role: 'swmi',
   pics: ['clip', 'clir'],
+  mindsGaps: false,
   watch: eachPlainCall((caller, called, known) => {
     // The 1998 draft of part 9 has no such notification. A PDU has room for only one, so any is let pass.
     const applies = hasRestrictedCaller(caller, known) && hasClip(called) && !overridesClir(called);
@@ -139,11 +145,13 @@ const restrictionIsNotified: Monitor = {
 
 const overrideShowsCaller: Monitor = {
   id: 'override-shows-caller',
+  title: 'A user with the override privilege is shown a restricted caller',
   exercisedBy: 'a call from a listed user with CLIR to one with the override privilege',
   requirement: 'CI-4.5.1.3-4',
   statement: 'clip',
   role: 'swmi',
   pics: ['clir.override'],
+  mindsGaps: false,
   watch: eachPlainCall((caller, called, known) =>
     hasRestrictedCaller(caller, known) && overridesClir(called)
       ? shown(called, `D-SETUP to ${called.ssi}, who may override CLIR, does not name the caller ${caller.ssi}`)
@@ -153,11 +161,13 @@ const overrideShowsCaller: Monitor = {
 
 const callerIsToldOfOverride: Monitor = {
   id: 'caller-is-told-of-override',
+  title: 'A caller whose restriction is overridden gets INFORM2',
   exercisedBy: 'a connected call from a listed user with CLIR to one with the override privilege',
   requirement: 'CI-4.5.2.1.1-5',
   statement: 'clir',
   role: 'swmi',
   pics: ['clir.override'],
+  mindsGaps: false,
   watch: eachPlainCall((caller, called, known) => {
     if (!hasRestrictedCaller(caller, known) || !overridesClir(called) || !namingCaller(called)) return [];
     const told = holding(caller, ({ pdu }) => pdu === 'CI INFORM2 CLIR OVERRIDE');
@@ -168,11 +178,13 @@ const callerIsToldOfOverride: Monitor = {
 
 const connectedIsShown: Monitor = {
   id: 'unrestricted-connected-user-is-shown',
+  title: 'A caller with COLP is shown a connected user who has no restriction',
   exercisedBy: 'a call from a listed user with COLP, answered by a listed user who is not restricted',
   requirement: 'CI-5.5.1.1.1-1',
   statement: 'colp',
   role: 'swmi',
   pics: ['colp'],
+  mindsGaps: false,
   watch: eachPlainCall((caller, called, known) => {
     if (!hasColp(caller) || hasRestrictedAnswer(called, known) !== false) return [];
     const seen = `${caller.ssi}, who has COLP, is not shown the unrestricted user ${called.ssi} who answered`;
@@ -182,11 +194,13 @@ const connectedIsShown: Monitor = {
 
 const connectedIsToldOfOverride: Monitor = {
   id: 'connected-user-is-told-of-override',
+  title: 'A connected user whose restriction is overridden gets INFORM5',
   exercisedBy: 'a call from a listed user who may override COLR, answered by one with COLR',
   requirement: 'CI-5.5.2.4.1-6',
   statement: 'colr',
   role: 'swmi',
   pics: ['colr.override'],
+  mindsGaps: false,
   watch: eachPlainCall((caller, called, known) => {
     if (!overridesColr(caller) || !hasRestrictedAnswer(called, known) || !namingConnected(caller)) return [];
     const told = holding(called, ({ pdu }) => pdu === 'CI INFORM5 COLR OVERRIDE');

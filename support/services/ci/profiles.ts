@@ -11,6 +11,8 @@ export const ciSubscribers: Record<string, string> = {
   'COLR temporary, default restricted': 'COLR in temporary mode; the identity is restricted by default.',
   'COLR temporary, default allowed': 'COLR in temporary mode; the identity is shown by default.',
   'COLP with override and COLR': 'COLR in permanent mode; COLP is provided, and the user may override COLR.',
+  'visitor with CLIR and COLR':
+    'Like "visitor", with CLIR and COLR in permanent mode, as far as the PICS gives them to visitors.',
   'forwarded-to with COLR': 'COLR in permanent mode; "forwarding to COLR" forwards here.',
   'forwarding to COLR': 'All calls are forwarded to "forwarded-to with COLR" (SS-CFU).',
   'group with COLR': 'Like "group", with COLR for the group.',

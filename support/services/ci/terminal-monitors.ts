@@ -2,7 +2,10 @@ import type { Call, TrackedMessage } from '../../calls/call';
 import type { Knowledge, Monitor, Outcome, Watched } from '../../judge/monitor';
 import { type Address, carried, CLIR, complete, NOTIFICATION, showAddress } from '../../pdus';
 
-/** What passes between a terminal's air interface and its user (EN 300 392-12-1). */
+/**
+ * What passes between a terminal's air interface and its user (EN 300 392-12-1). A primitive may stem from a PDU that
+ * was not seen, so none of these monitors minds gaps.
+ */
 
 /** An identity in words, the same whether it was given as an SSI or as a TSI. */
 function inWords(party: unknown, number: unknown, { mni }: Knowledge): string {
@@ -48,11 +51,13 @@ function watchPresentation({ primitive, key, sent }: Presentation): Monitor['wat
 
 const callerReachesUser: Monitor = {
   id: 'user-is-shown-the-caller-sent',
+  title: 'A terminal shows its user the caller that the network sent',
   exercisedBy: 'a call to a terminal whose PEI is watched',
   requirement: 'CI-4.1.1.3-1',
   statement: 'clip',
   role: 'terminal',
   pics: ['clip'],
+  mindsGaps: false,
   watch: watchPresentation({
     primitive: 'TNSS-CLIP-INFORM1 indication',
     key: 'callingLineIdentity',
@@ -63,11 +68,13 @@ const callerReachesUser: Monitor = {
 
 const connectedReachesUser: Monitor = {
   id: 'user-is-shown-the-connected-user-sent',
+  title: 'A terminal shows its user the connected user that the network sent',
   exercisedBy: 'INFORM4 to a terminal whose PEI is watched',
   requirement: 'CI-5.1.1.3-1',
   statement: 'colp',
   role: 'terminal',
   pics: ['colp'],
+  mindsGaps: false,
   watch: watchPresentation({
     primitive: 'TNSS-COLP-INFORM4 indication',
     key: 'connectedLineIdentity',
@@ -104,11 +111,13 @@ function choiceIn({ calling }: Call, traffic: Watched): Outcome[] {
 
 const choiceReachesAir: Monitor = {
   id: 'clir-choice-is-sent',
+  title: "A terminal's U-SETUP holds its user's CLIR choice",
   exercisedBy: 'a call with a CLIR choice from a terminal whose PEI is watched',
   requirement: 'CI-4.1.3.2.1-1',
   statement: 'clir',
   role: 'terminal',
   pics: ['clir.temporary'],
+  mindsGaps: false,
   watch: (traffic) => traffic.calls.flatMap((call) => choiceIn(call, traffic)),
 };
 

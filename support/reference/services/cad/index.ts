@@ -5,6 +5,7 @@ import { blindCadSwmiFaults } from './faults/blind-swmi';
 import { blindCadTerminalFaults } from './faults/blind-terminal';
 import { cadCallFaults } from './faults/calls';
 import { cadDefinitionFaults } from './faults/definitions';
+import { emergencyFaults } from './faults/emergency';
 import { generalSwmiFaults } from './faults/general-swmi';
 import { generalTerminalFaults } from './faults/general-terminal';
 import { individualIsiFaults } from './faults/individual-isi';
@@ -52,6 +53,7 @@ export const cad: ReferenceService = {
     ...cadTerminalFaults,
     ...cadCallFaults,
     ...individualIsiFaults,
+    ...emergencyFaults,
     ...cadManagementFaults,
     ...cadReportFaults,
     ...cadUnusualTerminalFaults,

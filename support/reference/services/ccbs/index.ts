@@ -2,8 +2,10 @@ import { SS_TYPE } from '../../../pdus';
 import type { ReferenceService } from '../../service';
 import { blindCcbsSwmiFaults } from './faults/blind-swmi';
 import { blindCcbsTerminalFaults } from './faults/blind-terminal';
-import { ccbsSwmiFaults } from './faults/swmi';
+import { originatingFaults } from './faults/originating';
 import { ccbsTerminalFaults } from './faults/terminal';
+import { terminatingFaults } from './faults/terminating';
+import { unusualOriginatingFaults } from './faults/unusual-originating';
 import { subscribers } from './subscribers';
 import { ccbsSwmi } from './swmi';
 
@@ -46,5 +48,12 @@ export const ccbs: ReferenceService = {
     ccbsRecall: { simulated: '60s', real: '3s' },
     ccbsServiceDuration: { simulated: '15min', real: '5s' },
   },
-  faults: [...ccbsTerminalFaults, ...ccbsSwmiFaults, ...blindCcbsSwmiFaults, ...blindCcbsTerminalFaults],
+  faults: [
+    ...ccbsTerminalFaults,
+    ...originatingFaults,
+    ...unusualOriginatingFaults,
+    ...terminatingFaults,
+    ...blindCcbsSwmiFaults,
+    ...blindCcbsTerminalFaults,
+  ],
 };

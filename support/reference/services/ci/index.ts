@@ -8,6 +8,7 @@ import { colpInteractionFaults } from './faults/colp-interactions';
 import { colpSwmiFaults } from './faults/colp-swmi';
 import { colpTerminalFaults } from './faults/colp-terminal';
 import { presentationFaults } from './faults/presentation';
+import { farAndLateFaults } from './faults/far-and-late';
 import { individualIsiFaults } from './faults/individual-isi';
 import { unusualSwmiFaults } from './faults/unusual-swmi';
 import { unusualTerminalFaults } from './faults/unusual-terminal';
@@ -50,6 +51,7 @@ export const ci: ReferenceService = {
     ...colpInteractionFaults,
     ...presentationFaults,
     ...individualIsiFaults,
+    ...farAndLateFaults,
     ...unusualSwmiFaults,
     ...unusualTerminalFaults,
     ...blindCiSwmiFaults,

@@ -28,6 +28,7 @@ export const subscribers: Provision = (enrol, { neighbours: [n1], gateway }) => 
   enrol(23, 'COLR temporary, default allowed', { colr: 'allowed' });
   enrol(90, 'override privilege and CLIR', { clir: 'permanent', clirOverride: true });
   enrol(91, 'COLP with override and COLR', { colr: 'permanent', colp: true, colrOverride: true });
+  enrol(92, 'visitor with CLIR and COLR', { mni: n1, clir: 'permanent', colr: 'permanent' });
 
   const forwardTo = enrol(57, 'forwarded-to with COLR', { colr: 'permanent' });
   enrol(58, 'forwarding to COLR', { forwardTo });

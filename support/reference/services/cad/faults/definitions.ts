@@ -1,5 +1,5 @@
 import { type Address, type Ranged, spellOut } from '../../../../pdus';
-import { CHANGE } from '../../../../services/cad/pdus';
+import { CHANGE, INTERCEPTION } from '../../../../services/cad/pdus';
 import { type Defect, type Fault, misprovision, onReceived, onSent, type Scene, swmiFault } from '../../../faults/kit';
 import type { Subscriber } from '../../../swmi/directory';
 import type { CadDefinition } from '../definition';
@@ -20,6 +20,7 @@ const usersOf = (list: Ranged<Address>, { directory }: Scene): Subscriber[] =>
   (spellOut(list) ?? []).flatMap(({ ssi = 0 }) => directory.onAir(ssi) ?? []);
 
 const UNDECODABLE = { activation: 0b100000, definition: 0b10000 };
+const RANGE_NOT_SUPPORTED = 3;
 
 const notApplied: Fault[] = [
   swmiFault(
@@ -127,6 +128,20 @@ const refusals: Fault[] = [
     'CAD-6.5.3.4-3',
     'Tells a terminal whose DEFINE it refuses that the PDU could not be decoded',
     onSent('CAD DEFINE ACK', (value) => value.result === 0 && (value.failureReason = UNDECODABLE.definition), 'air'),
+  ),
+  swmiFault(
+    'cad-false-interrogation-reason',
+    'CAD-6.2.14-1',
+    'Tells a terminal whose INTERROGATE it refuses that its range is not supported',
+    onSent('CAD INTERROGATE ACK', (value) => value.result === 0 && (value.failureReason = RANGE_NOT_SUPPORTED), 'air'),
+  ),
+  swmiFault(
+    'cad-false-interception-cause',
+    'CAD-6.2.12-1',
+    'Adds the area to the cause whenever a destination is restricted',
+    onSent(['CAD INTERCEPTED', 'CAD REQUEST'], (value) => {
+      if (value.interceptionCause & INTERCEPTION.destination) value.interceptionCause |= INTERCEPTION.area;
+    }),
   ),
 ];
 

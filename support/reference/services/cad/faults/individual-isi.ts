@@ -18,6 +18,26 @@ export const individualIsiFaults: Fault[] = [
     onReceived('ISIIC-SETUP', { basicServiceInformation: DATA_CALL, speechService: undefined }),
   ),
   swmiFault(
+    'cad-isi-resumes-as-simplex',
+    'CAD-6.5.3.2-6',
+    'Sends an accepted duplex call over the ISI as a simplex one',
+    onSent('ISIIC-SETUP', (value, scene) => scene.lastReceived('CAD ACCEPT') && (value.simplexDuplexSelection = 0)),
+  ),
+  swmiFault(
+    'cad-isi-resumes-without-priority',
+    'CAD-6.5.3.2-6',
+    'Sends an accepted call over the ISI with no priority',
+    onSent('ISIIC-SETUP', (value, scene) => scene.lastReceived('CAD ACCEPT') && (value.callPriority = 0)),
+  ),
+  swmiFault(
+    'cad-isi-offers-with-hook',
+    'CAD-6.5.3.2-6',
+    'Offers an accepted call from another SwMI with hook signalling, whatever its set-up had',
+    onSent('D-SETUP', (value, scene) => {
+      if (scene.lastReceived('ISIIC-SETUP') && scene.lastReceived('CAD ACCEPT')) value.hookMethodSelection = 1;
+    }),
+  ),
+  swmiFault(
     'cad-isi-rejected-stays-home',
     'CAD-6.5.3.2-8',
     'Clears a rejected individual call over the ISI without REJECTED',

@@ -1,7 +1,18 @@
+import { CHANGE } from '../../../../services/cad/pdus';
 import { type Fault, onReceived, onSent, terminalFault } from '../../../faults/kit';
 
 /** A terminal's faults that show only in some kinds of call, at the ends of a range, or with a second request. */
 export const cadUnusualTerminalFaults: Fault[] = [
+  terminalFault(
+    'cad-definition-deletes',
+    'CAD-5.2.9-1',
+    "Sends the user's definition as one that deletes its restrictions",
+    onSent(
+      'CAD DEFINE',
+      (value) => value.typeOfRestrictionChange === CHANGE.add && (value.typeOfRestrictionChange = CHANGE.delete),
+      'air',
+    ),
+  ),
   terminalFault(
     'cad-silent-in-duplex',
     'CAD-5.2.12-1',

@@ -1,7 +1,7 @@
 import { toBits } from '../../../../codec';
 import { CLIR, type Facility, NOTIFICATION } from '../../../../pdus';
 import { namesTalker } from './clip-swmi';
-import { dialled, INFORM4, losesColr } from './colp-swmi';
+import { dialled, INFORM4, losesColr } from './parts';
 import { type Fault, misprovision, onReceived, onSent, type Scene, swmiFault } from '../../../faults/kit';
 
 const answerer = (scene: Scene): { ssi?: number } => ({ ssi: scene.lastReceived('U-CONNECT')?.envelope.ssi });

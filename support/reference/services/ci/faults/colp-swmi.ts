@@ -6,19 +6,9 @@ import {
   misprovision,
   onReceived,
   onSent,
-  type PduOf,
-  type Scene,
   swmiFault,
 } from '../../../faults/kit';
-
-export const INFORM4 = 'CI INFORM4 COLP PRESENTATION';
-const INFORM5 = 'CI INFORM5 COLR OVERRIDE';
-const INFORM6 = 'CI INFORM6 COLR OVERRIDE';
-
-export const dialled = (scene: Scene): PduOf<'U-SETUP'> | undefined => scene.lastReceived('U-SETUP')?.value;
-
-export const losesColr = (profile: string): Defect =>
-  misprovision((party) => party.profile === profile && delete party.colr);
+import { dialled, INFORM4, INFORM5, INFORM6, losesColr } from './parts';
 
 const inform5Afterwards = onSent('D-CONNECT ACKNOWLEDGE', ({ callIdentifier, facility: aboard }, scene) => {
   const facility = aboard?.splice(0) ?? [];

@@ -1,5 +1,5 @@
 import { CLIR } from '../../../../pdus';
-import { INFORM4 } from './colp-swmi';
+import { INFORM4 } from './parts';
 import { dropSent, type Fault, onReceived, onSent, onSentBits, terminalFault } from '../../../faults/kit';
 
 export const colpTerminalFaults: Fault[] = [

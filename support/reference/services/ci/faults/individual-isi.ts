@@ -1,9 +1,7 @@
 import { PRESENTATION } from '../../../../pdus';
 import { dropReceived, dropSent, type Fault, onReceived, onSent, swmiFault } from '../../../faults/kit';
-import { INFORM4 } from './colp-swmi';
+import { INFORM2, INFORM4, INFORM5 } from './parts';
 
-const INFORM2 = 'CI INFORM2 CLIR OVERRIDE';
-const INFORM5 = 'CI INFORM5 COLR OVERRIDE';
 const PARAMETERS = 'CI EXTERNAL NUMBER PARAMETERS COLP';
 const ALLOWED = { presentationIndicator: PRESENTATION.allowed };
 const RESTRICTED = { presentationIndicator: PRESENTATION.restricted };

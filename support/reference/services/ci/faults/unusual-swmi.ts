@@ -10,7 +10,7 @@ import {
   type Scene,
   swmiFault,
 } from '../../../faults/kit';
-import { dialled, INFORM4 } from './colp-swmi';
+import { dialled, INFORM4 } from './parts';
 
 const ENCRYPTED = 0b10000;
 const ACKNOWLEDGED_GROUP = 2;

@@ -1,6 +1,6 @@
 import { circuitMode, CLIR, splitMni } from '../../../../pdus';
 import { dropReceived, type Fault, onReceived, onSent, terminalFault } from '../../../faults/kit';
-import { INFORM4 } from './colp-swmi';
+import { INFORM4 } from './parts';
 
 const INFORM2 = 'CI INFORM2 CLIR OVERRIDE';
 

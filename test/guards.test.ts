@@ -7,6 +7,7 @@ import { uplink } from '../support/pdus';
 import { referenceSite } from '../support/run/reference-bench';
 import type { Site } from '../support/run/wiring';
 import { loadSuite } from '../support/suite/suite';
+import { ROOT, run, scratch, tnss } from './cli';
 import { save, terminalBench } from './contact-rig';
 import { execute } from './executing';
 
@@ -140,6 +141,26 @@ describe('without allowEmergency', () => {
     expect(loadBench(terminalBench(`path: COM3, init: ${JSON.stringify(init)}`)).radios[0]!.settings.init).toEqual(
       init,
     );
+  });
+});
+
+describe('a scenario with no expectation', () => {
+  it('is an ERROR, whatever its keywords', async () => {
+    const call = 'When the user calls user B';
+    const scenarios = [call, `${call}\nThen 1 silence period passes`, `${call}\nThen the terminal sends U-SETUP`];
+    const outcomes = (await play(referenceSite('terminal'), scenarios)).map(({ outcome }) => outcome);
+    const error = expect.stringMatching(/^ERROR the scenario has no expectation.*add a Then step/);
+    expect(outcomes).toEqual([error, error, expect.stringMatching(/^PASS/)]);
+  });
+
+  it("has one in a Then step of the user's own, also when it is judged again", async () => {
+    const steps = save('steps.js', `require(${JSON.stringify(ROOT)}).Given('the lamp is on', () => {});`);
+    const scenarios = ['Then', 'When'].map((word) => `@id:${word}\nScenario: S\n${word} the lamp is on\n`);
+    const paths = [save('own.feature', `@terminal\nFeature: F\n${scenarios.join('')}`)];
+    const { out, cases } = await run([...paths, '--steps', steps]);
+    expect(cases.map(({ verdict }) => verdict)).toEqual(['PASS', 'ERROR']);
+    const again = await tnss(['judge', out, '--steps', steps, '--out', scratch(), '--no-allure']);
+    expect([again.code, again.stdout]).toEqual([3, expect.stringContaining('0 verdicts changed')]);
   });
 });
 

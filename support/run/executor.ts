@@ -14,7 +14,7 @@ import { endSteps, Postamble } from './postamble';
 import { Recovery } from './recovery';
 import type { Session } from './session';
 import { isAttended } from './step-library';
-import { judgeOnBench } from '../judge/tapped-verdict';
+import { judgeCase } from './judge-case';
 
 export interface ExecutorOptions extends AttendantOptions {
   vocabulary: Vocabulary;
@@ -149,7 +149,7 @@ export class Executor {
 
   protected judgeRecord(test: TestCase, { record }: CaseRun, { bench, calibration }: Session): Decision {
     const { catalogue = new Map(), strict } = this.options;
-    return judgeOnBench(record, { test, catalogue, strict, bench, calibration });
+    return judgeCase(record, { test, catalogue, strict, bench, calibration }, this.options.vocabulary);
   }
 
   private judge(one: Ended): Decision {

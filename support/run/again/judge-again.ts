@@ -22,7 +22,7 @@ import { inputsOf, keepInputs, openRunFolder, type RunFolder, settleEarlier } fr
 import { initialResults } from '../run-header';
 import { Session } from '../session';
 import { prepare, type Setup } from '../setup';
-import { judgeOnBench } from '../../judge/tapped-verdict';
+import { judgeCase } from '../judge-case';
 import { realSite } from '../wiring';
 import { Playback } from './playback';
 import { benchAgain, calibrationAgain } from './stored-bench';
@@ -100,13 +100,8 @@ function replaying(
       await session.close();
     },
     done() {
-      const decision = judgeOnBench(run.record, {
-        test,
-        catalogue,
-        strict,
-        bench: playback.bench,
-        calibration: record.calibration,
-      });
+      const rules = { test, catalogue, strict, bench: playback.bench, calibration: record.calibration };
+      const decision = judgeCase(run.record, rules, VOCABULARY);
       const asBefore =
         decision.failure?.kind === stored.failure?.kind &&
         ran.steps.every(({ status }, i) => status === stored.steps[i]?.status);

@@ -19,6 +19,8 @@ import { realClock } from '../support/links/clock';
 import { LineSplitter } from '../support/links/lines';
 import { openPty } from '../support/links/pty';
 import { node, ROOT, scratch } from './cli';
+import { cucumberJs } from './cucumber-js';
+import { editorIn } from './editor';
 
 /** A user's project, with the packed package in its node_modules. The dependencies are linked, to stay off the network. */
 let project: string;
@@ -64,6 +66,45 @@ describe('the packed package', () => {
        console.log(decode(downlink, '0011000000000000110011100').value.disconnectCause, exitCode(results.testCases));`,
     );
     expect((await node(['program.mjs'], project)).stdout).toBe('14 1\n');
+  });
+});
+
+describe('in a project that has installed the package', () => {
+  const commandsOf = (page: string) =>
+    [...readFileSync(installed(page), 'utf8').matchAll(/^(?:npx )?tnss (.*\bexamples\/.*)$/gm)].map(
+      ([, line]) => line!,
+    );
+
+  it("the manual's commands work as they are written", async () => {
+    const commands = ['docs/extending.md', 'docs/recordings.md'].flatMap(commandsOf);
+    expect(commands.length).toBeGreaterThanOrEqual(8);
+    for (const command of commands) {
+      const args = command.replace(/ +#.*/, '').split(' ');
+      const rendersPage = ['run', 'judge'].includes(args[0]!);
+      const { code, stderr } = await node(
+        [installed('bin', 'tnss.js'), ...args, ...(rendersPage ? ['--no-allure'] : [])],
+        project,
+      );
+      // The recording has a breach in it.
+      expect([command, code], stderr).toEqual([command, args[0] === 'judge' ? 1 : 0]);
+    }
+  });
+
+  it("cucumber-js runs the shipped features and the project's own, with its TypeScript steps", () => {
+    cpSync(installed('cucumber.js'), join(project, 'cucumber.cjs'));
+    cpSync(installed('examples', 'own-steps', 'redial.feature'), join(project, 'features', 'redial.feature'));
+    cpSync(installed('examples', 'own-steps', 'steps.ts'), join(project, 'features', 'step_definitions', 'steps.ts'));
+    const { code, scenarios } = cucumberJs(['--tags', '@id:OURS-01 or @id:CI-MS-CLIP-04'], project);
+    expect([code, scenarios.map(({ status }) => status)]).toEqual([0, ['passed', 'passed']]);
+  });
+
+  it('an editor finds the steps in the package', async () => {
+    const editor = await editorIn(project, installed('.vscode', 'settings.json'));
+    expect(editor.errors).toEqual([]);
+    expect(editor.definitionsOf('user B gets no D-SETUP')).toEqual([
+      `${installed('steps', 'expecting.ts')}: '{receiver} gets no {message}'`,
+    ]);
+    expect(editor.completionsOf('the terminal is in an inc')).toContain('the terminal is in an incoming call');
   });
 });
 

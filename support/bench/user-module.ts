@@ -9,10 +9,13 @@ let registered = false;
 function registerTypeScript(file: string): void {
   if (registered) return;
   registered = true;
+  if (require.extensions['.ts'] === loadFirstTypeScript) delete require.extensions['.ts'];
   const { root } = parse(file);
   (require('ts-node') as typeof import('ts-node')).register({
     transpileOnly: true,
     skipProject: true,
+    // The examples of an installed copy lie under node_modules.
+    skipIgnore: true,
     cwd: root,
     compiler: require.resolve('typescript'),
     projectSearchDir: dirname(file),
@@ -25,6 +28,16 @@ function registerTypeScript(file: string): void {
       rootDir: root,
     },
   });
+}
+
+function loadFirstTypeScript(module: NodeJS.Module, file: string): void {
+  registerTypeScript(file);
+  require.extensions['.ts']?.(module, file);
+}
+
+/** Lets another program require TypeScript files. The compiler is loaded only when it does. */
+export function acceptTypeScript(): void {
+  require.extensions['.ts'] ??= loadFirstTypeScript;
 }
 
 /** Loads a file of the user's own, steps or a driver, from its absolute path. */

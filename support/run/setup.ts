@@ -87,7 +87,7 @@ async function sitesOf(options: SetupOptions): Promise<{ sites: Site[]; fault?: 
   return { sites: roles.map((role) => referenceSite(role, reference)), fault: reference.fault };
 }
 
-function stepFilesIn(path: string): string[] {
+export function stepFilesIn(path: string): string[] {
   if (!statSync(path).isDirectory()) return [path];
   return ['.ts', '.js', '.cjs']
     .flatMap((suffix) => filesBelow(path, suffix))

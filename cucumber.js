@@ -1,0 +1,2 @@
+// The same line serves in a project that has installed the package.
+module.exports = require('tetra-ss-conformance/cucumber');

@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { supportCodeLibraryBuilder as builder } from '@cucumber/cucumber';
 import { type IRunOptionsRuntime, runCucumber } from '@cucumber/cucumber/api';
@@ -10,9 +7,11 @@ import type { CaseStep, TestCase } from '../suite/suite';
 import type { CaseRun } from '../testers/case-run';
 import { letCopiesPass } from '../testers/copies';
 import type { Step, Vocabulary } from '../testers/vocabulary';
+import { FeatureCopies } from './feature-copies';
 import {
   catching,
   type Code,
+  type Definition,
   type Library,
   loadLibrary,
   type RunHookKind,
@@ -71,8 +70,7 @@ export type CaseRunner = Pick<Cucumber, 'around' | 'run' | 'dispose'>;
 /** Runs cases on cucumber, whose own results and exit code are only inputs to the verdict. */
 export class Cucumber {
   private readonly library: Library;
-  private readonly folder = mkdtempSync(join(tmpdir(), 'tnss-'));
-  private readonly copies = new Map<TestCase['source'], string>();
+  private readonly copies = new FeatureCopies();
   /** By cucumber's id for each, and by its world. */
   private readonly attempts = new Map<string, Attempt>();
   private readonly attemptOfWorld = new WeakMap<object, Attempt>();
@@ -87,6 +85,9 @@ export class Cucumber {
         this.defineHooks();
         this.defineSteps(vocabulary);
       });
+      // Cucumber matches each step three times, and the vocabulary remembers its matches.
+      const [whole] = this.library.stepDefinitions as [Definition];
+      whole.expression.match = (text) => (vocabulary.find(text) ? [] : null);
     } catch (error) {
       this.dispose();
       throw error;
@@ -121,7 +122,7 @@ export class Cucumber {
   }
 
   dispose(): void {
-    rmSync(this.folder, { recursive: true, force: true });
+    this.copies.dispose();
   }
 
   private async runHooks(kind: RunHookKind): Promise<string | undefined> {
@@ -141,7 +142,7 @@ export class Cucumber {
     const lines = new Map<string, number[]>();
     const byPlace = new Map<string, TestCase>();
     for (const test of cases) {
-      const file = this.copyOf(test.source);
+      const file = cases.length === 1 ? this.copies.alone(test) : this.copies.whole(test);
       lines.set(file, [...(lines.get(file) ?? []), test.summary.feature.line]);
       byPlace.set(`${file}:${test.summary.feature.line}`, test);
     }
@@ -171,22 +172,12 @@ export class Cucumber {
           },
           formats: { stdout: 'rerun', files: {}, publish: false, options: {} },
         },
-        { cwd: this.folder, stdout: nowhere, stderr: nowhere, env: {} },
+        { cwd: this.copies.folder, stdout: nowhere, stderr: nowhere, env: {} },
         follow,
       );
     } finally {
       process.setMaxListeners(process.getMaxListeners() - 1);
     }
-  }
-
-  /** Cucumber reads only UTF-8 and takes paths as globs, so it gets plain copies under plain names. */
-  private copyOf(source: TestCase['source']): string {
-    let name = this.copies.get(source);
-    if (!name) {
-      this.copies.set(source, (name = `${this.copies.size}.feature`));
-      writeFileSync(join(this.folder, name), source.text);
-    }
-    return name;
   }
 
   private follower(

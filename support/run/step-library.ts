@@ -14,6 +14,7 @@ export interface TnssWorld extends IWorld {
 /** A step definition as cucumber holds it. */
 export interface Definition {
   pattern: string | RegExp;
+  expression: { match(text: string): unknown[] | null };
   uri: string;
   line: number;
   matchesStepName(text: string): boolean;
@@ -22,7 +23,7 @@ export interface Definition {
 export type RunHookKind = 'beforeTestRunHookDefinitions' | 'afterTestRunHookDefinitions';
 
 export interface Library extends ISupportCodeLibrary, Record<RunHookKind, readonly unknown[]> {
-  stepDefinitions: readonly Definition[];
+  stepDefinitions: Definition[];
 }
 
 /** The time limit of a user's own step or hook. The vocabulary's steps have the bench's timers. */

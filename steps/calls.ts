@@ -17,9 +17,13 @@ import {
   putTerminalInCall,
   putUsersInCall,
   rehearseAnswer,
+  rehearseParties,
 } from '../support/testers/basic-call';
+import type { CaseRun } from '../support/testers/case-run';
 import { noting } from '../support/testers/vocabulary';
 import type { Keywords } from './keywords';
+
+const ofTerminal = (test: CaseRun, party?: string): void => rehearseParties(test, 'the terminal', party);
 
 const calling = noting({ needs: needsToCall });
 const callingWith = noting({
@@ -31,9 +35,13 @@ const answering = noting<[string, Table?]>({
   rehearse: (test, person, table) => rehearseAnswer(test, person, undefined, table),
 });
 const answeringWith = noting<[string, string, Table?]>({ needs: needsToAnswer, rehearse: rehearseAnswer });
-const hangingUp = noting({ needs: needsToHangUp });
-const userHangingUp = noting({ needs: (needs, party: string) => needsToHangUp(needs, 'the user', party) });
-const connecting = noting({ checks: 'under Then', needs: needsToConnect });
+const hangingUp = noting({ needs: needsToHangUp, rehearse: rehearseParties });
+const userHangingUp = noting({
+  needs: (needs, party: string) => needsToHangUp(needs, 'the user', party),
+  rehearse: ofTerminal,
+});
+const picking = noting({ needs: needsToConnect, rehearse: ofTerminal });
+const connecting = noting({ checks: 'under Then', needs: needsToConnect, rehearse: ofTerminal });
 const connected = noting({ checks: 'under Then', needs: (needs, { kind }: Parties) => needsLink(needs, kind) });
 const incoming = noting({ needs: (needs) => needsTerminalCall(needs, 'incoming') });
 const outgoing = noting({ needs: (needs) => needsTerminalCall(needs, 'outgoing') });
@@ -68,7 +76,7 @@ export function callSteps({ Given, When, Then }: Keywords): void {
   When('{person} answers with {message}:', answeringWith, function (person, ssPdus, table) {
     return answer(this.tnss, person, ssPdus, table.raw());
   });
-  When('the user answers the call with {party}', noting({ needs: needsToConnect }), function (party) {
+  When('the user answers the call with {party}', picking, function (party) {
     return this.tnss.network.answer(this.tnss.cast.get(party));
   });
 

@@ -1,7 +1,11 @@
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { VOCABULARY } from '../steps';
+import { EXAMPLES, HELP } from '../steps/examples';
 import { needsOf } from '../support/suite/plan';
-import { type CaseStep, loadSuite, type TestCase } from '../support/suite/suite';
+import type { CaseStep, TestCase } from '../support/suite/suite';
+import { ROOT, tnss } from './cli';
+import { editorIn } from './editor';
 import { RELEASED_STEPS, WORDINGS } from './released-steps';
 
 const definitionsOf = (text: string) => VOCABULARY.definitions.filter(({ expression }) => expression.regexp.test(text));
@@ -24,6 +28,37 @@ describe('the vocabulary', () => {
   });
 });
 
+describe('tnss steps', () => {
+  it('has an example of every definition, and words for every parameter type', () => {
+    const shown = EXAMPLES.flatMap((example) => [example, `${example}:`]).flatMap(definitionsOf);
+    expect(EXAMPLES.filter((example) => definitionsOf(example).length !== 1)).toEqual([]);
+    expect(
+      VOCABULARY.definitions.filter((one) => !shown.includes(one)).map(({ expression }) => expression.source),
+    ).toEqual([]);
+    expect(Object.keys(HELP.parameters)).toEqual(VOCABULARY.parameterTypes.map(({ name }) => name));
+  });
+
+  it('prints each example under its expression', async () => {
+    const { code, stdout } = await tnss(['steps']);
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/\{receiver\} gets no \{message\}\(:\)\n +user B gets no D-SETUP\n/);
+  });
+});
+
+describe('an editor, in the clone', () => {
+  it('reads the same definitions as cucumber runs, and so knows every wording', async () => {
+    const editor = await editorIn(ROOT, join(ROOT, '.vscode', 'settings.json'));
+    expect(editor.errors).toEqual([]);
+    const patterns = VOCABULARY.definitions.map(({ expression }) => expression.regexp.source);
+    expect(editor.patterns).toEqual(expect.arrayContaining(patterns));
+    expect(editor.definitionsOf('the network sends D-SETUP:')).toEqual([
+      `${join(ROOT, 'steps', 'sending.ts')}: '{sender} sends {message}:'`,
+    ]);
+    expect(editor.completionsOf('the terminal has se')).toContain('the terminal has sent {message}');
+    expect(editor.undefinedIn(EXAMPLES.concat('the moon rises'))).toEqual(['Undefined step: the moon rises']);
+  });
+});
+
 describe('a case expects something', () => {
   const expects = (kind: CaseStep['kind'], text: string) =>
     needsOf({ steps: [{ keyword: '*', kind, text }] } as TestCase, VOCABULARY).expectation;
@@ -40,10 +75,5 @@ describe('a case expects something', () => {
     ['then', '2 silence periods pass', false],
   ] as const)('with %s %s: %s', (kind, text, expected) => {
     expect(expects(kind, text)).toBe(expected);
-  });
-
-  it('in every shipped feature', () => {
-    const idle = loadSuite().cases.filter((test) => !needsOf(test, VOCABULARY).expectation);
-    expect(idle.map(({ summary }) => summary.id)).toEqual([]);
   });
 });

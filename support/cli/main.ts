@@ -1,5 +1,5 @@
-import { Command, CommanderError } from 'commander';
-import { VERSION } from '../bench/home';
+import { Command, CommanderError, Option } from 'commander';
+import { orShippedExample, VERSION } from '../bench/home';
 import { InputError, StoreError } from '../bench/text-file';
 import { EXIT } from '../judge/results';
 import { LinkError } from '../links/channel';
@@ -59,7 +59,13 @@ selecting('run', 'run test cases and write the reports')
   .option('--retest', 'run the selected cases again into the run in --out (default: its FAIL, INCONC and ERROR)')
   .option('--reason <text>', 'why they are retested; a FAIL needs one, and the report lists it')
   .option('--overwrite', 'replace the run in --out')
-  .action(async (paths, options) => finish(await (await import('./commands/run.js')).run({ ...options, paths })));
+  .addOption(new Option('--dry-run', 'only check the features, with no equipment').conflicts(['resume', 'retest']))
+  .action(async (paths, options) => {
+    const command = options.dryRun
+      ? (await import('./commands/dry-run.js')).dryRun
+      : (await import('./commands/run.js')).run;
+    finish(await command({ ...options, paths }));
+  });
 
 selecting('console', 'serve a page for the engineer at the bench, and print its address')
   .option('--port <n>', 'the port on loopback (default: a free one)', port)
@@ -78,9 +84,16 @@ selecting('list', 'list test cases')
 
 selecting('plan', 'say what to provision, which cases will run, and why the others will not')
   .option('--jobs <n>', "count the subscribers that keep n of a SwMI's cases running at once", jobs)
+  .option('--steps <path>', 'a file or folder with steps of your own; may be repeated', collect)
   .addOption(sheets('write the PICS and the subscribers as sheets to fill in, beside the bench file'))
   .option('--json', 'print JSON')
   .action(async (paths, options) => finish(await (await import('./commands/plan.js')).plan({ ...options, paths })));
+
+program
+  .command('steps')
+  .description('list the steps that features are written in, with examples')
+  .option('--json', 'print JSON')
+  .action(async (options) => finish((await import('./commands/steps.js')).steps(options)));
 
 addCodecCommands(program, finish);
 
@@ -128,6 +141,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     process.exit(error.code === 'EPIPE' ? process.exitCode : explain(error));
 });
 program
-  .parseAsync()
+  .parseAsync(process.argv.map((word, i, words) => (words[i - 1] === '--out' ? word : orShippedExample(word))))
   .catch((error: unknown) => finish(explain(error)))
   .finally(leave);

@@ -112,7 +112,7 @@ export function compose(
     const numbered = index >= 0 ? [nested, ownEnvelopes].flatMap((drafts) => drafts[index] ?? []) : [];
     const homes = numbered.length > 0 ? homesOf({ ...cell, scope: undefined }, numbered) : homesOf(cell, layers);
     const [first] = homes;
-    if (!first) throw unknownElement(cell, layers);
+    if (!first) throw unknownElement(cell, [...nested, outer, envelope, sending]);
     for (const { layer, key, element } of nested.includes(first.layer)
       ? homes.filter((home) => nested.includes(home.layer))
       : [first]) {

@@ -37,6 +37,9 @@ export class Failure extends Error {
 /** A step cannot be carried out as it is written. */
 export class StepError extends Error {}
 
+/** A step needs something of the IUT that has not come, such as a call to send in. */
+export class OutOfTurnError extends StepError {}
+
 /** A PDU that does not decode, in the trace entry `entry`. */
 export function malformed(error: CodecError, entry: number): Finding {
   const { pdu, element, offset, problem, layout, message } = error;

@@ -14,14 +14,30 @@ export interface Selection {
   clause?: readonly string[];
 }
 
-function tagFilter(expression: string): (test: TestCase) => boolean {
+function parsedTags(expression: string): ReturnType<typeof parseTags> {
   try {
-    const parsed = parseTags(expression);
-    return (test) => parsed.evaluate(test.summary.tags);
+    return parseTags(expression);
   } catch (error) {
     throw new InputError(`--tags: ${(error as Error).message}`);
   }
 }
+
+/** A tag that no case has is refused if it leaves nothing to run, or if it only lacks its "@". */
+function withTags(cases: readonly TestCase[], expression: string): TestCase[] {
+  const parsed = parsedTags(expression);
+  const chosen = cases.filter(({ summary }) => parsed.evaluate(summary.tags));
+  const known = new Set(cases.flatMap(({ summary }) => summary.tags));
+  const words = expression.match(/(?:\\.|[^\s()])+/g) ?? [];
+  const unknown = words.filter((word) => !['and', 'or', 'not'].includes(word) && !known.has(word));
+  const bare = unknown.find((word) => known.has(`@${word}`));
+  if (bare) throw new InputError(`--tags: a tag starts with "@"; did you mean "@${bare}"?`);
+  const [first] = unknown;
+  if (first && chosen.length === 0)
+    throw new InputError(`nothing to run: no case has the tag ${first}${suggest(first, shortestFirst(known))}`);
+  return chosen;
+}
+
+const shortestFirst = (tags: Iterable<string>): string[] => [...tags].sort((a, b) => a.length - b.length);
 
 const hasId = ({ summary }: TestCase, id: string): boolean =>
   summary.id === id || (summary.parameters !== undefined && summary.tags.includes(`@id:${id}`));
@@ -48,8 +64,7 @@ export function select(
   };
   const anyOf = (list: readonly string[], test: (item: string) => boolean): boolean =>
     list.length === 0 || list.some(test);
-  return cases
-    .filter(tags === undefined ? () => true : tagFilter(tags))
+  return (tags === undefined ? cases : withTags(cases, tags))
     .filter(({ source }) => anyOf(paths, (path) => source.path === path || source.path.startsWith(path + sep)))
     .filter((test) => anyOf(ids, (id) => hasId(test, id)) && anyOf(clauses, (clause) => inClause(test, clause)));
 }

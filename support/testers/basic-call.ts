@@ -35,6 +35,7 @@ export async function answer(test: CaseRun, who: string, ssPdus?: string, table?
 
 /** Sends a subscriber's answer without waiting for an offer. */
 export function rehearseAnswer(test: CaseRun, who: string, ssPdus?: string, table?: Table): void {
+  rehearseParties(test, who);
   if (!isSapUser(who)) test.subscribers.send(test.cast.get(who), 'U-CONNECT', listed(ssPdus), cellsOf(table));
 }
 
@@ -43,6 +44,13 @@ export function hangUp(test: CaseRun, who: string, party?: string): Promise<void
   const other = party === undefined ? undefined : test.cast.get(party);
   if (!isSapUser(who)) return test.subscribers.hangUp(test.cast.get(who), other);
   return other ? test.network.hangUp(other) : test.application(who).issue('TNCC-RELEASE request');
+}
+
+/** For a step that needs a call of the IUT's making: checks only that its parties have a part, on this kind of bench. */
+export function rehearseParties(test: CaseRun, who: string, party?: string): void {
+  if (isSapUser(who)) test.application(who);
+  else test.actor(who);
+  if (party) test.cast.get(party);
 }
 
 export async function awaitConnected(test: CaseRun, { kind, roles }: Parties): Promise<void> {

@@ -5,7 +5,7 @@ import { bitsToBytes, type Element, encode, parseWord, type Pdu, type Values } f
 import { apduFrom, APDUS, PSS1_ROWS, RECEIVED_CARRIAGE, SENT_CARRIAGE } from '../language/apdu-words';
 import { type Cell, homesOf, keyOf, unknownElement } from '../language/cells';
 import { compose, declared } from '../language/compose';
-import { StepError } from '../language/failure';
+import { OutOfTurnError } from '../language/failure';
 import type { Template } from '../language/template';
 import { entityOf, roseCodings } from '../links/isi/anf';
 import type { Pss1Connection, Pss1Endpoint } from '../links/isi/endpoint';
@@ -266,7 +266,7 @@ export class Neighbour implements Tester, Actor, Reactions {
     const ofIsiss = this.invokes.filter(({ invoke }) => invoke.destination === ENTITY.anfIsiss);
     const single = values.answers === 'the first invoke' ? ofIsiss.slice(0, 1) : this.invokes.slice(-1);
     const answered = every ? ofIsiss : single;
-    if (answered.length === 0) throw new StepError(`${this.point} has got no invoke that ${name} could answer`);
+    if (answered.length === 0) throw new OutOfTurnError(`${this.point} has got no invoke that ${name} could answer`);
     if (every) this.refuse = (received) => void (this.endpoint && answer(received));
     answered.forEach(answer);
   }
@@ -279,7 +279,7 @@ export class Neighbour implements Tester, Actor, Reactions {
   }
 
   private sendOn(connection: Pss1Connection | undefined, apdus: Apdu[], carriage: Values, name: string): void {
-    if (!connection) throw new StepError(`${this.point} is in no call`);
+    if (!connection) throw new OutOfTurnError(`${this.point} is in no call`);
     const type = carriage.pss1Message === 'DISCONNECT' ? 'DISCONNECT' : this.callOn(connection)?.earlyTypeOf(name);
     this.connections.send(connection, this.facilities(apdus, carriage), name, type);
   }

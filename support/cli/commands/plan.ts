@@ -1,10 +1,13 @@
+import { sep } from 'node:path';
 import { USUAL_PROVISION } from '../../bench/profiles';
 import type { SheetFormat } from '../../bench/sheets/sheet-writer';
 import { toProvision } from '../../suite/provisioning';
 import { sheetLines, writePlanSheets } from '../../contact/sheets';
 import { EXIT } from '../../judge/results';
-import { columns } from '../../report/text';
-import { prepare, type SetupOptions } from '../../run/setup';
+import { columns, printable } from '../../report/text';
+import { prepare, type Setup, type SetupOptions } from '../../run/setup';
+import type { PlannedCase } from '../../suite/plan';
+import { SHIPPED_FEATURES } from '../../suite/suite';
 
 type Options = SetupOptions & { json?: boolean; sheets?: SheetFormat; jobs?: number };
 
@@ -23,10 +26,32 @@ export async function list(options: Options): Promise<number> {
   return EXIT.ok;
 }
 
+/** Each case with its first mistake. The shipped features are known to be sound, and are checked only if `named`. */
+async function brokenCases(
+  { selected, stepFiles }: Setup,
+  named: boolean,
+): Promise<Map<PlannedCase, { verdict: 'ERROR'; reason: string }>> {
+  const isShipped = ({ test }: PlannedCase): boolean => test.source.path.startsWith(SHIPPED_FEATURES + sep);
+  const doubtful = selected.filter((one) => !one.skip && (named || !isShipped(one) || one.needs.unknownSteps));
+  const broken = new Map();
+  if (doubtful.length === 0) return broken;
+  const checker = await (await import('../../run/dry/check-cases.js')).CaseChecker.knowing(stepFiles);
+  for (const planned of doubtful) {
+    const [first] = await checker.mistakesIn(planned);
+    if (first) broken.set(planned, { verdict: 'ERROR', reason: printable(`${first.place}: ${first.message}`) });
+  }
+  return broken;
+}
+
 export async function plan(options: Options): Promise<number> {
-  const { selected, sessions } = await prepare(options);
+  const setup = await prepare(options);
+  const { selected, sessions } = setup;
   const subscribers = toProvision(selected, options.jobs);
-  const testCases = selected.map(({ test, skip }) => ({ id: test.summary.id, runs: !skip, ...skip }));
+  const broken = await brokenCases(setup, Boolean(options.paths?.length));
+  const testCases = selected.map((planned) => {
+    const obstacle = planned.skip ?? broken.get(planned);
+    return { id: planned.test.summary.id, runs: !obstacle, verdict: obstacle?.verdict, reason: obstacle?.reason };
+  });
   const bench = options.bench === undefined ? undefined : sessions[0]?.bench;
   const counts = new Map(subscribers.map(({ profile, needed }) => [profile, needed]));
   const sheets = options.sheets && (await writePlanSheets(bench, counts, options.sheets));
@@ -50,6 +75,7 @@ export async function plan(options: Options): Promise<number> {
     console.log(`${why} (${ids.length}):\n${ids.map((id) => `  ${id}\n`).join('')}`);
   }
   console.log(`${running.length} of ${testCases.length} cases will run.`);
+  if (broken.size > 0) console.log('"tnss run --dry-run" lists every mistake. Name steps of your own with --steps.');
   if (sheets) console.log(sheetLines(sheets, bench).join('\n'));
   return EXIT.ok;
 }

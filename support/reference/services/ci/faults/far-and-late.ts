@@ -71,7 +71,7 @@ export const farAndLateFaults: Fault[] = [
   ...isiFaults,
   ...visitorFaults,
   swmiFault(
-    'ci-late-entry-names-caller',
+    'ci-slow-late-entry-names-caller',
     'CI-4.7-1',
     'Announces a group call again after ten seconds, and then names its restricted caller',
     namesCallerLate,

@@ -77,7 +77,11 @@ export class OperatorDriver implements BuiltInDriver {
   async reset(): Promise<void> {
     const sentences = [...this.toUndo].map((sentence) => `${sentence}.`);
     this.toUndo.clear();
-    if (sentences.length > 0) await this.present.dialogue.instruct(this.present.seat, sentences.join('\n'));
+    if (sentences.length === 0) return;
+    const { dialogue, seat } = this.present;
+    const undo = (): Promise<void> => dialogue.instruct(seat, sentences.join('\n'));
+    // A control that is used here ends the attempt, but the next one still needs the radio as it was.
+    await undo().catch((error: unknown) => (dialogue.ending && error instanceof UnableError ? undo() : Promise.reject(error)));
   }
 
   async close(): Promise<void> {

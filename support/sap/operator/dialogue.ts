@@ -63,8 +63,8 @@ export class Dialogue {
     return this.recap.length > 0;
   }
 
-  /** Waits until the person says that it is done, or `heard` resolves. Tells whether it was heard. */
-  async instruct(seat: Seat, text: string, heard?: Promise<void>): Promise<boolean> {
+  /** Waits until the person says that it is done, or `heard` resolves. */
+  async instruct(seat: Seat, text: string, heard?: Promise<void>): Promise<void> {
     const page = this.page(seat);
     const instruction: Instruction = { text, done: false };
     page.instructions.push(instruction);
@@ -72,10 +72,11 @@ export class Dialogue {
     const reply = await this.show(page, { listening: heard !== undefined }, heard);
     instruction.done = true;
     if (reply === HEARD) this.growing = page;
-    else this.answersOf(seat, reply);
-    if (reply !== HEARD) seat.trace(true, 'Done');
+    else {
+      this.answersOf(seat, reply);
+      seat.trace(true, 'Done');
+    }
     this.recap.push(`You were asked: ${text}`);
-    return reply === HEARD;
   }
 
   /** An answer that does not fit is queried while the display still shows it, and may be changed there and then. */

@@ -32,6 +32,7 @@ export type { Breach, Gaps, Held, Knowledge, Monitor, Outcome, Watched } from '.
 export type { Conduct } from './language/conduct';
 export { primitive } from './sap/primitive';
 export type { ApplicationContext, ServiceApplication } from './sap/service-application';
+export type { Wording } from './sap/operator/wording';
 export type { PicsOption, Service, StatementRow } from './services';
 
 // Recordings.
@@ -51,6 +52,7 @@ export { judgeRecordings, type RecordingOptions } from './run/judge-recordings';
 export { InputError } from './bench/text-file';
 export { type CaseResult, exitCode, type Results, type Trace, type TraceEntry, type Verdict } from './judge/results';
 export { type CampaignOptions, runCampaign } from './run/campaign';
+export type { Field, Person, Reply, Screen } from './sap/operator/person';
 export { writeOutputs } from './report/outputs';
 export type { RunRecord } from './report/record';
 export { loadResults } from './report/store';

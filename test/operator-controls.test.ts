@@ -102,9 +102,17 @@ describe('the other controls', () => {
     const skip = (reason: string) => once(isDecision, () => ({ action: 'skip', reason }));
     const { cases } = await attend([ALLOW, NEXT], { meddle: inTurn(skip(' '), skip('no such menu')) });
     expect(cases).toMatchObject([
-      { verdict: 'NOT_RUN', reason: 'skipped by the operator: no such menu' },
+      { verdict: 'NOT_RUN', reason: 'the operator skipped it: no such menu' },
       { verdict: 'PASS' },
     ]);
+  });
+
+  it('still have a choice undone when they are used on the screen that asks for that', async () => {
+    const isUndo = ({ instructions }: Screen) => instructions.some(({ text }) => text.includes('put it back'));
+    const meddle = once(isUndo, () => ({ action: 'skip', reason: 'wrong radio' }));
+    const { screens, verdicts } = await attend(['CI-MS-COLR-02'], { meddle });
+    expect(screens.filter(isUndo).map(({ controls }) => controls.length)).toEqual([3, 0]);
+    expect(verdicts).toEqual(['NOT_RUN']);
   });
 
   it('keep notes and photos over a repeat, and when the run is judged again', async () => {
@@ -128,7 +136,10 @@ describe('a person', () => {
   it('may take an hour over every screen', async () => {
     const dawdle: Meddler = (_, truthful, { clock }) => sleep(clock, 3_600_000).then(truthful);
     const ids = [NEXT, 'CCBS-MS-RECALL-08', 'CI-MS-CLIR-05', 'CI-MS-COLR-02'];
-    expect((await attend(ids, { meddle: dawdle })).verdicts).toEqual(Array(4).fill('PASS'));
+    const { folder, verdicts } = await attend(ids, { meddle: dawdle });
+    expect(verdicts).toEqual(Array(4).fill('PASS'));
+    const { results } = await judgeAgain(folder, { out: scratch() });
+    expect(results.testCases.map(({ verdict }) => verdict)).toEqual(verdicts);
   });
 
   it.each([

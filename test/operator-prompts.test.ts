@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { labelOf, named } from '../support/codec';
 import { runCampaign } from '../support/run/campaign';
 import { handsetSite } from '../support/run/handset-site';
+import { referenceSite } from '../support/run/reference-bench';
 import { instructionFor, requestOf } from '../support/sap/operator/instruction';
 import { visibleFields } from '../support/sap/operator/person';
 import { parameterWording, requestWording, topicOf } from '../support/sap/operator/phrasebook';
@@ -12,7 +13,7 @@ import { isDisplayed, Question } from '../support/sap/operator/question';
 import { TextPerson } from '../support/sap/operator/text-person';
 import { TypedLines } from '../support/sap/operator/typed-lines';
 import { primitive } from '../support/sap/primitive';
-import { PRIMITIVES } from '../support/sap/primitives';
+import { PRIMITIVES, registerPrimitives } from '../support/sap/primitives';
 import { scratch } from './cli';
 import { attend, type Meddler } from './operator-kit';
 
@@ -84,6 +85,22 @@ describe('the prompts', () => {
     });
   });
 
+  it('name the radio on a bench with two', async () => {
+    const site = referenceSite('live');
+    for (const radio of site.bench.radios) radio.drivers = ['operator'];
+    const paths = feature(`@live
+      Feature: Own
+        Scenario: Own
+          When radio B issues TNSS-CLIR-INVOCATION request:
+            | CLIR invocation | No restriction |
+          And radio B calls radio A`);
+    const meddle: Meddler = ({ controls }) =>
+      controls.length > 0 ? { action: 'skip', reason: 'seen' } : { action: 'answer', answers: {} };
+    const { screens } = await attend([], { sites: [site], paths, meddle });
+    expect(screens[0]).toMatchObject({ radio: 'radio B', listening: false });
+    expect(screens[0].instructions[0].text).toMatch(/^Call \d+ with your number shown\.$/);
+  });
+
   it('are the same whatever a case expects, and whatever its title and row say', async () => {
     const paths = feature(`@cad
       Feature: Own
@@ -110,7 +127,7 @@ describe('the prompts', () => {
   });
 
   it('have words of their own for every primitive and parameter that a person can be asked about', () => {
-    const specs = [...PRIMITIVES.values()].filter(({ name }) => !/^(TNSS-FACILITY|PEI-)/.test(name));
+    const specs = [...PRIMITIVES.values()].filter(({ name }) => !/^(TNSS-FACILITY|TNSS-ROLL|PEI-)/.test(name));
     for (const spec of specs.filter(({ upward }) => upward)) {
       const { text, fields } = new Question(topicOf(spec.name), {}, '1-1');
       const words = fields.flatMap(({ label, hint, choices = [] }) => [
@@ -135,6 +152,13 @@ describe('the prompts', () => {
     expect(instructionFor(spec, requestOf(spec, { batteryState: 1 }, {}))).toBe(
       'On the radio, give the answer "roll present", as follows.\nBattery state: Good, or charging',
     );
+    registerPrimitives([primitive('TNSS-ROLL-CHECK indication', { mandatory: { batteryState: battery } })]);
+    const question = new Question('TNSS-ROLL', {}, '1-1');
+    expect(question.fields.map(({ choices }) => choices?.map(({ label }) => label))).toEqual([
+      ['Nothing new', 'Roll check'],
+      ['Low', 'Good, or charging'],
+    ]);
+    expect(question.read({ shown: '1', '1.batteryState': '1' }).primitive?.parameters).toEqual({ batteryState: 1 });
   });
 });
 

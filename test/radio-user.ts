@@ -52,6 +52,7 @@ function blocksOf({ lines }: Display): Block[] {
 /** A truthful person who reads only the prompts and the display, and presses only keys. */
 export class RadioUser {
   private attempt = '';
+  private screenNumber = 0;
   private reported = new Set<number | undefined>();
 
   constructor(private readonly radio: RadioInHand) {}
@@ -59,7 +60,9 @@ export class RadioUser {
   /** Does what the screen asks, and returns what to enter. On a `listening` screen that is needed only if nothing happens. */
   async reply(screen: Screen): Promise<Extract<Reply, { action: 'answer' }>> {
     const attempt = `${screen.case.number} ${screen.case.label} ${screen.case.attempt}`;
-    if (attempt !== this.attempt) this.reported = new Set();
+    const isNewRun = screen.number < this.screenNumber;
+    if (attempt !== this.attempt || isNewRun) this.reported = new Set();
+    this.screenNumber = screen.number;
     this.attempt = attempt;
     for (const { text, done } of screen.instructions) if (!done) await this.carryOut(text);
     return { action: 'answer', answers: screen.fields.length > 0 ? await this.read(screen) : {} };

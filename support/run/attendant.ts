@@ -138,7 +138,7 @@ export class Attendant {
   private handIn(file: CaseFile, judged: CaseResult, recorded: Trace): void {
     const { notebook, dialogue, reported } = file;
     const { ending, confirmed = false } = dialogue ?? {};
-    const outcome = ending ? notRun(judged, `skipped by the operator: ${ending.reason}`) : judged;
+    const outcome = ending ? notRun(judged, `the operator skipped it: ${ending.reason}`) : judged;
     const result = withTestimony(outcome, notebook.testimony(confirmed && !ending && outcome.verdict !== 'PASS'));
     const trace = notebook.photos.length > 0 ? { ...recorded, photos: [...notebook.photos] } : recorded;
     file.reported = { result: judged, trace: recorded };

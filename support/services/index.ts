@@ -6,13 +6,12 @@ import { registerPrimitives } from '../sap/primitives';
 import { registerApplication } from '../sap/service-application';
 import { ci } from './ci';
 import { cad } from './cad';
-import { cadWording } from './cad/wording';
 import { ccbs } from './ccbs';
 import type { Service, ServiceRecord } from './service';
 
 export type { PicsOption, Service, ServiceRecord, StatementRow } from './service';
 
-const BUILT_IN = [ci, { ...cad, wording: cadWording }, ccbs] as const;
+const BUILT_IN = [ci, cad, ccbs] as const;
 
 declare module '../pdus/ss' {
   interface SsDeclarations {

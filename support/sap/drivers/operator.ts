@@ -81,7 +81,9 @@ export class OperatorDriver implements BuiltInDriver {
     const { dialogue, seat } = this.present;
     const undo = (): Promise<void> => dialogue.instruct(seat, sentences.join('\n'));
     // A control that is used here ends the attempt, but the next one still needs the radio as it was.
-    await undo().catch((error: unknown) => (dialogue.ending && error instanceof UnableError ? undo() : Promise.reject(error)));
+    await undo().catch((error: unknown) =>
+      dialogue.ending && error instanceof UnableError ? undo() : Promise.reject(error),
+    );
   }
 
   async close(): Promise<void> {

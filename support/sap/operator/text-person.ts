@@ -5,6 +5,7 @@ import { fieldText, headingText, screenText } from './text-screen';
 import { STANDARD_INPUT, type TypedLines } from './typed-lines';
 
 const COMMAND = /^(back|repeat|skip|note|photo|cannot)\b[\s:]*(.*)$/i;
+const DONE = /^(done|ok|y|yes)$/i;
 const YES = /^(y|yes|confirm)$/i;
 const NO = /^(n|no)$/i;
 
@@ -40,7 +41,8 @@ export class TextPerson implements Person {
     for (;;) {
       const typed = await this.read(screen.controls, screenText(screen), withdrawn);
       if (typeof typed !== 'string') return typed;
-      if (typed !== '' || !screen.listening) return { action: 'answer', answers: {} };
+      const isDone = this.scripted || DONE.test(typed) || (typed === '' && !screen.listening);
+      if (isDone) return { action: 'answer', answers: {} };
     }
   }
 

@@ -2,7 +2,7 @@ import type { Field, Screen } from './person';
 
 /** A screen as lines of text. */
 
-const indented = (text: string): string => text.replace(/^/gm, '  ');
+const bulleted = (text: string): string => `- ${text.replaceAll('\n', '\n    ')}`;
 
 export function headingText({ case: { label, purpose, number, total, attempt }, controls }: Screen): string {
   const words = controls.map((control) => (control === 'skip' ? 'skip REASON' : control));
@@ -20,7 +20,7 @@ export function screenText({ kind, radio, instructions, listening, question, adv
     ...instructions.filter(({ done }) => !done).map(({ text }) => text.replaceAll('\n', '\n  ')),
   ];
   if (kind === 'confirmation')
-    return [...recap.map(indented), question, 'Type "yes" to confirm it, or "back" to put a slip right.'].join('\n');
+    return [...recap.map(bulleted), question, 'Type "yes" to confirm it, or "back" to put a slip right.'].join('\n');
   if (question) return [...lines, question, ...(advice ? [advice] : [])].join('\n');
   const next = listening
     ? 'The case goes on when the radio is heard. If you have done it and nothing happens, type "done".'

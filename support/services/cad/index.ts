@@ -10,6 +10,7 @@ import { cadPrimitives } from './primitives';
 import { cadFamily, cadSubscribers } from './profiles';
 import { refusalMonitors } from './refusal-monitors';
 import { restrictionMonitors } from './restriction-monitors';
+import { cadWording } from './wording';
 
 /** Call Authorized by Dispatcher, EN 300 392-12-6. */
 export const cad: Service<typeof cadPdus, never> = {
@@ -25,6 +26,7 @@ export const cad: Service<typeof cadPdus, never> = {
   consecutiveProfiles: { 'CAD managed': 4 },
   profileFamilies: [cadFamily],
   conduct: cadConduct,
+  wording: cadWording,
   monitors: [...cadMonitors, ...restrictionMonitors, ...refusalMonitors],
   exploration: cadExploration,
   statements: [{ tag: 'cad', name: 'CAD', title: 'Call authorized by dispatcher', standard: '392-12-6' }],

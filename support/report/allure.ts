@@ -142,17 +142,21 @@ function describe(
     .text;
 }
 
-export function writeAllureResults(folder: string, results: RunRecord): void {
+function writerIn(folder: string): (name: string, contents: string | Buffer) => void {
   const target = join(folder, REPORTS.allureResults);
-  const write = (name: string, contents: string | Buffer): void => writeFileSync(join(target, name), contents);
+  return (name, contents) => writeFileSync(join(target, name), contents);
+}
+
+/** A case's files may be written while the run goes on, so they rest on no other case's result. */
+export function allureCaseWriter(folder: string, results: RunRecord): (result: CaseResult, trace?: Trace) => void {
+  const write = writerIn(folder);
   const known = knownFailures(results);
   const catalogue = new Map(results.requirements.map((one) => [one.id, one]));
 
-  const writeCase = (result: CaseResult): void => {
+  return (result, trace) => {
     const { id, title, verdict, reason, role, standard, clause, feature } = result;
     const key = md5(`${results.startedAt} ${id}`);
     const start = Date.parse(result.startedAt ?? results.startedAt);
-    const trace = loadTrace(folder, result);
     const attachments = [...(trace ? attachmentsOf(result, trace) : []), ...furtherCharts(folder, results, result)].map(
       ([name, file, contents]) => {
         const source = `${key}-${file}`;
@@ -217,11 +221,17 @@ export function writeAllureResults(folder: string, results: RunRecord): void {
     };
     write(`${key}-result.json`, JSON.stringify(allure));
   };
+}
 
+/** `written` has the ids of the cases whose files are there already. */
+export function writeAllureResults(folder: string, results: RunRecord, written: ReadonlySet<string> = new Set()): void {
+  const target = join(folder, REPORTS.allureResults);
+  const write = writerIn(folder);
+  const writeCase = allureCaseWriter(folder, results);
   writing(target, () => {
-    rmSync(target, { recursive: true, force: true });
-    mkdirSync(target);
-    results.testCases.forEach(writeCase);
+    if (written.size === 0) rmSync(target, { recursive: true, force: true });
+    mkdirSync(target, { recursive: true });
+    for (const result of results.testCases) if (!written.has(result.id)) writeCase(result, loadTrace(folder, result));
     write('categories.json', JSON.stringify(CATEGORIES));
     write('environment.properties', environment(results));
     write(

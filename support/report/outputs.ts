@@ -7,7 +7,8 @@ import { dissector } from './dissector/script';
 import { junit } from './junit';
 import { matrixCsv } from './matrix';
 import type { RunRecord } from './record';
-import { loadTrace, REPORTS, RESULTS_FILE, writeWhole, writing } from './store';
+import { everyAttempt } from './retests';
+import { ensureCapture, loadTrace, REPORTS, RESULTS_FILE, writeWhole, writing } from './store';
 import { printable } from './text';
 
 /** The reports that are one file each, by name. The same results and traces always give the same text. */
@@ -26,6 +27,8 @@ export function documents(folder: string, results: RunRecord): Map<string, strin
 export interface OutputOptions {
   allure: boolean;
   pdf?: boolean;
+  /** The ids of the cases whose Allure files were written during the run. */
+  written?: ReadonlySet<string>;
   /** Gets the lines for the user, also where a later report cannot be written. */
   onWritten?(line: string): void;
 }
@@ -58,7 +61,8 @@ export async function writeOutputs(folder: string, results: RunRecord, options: 
   };
   say(`Results: ${join(folder, RESULTS_FILE)}`);
   try {
-    writeAllureResults(folder, results);
+    for (const result of results.testCases.flatMap(everyAttempt)) ensureCapture(folder, result);
+    writeAllureResults(folder, results, options.written);
     if (options.allure) say(await allureLine(folder));
     if (options.pdf) {
       await (await import('./pdf.js')).writePdf(folder);

@@ -56,8 +56,9 @@ export function writeWhole(path: string, contents: string | Buffer): void {
     try {
       writeFileSync(`${path}.new`, contents);
       renameSync(`${path}.new`, path);
-    } finally {
+    } catch (error) {
       rmSync(`${path}.new`, { force: true });
+      throw error;
     }
   });
 }
@@ -85,19 +86,34 @@ export function saveResults(folder: string, results: RunRecord): void {
   });
 }
 
+const deferringCaptures = new Set<string>();
+
+/** From now on `saveTrace` writes no capture in this folder. `ensureCapture` makes up for any that nobody else has written. */
+export function deferCaptures(folder: string): void {
+  deferringCaptures.add(folder);
+}
+
+export function ensureCapture(folder: string, result: CaseResult): void {
+  const path = result.trace && join(folder, captureName(result.trace));
+  if (!path || existsSync(path)) return;
+  const trace = loadTrace(folder, result);
+  if (trace) writeWhole(path, captureOf(trace));
+}
+
 /** Saves a case's trace and capture, and returns its result with the trace's place and digest. */
 export function saveTrace(folder: string, result: CaseResult, trace: Trace, attempt: number | string = 1): CaseResult {
   const name = `traces/${result.id}${attempt !== 1 ? `~${attempt}` : ''}.json`;
   const bench = benchesIn.get(folder)?.[result.bench ?? 0];
   const stored = bench ? withSsPdus(trace, codecOf(bench)) : trace;
   const bytes = Buffer.from(JSON.stringify(stored));
-  const seen: Seen = new Map();
+  const traceDigest = sha256(bytes);
   writing(join(folder, name), () => {
     writeFileSync(join(folder, name), bytes);
+    if (deferringCaptures.has(folder)) return;
+    const seen: Seen = new Map();
     writeFileSync(join(folder, captureName(name)), captureOf(stored, seen));
+    noteElements(traceDigest, seen);
   });
-  const traceDigest = sha256(bytes);
-  noteElements(traceDigest, seen);
   return { ...result, trace: name, traceDigest };
 }
 

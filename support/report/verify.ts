@@ -69,15 +69,16 @@ export function verify(folder: string, results: RunRecord): Verification {
   const named = benches.flatMap(({ inputs = [] }) => inputs);
   for (const { file, digest } of new Map(named.map((one) => [`${one.file} ${one.digest}`, one])).values())
     input(file, digest, readBytes, false);
+  const page = join(folder, REPORTS.page);
   for (const result of testCases.flatMap(everyAttempt)) {
     if (!result.trace) continue;
     const [trace, capture] = [loadTrace(folder, result), join(folder, captureName(result.trace))];
     check(join(folder, result.trace), () => trace !== undefined);
-    if (trace && harness.version === VERSION)
+    const comesWithReports = !existsSync(page) && !existsSync(capture);
+    if (trace && harness.version === VERSION && !comesWithReports)
       check(capture, () => contents(capture).equals(captureOf(trace)), 'does not agree with its trace');
   }
 
-  const page = join(folder, REPORTS.page);
   const disagrees = `does not agree with ${RESULTS_FILE} and the traces`;
   if (!existsSync(page) && (!results.finishedAt || existsSync(join(folder, JOURNAL_FILE)))) {
     report.notes.push('the run did not finish, and has no reports yet');

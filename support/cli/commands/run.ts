@@ -1,5 +1,6 @@
 import { EXIT } from '../../judge/results';
 import { exitCodeOf } from '../../report/comparison';
+import { EvidenceThread, isWorthAThread } from '../../report/evidence-thread';
 import { type RunRecord, usesDriver } from '../../report/record';
 import { printable } from '../../report/text';
 import { type CampaignOptions, runCampaign } from '../../run/campaign';
@@ -26,15 +27,20 @@ export async function run(options: RunOptions): Promise<number> {
     interruption.abort();
   };
   let progress: Progress | undefined;
+  let evidence: EvidenceThread | undefined;
   for (const signal of SIGNALS) process.on(signal, interrupt);
   const { folder, results, unsaved, note } = await runCampaign({
     ...options,
     signal: interruption.signal,
-    onBegin(initial) {
+    onBegin(initial, out) {
+      if (options.bench === undefined && isWorthAThread(initial)) evidence = new EvidenceThread(out, initial);
       const prompts = initial.benches.some((bench) => usesDriver(bench, 'operator'));
       progress = new Progress(process.stdout, options.retest ? onlyPending(initial) : initial, prompts);
     },
-    onResult: (result, amended) => progress?.add(result, amended),
+    onResult(result, amended) {
+      progress?.add(result, amended);
+      evidence?.add(result);
+    },
   }).finally(() => {
     for (const signal of SIGNALS) process.off(signal, interrupt);
     progress?.end();
@@ -48,9 +54,10 @@ export async function run(options: RunOptions): Promise<number> {
   const pdf = options.pdf && telling && !interruption.signal.aborted;
   if (results.stopped) complain(`tnss: ${ran ? 'the run stopped: ' : ''}${results.stopped}`);
   if (note) complain(note);
+  const written = await evidence?.finish(results);
   const published =
     unsaved === undefined
-      ? await publish(folder, results, { ...options, allure, pdf, quiet: !telling })
+      ? await publish(folder, results, { ...options, allure, pdf, written, quiet: !telling })
       : unpublished(folder, unsaved, options);
   const isRetestCutShort = options.retest === true && results.stopped !== undefined;
   if (isRetestCutShort) complain('The cases that were not retested keep their verdicts.');

@@ -90,6 +90,10 @@ export function callSteps({ Given, When, Then }: Keywords): void {
     return hangUp(this.tnss, user, party);
   });
 
+  Given('{user} does not answer D-DISCONNECT by itself', noting({ needs: needsLink }), function (user) {
+    this.tnss.subscribers.withholdRelease(this.tnss.cast.get(user));
+  });
+
   Then('the call is connected', connecting, function () {
     return this.tnss.network.connect();
   });

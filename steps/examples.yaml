@@ -69,6 +69,8 @@ topics:
       - user A hangs up
       - the user hangs up the call with user B
       - user A hangs up the call with user B
+    Keeps the harness from sending this user's U-RELEASE, so that a step can send one with SS PDUs.:
+      - user B does not answer D-DISCONNECT by itself
     Does whatever is left of the set-up of the terminal's call.:
       - the call is connected
       - the call with group G is connected

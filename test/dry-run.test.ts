@@ -73,7 +73,7 @@ describe('a dry run', () => {
     expect(mistakes.map(({ message }) => message)).toEqual([
       'the tag @swim has no effect; did you mean "@swmi"?',
       'the tag @cilp has no effect; did you mean "@clip"?',
-      expect.stringContaining('expects nothing'),
+      expect.stringContaining('has no expectation'),
     ]);
   });
 

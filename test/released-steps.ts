@@ -1,4 +1,4 @@
-/** The wordings of release 0.2, which every later one must take, and no others: a user's step may have any other. */
+/** The wordings of release 0.2, which every later one must take. A user's step may have any near miss of them. */
 
 const ROLE = '[A-Z]\\d*';
 const ROLES = `${ROLE}(?:(?:, | and )${ROLE})*`;

@@ -5,7 +5,8 @@ import type { Decision } from '../judge/verdict';
 import { needsOf } from '../suite/plan';
 import type { Vocabulary } from '../testers/vocabulary';
 
-const NO_EXPECTATION = 'the scenario has no expectation, so it can show nothing; add a Then step that checks the IUT';
+export const NO_EXPECTATION =
+  'the scenario has no expectation, so it can show nothing; add a Then step that checks the IUT';
 
 /** The verdict on a feature's case. One that checks nothing cannot pass, though a monitor may still fail it. */
 export function judgeCase(record: CaseRecord, rules: Rules, vocabulary: Vocabulary): Decision {

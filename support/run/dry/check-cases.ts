@@ -6,6 +6,7 @@ import { SERVICES } from '../../services';
 import { childrenOf, parseFeature } from '../../suite/feature-file';
 import type { PlannedCase } from '../../suite/plan';
 import type { TestCase } from '../../suite/suite';
+import { NO_EXPECTATION } from '../judge-case';
 import { referenceSite } from '../reference-bench';
 import { Session } from '../session';
 import type { Definition } from '../step-library';
@@ -18,8 +19,6 @@ export interface Mistake {
   place: string;
   message: string;
 }
-
-const NO_EXPECTATION = 'the scenario expects nothing; add a Then step that checks what the IUT does';
 
 /** The line of a case's step, which may be in its background. */
 function lineOf({ source, summary: { feature } }: TestCase, index: number): number {

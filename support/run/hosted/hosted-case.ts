@@ -23,6 +23,8 @@ export class HostedCase {
   }
 
   beginStep(index: number): void {
+    const previous = this.handler.steps[index - 1];
+    if (previous) previous.status = 'passed';
     this.step = this.test.steps[index];
     if (this.step && !this.isOver && !this.run.benchError) this.run.beginStep(this.step);
   }

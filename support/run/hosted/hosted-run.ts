@@ -83,7 +83,9 @@ export class HostedRun {
 
   /** Of the case that ended last. */
   get outcome(): Outcome {
-    return this.latest ?? { verdict: 'ERROR', reason: `the run stopped: ${this.executor.stopped}` };
+    const { stopped } = this.executor;
+    const reason = stopped ? `the run stopped: ${stopped}` : 'the operator gave up this attempt; --retry makes another';
+    return this.latest ?? { verdict: 'ERROR', reason };
   }
 
   close(): Promise<void> {

@@ -4,6 +4,8 @@ import { OUTSIDE_SERVICES } from '../../services';
 import { SHIPPED_FEATURES } from '../../suite/suite';
 import { givenBench } from './given-bench';
 
+const OWN_SUPPORT = 'features/{step_definitions,support}/**/*';
+
 interface CommandLine {
   ArgvParser: { parse(argv: string[]): { configuration: Partial<IConfiguration> } };
 }
@@ -26,6 +28,7 @@ function allFeatures(): string[] {
 export function defaultProfile(): Partial<IConfiguration> {
   return {
     paths: commandNamesPaths() ? [] : allFeatures(),
-    require: [relative('', join(__dirname, 'glue.js')), 'features/{step_definitions,support}/**/*.{ts,js,cjs}'],
+    require: [relative('', join(__dirname, 'glue.js')), `${OWN_SUPPORT}.{ts,js,cjs}`],
+    import: [`${OWN_SUPPORT}.mjs`],
   };
 }

@@ -9,6 +9,7 @@ import { addCodecCommands } from './codec-commands';
 import { addContactCommands } from './contact-commands';
 import { choice, collect, edition, endpoint, jobs, port, shard, sheets, whole } from './option-values';
 import { addProofCommands } from './proof-commands';
+import { writingReports } from './report-options';
 import { addResultCommands } from './result-commands';
 import { takingServices } from './service-option';
 
@@ -44,9 +45,8 @@ function selecting(name: string, description: string): Command {
   return shapingReference(takingServices(command));
 }
 
-selecting('run', 'run test cases and write the reports')
+writingReports(selecting('run', 'run test cases and write the reports'))
   .option('--out <dir>', 'the folder for results (default: a new one under reports/)')
-  .option('--no-allure', "do not render Allure's page")
   .option('--baseline <file>', 'earlier results, or a file of known failures')
   .option('--history <dir>', 'the earlier run whose history Allure continues (default: the latest beside --out)')
   .option('--steps <path>', 'a file or folder with steps of your own; may be repeated', collect)

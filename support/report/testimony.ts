@@ -1,26 +1,20 @@
 import type { CaseResult, Trace } from '../judge/results';
+import type { Photo } from '../sap/operator/person';
 import { retestInWords } from './retests';
 
 /** What an operator has added to a case. */
 
-type Photo = Record<'name' | 'mediaType' | 'base64', string>;
-
-export type Witnessed = CaseResult & {
-  testimony?: Record<'notes' | 'photos' | 'corrections', string[]> & { confirmed?: true };
-};
-
 /** A stored trace may come from anywhere, so only what is a picture by its type and its characters is shown. */
-export function photosIn(trace: (Trace & { photos?: Photo[] }) | undefined): Photo[] {
+export function photosIn(trace: Trace | undefined): Photo[] {
   const isPicture = ({ mediaType, base64 }: Photo): boolean =>
     /^image\/(jpeg|png|webp)$/.test(mediaType) && !/[^\w+/=]/.test(base64);
   return trace?.photos?.filter(isPicture) ?? [];
 }
 
-/** The corrections that took a failure away. Each is also a warning. */
-export const withdrawnFailures = ({ testimony, warnings }: Witnessed): string[] =>
-  testimony?.corrections.filter((correction) => warnings.includes(correction)) ?? [];
+/** The corrections that took a failure away. */
+export const withdrawnFailures = ({ testimony }: CaseResult): string[] => testimony?.setAside ?? [];
 
-export function testimonyLines({ testimony }: Witnessed): string[] {
+export function testimonyLines({ testimony }: CaseResult): string[] {
   const { notes = [], corrections = [], confirmed } = testimony ?? {};
   return [
     ...(confirmed ? ['The operator confirmed what this verdict rests on.'] : []),

@@ -6,11 +6,9 @@ import { driversOf, hasRun } from './record';
 
 export type Witness = 'IUT' | 'driver' | 'person';
 
-const NOTIFICATION = 'TNSS-NOTIFICATION';
-
 /** Some primitives only rename elements of the basic call, which the radio has decoded and reported itself. */
 function isRadiosOwn(primitive: string): boolean {
-  return primitive === NOTIFICATION || SERVICES.some(({ conduct }) => conduct?.reportedByRadio?.includes(primitive));
+  return SERVICES.some(({ conduct }) => conduct?.reportedByRadio?.includes(primitive));
 }
 
 /** A primitive goes to the first of a radio's drivers that has it, and a person has them all. */
@@ -20,7 +18,8 @@ function tnp1HasThePrimitives(drivers: readonly string[]): boolean {
 
 /** Over TNP1 the harness's driver makes and takes the TNSS primitives, and the terminal only carries their PDUs. */
 export function restsOnDriver({ steps = [], bench = 0 }: CaseResult, benches: readonly BenchRecord[]): boolean {
-  const primitives = steps.flatMap(({ text }) => text.match(/TNSS-[\w-]+/g) ?? []);
+  const binding = steps.filter(({ text }) => !text.includes(' may '));
+  const primitives = binding.flatMap(({ text }) => text.match(/TNSS-[\w-]+/g) ?? []);
   return !primitives.every(isRadiosOwn) && driversOf(benches[bench]).some(tnp1HasThePrimitives);
 }
 

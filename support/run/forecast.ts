@@ -5,8 +5,10 @@ import { ROLE_NAMES, type RunRecord } from '../report/record';
 import { type Statement, statements } from '../report/statement';
 import { printable } from '../report/text';
 import { restsOnDriver } from '../report/witness';
+import type { PlannedCase } from '../suite/plan';
 import { initialResults } from './run-header';
 import type { Setup } from './setup';
+import { idOf } from './start';
 
 /** The statements that a faultless IUT would get on a bench, worked out before any case has run. */
 export interface Forecast {
@@ -45,9 +47,13 @@ function asPassed(result: CaseResult, benches: readonly BenchRecord[]): CaseResu
   return { ...result, verdict: 'PASS', pending: undefined, provisional };
 }
 
-export function forecast(setup: Setup): Forecast {
+/** `broken` are the cases that are planned, but whose steps cannot be carried out. */
+export function forecast(setup: Setup, broken: ReadonlySet<PlannedCase> = new Set()): Forecast {
+  const brokenIds = new Set([...broken].map(idOf));
   const planned = initialResults(setup, { strict: false, repeat: 1 });
-  const testCases = planned.testCases.map((one) => (one.pending ? asPassed(one, planned.benches) : one));
+  const testCases = planned.testCases.map((one) =>
+    one.pending && !brokenIds.has(one.id) ? asPassed(one, planned.benches) : one,
+  );
   const results: RunRecord = { ...planned, testCases };
   const roles = testedRoles(results).map((role) => ({ role, own: statements(results, role) }));
   return {

@@ -5,6 +5,7 @@ import { toProvision } from '../../suite/provisioning';
 import { sheetLines, writePlanSheets } from '../../contact/sheets';
 import { EXIT } from '../../judge/results';
 import { columns, printable } from '../../report/text';
+import { forecast, forecastText } from '../../run/forecast';
 import { prepare, type Setup, type SetupOptions } from '../../run/setup';
 import type { PlannedCase } from '../../suite/plan';
 import { SHIPPED_FEATURES } from '../../suite/suite';
@@ -52,11 +53,14 @@ export async function plan(options: Options): Promise<number> {
     const obstacle = planned.skip ?? broken.get(planned);
     return { id: planned.test.summary.id, runs: !obstacle, verdict: obstacle?.verdict, reason: obstacle?.reason };
   });
+  const foreseen = forecast(setup, new Set(broken.keys()));
   const bench = options.bench === undefined ? undefined : sessions[0]?.bench;
   const counts = new Map(subscribers.map(({ profile, needed }) => [profile, needed]));
   const sheets = options.sheets && (await writePlanSheets(bench, counts, options.sheets));
   if (options.json) {
-    console.log(JSON.stringify({ subscribers, testCases, sheets }));
+    console.log(
+      JSON.stringify({ subscribers, testCases, statements: foreseen.statements, warnings: foreseen.warnings, sheets }),
+    );
     return EXIT.ok;
   }
   const running = testCases.filter(({ runs }) => runs);
@@ -74,6 +78,7 @@ export async function plan(options: Options): Promise<number> {
     const ids = testCases.filter(({ verdict, reason }) => `${verdict}, because ${reason}` === why).map(({ id }) => id);
     console.log(`${why} (${ids.length}):\n${ids.map((id) => `  ${id}\n`).join('')}`);
   }
+  console.log(`${forecastText(foreseen)}\n`);
   console.log(`${running.length} of ${testCases.length} cases will run.`);
   if (broken.size > 0) console.log('"tnss run --dry-run" lists every mistake. Name steps of your own with --steps.');
   if (sheets) console.log(sheetLines(sheets, bench).join('\n'));

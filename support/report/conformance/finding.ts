@@ -39,7 +39,7 @@ ${facts([
   ['Attempts', attempts?.join(', ')],
   ['Requirement', requirements.length > 0 && joined(requirements, BREAK)],
   ['Evidence by', evidenceBy(result, results.benches)],
-  ['Operator', testimonyLines(result).length > 0 && joined(testimonyLines(result), BREAK)],
+  ['Operator', result.testimony && joined(testimonyLines(result), BREAK)],
   ['Allowed', failure?.allowed],
   [
     'Received',

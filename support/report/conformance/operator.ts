@@ -1,8 +1,9 @@
+import type { CaseResult } from '../../judge/results';
 import { type Content, markup } from '../markup';
 import type { RunRecord } from '../record';
 import { everyAttempt } from '../retests';
 import { loadTrace } from '../store';
-import { photosIn, testimonyLines, withdrawnFailures, type Witnessed } from '../testimony';
+import { photosIn, testimonyLines, withdrawnFailures } from '../testimony';
 import { counted } from '../text';
 import { caseLink, type Source, toned } from './parts';
 
@@ -16,7 +17,7 @@ export function withdrawnNotice({ testCases }: RunRecord): Content {
   return markup`<div class="notice">The operator took back a failure in ${counted(corrected.length, 'case')}:<ul>${items}</ul></div>\n`;
 }
 
-function testimonyOf(attempt: Witnessed, stands: boolean, { folder }: Source): Content {
+function testimonyOf(attempt: CaseResult, stands: boolean, { folder }: Source): Content {
   const { id, title, verdict, testimony } = attempt;
   if (!testimony) return undefined;
   const photos = testimony.photos.length > 0 ? photosIn(loadTrace(folder, attempt)) : [];

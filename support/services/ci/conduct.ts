@@ -12,6 +12,7 @@ export const ciConduct: Conduct = {
     const choice = requests.findLast(({ name }) => name === 'TNSS-CLIR-INVOCATION request');
     return { clirControl: choice?.parameters.clirInvocation ?? CLIR.default };
   },
+  reportedByRadio: ['TNSS-CLIP-INFORM1'],
   profilesIncluded: {
     'override privilege and CLIR': ['CLIR permanent', 'override privilege'],
     'COLP with override and COLR': ['COLR permanent', 'COLP with override'],

@@ -2,6 +2,14 @@ import type { PicsOption } from '../service';
 
 export const ciPics: Record<string, PicsOption> = {
   clip: { question: 'Calling line identification presentation', clause: '392-12-1 4.1.1' },
+  'clip.perUser': {
+    question: 'CLIP is provided user by user, and not to everyone',
+    clause: '392-12-1 4.5.1.3',
+    requires: ['clip'],
+    role: 'swmi',
+    unlisted: true,
+    profiles: ['no CLIP'],
+  },
   clir: { question: 'Calling line identification restriction', clause: '392-12-1 4.1.3' },
   'clir.temporary': { question: 'CLIR chosen call by call', clause: '392-12-1 4.1.3.2.1', requires: ['clir'] },
   'clir.readback': {

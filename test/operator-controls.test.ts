@@ -31,6 +31,17 @@ describe('a slip', () => {
     ]);
   });
 
+  it('that was queried stays in sight when the case is then repeated', async () => {
+    const isAskedAgain = ({ answers }: Screen) => 'shown' in answers;
+    const meddle = inTurn(
+      once(isQuestion, wrongChoice),
+      once(isConfirmation, control('back')),
+      once(isAskedAgain, control('repeat')),
+    );
+    const { cases } = await attend([ALLOW], { meddle });
+    expect(cases[0]).toMatchObject({ verdict: 'PASS', warnings: [expect.stringContaining('Your call is allowed')] });
+  });
+
   it('on the keys is queried after the case, and the failure that is set aside stays in sight', async () => {
     const putThrough: Meddler = (_, __, { handset }) => {
       for (const key of ['ok', 'down', 'ok'] as const) handset.press(key);

@@ -50,7 +50,11 @@ export class Attendant {
   private goingBack = false;
   private screens = 0;
 
-  constructor(private readonly options: AttendantOptions) {}
+  /** Where cucumber chooses the cases, none can be run again. */
+  constructor(
+    private readonly options: AttendantOptions,
+    private readonly canRunAgain: boolean,
+  ) {}
 
   /** No case may start until the cases in hand have been wound back. */
   get isGoingBack(): boolean {
@@ -87,6 +91,7 @@ export class Attendant {
       person: (this.person ??= this.options.person ?? personAtKeyboard()),
       heading: { ...headingOf(test), ...place },
       notebook: file.notebook,
+      canRunAgain: this.canRunAgain,
       hasEarlierCase: this.finished.length > 0,
       callsNext(radio) {
         const next = steps[steps.findIndex(({ status }) => status === 'skipped') + 1];

@@ -24,7 +24,7 @@ function purposeOf(test: TestCase): string {
   const services = SERVICES.flatMap(({ statements }) => statements).filter(({ tag }) => tags.includes(`@${tag}`));
   const subject = services.map((service) => service.title).join(' and ') || 'General rules of the services';
   const options = Object.keys(test.pics).filter((option) => test.pics[option]);
-  const activity = purposeOfOptions([...services.map(({ tag }) => tag), ...options]);
+  const activity = services.length > 0 ? purposeOfOptions([...services.map(({ tag }) => tag), ...options]) : undefined;
   return `${subject}: ${hasHarmlessTitle(test) ? title : (activity ?? 'what the radio sends and shows')}`;
 }
 

@@ -61,7 +61,7 @@ export class Executor {
   constructor(private readonly options: ExecutorOptions) {
     const attended = options.sessions.some(({ bench }) => isAttended(bench));
     this.cucumber = options.runner ?? new Cucumber(options.vocabulary, options.stepFiles, attended);
-    this.attendant = new Attendant(options);
+    this.attendant = new Attendant(options, options.runner === undefined);
     const stopped = (): boolean => this.stopped !== undefined;
     this.recoveries = new Map(options.sessions.map((session) => [session, new Recovery(session, stopped)]));
     const interrupt = (): void => {

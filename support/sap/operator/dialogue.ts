@@ -19,6 +19,7 @@ export interface Sitting {
   person: Person;
   heading: CaseHeading;
   notebook: Notebook;
+  canRunAgain: boolean;
   /** Whether back, on the case's first screen, has an earlier case to go to. */
   hasEarlierCase: boolean;
   /** Whether the step after the one in hand makes a call on this radio. */
@@ -55,7 +56,10 @@ export class Dialogue {
   private growing: Page | undefined;
   private isOver = false;
   private lastSeat: Seat | undefined;
+  /** The latest answer, if it does not fit the case. */
   private queried: string | undefined;
+  /** The screen in hand queries that answer. */
+  private canAskAgain = false;
 
   constructor(readonly sitting: Sitting) {}
 
@@ -83,19 +87,17 @@ export class Dialogue {
   async ask(seat: Seat, question: Question, fits: (shown?: Primitive) => boolean): Promise<Primitive | undefined> {
     const page = this.page(seat);
     let answers: Answers = {};
-    let queried: string | undefined;
     for (;;) {
       let reading: Reading;
       ({ answers, reading } = await this.fillIn(seat, page, question, answers));
       const { inWords, primitive } = reading;
+      const { queried } = this;
       if (queried !== undefined && queried !== inWords)
         this.sitting.notebook.correct(`When queried, the operator changed "${queried}" to "${inWords}"`, false);
       this.recap.push(`${question.text} You answered: ${inWords}`);
       this.queried = fits(primitive) ? undefined : inWords;
       if (this.queried === undefined || (await this.query(seat, true))) return primitive;
-      this.queried = undefined;
       this.recap.pop();
-      queried = inWords;
     }
   }
 
@@ -138,12 +140,14 @@ export class Dialogue {
     this.growing = undefined;
     seat.trace(false, CONFIRM);
     const recap = [...this.recap];
+    this.canAskAgain = canAskAgain;
     const reply = await this.show(this.page(seat), {
       kind: 'confirmation',
       question: CONFIRM,
       advice: CONFIRM_ADVICE,
       recap,
     });
+    this.canAskAgain = false;
     if (reply !== HEARD && reply?.action === 'back' && canAskAgain) {
       seat.trace(true, 'back');
       return false;
@@ -178,6 +182,7 @@ export class Dialogue {
 
   private get controls(): Control[] {
     if (this.ending || this.isOver) return [];
+    if (!this.sitting.canRunAgain) return this.canAskAgain ? ['back', 'skip'] : ['skip'];
     return this.tookPart || this.sitting.hasEarlierCase ? ['back', 'repeat', 'skip'] : ['repeat', 'skip'];
   }
 

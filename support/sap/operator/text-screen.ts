@@ -13,14 +13,24 @@ export function headingText({ case: { label, purpose, number, total, attempt }, 
   ].join('\n');
 }
 
-export function screenText({ kind, radio, instructions, listening, question, advice, recap }: Screen): string {
+export function screenText({
+  kind,
+  radio,
+  instructions,
+  listening,
+  question,
+  advice,
+  recap,
+  controls,
+}: Screen): string {
   const place = radio ? [`On ${radio}:`] : [];
   const lines = [
     ...place,
     ...instructions.filter(({ done }) => !done).map(({ text }) => text.replaceAll('\n', '\n  ')),
   ];
+  const orBack = controls.includes('back') ? ', or "back" to put a slip right' : '';
   if (kind === 'confirmation')
-    return [...recap.map(bulleted), question, 'Type "yes" to confirm it, or "back" to put a slip right.'].join('\n');
+    return [...recap.map(bulleted), question, `Type "yes" to confirm it${orBack}.`].join('\n');
   if (question) return [...lines, question, ...(advice ? [advice] : [])].join('\n');
   const next = listening
     ? 'The case goes on when the radio is heard. If you have done it and nothing happens, type "done".'

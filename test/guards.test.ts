@@ -181,3 +181,16 @@ describe('no value adds a line or a command to a link', () => {
     expect(() => loadBench(save('bench.yaml', head + keys))).toThrow(message);
   });
 });
+
+describe('a provisioning command', () => {
+  it.each([
+    ['1001', /1001 is already user A/],
+    ['15999000', /among the 16 SSIs/],
+  ])('that always answers %s gives an ERROR, and no FAIL', async (ssi, message) => {
+    const keys = { subscribers: {}, provision: [process.execPath, '-p', ssi] };
+    const scenario =
+      'Given users A and B have the profile "ordinary"\nWhen user A calls user B\nThen user B gets D-SETUP';
+    const [{ outcome = '' } = {}] = await play(referenceSite('swmi'), [scenario], keys);
+    expect([outcome.split(' ')[0], outcome]).toEqual(['ERROR', expect.stringMatching(message)]);
+  });
+});

@@ -92,7 +92,9 @@ describe('tnss doctor', () => {
       stderr: expect.stringMatching(/no bench\.yaml.*--bench/),
     });
     await tnss(['init', '--port', mockRadio().path], folder);
-    expect((await tnss(['doctor'], folder)).stdout).toMatch(/warning +PICS: nobody has given \d+ answers/);
+    expect((await tnss(['doctor'], folder)).stdout).toMatch(
+      /Warning: The PICS has \d+ answers that "tnss init" assumed/,
+    );
   });
 
   it.each([

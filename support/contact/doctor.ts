@@ -6,9 +6,8 @@ import { Session } from '../run/session';
 import { loadSuite } from '../suite/suite';
 import { realSite, type Site } from '../run/wiring';
 import type { Channel } from '../links/channel';
-import { counted } from '../report/text';
 import { VOCABULARY } from '../../steps';
-import { type Finding, ok, problem, warning } from './finding';
+import { type Finding, ok, problem } from './finding';
 import { checkAir, checkIsi, checkJava, checkProvision } from './link-checks';
 import { checkRadio } from './radio-checks';
 import { checkTap } from './tap-check';
@@ -51,14 +50,6 @@ function checkCases({ total, runnable, notApplicable, notRun }: CaseCounts, { ro
   return runnable > 0 ? ok(finding) : problem(finding, `"tnss plan --bench ${file}", which says what each lacks`);
 }
 
-function checkAssumed(assumed: readonly string[], { inputs, file }: Bench): Finding {
-  const place = inputs?.find(({ key }) => key === 'pics')?.file ?? file;
-  return warning(
-    `nobody has given ${counted(assumed.length, 'answer')}, which reports will show as assumed`,
-    `answer those marked ASSUMED in ${place} from the supplier's statement, and delete the marks`,
-  );
-}
-
 /** Neighbours without an address of their own share one link. */
 function isiLinks({ isi }: Bench): [string, Carriage][] {
   if (!isi) return [];
@@ -99,7 +90,6 @@ export async function examineBench(file: string, onCheck: (check: Check) => void
   };
 
   note('bench file', ok(`${file} describes the ${bench.role} bench "${bench.iut.name}"`));
-  if (bench.assumed) note('PICS', checkAssumed(bench.assumed, bench));
   await checkLinks(site, note);
   note('Java', await checkJava());
   note('cases', checkCases(cases, bench));

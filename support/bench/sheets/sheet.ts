@@ -64,10 +64,11 @@ function chooseGrid(file: string, layout: SheetLayout): Grid {
 }
 
 /** A delimiter that was typed inside a value cuts it in two, and moves the rest of the row on. */
-function isCutApart(row: readonly Cell[], heading: readonly Cell[], { value }: Header): boolean {
+function isCutApart(row: readonly Cell[], heading: readonly Cell[], { value }: Header, delimiter?: string): boolean {
   const [own = '', next = ''] = [row[value]?.text, row[value + 1]?.text];
-  const inThousands = /^\d{1,2}$/.test(own) && /^\d{3}$/.test(next);
-  return inThousands || (/^\d/.test(next) && (value + 1 >= heading.length || row.length > heading.length));
+  if (delimiter === undefined || delimiter === '\t' || !/\d$/.test(own)) return false;
+  const inThousands = delimiter === ',' && /^\d{1,2}$/.test(own) && /^\d{3}$/.test(next);
+  return inThousands || (/^\d/.test(next) && row.length > heading.length);
 }
 
 /** The rows below the headings, less blank ones and repeated headings. */
@@ -91,7 +92,7 @@ export function readSheet(file: string, layout: SheetLayout): Sheet {
     const isHeading = key.text === heading[header.key]?.text && value.text === heading[header.value]?.text;
     if (index <= header.index || isHeading || !(key.text || value.text)) return [];
     const fail = failAt(`${place}, row ${index + 1}`);
-    if (grid.delimiter && grid.delimiter !== '\t' && isCutApart(cells, heading, header))
+    if (isCutApart(cells, heading, header, grid.delimiter))
       fail(
         `"${value.text}${grid.delimiter}${cells[header.value + 1]?.text}" is cut into two cells; write each number without separators, in a row of its own`,
       );

@@ -180,9 +180,9 @@ describe('a faulty SwMI gets the same verdicts from eight jobs on sockets as fro
 });
 
 describe('a base station that repeats its PDUs and answers only a call as a probe', () => {
-  it.concurrent.each([flowStation, blueStation])(
-    'gets the same verdicts from four jobs as from one: $name',
-    async (make) => {
+  it.concurrent.each([{ make: flowStation }, { make: blueStation }])(
+    'gets the same verdicts from four jobs as from one: $make.name',
+    async ({ make }) => {
       const from = async (jobs: number) => {
         const { port, close } = await serveStation(make, 3);
         const bench = benchOf({

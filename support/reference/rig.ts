@@ -123,6 +123,7 @@ export function bitWire(coded: Coded, unit: 1 | 8, reread?: Reread): Wire<Bits> 
 /** The way out by one link. Messages may be slow, but they keep their order. */
 export class Outlet {
   private freeAt = 0;
+  private readonly waiting: (() => void)[] = [];
 
   constructor(private readonly rig: Rig) {}
 
@@ -134,7 +135,9 @@ export class Outlet {
     const { clock, latitude, slowestMs } = this.rig;
     if (slowestMs === 0) return action();
     this.freeAt = Math.max(this.freeAt, clock.now() + (latitude.sometimes(0.3) ? latitude.below(slowestMs) : 0));
-    clock.after(this.freeAt - clock.now(), action);
+    this.waiting.push(action);
+    // Real timers that are due within a millisecond of one another may fire in either order.
+    clock.after(this.freeAt - clock.now(), () => this.waiting.shift()?.());
   }
 }
 

@@ -2,6 +2,7 @@ import type { BenchRecord, CaseResult } from '../judge/results';
 import { codingRegistry } from '../pdus';
 import { picsWarnings, statementLines, testedRoles } from '../report/overview';
 import { ROLE_NAMES, type RunRecord } from '../report/record';
+import { isNegative } from '../report/standing';
 import { type Statement, statements } from '../report/statement';
 import { printable } from '../report/text';
 import { restsOnDriver } from '../report/witness';
@@ -27,23 +28,33 @@ const ISI_SIGNS: Record<string, RegExp> = {
   'isi.numberParameters': /\bISI(IC)?-[^]*External subscriber number/,
 };
 
-function mayUse(id: string, steps: string, overTnp1: boolean): boolean {
-  const [owner = '', name = ''] = id.split('.');
-  const isValue = codingRegistry.get(id)?.kind === 'value';
-  if (owner === 'isi') return ISI_SIGNS[id]?.test(steps) === true;
-  if (owner === 'tnp1') return isValue && overTnp1;
-  const namesService = new RegExp(`\\b${owner}\\b`, 'i').test(steps);
-  const namesCoding = steps.toLowerCase().replaceAll(' ', '').includes(name.toLowerCase());
-  return namesService && (isValue || namesCoding);
+const isValue = (id: string): boolean => codingRegistry.get(id)?.kind === 'value';
+
+/** The steps that must happen, with their tables, as one text. */
+function bindingSteps({ steps }: CaseResult): string {
+  const binding = steps.filter(({ text }) => !/ (may|no) /.test(text));
+  return binding.flatMap(({ text, table = [] }) => [text, ...table.flat()]).join('\n');
+}
+
+/** The codings among `unconfirmed` that a case is likely to use. Their ids start with the link or service that has them. */
+function likelyCodings(result: CaseResult, unconfirmed: readonly string[], benches: readonly BenchRecord[]): string[] {
+  const steps = bindingSteps(result);
+  const letters = steps.toLowerCase().replaceAll(' ', '');
+  return unconfirmed.filter((id) => {
+    const [owner = '', name = ''] = id.split('.');
+    if (owner === 'isi') return ISI_SIGNS[id]?.test(steps) === true;
+    if (owner === 'tnp1') return isValue(id) && restsOnDriver(result, benches);
+    if (!result.tags.includes(`@${owner}`) || isNegative(result)) return false;
+    // Where a service's values are open, all its PDUs are. A lone framing belongs to the PDU that it is named after.
+    const hasOpenValues = unconfirmed.some((other) => other.startsWith(`${owner}.`) && isValue(other));
+    return hasOpenValues || letters.includes(name.toLowerCase());
+  });
 }
 
 function asPassed(result: CaseResult, benches: readonly BenchRecord[]): CaseResult {
-  const { iut, codings, pics } = benches[result.bench ?? 0] as BenchRecord;
-  const steps = result.steps.map(({ text, table = [] }) => [text, ...table.flat()].join('\n')).join('\n');
-  const overTnp1 = restsOnDriver(result, benches);
-  const isClaimed = (id: string): boolean => /^(isi|tnp1)\./.test(id) || pics[id.split('.')[0] as string] !== false;
-  const unconfirmed = iut.reference ? [] : codings.filter(({ confirmed }) => !confirmed).map(({ id }) => id);
-  const provisional = unconfirmed.filter((id) => isClaimed(id) && mayUse(id, steps, overTnp1));
+  const { iut, codings } = benches[result.bench ?? 0] as BenchRecord;
+  const unconfirmed = codings.filter(({ confirmed }) => !confirmed).map(({ id }) => id);
+  const provisional = iut.reference ? [] : likelyCodings(result, unconfirmed, benches);
   return { ...result, verdict: 'PASS', pending: undefined, provisional };
 }
 

@@ -22,13 +22,15 @@ const TAPPED =
 function notices(results: RunRecord): Content {
   const { testCases, excluded, shard, stopped, judgedAgain } = results;
   const pending = testCases.filter((one) => one.pending).length;
+  const isUnfinished = pending > 0 && (!judgedAgain || stopped !== undefined);
+  const why = stopped === undefined ? '' : ` (${stopped})`;
   return [
     simulationNotice(results),
     judgedAgain &&
       `These verdicts were made on ${timeOf(judgedAgain.at)}, from the records of the run ${judgedAgain.run}.`,
     judgedAgain && pending > 0 && `${counted(pending, 'case')} could not be judged from them, and must be run again.`,
-    ((pending > 0 && !judgedAgain) || stopped !== undefined) &&
-      `The run stopped${stopped === undefined ? '' : ` (${stopped})`}, with ${pending > 0 ? counted(pending, 'case') : 'no case'} pending.`,
+    isUnfinished && `The run stopped${why}, with ${counted(pending, 'case')} pending.`,
+    stopped !== undefined && pending === 0 && `The run, or its latest retest, stopped${why}. No case is pending.`,
     shard && `This is shard ${shard.index} of ${shard.count}, and not the whole campaign.`,
     !shard && excluded.length > 0 && `The selection left out ${counted(excluded.length, 'applicable case')}.`,
     ...picsWarnings(results),

@@ -6,6 +6,7 @@ import { connectionKey } from '../../links/isi/pss1';
 import type { Apdu, Pss1Message } from '../../links/isi/types';
 import { tryDecode } from '../../links/monitor';
 import { type Address, carried } from '../../pdus';
+import { isOpen } from '../../testers/neighbour-connections';
 import type { Pss1Event } from '../../testers/tester';
 import type { SharedCase } from './shared-case';
 
@@ -111,7 +112,7 @@ export class IsiSwitch {
     const choices = [ofCall ? [...users, ...named] : named, listening, onIsi, inHand];
     const candidates = [...new Set(choices.find((some) => some.length > 0))];
     // What has crossed the release of another case's connection is lost to its own case.
-    const isLost = (one: SharedCase): boolean => !connection && !use.cases.has(one);
+    const isLost = (one: SharedCase): boolean => !isOpen(connection) && !use.cases.has(one);
     for (const one of candidates) if (candidates.length > 1 || isLost(one)) one.mixUp();
     return candidates[0];
   }

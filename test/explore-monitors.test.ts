@@ -42,6 +42,12 @@ const CHOICE: Line = [
   { 'SS-CLIR invocation by calling user': 'Restriction' },
 ];
 
+const CCBS = ['CCBS', 'ordinary', 'ordinary'];
+const B_IS_BUSY: Line[] = ['user C calls user B', 'user B answers'];
+const requesting = (rows: Rows = {}): Line[] => [['user A calls user B', rows], 'user A sends CCBS REQUEST'];
+const LIST: Line = ['user A sends CCBS LIST', { 'List request': 'List of CCBSI' }];
+const URGENT = { 'Call priority': 4 };
+
 const TRIALS: [monitor: string, fault: string, profiles: string[], lines: Line[]][] = [
   [
     'unrestricted-caller-is-shown',
@@ -121,6 +127,32 @@ const TRIALS: [monitor: string, fault: string, profiles: string[], lines: Line[]
     'cad-reports-opposite-activation',
     ['authorized user', 'CAD managed'],
     [['user A sends CAD INTERROGATE', ABOUT_B]],
+  ],
+  [
+    'definition-refusal-is-true',
+    'cad-false-definition-reason',
+    ['ordinary', 'CAD managed'],
+    [['user A sends CAD DEFINE', DEFINE]],
+  ],
+  ['retained-call-is-the-one-made', 'ccbs-retains-as-speech', CCBS, [...B_IS_BUSY, ['user A calls user B', DATA]]],
+  ['recall-waits-for-user-b', 'ccbs-recalls-at-once', CCBS, [...B_IS_BUSY, ...requesting()]],
+  ['repeated-request-is-accepted', 'ccbs-refuses-repeat', CCBS, [...B_IS_BUSY, ...requesting(), ...requesting()]],
+  [
+    'cancelled-request-is-gone',
+    'ccbs-cancel-only-acknowledged',
+    CCBS,
+    [...B_IS_BUSY, ...requesting(), ['user A sends CCBS CANCEL', { CCBSI: 'Last' }], LIST],
+  ],
+  [
+    'completed-call-keeps-its-priority',
+    'ccbs-completes-at-default-priority',
+    CCBS,
+    [
+      ...B_IS_BUSY,
+      ...requesting(URGENT),
+      'user C hangs up',
+      ['user A calls user B with CCBS CCBSI', { CCBSI: 1, ...URGENT }],
+    ],
   ],
 ];
 

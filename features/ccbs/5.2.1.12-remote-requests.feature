@@ -584,7 +584,8 @@ Feature: EN 300 392-12-13 clauses 5.2.1.5 to 5.2.1.14, the originating SwMI with
       | CCBSI               | $id        |
     When the CCBS service duration timer runs out
     Then user A gets CCBS CANCELLED:
-      | CCBSI | $id |
+      | CCBSI              | $id                                           |
+      | Cancellation cause | Service duration timer expired or Unspecified |
     And neighbour N1 gets CCBS CANCELLATION:
       | CCBSI              | $remote                                       |
       | Calling party      | A                                             |

@@ -91,9 +91,10 @@ Feature: EN 300 392-9 clause 11.1.2, case b): SS PDUs from the ISI that the SwMI
       | Unsupported services | 30                  |
       | Unsupported actions  | none                |
     And neighbour N1 may get CAD INTERROGATE ACK:
-      | Routeing        | SwMI to MS |
-      | Destination MS  | R          |
-      | Restricted user | X          |
+      | Routeing                     | SwMI to MS              |
+      | Destination MS               | R                       |
+      | Restricted user              | X                       |
+      | Interrogation failure reason | not Range not supported |
 
   @id:GEN-SW-XB-05 @req:GEN-11.1.2-1
   Scenario Outline: A SwMI without CAD's <row> reports INTERROGATE accordingly

@@ -130,3 +130,19 @@ Feature: EN 300 392-9 clause 7.2.1, a SwMI reads the Facility elements of every 
     And user A may get SS NOT SUPPORTED:
       | SS type | 30 |
     And user B gets nothing
+
+  # Only D-DISCONNECT calls for U-RELEASE. The call has ended by then, so the refusal may come in any carrier.
+  @id:GEN-SW-CAR-08 @req:GEN-11.2.1-1 @req:GEN-7.2.1-1 @pics:!individual.release
+  Scenario: An SS PDU in U-RELEASE is refused to its sender
+    Given user A is in a call with user B
+    And user B does not answer D-DISCONNECT by itself
+    And user A hangs up
+    And user B gets D-DISCONNECT
+    When user B sends U-RELEASE with OTHER SS PDU:
+      | Call identifier | the call of B |
+      | SS type         | 30            |
+      | SS PDU type     | 5             |
+      | Contents        | 0             |
+    Then user B gets SS NOT SUPPORTED:
+      | SS type | 30 |
+    And user A gets no SS NOT SUPPORTED

@@ -171,10 +171,11 @@ Feature: EN 300 392-9 clause 8.3, lists, ranges and their answers
       | Source MS       | R         |
       | Restricted user | X1 to X16 |
     Then neighbour N1 gets ANF-ISISS with CAD DEACTIVATE ACK:
-      | Routeing            | SwMI to MS   |
-      | Destination MS      | R            |
-      | Restricted user     | X1 to X16    |
-      | Deactivation result | Not accepted |
+      | Routeing                    | SwMI to MS                     |
+      | Destination MS              | R                              |
+      | Restricted user             | X1 to X16                      |
+      | Deactivation result         | Not accepted                   |
+      | Deactivation failure reason | not including Undecodeable PDU |
 
   @swmi @id:GEN-SW-RNG-09 @req:GEN-8.3.2-3 @pics:!cad.lists @pics:isi.isiss
   Scenario Outline: A SwMI that takes one user at a time returns a <row> from the ISI as not supported

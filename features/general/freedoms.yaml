@@ -6,6 +6,11 @@
   cases: [GEN-SW-*]
   except: [GEN-SW-RNG-05-*, GEN-SW-RNG-09-*]
   reason: A refusal's reason may be undefined, and what the SwMI holds of its users and dispatchers cannot be seen.
+- pdus: [CAD DEACTIVATE ACK]
+  change: [Deactivation failure reason]
+  bits: [Range not supported]
+  cases: [GEN-SW-RNG-08]
+  reason: No text says how wide a range a SwMI must take.
 - pdus: [CAD INTERROGATE ACK]
   change: [Interrogation failure reason]
   values:

@@ -1,8 +1,9 @@
 import type { Leg } from '../calls/call';
 import { isGroup } from '../calls/message';
+import { kindOfCall } from './kind-of-call';
 import type { Move, Option } from './move';
 import type { Scene } from './scene';
-import { answering, kindOfCall, placingCall } from './set-up';
+import { answering, placingCall } from './set-up';
 
 /** The basic call around a terminal, and between the radios of a live bench. */
 

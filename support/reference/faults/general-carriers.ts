@@ -26,6 +26,13 @@ export const carrierFaults: Fault[] = [
       onReceived(carrier, { facility: undefined }),
     ),
   ),
+  swmiFault(
+    'gen-no-facility-in-u-release',
+    'GEN-11.2.1-1',
+    'Does not read the Facility elements of U-RELEASE',
+    onReceived('U-RELEASE', { facility: undefined }),
+    { pics: { 'individual.release': false } },
+  ),
   ...READ_BY_SERVICES.map((carrier) =>
     terminalFault(
       `gen-first-facility-of-${slug(carrier)}`,

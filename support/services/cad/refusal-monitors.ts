@@ -6,8 +6,8 @@ import { isUnreadable } from './restrictions';
 
 /** A refusal's reason may be incomplete, but not false (EN 300 392-12-6 tables 32 and 38, EN 300 392-9 clause 8.4.5). */
 
-/** Any SwMI that has lists at all has room for this many. */
-const SHORT_LIST = 3;
+/** No text says how wide a range a SwMI must take. One that has ranges at all has room for this many. */
+const NARROW_RANGE = 3;
 const LISTS = ['restrictedUser', 'dispatcher', 'restrictedSource', 'restrictedDestination', 'restrictedArea'];
 
 const isPlainItem = (item: Address | number): boolean => typeof item === 'number' || item.ssi !== undefined;
@@ -15,12 +15,12 @@ const isPlainItem = (item: Address | number): boolean => typeof item === 'number
 /** INTERROGATE has one address in the place of a list. */
 function isPlainList(list: Ranged<Address | number> | Address, { pics }: Knowledge): boolean {
   const hasLists = pics['cad.lists'] === true;
-  if (Array.isArray(list)) return list.length <= (hasLists ? SHORT_LIST : 1) && list.every(isPlainItem);
+  if (Array.isArray(list)) return (hasLists || list.length <= 1) && list.every(isPlainItem);
   if (!('from' in list)) return isPlainItem(list);
   const { from, to } = list;
   if (!hasLists || typeof from === 'number' || typeof to === 'number' || from.mni !== to.mni) return false;
   const count = userCount({ from, to });
-  return count > 0 && count <= SHORT_LIST;
+  return count > 0 && count <= NARROW_RANGE;
 }
 
 /** A request that the SwMI, by its PICS, can read whole. */

@@ -9,8 +9,8 @@ import { ccbsConduct } from './conduct';
 import { ccbsPics } from './pics';
 import { ccbsPrimitives } from './primitives';
 import { ccbsSubscribers } from './profiles';
-import { ccbsWording } from './wording';
 import { requestMonitors } from './request-monitors';
+import { ccbsWording } from './wording';
 
 const timers = {
   ccbsRetention: 'CCBS retention',

@@ -31,6 +31,20 @@ function listed({ result, ccbsi, detailedList }: Ss<'CCBS LIST ACK'>): readonly 
   return result === 'Unsuccessful' ? [] : (detailedList?.map((one) => one.ccbsi) ?? ccbsi);
 }
 
+/** The requests whose state has not changed since the LIST that this answers. A list may tell of any moment since then. */
+function settledSinceAsked({ message, user, before }: Event, { messages }: Watched): Request[] {
+  const { events } = historyOf(messages);
+  const place = events.findIndex((one) => one.message === message);
+  const earlier = events.slice(0, place).filter((one) => one.user === user);
+  const count = (name: string): number => earlier.filter(({ ssPdu }) => ssPdu.pdu === name).length;
+  const question = earlier.findLast(({ ssPdu }) => ssPdu.pdu === 'CCBS LIST');
+  if (!question || count('CCBS LIST') !== count('CCBS LIST ACK') + 1) return [];
+  return before.requests.filter((one) => question.before.requests.includes(one));
+}
+
+const waitingSinceAsked = (event: Event, traffic: Watched): Request[] =>
+  settledSinceAsked(event, traffic).filter(({ state }) => state === 'waiting');
+
 const cancelledIsGone: Monitor = {
   ...SWMI,
   id: 'cancelled-request-is-gone',
@@ -38,33 +52,18 @@ const cancelledIsGone: Monitor = {
   exercisedBy: 'a recall or a list for a user who has made and cancelled a request',
   requirement: 'CCBS-5.2.1.3-2',
   pics: ['ccbs.cancel'],
-  watch: onEach(['CCBS RECALL', 'CCBS LIST ACK'], ({ ssPdu, message, user, before }) => {
+  watch: onEach(['CCBS RECALL', 'CCBS LIST ACK'], (event, traffic) => {
+    const { ssPdu, message, user, before } = event;
     const isRecall = ssPdu.pdu === 'CCBS RECALL';
     const named = isRecall ? [ssPdu.ccbsi] : listed(ssPdu);
-    const gone = before.requests.filter(
-      ({ state, wasRecalled }) => state === 'cancelled' && !(isRecall && wasRecalled),
-    );
+    const known = isRecall ? before.requests.filter((one) => !one.wasRecalled) : settledSinceAsked(event, traffic);
+    const gone = known.filter(({ state }) => state === 'cancelled');
     if (!named || gone.length === 0) return [];
     const ghost = gone.find(({ ccbsi }) => named.includes(ccbsi));
     const seen = `${ssPdu.pdu} names request ${ghost?.ccbsi} of ${user}, whose cancellation the SwMI had confirmed`;
     return [ghost ? { evidence: message, seen, allowed: 'no word of a cancelled request' } : { held: message }];
   }),
 };
-
-/** The requests that stood when LIST was sent, and still do. */
-function waitingSinceAsked({ message, user, before }: Event, { messages }: Watched): Request[] {
-  const { events } = historyOf(messages);
-  const earlier = events
-    .slice(
-      0,
-      events.findIndex((one) => one.message === message),
-    )
-    .filter((one) => one.user === user);
-  const count = (name: string): number => earlier.filter(({ ssPdu }) => ssPdu.pdu === name).length;
-  const question = earlier.findLast(({ ssPdu }) => ssPdu.pdu === 'CCBS LIST');
-  if (!question || count('CCBS LIST') !== count('CCBS LIST ACK') + 1) return [];
-  return before.requests.filter((one) => one.state === 'waiting' && question.before.requests.includes(one));
-}
 
 /** Only a SwMI that tells of each request it ends can be held to the others. Its word may come after the list. */
 function omission(event: EventOf<'CCBS LIST ACK'>, waiting: Request[], { messages }: Watched): Breach | undefined {

@@ -1,6 +1,6 @@
+import { kindOfCall } from '../../explore/kind-of-call';
 import type { Move, Option, Rows } from '../../explore/move';
 import type { Scene } from '../../explore/scene';
-import { kindOfCall } from '../../explore/set-up';
 import { CCBS_LIST_FORMATS } from './names';
 import { type Account, historyOf, NO_ACCOUNT, type Request, requestOf } from './requests';
 

@@ -20,6 +20,8 @@ const DELAY_MS = 50;
 /** Before each timed message. The air's is longer, so that U-SETUP does not arrive while ATD's OK is being read. */
 const IDLE_MS = { pty: 1, socket: 5 };
 
+const CALL_STEPS = 'When the terminal is in an outgoing call\nThen the user gets TNCC-SETUP confirm';
+
 type Instrument = (channel: Channel, link: 'pty' | 'socket') => Channel;
 
 /** Runs the harness, in another process, against a reference terminal whose channels are instrumented. */
@@ -97,7 +99,7 @@ export async function answerTimeRows(): Promise<string[][]> {
   const rows = Array.from({ length: SAMPLES }, (_, i) => `| ${i} |\n`).join('');
   writeFileSync(
     join(SCRATCH, 'calls.feature'),
-    `Feature: calls\nScenario Outline: <n>\nWhen the terminal is in an outgoing call\nExamples:\n| n |\n${rows}`,
+    `Feature: calls\nScenario Outline: <n>\n${CALL_STEPS}\nExamples:\n| n |\n${rows}`,
   );
   await against('at', timing, ['calls.feature']);
   const echo = await echoTimes();

@@ -26,13 +26,13 @@ export class AirCalls {
 
   find(message: TrackedMessage, place: AirAddress): Leg | Call | undefined {
     const { pdu, callIdentifier } = message.fields;
-    const legs = this.calls.legsAt(place);
-    if (pdu === 'U-SETUP') return this.legOfRequest(message, place, legs);
+    if (pdu === 'U-SETUP') return this.legOfRequest(message, place, this.calls.legsAt(place));
     if (callIdentifier === undefined) return undefined;
-    const live = legs.findLast((leg) => leg.live && leg.id === callIdentifier);
+    const live = this.calls.liveLeg(place, callIdentifier);
     if (live) return live;
     if (pdu === 'D-SETUP') return this.legOfOffer(message, place);
 
+    const legs = this.calls.legsAt(place);
     const ended = legs.findLast((leg) => !leg.live && (leg.id ?? DUMMY_CALL) === callIdentifier);
     const identified = this.calls.identified(callIdentifier);
     const unanswered = legs.filter((leg) => leg.unanswered);

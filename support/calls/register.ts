@@ -31,10 +31,19 @@ export class CallRegister {
 
   legsAt(place: Place): Leg[] {
     const { ssi } = place;
+    return this.legsWhere((leg) => leg.place.ssi === ssi && samePlace(leg.place, place));
+  }
+
+  legsWhere(fits: (leg: Leg) => boolean): Leg[] {
     const found: Leg[] = [];
-    for (const { legs } of this.calls)
-      for (const leg of legs) if (leg.place.ssi === ssi && samePlace(leg.place, place)) found.push(leg);
+    for (const { legs } of this.calls) for (const leg of legs) if (fits(leg)) found.push(leg);
     return found;
+  }
+
+  /** The latest, which for most messages is of the latest call. */
+  liveLeg(place: Place, id: unknown): Leg | undefined {
+    const fits = (leg: Leg): boolean => leg.id === id && leg.live && samePlace(leg.place, place);
+    return this.calls.findLast(({ legs }) => legs.some(fits))?.legs.findLast(fits);
   }
 
   /** The latest call in which some party has this call identifier. */
@@ -55,9 +64,11 @@ export class CallRegister {
   }
 
   private makeRoom(time: number): void {
-    this.calls = this.calls.filter((call) => call.live || time - call.lastActive < MEMORY_MS);
+    const firstHeard = this.calls[0]?.messages[0]?.time ?? -Infinity;
+    if (time - firstHeard >= MEMORY_MS)
+      this.calls = this.calls.filter((call) => time - call.lastActive < MEMORY_MS || call.live);
     if (this.calls.length < MAX_CALLS) return;
-    const oldest = this.calls.find(({ live, owner }) => !live || owner !== this.currentOwner) ?? this.calls[0];
-    this.calls = this.calls.filter((call) => call !== oldest);
+    const oldest = this.calls.findIndex(({ live, owner }) => !live || owner !== this.currentOwner);
+    this.calls.splice(Math.max(oldest, 0), 1);
   }
 }

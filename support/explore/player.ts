@@ -4,7 +4,7 @@ import { judge } from '../judge/judge';
 import type { CaseRecord } from '../judge/record';
 import type { Decision } from '../judge/verdict';
 import { Failure, StepError } from '../language/failure';
-import { LinkError } from '../links/channel';
+import { abortCases, closeBench, linkProblemIn } from '../run/bench-life';
 import { endSteps, heardIut, Postamble } from '../run/postamble';
 import { Recovery } from '../run/recovery';
 import type { Session } from '../run/session';
@@ -52,7 +52,7 @@ function isLawful(cause: unknown, { kind }: CaseStep): boolean {
 function forMonitors(record: CaseRecord): CaseRecord {
   const { unreadable, stimuli, unmet, silenceEnded } = record.expectations;
   const unforeseen = { observations: [], takers: new Map(), allowances: [], bans: [] };
-  return { ...record, deviations: [], expectations: { ...unforeseen, unreadable, stimuli, unmet, silenceEnded } };
+  return { ...record, deviations: [], expectations: { unreadable, stimuli, unmet, silenceEnded, ...unforeseen } };
 }
 
 function countCalls(scene: Scene, { recorder }: CaseRun): Played['calls'] {
@@ -138,25 +138,19 @@ export class Player {
 
   async close(): Promise<void> {
     this.signal?.removeEventListener('abort', this.interrupt);
-    if (!this.stopped || this.signal?.aborted) await this.recovery.last();
-    await this.session.close();
+    await closeBench(this.session, this.recovery, this.stopped !== undefined && !this.signal?.aborted);
   }
 
   private readonly interrupt = (): void => {
-    const { inHand } = this.session;
     this.stopped ??= 'it was interrupted';
-    if (inHand?.recorder.testing) inHand.inbox.abort(new Error(this.stopped));
+    abortCases(this.session, this.stopped);
   };
 
   private async begin(id: string): Promise<CaseRun | undefined> {
     if (this.stopped) return undefined;
     const run = new CaseRun(this.session, id);
-    try {
-      await this.recovery.before(run);
-    } catch (error) {
-      if (!(error instanceof LinkError)) throw error;
-      this.stopped ??= error.message;
-    }
+    const problem = await linkProblemIn(() => this.recovery.before(run));
+    this.stopped ??= problem;
     this.session.site.onCase?.();
     return this.stopped ? undefined : run;
   }

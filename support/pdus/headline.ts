@@ -15,5 +15,5 @@ export function headline({ value, layout }: Pick<Coded, 'value' | 'layout'>): st
     one.pdu === otherSsPdu.name
       ? layout.find(({ owner, key }) => owner === one && key === 'ssPduType')?.meaning
       : undefined;
-  return [value, ...carried(value)].map((one) => named(one) ?? one.pdu).join(' + ');
+  return carried(value).reduce((line, one) => `${line} + ${named(one) ?? one.pdu}`, named(value) ?? value.pdu);
 }

@@ -1,4 +1,4 @@
-import { decode, encode, type Family, type Message } from '../codec';
+import { decode, encode, type Family, leniently, type Message } from '../codec';
 import type { AirPdu } from '../links/air';
 import { ignore } from '../links/channel';
 import { DUMMY_CALL } from '../pdus';
@@ -36,7 +36,7 @@ export class AirPort<Out extends Message, In extends Message> {
 
   receive({ ssi, group, bits }: AirPdu): void {
     unlessUndecodable(() => {
-      const { value } = decode(this.inbound, bits, { ...this.rig.codec, lenient: true });
+      const { value } = decode(this.inbound, bits, leniently(this.rig.codec));
       const envelope: Envelope = { link: 'air', value, ssi, group };
       for (const one of this.rig.tap.received?.(envelope, (extra) => this.emit(extra)) ?? [envelope]) {
         this.onPdu(one.value as In, one.ssi ?? ssi, one.group ?? group);
@@ -81,6 +81,6 @@ export class AirPort<Out extends Message, In extends Message> {
     const endsForAll = group && value.pdu === 'D-RELEASE';
     const steps = (endsForAll ? undefined : this.latestSteps.get(id)) ?? new Map<number, Out>();
     this.latestSteps.set(id, steps.set(ssi, value));
-    return { ...repetition, holds: () => this.latestSteps.get(id)?.get(ssi) === value };
+    return { holds: () => this.latestSteps.get(id)?.get(ssi) === value, ...repetition };
   }
 }

@@ -1,12 +1,12 @@
 import type { CaseResult } from '../judge/results';
 import type { Decision } from '../judge/verdict';
 import type { Choices } from '../language/trace';
-import { LinkError } from '../links/channel';
 import type { Catalogue } from '../suite/catalogue';
 import type { TestCase } from '../suite/suite';
 import { CaseRun } from '../testers/case-run';
 import type { Vocabulary } from '../testers/vocabulary';
 import { Attendant, type AttendantOptions } from './attendant';
+import { abortCases, closeBench, linkProblemIn } from './bench-life';
 import { resultOf, traceOf, unrun } from './case-result';
 import { type CaseHandler, type CaseRunner, Cucumber } from './cucumber';
 import { noteLateAnswers } from './late-answers';
@@ -66,8 +66,7 @@ export class Executor {
     this.recoveries = new Map(options.sessions.map((session) => [session, new Recovery(session, stopped)]));
     const interrupt = (): void => {
       this.stop('it was interrupted');
-      for (const { audience } of options.sessions)
-        for (const { recorder, inbox } of audience.all) if (recorder.testing) inbox.abort(new Error(this.stopped));
+      for (const session of options.sessions) abortCases(session, this.stopped);
     };
     if (options.signal?.aborted) interrupt();
     options.signal?.addEventListener('abort', interrupt);
@@ -87,26 +86,22 @@ export class Executor {
 
   async close(): Promise<void> {
     this.cucumber.dispose();
-    for (const [session, recovery] of this.recoveries) {
-      if (!this.stopped || this.options.signal?.aborted) await recovery.last();
-      await session.close();
-    }
+    for (const [session, recovery] of this.recoveries)
+      await closeBench(session, recovery, this.stopped !== undefined && !this.options.signal?.aborted);
     this.attendant.close();
   }
 
   private async connect(session: Session, id: string): Promise<CaseRun> {
     const recovery = this.recoveries.get(session) as Recovery;
-    try {
+    let run: CaseRun | undefined;
+    const problem = await linkProblemIn(async () => {
       if (this.options.isolate && !session.calibration) await recovery.before(new CaseRun(session, id));
       if (this.options.isolate) await session.startAfresh();
-      const run = new CaseRun(session, id);
+      run = new CaseRun(session, id);
       await recovery.before(run);
-      return run;
-    } catch (error) {
-      if (!(error instanceof LinkError)) throw error;
-      this.stop(error.message);
-      return new CaseRun(session, id);
-    }
+    });
+    if (problem !== undefined) this.stop(problem);
+    return run ?? new CaseRun(session, id);
   }
 
   private handlerFor(test: TestCase, session: Session): CaseHandler {

@@ -6,7 +6,7 @@ export function overhear(radios: readonly Terminal[], onPdu: (pdu: TappedPdu) =>
   for (const { air } of radios) {
     const { transmit } = air;
     air.transmit = (pdu) => {
-      onPdu({ ...pdu, uplink: true });
+      onPdu({ uplink: true, ...pdu });
       transmit(pdu);
     };
   }
@@ -14,7 +14,7 @@ export function overhear(radios: readonly Terminal[], onPdu: (pdu: TappedPdu) =>
   const { air } = radios[0] as Terminal;
   const receive = air.receive.bind(air);
   air.receive = (pdu) => {
-    onPdu({ ...pdu, uplink: false });
+    onPdu({ uplink: false, ...pdu });
     receive(pdu);
   };
 }

@@ -132,7 +132,7 @@ export class AirPort<Out extends Message = Message> {
 
 /** A PDU's type 1 elements, all zero but for a reserved bit that must be set. */
 export function blankElements({ name, body }: Pdu): Record<string, number> {
-  return Object.fromEntries(
-    Object.keys(body.type1).map((key) => [key, Number(key === 'reserved' && name.endsWith('-ALERT'))]),
-  );
+  const blank: Record<string, number> = {};
+  for (const key in body.type1) blank[key] = Number(key === 'reserved' && name.endsWith('-ALERT'));
+  return blank;
 }

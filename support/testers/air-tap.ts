@@ -37,9 +37,12 @@ export class AirTap {
     const party = group ? ssi === bench.group && 'group G' : radioAt(bench, ssi);
     if (!party || recorder.flooded) return;
     const read = tryDecode(() => decode(familyOf(toNetwork), bits, session.codec));
-    const sighting = { place: { ssi, group }, toNetwork, fromIut: true, time: session.clock.now(), bits };
     const message = session.tracker.follow({
-      ...sighting,
+      place: { ssi, group },
+      toNetwork,
+      fromIut: true,
+      time: session.clock.now(),
+      bits,
       ...(read instanceof CodecError ? { error: read } : { coded: read }),
     });
     const { call, fields, leg } = message;

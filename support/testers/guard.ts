@@ -1,7 +1,7 @@
 /** Stops a case before it sends what could reach an emergency service. Everything that a tester sends passes here. */
 import type { Bench } from '../bench/bench';
 import { emergencyNumberIn, isEmergencySsi, PRE_EMPTIVE_DEMAND } from '../bench/emergency';
-import { bytesToBits, type CodecOptions, decode, type Family, type Leaf } from '../codec';
+import { bytesToBits, CodecError, type CodecOptions, decode, type Family, type Leaf } from '../codec';
 import { StepError } from '../language/failure';
 import { pdusOf } from '../links/isi/anf';
 import { octetsOf, readTlv } from '../links/isi/ber';
@@ -67,8 +67,11 @@ export function guardBits({ bench, codec }: Setting, pdus: Family, bits: string,
   if (bench.allowEmergency) return;
   // A lenient reading gets past an SS PDU that is broken, and a strict one into it.
   for (const lenient of [false, true]) {
-    const { layout } = tryDecode(() => decode(pdus, bits, { ...codec, lenient }, padded));
-    for (const leaf of layout) checkLeaf(bench, leaf);
+    const read = tryDecode(() =>
+      decode(pdus, bits, { edition: codec.edition, codings: codec.codings, lenient }, padded),
+    );
+    for (const leaf of read.layout) checkLeaf(bench, leaf);
+    if (!(read instanceof CodecError)) return;
   }
 }
 

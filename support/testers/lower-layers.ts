@@ -1,6 +1,6 @@
 /** What a downlink PDU needs of the layers below CMCE, which a bridge should not have to work out from its bits. */
 import type { Leg, TrackedMessage } from '../calls/call';
-import { endsCall, isGroup, type Place } from '../calls/message';
+import { endsCall, isGroup, type Place, samePlace } from '../calls/message';
 import type { CallRegister } from '../calls/register';
 import type { Below } from '../links/air';
 
@@ -12,7 +12,6 @@ function assigns({ fields: { pdu }, place, leg, toNetwork }: TrackedMessage): bo
 
 /** Whether this leg's party was on its call's traffic channel just before `message`. */
 function wasOnChannel(leg: Leg, message: TrackedMessage): boolean {
-  if (!leg.live && leg !== message.leg) return false;
   const earlier = leg.call.messages.filter((one) => one !== message && !one.toNetwork);
   const endsLeg = (one: TrackedMessage): boolean => endsCall(one.fields.pdu) && (one.leg === leg || isGroup(one.place));
   return earlier.some((one) => one.leg === leg && assigns(one)) && !earlier.some(endsLeg);
@@ -22,8 +21,9 @@ function wasOnChannel(leg: Leg, message: TrackedMessage): boolean {
 export function belowOf(message: TrackedMessage, calls: CallRegister, attached: readonly Place[] = []): Below {
   const { place, leg, call, fields } = message;
   const group = isGroup(place);
-  const legs = [place, ...(group ? [] : attached)].flatMap((one) => calls.legsAt(one));
-  const occupied = legs.filter((one) => wasOnChannel(one, message));
+  const places = group ? [place] : [place, ...attached];
+  const isFollowed = (one: Leg): boolean => places.some((followed) => samePlace(one.place, followed));
+  const occupied = calls.legsWhere((one) => (one.live || one === leg) && isFollowed(one) && wasOnChannel(one, message));
   const [assign, release] = [assigns(message), endsCall(fields.pdu) && occupied.some((one) => one === leg)];
   // An assignment that is repeated is for whoever missed the first, and so is still on the control channel.
   const steal = occupied.some((one) => !assign || one.call !== call);

@@ -149,7 +149,7 @@ export class CallControl implements CallActions {
     call.forCallee = undefined;
     if (!rig.latitude.sometimes()) delivery.toCaller(call);
     const unanswered = (): boolean => call.callee === to && call.fromCallee === fromCallee && fromCallee.length === 0;
-    air.send(setUp, to.ssi, false, { ...rig.habits.paging, holds: unanswered });
+    air.send(setUp, to.ssi, false, { holds: unanswered, ...rig.habits.paging });
   }
 
   offerOverIsi(call: Call, to: Call['called'], ssPdus: SsPdu[] = []): void {

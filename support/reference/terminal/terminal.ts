@@ -98,7 +98,7 @@ export class Terminal {
     call.unanswered = value;
     if (value.pdu === 'U-DISCONNECT') this.copies.disconnecting(value);
     const holds = (): boolean => call.unanswered === value;
-    this.air.send(value, this.identity.ssi, false, { ...this.rig.habits.resending, holds });
+    this.air.send(value, this.identity.ssi, false, { holds, ...this.rig.habits.resending });
   }
 
   private newCall(setUp: Call['setUp'], id?: number): Call {

@@ -20,6 +20,13 @@ describe('the vocabulary', () => {
     expect(wrong).toEqual([]);
   });
 
+  it('gives a step the values that cucumber would', () => {
+    const steps = WORDINGS.flatMap((text) => (VOCABULARY.find(text) ? [[text, VOCABULARY.find(text)!] as const] : []));
+    expect(steps.map(([, { words }]) => words)).toEqual(
+      steps.map(([text, { definition }]) => definition.expression.match(text)!.map((word) => word.getValue(null))),
+    );
+  });
+
   it('has functions that take as many arguments as cucumber gives them', () => {
     const wrong = VOCABULARY.definitions.filter(
       ({ expression, code }) => code.length !== (expression.source.match(/\{|:$/g) ?? []).length,

@@ -1,4 +1,5 @@
 import { shippedVectorFiles, type Vector } from '../bench/vectors';
+import { isBits } from '../codec';
 import { cellsOf, parsePhrase } from '../language/cells';
 import { StepError } from '../language/failure';
 import type { Payload, VectorName } from '../language/words';
@@ -31,11 +32,11 @@ export function send(test: CaseRun, who: string, message: string, table?: Table,
 export function sendBits(test: CaseRun, who: string, payload: Payload, carrier?: string, group?: string): void {
   const source = typeof payload === 'string' ? payload : vectorNamed(payload);
   const text = typeof source === 'string' ? fillBits(test, source) : bitsOfVector(test, source);
-  if (!/^[01]*$/.test(text)) throw new StepError(`"${text.slice(0, 80)}" is not made of 0 and 1`);
   const isSsPdu = carrier !== undefined || (typeof source !== 'string' && source.as === 'ss');
   const sender = senderOf(test, who, group);
   if (isSsPdu) sender.send(carrier, ['RAW SS PDU'], [{ name: 'Bits', text }]);
-  else sender.sendBits(text);
+  else if (isBits(text)) sender.sendBits(text);
+  else throw new StepError(`"${String(text).slice(0, 80)}" is not made of 0 and 1`);
 }
 
 export function issue(test: CaseRun, who: string, primitive: string, table?: Table): Promise<void> {

@@ -3,6 +3,9 @@ import { StepError } from '../language/failure';
 import type { Needs, PlannableStep, StepFinder, Table } from '../suite/needs';
 import type { CaseRun } from './case-run';
 
+/** The opening bracket of a capturing group. */
+const CAPTURE = /(?<!\\)\((?!\?)/g;
+
 type Outcome = Promise<void> | void;
 
 /** What the harness knows of a step besides its code. `Words` are the step's parameters, and then any table. */
@@ -46,7 +49,7 @@ export interface StepDefinition {
 export class Step implements PlannableStep {
   constructor(
     readonly definition: StepDefinition,
-    private readonly words: unknown[],
+    readonly words: unknown[],
   ) {}
 
   get checks(): PlannableStep['checks'] {
@@ -103,7 +106,7 @@ export class Vocabulary implements StepFinder {
   /** Matches every text that has a definition. */
   get pattern(): RegExp {
     const sources = this.definitions.map(({ expression }) => expression.regexp.source);
-    return new RegExp(sources.map(withoutCaptures).join('|'));
+    return new RegExp(sources.join('|').replace(CAPTURE, '(?:'));
   }
 
   find(text: string): Step | undefined {
@@ -112,12 +115,20 @@ export class Vocabulary implements StepFinder {
   }
 
   private match(text: string): Step | undefined {
-    const definition = this.definitions.find(({ expression }) => expression.regexp.test(text));
-    const words = definition?.expression.match(text)?.map((word) => word.getValue(undefined));
-    return definition && words && new Step(definition, words);
+    for (const definition of this.definitions) {
+      const groups = definition.expression.regexp.exec(text)?.slice(1);
+      if (groups) return new Step(definition, this.wordsOf(definition, groups));
+    }
+    return undefined;
   }
-}
 
-function withoutCaptures(source: string): string {
-  return source.replace(/(?<!\\)\((?!\?)/g, '(?:');
+  /** What the expression's own `match` gives, which is many times slower since it also finds each word's place. */
+  private wordsOf({ expression }: StepDefinition, groups: string[]): unknown[] {
+    return [...expression.source.matchAll(/\{(\w+)\}/g)].map(([, name]) => {
+      const type = this.parameterTypes.find((one) => one.name === name) as ParameterTypeDefinition;
+      const [whole, ...parts] = groups.splice(0, 1 + (type.regexp.source.match(CAPTURE)?.length ?? 0));
+      const values = parts.length > 0 ? parts : [whole as string];
+      return type.transformer ? type.transformer(...values) : values[0];
+    });
+  }
 }

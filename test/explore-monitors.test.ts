@@ -3,7 +3,7 @@ import { loadRequirements } from '../support/explore/exploration';
 import type { Rows } from '../support/explore/move';
 import { Player } from '../support/explore/player';
 import { NAMED_FAULTS } from '../support/reference/faults';
-import type { Fault } from '../support/reference/faults/kit';
+import { type Fault, onSent, swmiFault } from '../support/reference/faults/kit';
 import { referenceSite } from '../support/run/reference-bench';
 import { Session } from '../support/run/session';
 
@@ -15,8 +15,8 @@ const catalogue = loadRequirements();
 async function play(role: 'swmi' | 'terminal', fault: Fault | undefined, profiles: string[], lines: Line[]) {
   const player = new Player(new Session(referenceSite(role, { fault })), catalogue);
   const cast = profiles.map((profile, i) => ({
-    role: 'ABCD'[i],
-    text: `user ${'ABCD'[i]} has the profile "${profile}"`,
+    role: 'ABCDE'[i],
+    text: `user ${'ABCDE'[i]} has the profile "${profile}"`,
   }));
   const turns = lines.map((line) => ({
     steps: [typeof line === 'string' ? { text: line } : { text: line[0], rows: line[1] }],
@@ -162,6 +162,18 @@ describe('the monitor', () => {
     const { decision } = await play(fault.device, fault, profiles, lines);
     expect(decision.breaches?.map((breach) => breach.monitor)).toContain(monitor);
     expect((await play(fault.device, undefined, profiles, lines)).decision).toMatchObject({ verdict: 'PASS' });
+  });
+
+  it('does not take a forwarded call for one that waits for the same user', async () => {
+    const answersSecondCallerLate = swmiFault(
+      'late',
+      '',
+      '',
+      onSent('D-CALL PROCEEDING', (_, scene) => scene.lastSent('CAD REQUEST') && scene.drop()),
+    );
+    const profiles = ['CAD outgoing speech', 'forwarded-to', 'ordinary', 'forwarding', 'dispatcher'];
+    const lines = ['user A calls user B', 'user C calls user D', 'user B has got D-SETUP'];
+    expect((await play('swmi', answersSecondCallerLate, profiles, lines)).decision.breaches).toBeUndefined();
   });
 
   it('follows a destination that DEFINE has added', async () => {

@@ -95,6 +95,7 @@ export class AirCalls {
     const dialled = unoffered.filter((call) => call.dialled?.ssi === place.ssi);
     const overdue = identified?.owner?.awaitsMore && identified.dialled?.ssi === place.ssi && !identified.legAt(place);
     const placed = overdue ? undefined : likeliest(dialled, message);
+    if (placed && !place.group) doubtIfForwarded(placed, unoffered, message);
     if (placed) return placed.open(message);
     const repeated = identified?.legs.findLast(({ opening }) => sameBits(opening, message));
     if (repeated) return repeated;
@@ -126,7 +127,7 @@ export class AirCalls {
 /** Which live call an offer is for, where no identifier says: one that has reached nobody, and whose caller it names. */
 function likeliest(calls: readonly Call[], { fields }: TrackedMessage): Call | undefined {
   const live = calls.filter((call) => call.live);
-  const unreached = live.filter(({ legs }) => legs.every(({ side }) => side === 'calling'));
+  const unreached = live.filter(hasReachedNobody);
   const candidates = unreached.length > 0 ? unreached : live;
   const shown = (fields.callingParty as Address | undefined)?.ssi;
   const named = candidates.filter((call) => shown !== undefined && callerSsiOf(call) === shown);
@@ -134,6 +135,16 @@ function likeliest(calls: readonly Call[], { fields }: TrackedMessage): Call | u
   if (candidates.length > 1) for (const call of candidates) call.mayBeMixedUp = true;
   return candidates.at(-1);
 }
+
+/** An offer that only its addressee ties to a call may be that of another call, which has been forwarded to the same user. */
+function doubtIfForwarded(placed: Call, unoffered: readonly Call[], { fields }: TrackedMessage): void {
+  const shown = (fields.callingParty as Address | undefined)?.ssi;
+  if (placed.calling?.id === fields.callIdentifier || (shown !== undefined && shown === callerSsiOf(placed))) return;
+  const rivals = unoffered.filter((call) => call !== placed && call.live && !call.probe && hasReachedNobody(call));
+  if (rivals.length > 0) for (const call of [placed, ...rivals]) call.mayBeMixedUp = true;
+}
+
+const hasReachedNobody = ({ legs }: Call): boolean => legs.every(({ side }) => side === 'calling');
 
 function callerSsiOf({ calling }: Call): number | undefined {
   return calling && onAir(calling.place)

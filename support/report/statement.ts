@@ -65,7 +65,7 @@ function rowsOf(benches: readonly BenchRecord[], role: Role, withUnasked = false
   const own = benches.filter((bench) => bench.role === role);
   const recorded = new Map(own.flatMap(({ services = [] }) => services).map((service) => [service.name, service]));
   const rows = ({ name, statements: all }: ServiceRecord): Row[] =>
-    all.map((row) => ({ ...row, serviceTag: name.toLowerCase() }));
+    all.map((row) => ({ serviceTag: name.toLowerCase(), ...row }));
   const outside = [...recorded.values()]
     .flatMap(rows)
     .filter(({ tag }) => withUnasked || own.some(({ pics }) => tag in pics));
@@ -83,8 +83,9 @@ function servicesOf(
   rows: readonly Row[],
   claimed: (tag: string) => boolean,
 ): string[] {
-  const tagged = rows.filter(({ tag }) => tags.includes(`@${tag}`));
-  const ofService = rows.filter(({ serviceTag }) => tags.includes(`@${serviceTag}`));
+  const names: (string | undefined)[] = tags.map((tag) => tag.slice(1));
+  const tagged = rows.filter(({ tag }) => names.includes(tag));
+  const ofService = rows.filter(({ serviceTag }) => names.includes(serviceTag));
   const ofStandard = ofService.length > 0 ? ofService : rows.filter((one) => one.standard === standard);
   const found = [tagged, ofStandard.filter(({ tag }) => claimed(tag)), ofStandard].find(({ length }) => length > 0);
   return (found ?? [OTHER]).map(({ tag }) => tag);
@@ -163,13 +164,16 @@ export function statements({ benches, testCases, excluded, recorded }: RunRecord
   const rows = rowsOf(benches, role);
   const cases = [...testCases, ...excluded]
     .filter((one) => one.role === role)
-    .map((one) => ({ one, services: servicesOf(one, rows, claimed) }));
+    .map((one) => ({
+      one,
+      services: servicesOf(one, rows, claimed),
+      breached: breachesOf(one).map(({ statement }) => statement),
+    }));
   return [...rows, OTHER].flatMap((row): Statement[] => {
     const { tag } = row;
-    const own = cases.flatMap(({ one, services }) => {
-      const breached = breachesOf(one).some(({ statement }) => statement === tag);
-      return breached || services.includes(tag) ? [asCounted(one, breached)] : [];
-    });
+    const own = cases
+      .filter(({ services, breached }) => breached.includes(tag) || services.includes(tag))
+      .map(({ one, breached }) => asCounted(one, breached.includes(tag)));
     return row === OTHER && own.length === 0 ? [] : [statementOf(row, own, benches, claimed(tag))];
   });
 }

@@ -95,18 +95,18 @@ function casesOf(path: string, text: string, catalogue: Catalogue, defaultRole: 
       throw new InputError(`${file}:${line}: ${problem}`);
     };
     for (const tag of tags) checkTag(tag, fail);
-    const valuesOf = (key: string): string[] =>
-      tags.filter((tag) => tag.startsWith(`@${key}:`)).map((tag) => tag.slice(key.length + 2));
-    const requirements = [...new Set(valuesOf('req'))].map(
+    const valuesOf = (head: string): string[] =>
+      tags.filter((tag) => tag.startsWith(head)).map((tag) => tag.slice(head.length));
+    const requirements = [...new Set(valuesOf('@req:'))].map(
       (id) => catalogue.get(id) ?? fail(`no requirement has the id ${id}${suggest(id, catalogue.keys())}`),
     );
-    const pics = valuesOf('pics').map((tag): [string, boolean] => {
+    const pics = valuesOf('@pics:').map((tag): [string, boolean] => {
       const option = tag.replace(/^!/, '');
       if (!Object.hasOwn(PICS_OPTIONS, option))
         fail(`the PICS has no option ${option}${suggest(option, Object.keys(PICS_OPTIONS))}`);
       return [option, option === tag];
     });
-    const base = valuesOf('id').at(-1) ?? `${slug(basename(path, '.feature'))}-${slug(scenario)}`;
+    const base = valuesOf('@id:').at(-1) ?? `${slug(basename(path, '.feature'))}-${slug(scenario)}`;
     if (!/^\w[\w.-]*$/.test(base))
       fail(`the case id "${base}" may hold only letters, digits, dots, dashes and underscores`);
     if (steps.length === 0) fail('the scenario has no steps');
@@ -126,7 +126,7 @@ function casesOf(path: string, text: string, catalogue: Catalogue, defaultRole: 
       steps,
       level: requirements.length > 0 && requirements.every(({ level }) => level === 'should') ? 'should' : 'shall',
       pics: Object.fromEntries(pics),
-      edition: valuesOf('edition').at(-1),
+      edition: valuesOf('@edition:').at(-1),
     };
   });
 }

@@ -1,13 +1,13 @@
-import { appendFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { loadBench } from '../support/bench/bench-file';
-import { examineBench } from '../support/contact/doctor';
+import { checkTap } from '../support/contact/tap-check';
 import { judgeAgain } from '../support/run/again/judge-again';
 import { runCampaign } from '../support/run/campaign';
 import { referenceSite } from '../support/run/reference-bench';
 import { ROOT, scratch, tnss } from './cli';
-import { mockRadio, save } from './contact-rig';
+import { save } from './contact-rig';
 
 const INIT = ['init', '--air', '7001', '--role', 'swmi', '--network', '901-9999'];
 const textOf = (folder: string, name: string) => readFileSync(join(folder, name), 'utf8');
@@ -31,16 +31,19 @@ describe('the sheets to fill in', () => {
 
   it('are written by plan with what the bench file says so far', async () => {
     const folder = scratch();
-    await tnss([...INIT, '--out', 'core.yaml'], folder);
-    const bench = textOf(folder, 'core.yaml');
-    appendFileSync(join(folder, 'core.yaml'), 'subscribers: { ordinary: 7-9, external party: 0123, visitor: 1-1-7 }\n');
+    const head = 'version: 1\niut: { role: swmi }\nnetwork: { mcc: 901, mnc: 9999 }\nair: { connect: 7001 }\n';
+    const claims = 'pics:\n  default: yes\n  ccbs: no\n  cad: yes # ASSUMED\n';
+    save('core.yaml', `${head}${claims}subscribers: { ordinary: 7-9, external party: 0123, visitor: 1-1-7 }`, folder);
     const { pics, assumed, subscribers } = loadBench(join(folder, 'core.yaml'));
     expect(assumed).toContain('cad');
 
-    const { stdout } = await tnss(['plan', '--bench', 'core.yaml', '--sheets', 'xlsx'], folder);
+    const { stdout } = await tnss(
+      ['plan', '--case', 'CI-SW-GROUP-01', '--bench', 'core.yaml', '--sheets', 'xlsx'],
+      folder,
+    );
     const keys = /make core\.yaml say:\n(.*)/s.exec(stdout)![1]!.replace(/^ +/gm, '');
     expect(keys).toBe('pics: core.pics.xlsx\nsubscribers: core.subscribers.xlsx\n');
-    const onSheets = loadBench(save('core.yaml', bench.replace(/^pics: .*\n/m, keys), folder));
+    const onSheets = loadBench(save('core.yaml', head + keys, folder));
     expect(onSheets).toMatchObject({ pics, assumed, subscribers });
   });
 });
@@ -85,32 +88,25 @@ describe('a run on sheets', () => {
 });
 
 describe('tnss doctor', () => {
-  it('takes bench.yaml unless it is told another, and warns of assumed answers', async () => {
-    const folder = scratch();
-    expect(await tnss(['doctor'], folder)).toMatchObject({
-      code: 2,
-      stderr: expect.stringMatching(/no bench\.yaml.*--bench/),
-    });
-    await tnss(['init', '--port', mockRadio().path], folder);
-    expect((await tnss(['doctor'], folder)).stdout).toMatch(
-      /Warning: The PICS has \d+ answers that "tnss init" assumed/,
-    );
+  function liveBench(tap: string) {
+    const radios = [1, 2].map((ssi) => `{ ssi: ${ssi}, pei: { driver: operator } }`).join(', ');
+    const keys = `radios: [${radios}]\ntap: { ${tap} }\ntimers: { silence: 20ms }\npics:\n  default: yes\n  clip: yes # ASSUMED`;
+    return save('bench.yaml', `version: 1\niut: { role: live }\nnetwork: { mcc: 1, mnc: 1 }\n${keys}`);
+  }
+
+  it('takes bench.yaml unless it is told another, checks its tap, and warns of assumed answers', async () => {
+    const { code, stdout } = await tnss(['doctor'], dirname(liveBench('follow: gone.log')));
+    expect([code, stdout]).toEqual([3, expect.stringMatching(/PROBLEM +tap: .*gone\.log: no such file.*assumed/s)]);
+    const { stderr } = await tnss(['doctor'], scratch());
+    expect(stderr).toMatch(/no bench\.yaml.*--bench/);
   });
 
   it.each([
     [`follow: '${join(ROOT, 'examples', 'recording', 'calls.jsonl')}'`, 'ok', /both directions/],
     ['follow: bench.yaml', 'warning', /nothing in a known format/],
-    ['follow: gone.log', 'problem', /gone\.log: no such file/],
     ['command: [./gone]', 'problem', /gone/],
-  ])('checks the tap %s', async (tap, status, finding) => {
-    const radios = [1, 2].map((ssi) => `{ ssi: ${ssi}, pei: { driver: operator } }`).join(', ');
-    const keys = `radios: [${radios}]\ntap: { ${tap} }\ntimers: { silence: 20ms }`;
-    const bench = save(
-      'bench.yaml',
-      `version: 1\niut: { role: live }\nnetwork: { mcc: 1, mnc: 1 }\npics: all\n${keys}`,
-    );
-    const { checks } = await examineBench(bench, () => undefined);
-    expect(checks.find(({ subject }) => subject === 'tap')).toMatchObject({
+  ])('judges the tap %s', async (tap, status, finding) => {
+    expect(await checkTap(loadBench(liveBench(tap)))).toMatchObject({
       status,
       finding: expect.stringMatching(finding),
     });

@@ -67,10 +67,9 @@ writingReports(selecting('run', 'run test cases and write the reports'))
     finish(await command({ ...options, paths }));
   });
 
-selecting('console', 'serve a page for the engineer at the bench, and print its address')
+writingReports(selecting('console', 'serve a page for the engineer at the bench, and print its address'))
   .option('--port <n>', 'the port on loopback (default: a free one)', port)
   .option('--out <dir>', 'the folder for results, or a run to go on with (default: a new one under reports/)')
-  .option('--no-allure', "do not render Allure's page")
   .option('--baseline <file>', 'earlier results, or a file of known failures')
   .option('--steps <path>', 'a file or folder with steps of your own; may be repeated', collect)
   .option('--strict', 'a broken "should" is a FAIL')

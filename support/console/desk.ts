@@ -2,26 +2,23 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, StoreError } from '../bench/text-file';
 import { LinkError } from '../links/channel';
-import type { Handset } from '../reference/terminal/handset/keys';
-import { writeOutputs } from '../report/outputs';
-import type { RunRecord } from '../report/record';
-import { loadRun, RESULTS_FILE } from '../report/store';
+import { type Handset, KEYS } from '../reference/terminal/handset/keys';
+import { type OutputOptions, writeOutputs } from '../report/outputs';
+import { withParticulars } from '../report/particulars';
+import type { Particulars, RunRecord } from '../report/record';
+import { loadRun, RESULTS_FILE, saveResults } from '../report/store';
+import { withStatements } from '../report/statement';
 import { type CampaignOptions, runCampaign } from '../run/campaign';
-import { DEFAULT_PLACE } from '../run/run-folder';
-import { initialResults } from '../run/run-header';
-import { prepare } from '../run/setup';
 import type { CaseRun } from '../testers/case-run';
 import { Brake } from './brake';
-import { earlierRuns } from './earlier-runs';
 import { Refusal, STATUS } from './http/refusal';
-import { benchView, servicesOffered } from './offer';
+import { survey } from './offer';
 import { PagePerson } from './page-person';
 import { sequenceOf } from './sequence';
 import { ShownRun } from './shown-run';
 import type { Offer, View } from './view';
 
-export interface DeskOptions extends CampaignOptions {
-  allure: boolean;
+export interface DeskOptions extends CampaignOptions, OutputOptions, Particulars {
   /** The simulated radio, where that is what `sites` holds. */
   handset?: Handset;
 }
@@ -42,17 +39,6 @@ export function inWords(error: unknown): string {
   return `internal error: ${String(error)}`;
 }
 
-async function survey(options: DeskOptions): Promise<{ offer: Offer; selected: string[] }> {
-  const setup = await prepare(options, options.sites);
-  const header = initialResults(setup, { strict: false, repeat: 1, seed: options.seed });
-  const offer = {
-    bench: benchView(header),
-    services: servicesOffered(setup, header, options.paths),
-    earlier: earlierRuns(options.out ?? DEFAULT_PLACE, header),
-  };
-  return { offer, selected: setup.selected.map(({ test }) => test.summary.id) };
-}
-
 /** All the console's state, and what the page can do to it. One campaign runs at a time. */
 export class Desk {
   readonly person = new PagePerson(() => this.onChange());
@@ -60,13 +46,14 @@ export class Desk {
   /** Hears of what a person is waiting to see. */
   onChange: () => void = () => undefined;
   private problems: string[] = [];
+  private presses = 0;
   private brake: Brake | undefined;
   private inHand: CaseRun | undefined;
   /** The campaign or the reports in progress. */
   private work: Promise<void> | undefined;
 
   private constructor(
-    readonly options: DeskOptions,
+    private readonly options: DeskOptions,
     private offer: Offer,
     private chosen: string[],
   ) {}
@@ -81,6 +68,7 @@ export class Desk {
 
   get view(): View {
     const { offer, chosen, problems, inHand } = this;
+    const { handset } = this.options;
     return {
       offer,
       chosen,
@@ -89,12 +77,20 @@ export class Desk {
       run: this.run?.view ?? null,
       inHand: inHand ? sequenceOf(inHand.id, inHand.recorder.trace) : null,
       prompt: this.person.prompt ?? null,
-      display: this.options.handset?.display ?? null,
+      radio: handset ? { display: handset.display, presses: this.presses } : null,
     };
   }
 
   choose(cases: string[]): void {
     this.chosen = cases;
+  }
+
+  press(name: string): void {
+    const { handset } = this.options;
+    const key = KEYS.find((one) => one === name);
+    if (!handset || !key) throw new Refusal(STATUS.missing, 'This bench has no such key.');
+    handset.press(key);
+    this.presses++;
   }
 
   start(cases: string[]): void {
@@ -116,6 +112,14 @@ export class Desk {
 
   retest(cases: string[], reason: string): void {
     this.launch({ out: this.folder(), retest: true, case: cases, reason: reason.trim() || undefined });
+  }
+
+  /** Writes the reports again, with these particulars. */
+  rewriteReports(particulars: Particulars): void {
+    this.occupy(async () => {
+      const { folder, results } = loadRun(this.folder());
+      await this.report(folder, withParticulars(withStatements(results), particulars));
+    });
   }
 
   /** Resolves when the bench is idle and the reports are written. */
@@ -158,9 +162,13 @@ export class Desk {
   }
 
   private launch(request: CampaignOptions): void {
+    this.occupy(() => this.campaign(request));
+  }
+
+  private occupy(work: () => Promise<void>): void {
     this.requireIdle();
     this.problems = [];
-    this.work = this.campaign(request)
+    this.work = work()
       .catch((error: unknown) => void this.problems.push(inWords(error)))
       .finally(() => {
         this.run?.conclude();
@@ -175,7 +183,7 @@ export class Desk {
       ...this.options,
       ...{ tags: undefined, clause: [], case: [] },
       ...request,
-      ...{ person: this.person },
+      person: this.person,
       signal: brake.signal,
       beforeCase: () => brake.beforeCase(),
       onBegin: (initial, place) => (this.run = new ShownRun(place, initial)),
@@ -192,7 +200,8 @@ export class Desk {
     this.run = new ShownRun(folder, results);
     if (results.stopped !== undefined && !interrupted) this.problems.push(`The run stopped: ${results.stopped}`);
     if (unsaved !== undefined) throw new StoreError(unsaved);
-    await this.report(folder, results);
+    // What was entered on the page stands before what the command line gave.
+    await this.report(folder, withParticulars(results, { ...this.options, ...results.particulars }));
   }
 
   private endCase(): void {
@@ -201,7 +210,11 @@ export class Desk {
   }
 
   private async report(folder: string, results: RunRecord): Promise<void> {
-    this.run?.conclude();
-    await writeOutputs(folder, results, { allure: this.options.allure && results.stopped === undefined });
+    saveResults(folder, results);
+    const run = (this.run = new ShownRun(folder, results));
+    run.conclude();
+    // The slow reports wait for a run that has ended by itself.
+    const { allure, pdf } = results.stopped === undefined ? this.options : { allure: false, pdf: false };
+    await writeOutputs(folder, results, { allure, pdf, onWritten: (line) => run.noteWritten(line) });
   }
 }

@@ -1,13 +1,18 @@
 import { ROLE_NAMES, type RunRecord, standardName, usesDriver } from '../report/record';
 import { groupBy } from '../report/text';
-import type { Setup } from '../run/setup';
+import type { CampaignOptions } from '../run/campaign';
+import { forecast } from '../run/forecast';
+import { DEFAULT_PLACE } from '../run/run-folder';
+import { initialResults } from '../run/run-header';
+import { prepare, type Setup } from '../run/setup';
 import type { PlannedCase } from '../suite/plan';
 import { select } from '../suite/selection';
 import { locate } from '../suite/suite';
-import type { BenchView, OfferedCase, OfferedClause, OfferedService } from './view';
+import { earlierRuns } from './earlier-runs';
+import type { BenchView, Offer, OfferedCase, OfferedClause, OfferedService } from './view';
 
 /** `header` is the results of a run that has not begun. */
-export function benchView({ benches, fault }: RunRecord): BenchView {
+function benchView({ benches, fault }: RunRecord): BenchView {
   return {
     iut: benches.map(({ iut }) => iut.name).join('; '),
     file: benches[0]?.file,
@@ -37,7 +42,7 @@ function standardOf({ test: { summary } }: PlannedCase): string {
 }
 
 /** Every case of the benches' roles below `paths`, by service and clause, in the order in which they run. */
-export function servicesOffered(setup: Setup, header: RunRecord, paths: readonly string[] = []): OfferedService[] {
+function servicesOffered(setup: Setup, header: RunRecord, paths: readonly string[] = []): OfferedService[] {
   const planned = new Map([...setup.selected, ...setup.others].map((one) => [one.test, one]));
   const offered = select(setup.suite, { paths: paths.map(locate) }).flatMap((test) => planned.get(test) ?? []);
   return header.benches.flatMap(({ role }) => {
@@ -49,4 +54,18 @@ export function servicesOffered(setup: Setup, header: RunRecord, paths: readonly
       return { title, standard: version ?? standard, clauses: clausesOf(cases) };
     });
   });
+}
+
+/** What the bench can run, and the ids of the cases that the options select. It opens no link. */
+export async function survey(options: CampaignOptions): Promise<{ offer: Offer; selected: string[] }> {
+  const setup = await prepare(options, options.sites);
+  const header = initialResults(setup, { strict: false, repeat: 1, seed: options.seed });
+  const { lines, warnings } = forecast({ ...setup, selected: [...setup.selected, ...setup.others], others: [] });
+  const offer = {
+    bench: benchView(header),
+    services: servicesOffered(setup, header, options.paths),
+    forecast: { lines, warnings },
+    earlier: earlierRuns(options.out ?? DEFAULT_PLACE, header),
+  };
+  return { offer, selected: setup.selected.map(({ test }) => test.summary.id) };
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { KEYS } from '../reference/terminal/handset/keys';
+import type { Particulars } from '../report/record';
 import type { Desk } from './desk';
 import { Command } from './http/body';
 import { libraryFile, pageFile } from './http/page-files';
@@ -8,11 +8,11 @@ import { readPhoto, replyOf } from './http/replies';
 import { json, type Resource } from './http/resource';
 import { runFile } from './http/run-files';
 
-function press({ options: { handset } }: Desk, command: Command): void {
-  const key = KEYS.find((one) => one === command.text('key'));
-  if (!handset || !key) throw new Refusal(STATUS.missing, 'This bench has no such key.');
-  handset.press(key);
-}
+const particularsIn = (command: Command): Particulars => ({
+  client: command.text('client'),
+  serialNumber: command.text('serialNumber'),
+  remarks: command.text('remarks'),
+});
 
 const COMMANDS = new Map<string, (desk: Desk, command: Command) => void | Promise<void>>([
   ['choose', (desk, command) => desk.choose(command.list('cases', 0))],
@@ -21,6 +21,7 @@ const COMMANDS = new Map<string, (desk: Desk, command: Command) => void | Promis
   ['resume', (desk) => desk.resume()],
   ['stop', (desk) => void desk.stop()],
   ['retest', (desk, command) => desk.retest(command.list('cases'), command.text('reason', ''))],
+  ['report', (desk, command) => desk.rewriteReports(particularsIn(command))],
   ['leave', (desk) => desk.leaveRun()],
   ['open', (desk, command) => desk.openEarlier(command.text('folder'))],
   ['reply', ({ person }, command) => person.reply(command.text('ask'), replyOf(command))],
@@ -29,7 +30,7 @@ const COMMANDS = new Map<string, (desk: Desk, command: Command) => void | Promis
     ({ person }, command) =>
       person.keepDraft(command.text('screenKey'), { answers: command.answers(), note: command.text('note') }),
   ],
-  ['press', press],
+  ['press', (desk, command) => desk.press(command.text('key'))],
 ]);
 
 export async function post(desk: Desk, path: string, query: URLSearchParams, request: IncomingMessage): Promise<void> {

@@ -1,8 +1,10 @@
 /** What the server tells the page. All of it is plain JSON, and the page keeps nothing else of worth. */
 import type { CaseResult, TraceEntry, Verdict } from '../judge/results';
 import type { Display } from '../reference/terminal/handset/keys';
+import type { Particulars } from '../report/record';
 import type { Statement } from '../report/statement';
-import type { Answers, Screen } from '../sap/operator/person';
+import type { Forecast } from '../run/forecast';
+import type { Answers, Photo, Screen } from '../sap/operator/person';
 
 export interface BenchView {
   iut: string;
@@ -45,6 +47,8 @@ export interface EarlierRun {
 export interface Offer {
   bench: BenchView;
   services: OfferedService[];
+  /** The statements that a faultless IUT would get if every case were chosen. */
+  forecast: Pick<Forecast, 'lines' | 'warnings'>;
   earlier: EarlierRun[];
 }
 
@@ -54,16 +58,21 @@ export interface CaseRow extends Pick<CaseResult, 'id' | 'title' | 'verdict' | '
   marks: string[];
   /** It has yet to run, or to run again. */
   due: boolean;
+  /** False where the bench or the PICS keeps it from running. */
+  takesPart: boolean;
   /** Changes whenever its evidence does. */
   trace?: string;
 }
 
 export interface Conclusion {
-  statements: { iut: string; rows: Statement[] }[];
-  /** Why the run says nothing about real equipment. */
-  notice?: string;
-  /** Paths below the run's folder. The first is the conformance report. */
+  statements: { role: string; rows: Statement[] }[];
+  /** What a reader must know before trusting them. */
+  notices: string[];
+  particulars: Required<Particulars>;
+  /** The reports that there are, as paths below the run's folder. The first is the one to read. */
   files: { title: string; path: string }[];
+  /** What `tnss run` would have printed of the reports. */
+  written: string[];
 }
 
 export interface RunView {
@@ -98,6 +107,9 @@ export interface CaseDetail {
   result: CaseResult;
   sequence?: Sequence;
   capture?: string;
+  photos: Photo[];
+  /** The operator's notes, corrections and confirmation. */
+  testimony: string[];
   /** For a case that was retested: its verdicts in turn, and the reasons. */
   attempts?: string;
 }
@@ -128,5 +140,6 @@ export interface View {
   run: RunView | null;
   inHand: Sequence | null;
   prompt: Prompt | null;
-  display: Display | null;
+  /** The simulated radio's display, and how many key presses it has taken. */
+  radio: { display: Display; presses: number } | null;
 }

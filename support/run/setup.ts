@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { type Role, ROLES } from '../bench/bench';
+import { ROLES } from '../bench/bench';
 import { loadBench, loadPics } from '../bench/bench-file';
 import { loadOutsideService } from '../bench/outside-service';
 import { suggest } from '../bench/suggest';
@@ -28,8 +28,6 @@ export interface SetupOptions extends Selection {
   driver?: 'at' | 'tnp1';
   fault?: string;
   seed?: number;
-  /** The references to test. The default is all three. */
-  roles?: readonly Role[];
 }
 
 export interface Setup {
@@ -42,7 +40,8 @@ export interface Setup {
   others: PlannedCase<Session>[];
 }
 
-async function faultNamed(id: string): Promise<Fault> {
+async function faultNamed(id: string | undefined): Promise<Fault | undefined> {
+  if (id === undefined) return undefined;
   const { NAMED_FAULTS } = await import('../reference/faults/index.js');
   const fault = NAMED_FAULTS.find((one) => one.id === id);
   if (!fault)
@@ -64,7 +63,7 @@ export async function referenceOptions({
   seed,
   fault: id,
 }: SetupOptions): Promise<ReferenceOptions> {
-  const fault = id === undefined ? undefined : await faultNamed(id);
+  const fault = await faultNamed(id);
   const { setting = {} } = fault ?? {};
   return {
     pics: pics ? loadPics(pics, undefined) : setting.pics,
@@ -83,8 +82,7 @@ async function sitesOf(options: SetupOptions): Promise<{ sites: Site[]; fault?: 
   }
   const { referenceSite } = await import('./reference-bench.js');
   const reference = await referenceOptions(options);
-  const { roles = ROLES } = options;
-  return { sites: roles.map((role) => referenceSite(role, reference)), fault: reference.fault };
+  return { sites: ROLES.map((role) => referenceSite(role, reference)), fault: reference.fault };
 }
 
 export function stepFilesIn(path: string): string[] {
@@ -97,7 +95,7 @@ export function stepFilesIn(path: string): string[] {
 /** Reads the bench and the features, and decides what will run. It opens no link. */
 export async function prepare(options: SetupOptions, sites?: Site[]): Promise<Setup> {
   for (const folder of options.service ?? []) loadOutsideService(folder);
-  const found = sites ? { sites } : await sitesOf(options);
+  const found = sites ? { sites, fault: await faultNamed(options.fault) } : await sitesOf(options);
   const sessions = found.sites.map((site) => new Session(site));
   const paths = options.paths?.map(locate);
   const suite = loadSuite(paths, sessions[0]?.bench.role);

@@ -1,4 +1,5 @@
 import { Desk, type DeskOptions } from '../../console/desk';
+import { withRehearsal } from '../../console/rehearsal';
 import { serve } from '../../console/server';
 import { EXIT } from '../../judge/results';
 import { printable } from '../../report/text';
@@ -8,7 +9,7 @@ const interruption = (): Promise<unknown> =>
 
 /** Prints the page's address on standard output, and serves until it is interrupted. */
 export async function serveConsole({ port = 0, ...options }: DeskOptions & { port?: number }): Promise<number> {
-  const desk = await Desk.open(options);
+  const desk = await Desk.open(await withRehearsal(options));
   const server = await serve(desk, port);
   const interrupted = interruption();
   console.log(server.address);

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { CaseRow } from '../view.js';
+import { moveByArrows } from './focus.js';
 import { VerdictBadge } from './parts.js';
 import { counted } from './words.js';
 
@@ -13,33 +14,20 @@ interface Props {
   onOpen(id: string): void;
 }
 
-const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
-
-/** The list is one stop of the Tab key, and the arrows move within it. */
-function moveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
-  const step = STEPS[event.key];
-  if (!step) return;
-  event.preventDefault();
-  const buttons = [...event.currentTarget.querySelectorAll('button')];
-  buttons[buttons.findIndex((button) => button === event.target) + step]?.focus();
-}
-
 function Standing({ row, inHand }: { row: CaseRow; inHand: boolean }): VNode {
   if (inHand) return <span class="badge now">NOW</span>;
   return row.due ? <span class="badge">DUE</span> : <VerdictBadge verdict={row.verdict} />;
 }
 
-/** A case that the bench or the PICS kept from running has no trace. */
-const tookPart = ({ due, verdict, trace }: CaseRow): boolean =>
-  due || trace !== undefined || (verdict !== 'NOT_RUN' && verdict !== 'NOT_APPLICABLE');
-
+/** The list is one stop of the Tab key, and the arrows move within it. */
 export function CaseList({ cases, inHand, opened, discreet, onOpen }: Props): VNode {
   const list = useRef<HTMLElement>(null);
   useEffect(() => {
     const now = list.current?.querySelector<HTMLElement>('.in-hand');
     if (now && !opened) list.current?.scrollTo({ top: now.offsetTop - list.current.clientHeight / 2 });
   }, [inHand]);
-  const [taking, skipped] = [cases.filter(tookPart), cases.filter((row) => !tookPart(row))];
+  const taking = cases.filter(({ takesPart }) => takesPart);
+  const skipped = cases.filter(({ takesPart }) => !takesPart);
   const tabStop = opened ?? inHand ?? (taking[0] ?? skipped[0])?.id;
   const line = (row: CaseRow): VNode => {
     const { id, label, title, due, marks } = row;
@@ -60,7 +48,7 @@ export function CaseList({ cases, inHand, opened, discreet, onOpen }: Props): VN
     );
   };
   return (
-    <nav ref={list} class="case-list" aria-label="Cases" onKeyDown={moveFocus}>
+    <nav ref={list} class="case-list" aria-label="Cases" onKeyDown={(event) => moveByArrows(event, 'button')}>
       {taking.map(line)}
       {skipped.length > 0 && <h2>{counted(skipped.length, 'case')} that cannot run</h2>}
       {skipped.map(line)}

@@ -21,7 +21,7 @@ function Steps({ steps }: Pick<CaseResult, 'steps'>): VNode {
   );
 }
 
-function Record({ detail: { result, sequence, capture, attempts } }: { detail: CaseDetail }): VNode {
+function Record({ detail: { result, sequence, capture, photos, testimony, attempts } }: { detail: CaseDetail }): VNode {
   const { verdict, reason, failure, warnings, requirements, steps } = result;
   const fault = failure?.kind === 'timeout' ? undefined : { entry: failure?.entry, bit: failure?.difference?.bit };
   return (
@@ -46,9 +46,18 @@ function Record({ detail: { result, sequence, capture, attempts } }: { detail: C
             <dd>{attempts}</dd>
           </>
         )}
+        {testimony.map((line) => (
+          <>
+            <dt>Operator</dt>
+            <dd>{line}</dd>
+          </>
+        ))}
         <dt>Requirements</dt>
         <dd>{requirements.join(', ')}</dd>
       </dl>
+      {photos.map(({ name, mediaType, base64 }) => (
+        <img src={`data:${mediaType};base64,${base64}`} alt={`Photo: ${name}`} />
+      ))}
       <h3>Steps</h3>
       <Steps steps={steps} />
       {sequence && (

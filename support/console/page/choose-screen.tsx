@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { BenchView, EarlierRun, OfferedCase, OfferedService, View } from '../view.js';
+import type { BenchView, EarlierRun, Offer, OfferedCase, OfferedService, View } from '../view.js';
 import { command } from './api.js';
 import { casesOf, type Choice, Service } from './case-tree.js';
 import { useFirstFocus, useShortcut } from './parts.js';
@@ -58,6 +58,23 @@ function Bench({ bench: { links, file } }: { bench: BenchView }): VNode {
   );
 }
 
+function Forecast({ lines, warnings }: Offer['forecast']): VNode {
+  return (
+    <section class="card">
+      <h2>At best, on this bench</h2>
+      <ul>
+        {lines.map((line) => (
+          <li>{line}</li>
+        ))}
+      </ul>
+      <p class="hint">These are the statements for a faultless IUT, with every case chosen.</p>
+      {warnings.map((warning) => (
+        <p class="notice">{warning}</p>
+      ))}
+    </section>
+  );
+}
+
 function EarlierRuns({ runs }: { runs: EarlierRun[] }): VNode {
   return (
     <section class="card earlier">
@@ -75,7 +92,7 @@ function EarlierRuns({ runs }: { runs: EarlierRun[] }): VNode {
 }
 
 export function ChooseScreen({ view }: { view: View }): VNode {
-  const { services, bench, earlier } = view.offer;
+  const { services, bench, forecast, earlier } = view.offer;
   const [search, setSearch] = useState('');
   const [chosen, setChosen] = useState(new Set(view.chosen));
   const [unsent, setUnsent] = useState(0);
@@ -132,6 +149,7 @@ export function ChooseScreen({ view }: { view: View }): VNode {
           </button>
         </section>
         {earlier.length > 0 && <EarlierRuns runs={earlier} />}
+        <Forecast {...forecast} />
         {skipped.length > 0 && <WillNotRun cases={skipped} />}
       </aside>
     </main>

@@ -1,22 +1,24 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { CaseRow, Conclusion } from '../view.js';
-import { useFirstFocus, VerdictBadge } from './parts.js';
+import { command } from './api.js';
+import { TextDialog, useFirstFocus, VerdictBadge } from './parts.js';
 import { capitalised, counted } from './words.js';
 
 const TONES: Record<string, string> = { conforms: 'pass', 'does not conform': 'fail', 'not claimed': '' };
 
-function Statements({ iut, rows }: Conclusion['statements'][number]): VNode {
+function Statements({ role, rows }: Conclusion['statements'][number]): VNode {
   return (
-    <table class="statements" aria-label={`Statements on ${iut}`}>
+    <table class="statements" aria-label={`${role} statements`}>
       <thead>
         <tr>
-          <th>{iut}</th>
+          <th>{role}</th>
           <th>Statement</th>
           <th>Cases</th>
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ name, title, finding, basis }) => (
+        {rows.map(({ name, title, finding, basis, codings = [] }) => (
           <tr>
             <th scope="row">
               {name} <small>{title}</small>
@@ -24,11 +26,30 @@ function Statements({ iut, rows }: Conclusion['statements'][number]): VNode {
             <td>
               <span class={`badge ${TONES[finding] ?? 'inconc'}`}>{finding}</span>
             </td>
-            <td>{basis.join(', ')}</td>
+            <td>
+              {basis.join(', ')}
+              {codings.length > 0 && `; unconfirmed codings: ${codings.join(', ')}`}
+            </td>
           </tr>
         ))}
       </tbody>
     </table>
+  );
+}
+
+function ParticularsDialog(props: Conclusion['particulars'] & { onClose(): void }): VNode {
+  return (
+    <TextDialog
+      title="The report's first page"
+      lines={[
+        { label: 'Client', initial: props.client },
+        { label: 'Serial number', initial: props.serialNumber },
+        { label: 'Remarks', initial: props.remarks },
+      ]}
+      action="Write the reports"
+      onSubmit={(client, serialNumber, remarks) => command('report', { client, serialNumber, remarks })}
+      onClose={props.onClose}
+    />
   );
 }
 
@@ -44,7 +65,8 @@ interface Props {
 }
 
 export function ConclusionPanel({ conclusion, folder, troubles, idle, onOpen, onRetest }: Props): VNode {
-  const { statements, notice, files } = conclusion;
+  const { statements, notices, particulars, files, written } = conclusion;
+  const [editing, setEditing] = useState(false);
   const heading = useFirstFocus<HTMLHeadingElement>();
   return (
     <>
@@ -52,25 +74,24 @@ export function ConclusionPanel({ conclusion, folder, troubles, idle, onOpen, on
         <h2 ref={heading} tabIndex={-1}>
           Statements
         </h2>
-        {notice && <p class="notice">{notice}</p>}
+        {notices.map((notice) => (
+          <p class="notice">{notice}</p>
+        ))}
         {statements.map((one) => (
           <Statements {...one} />
         ))}
-        <div class="buttons">
-          {idle &&
-            files.map(({ title, path }) => (
-              <a
-                class={path.startsWith('conformance.h') ? 'button primary' : 'button'}
-                href={`run/${path}`}
-                target="_blank"
-              >
-                {title}
-              </a>
-            ))}
+        <div class="buttons" hidden={!idle}>
+          {files.map(({ title, path }, index) => (
+            <a class={index === 0 ? 'button primary' : 'button'} href={`run/${path}`} target="_blank">
+              {title}
+            </a>
+          ))}
+          <button onClick={() => setEditing(true)}>
+            {files.length > 0 ? 'Client and remarks…' : 'Write the reports…'}
+          </button>
         </div>
-        <p class="hint">
-          The run is kept in <code>{folder}</code>.
-        </p>
+        <pre class="hint">{written.length > 0 ? written.join('\n') : `The run is kept in ${folder}`}</pre>
+        {editing && <ParticularsDialog {...particulars} onClose={() => setEditing(false)} />}
       </section>
       {troubles.length > 0 && (
         <section class="card troubles">

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Answers, Field } from '../../sap/operator/person.js';
+import { moveByArrows } from './focus.js';
 import { capitalised } from './words.js';
 
 interface Props {
@@ -21,12 +22,16 @@ function Remarks({ field: { hint, problem } }: { field: Field }): VNode {
   );
 }
 
-/** A digit picks the choice of that number. */
-function pickByDigit(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
-  if (!/^[1-9]$/.test(event.key) || event.altKey || event.ctrlKey || event.metaKey) return;
-  const input = event.currentTarget.querySelectorAll('input')[Number(event.key) - 1];
+/** The key that picks each choice. */
+const CHOICE_KEYS = [...'123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+
+/** A field is one stop of the Tab key. Within it, a choice's key picks it, and the arrows move. */
+function pickByKey(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
+  const input = event.currentTarget.querySelectorAll('input')[CHOICE_KEYS.indexOf(event.key.toUpperCase())];
   input?.focus();
   input?.click();
+  moveByArrows(event, '[type=checkbox]');
 }
 
 function Choices({ field, value = [], onChange }: Props): VNode {
@@ -38,7 +43,7 @@ function Choices({ field, value = [], onChange }: Props): VNode {
   // A radio button cannot be unticked, so an optional field needs a choice for leaving it empty.
   const offered = several || required ? choices : [...choices, { value: '', label: 'Not shown' }];
   return (
-    <fieldset class="field" onKeyDown={pickByDigit}>
+    <fieldset class="field" onKeyDown={pickByKey}>
       <legend class="label">{label}</legend>
       <div class="choices">
         {offered.map((choice, index) => (
@@ -46,13 +51,14 @@ function Choices({ field, value = [], onChange }: Props): VNode {
             <input
               type={several ? 'checkbox' : 'radio'}
               name={key}
+              tabIndex={several && index > 0 ? -1 : undefined}
               value={choice.value}
               required={required && !several}
               checked={picked.includes(choice.value)}
               onChange={() => onChange(several ? toggled(choice.value) : choice.value)}
             />
             <span>{choice.label}</span>
-            {index < 9 && <kbd aria-hidden>{index + 1}</kbd>}
+            <kbd aria-hidden>{CHOICE_KEYS[index]}</kbd>
           </label>
         ))}
       </div>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Display, Key } from '../../reference/terminal/handset/keys.js';
+import type { Key } from '../../reference/terminal/handset/keys.js';
+import type { View } from '../view.js';
 import { command } from './api.js';
 
 const DIGITS: readonly Key[] = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '*', '0', '#'];
@@ -16,7 +16,12 @@ const KEYBOARD = new Map<string, Key>([
   ['e', 'end'],
   ['p', 'ptt'],
 ]);
-const CURSOR = '> ';
+
+/** The line that up and down have reached begins with "> ", and a line that belongs to the one above is indented. */
+function kindOf(line: string): string {
+  if (line.startsWith('> ')) return 'cursor';
+  return line.startsWith('  ') ? 'detail' : '';
+}
 
 const press = (key: Key): void => void command('press', { key });
 
@@ -42,12 +47,7 @@ function KeyButton({ name, face, hint }: { name: Key; face: string; hint?: strin
   );
 }
 
-export function Handset({ display: { status, lines, softKeys } }: { display: Display }): VNode {
-  const text = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const cursor = text.current?.querySelector<HTMLElement>('.cursor');
-    text.current?.scrollTo({ top: cursor ? cursor.offsetTop - text.current.clientHeight / 2 : 0 });
-  }, [lines.join('\n')]);
+export function Handset({ display: { status, lines, softKeys }, presses }: NonNullable<View['radio']>): VNode {
   return (
     <section
       class="handset"
@@ -57,11 +57,11 @@ export function Handset({ display: { status, lines, softKeys } }: { display: Dis
       onKeyDown={typed}
       onMouseDown={({ currentTarget }) => currentTarget.focus({ preventScroll: true })}
     >
-      <div class="display" role="group" aria-label="Display">
+      <div class="display" role="group" aria-label="Display" data-presses={presses}>
         <p class="status">{status}</p>
-        <div ref={text} class="lines" aria-live="polite">
+        <div class="lines" aria-live="polite">
           {lines.map((line) => (
-            <p class={line.startsWith(CURSOR) ? 'cursor' : ''}>{line}</p>
+            <p class={kindOf(line)}>{line}</p>
           ))}
         </div>
         <p class="soft-keys">

@@ -32,46 +32,50 @@ export function useShortcut(keys: string, action: () => void): void {
   });
 }
 
+interface TextLine {
+  label: string;
+  required?: boolean;
+  initial?: string;
+  onInput?(text: string): void;
+}
+
 interface TextDialogProps {
   title: string;
-  label: string;
+  lines: TextLine[];
   action: string;
-  required: boolean;
-  initial?: string;
   children?: ComponentChildren;
-  onInput?(text: string): void;
-  /** Resolves to whether the text was taken. If it was not, the dialog stays open with it. */
-  onSubmit(text: string): Promise<boolean>;
+  /** Gets a text for each line, and resolves to whether they were taken. If not, the dialog stays open with them. */
+  onSubmit(...texts: string[]): Promise<boolean>;
   onClose(): void;
 }
 
-/** Asks for one line of text. Escape closes it, and the focus goes back to where it was. */
-export function TextDialog(props: TextDialogProps): VNode {
-  const { title, label, action, required, initial, children, onInput, onSubmit, onClose } = props;
+/** Asks for lines of text. Escape closes it, and the focus goes back to where it was. */
+export function TextDialog({ title, lines, action, children, onSubmit, onClose }: TextDialogProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
-  const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
-  const submit = async (event: Event): Promise<void> => {
+  const submit = async (event: Event & { currentTarget: HTMLFormElement }): Promise<void> => {
     event.preventDefault();
-    if (await onSubmit(input.current?.value ?? '')) dialog.current?.close();
+    const texts = [...event.currentTarget.querySelectorAll('input')].map(({ value }) => value);
+    if (await onSubmit(...texts)) dialog.current?.close();
   };
   return (
     <dialog ref={dialog} aria-label={title} onClose={onClose}>
       <form onSubmit={submit}>
         <h2>{title}</h2>
         {children}
-        <label class="field">
-          <span class="label">{label}</span>
-          <input
-            ref={input}
-            type="text"
-            required={required}
-            pattern=".*\S.*"
-            autocomplete="off"
-            defaultValue={initial}
-            onInput={({ currentTarget }) => onInput?.(currentTarget.value)}
-          />
-        </label>
+        {lines.map(({ label, required, initial, onInput }) => (
+          <label class="field">
+            <span class="label">{label}</span>
+            <input
+              type="text"
+              required={required}
+              pattern=".*\S.*"
+              autocomplete="off"
+              defaultValue={initial}
+              onInput={({ currentTarget }) => onInput?.(currentTarget.value)}
+            />
+          </label>
+        ))}
         <div class="buttons">
           <button class="primary">{action}</button>
           <button type="button" onClick={() => dialog.current?.close()}>

@@ -66,9 +66,8 @@ export function PromptControls({ prompt: { ask, screen, open }, draft, onNote, s
       {dialog === 'skip' && (
         <TextDialog
           title="Skip this case"
-          label="Reason"
+          lines={[{ label: 'Reason', required: true }]}
           action="Skip the case"
-          required
           onSubmit={(reason) => send({ action: 'skip', reason })}
           onClose={close}
         >
@@ -78,11 +77,8 @@ export function PromptControls({ prompt: { ask, screen, open }, draft, onNote, s
       {dialog === 'note' && (
         <TextDialog
           title="Add a note"
-          label="Note"
+          lines={[{ label: 'Note', required: true, initial: draft.note, onInput: onNote }]}
           action="Keep the note"
-          required
-          initial={draft.note}
-          onInput={onNote}
           onSubmit={keepNote}
           onClose={close}
         >

@@ -24,7 +24,8 @@ function Heading({ screen: { case: heading, radio } }: { screen: Screen }): VNod
   );
 }
 
-function submitLabel({ kind, question }: Screen): string {
+function submitLabel({ kind, question, listening }: Screen): string {
+  if (listening) return 'Done, but nothing happened';
   if (kind === 'confirmation') return 'Yes, that is right';
   return question === undefined ? 'Done' : 'Answer';
 }
@@ -32,14 +33,15 @@ function submitLabel({ kind, question }: Screen): string {
 /** One screen. It is made anew for the next, and so starts from the draft that the server has kept. */
 export function PromptPanel({ prompt }: { prompt: Prompt }): VNode {
   const { ask, screenKey, screen, open } = prompt;
-  const { kind, instructions, question, recap } = screen;
+  const { kind, instructions, listening, question, advice, recap } = screen;
   const [typed, setTyped] = useState(prompt.draft);
   const draft = { ...typed, answers: { ...screen.answers, ...typed.answers } };
   const fields = screen.fields.filter((field) => appears(field, draft.answers));
 
   const asksSomething = screen.fields.length > 0 || kind === 'confirmation';
   const problems = screen.fields.map(({ problem }) => problem).join('');
-  useLayoutEffect(() => focusPrompt(asksSomething), [asksSomething, problems]);
+  useLayoutEffect(() => document.querySelector('.prompt')?.scrollIntoView(), []);
+  useLayoutEffect(() => focusPrompt(asksSomething), [asksSomething, problems, listening]);
 
   const change = (part: Partial<Draft>): void => {
     setTyped({ ...draft, ...part });
@@ -56,12 +58,14 @@ export function PromptPanel({ prompt }: { prompt: Prompt }): VNode {
     <section class={`card prompt ${kind}`} aria-label="Prompt" aria-busy={!open} data-ask={ask}>
       <Heading screen={screen} />
       <form onSubmit={submit}>
-        <ol class="instructions" aria-live="polite">
+        <ol class="instructions" tabIndex={-1} aria-live="polite">
           {instructions.map(({ text, done }) => (
             <li class={done ? 'done' : ''}>{text}</li>
           ))}
         </ol>
         {question && <h2 tabIndex={-1}>{question}</h2>}
+        {advice && <p class="hint">{advice}</p>}
+        {listening && <p class="hint">The case goes on by itself when the harness hears the radio.</p>}
         <ul class="recap">
           {recap.map((line) => (
             <li>{line}</li>
@@ -78,8 +82,8 @@ export function PromptPanel({ prompt }: { prompt: Prompt }): VNode {
           ))}
         </div>
         <div class="buttons">
-          <button class="primary" aria-disabled={!open}>
-            {submitLabel(screen)}
+          <button class={listening ? '' : 'primary'} aria-disabled={!open}>
+            {submitLabel(screen)} {fields.length > 0 && <kbd aria-hidden>Enter</kbd>}
           </button>
           {kind === 'confirmation' && screen.controls.includes('back') && (
             <button type="button" aria-disabled={!open} onClick={() => open && send({ action: 'back' })}>

@@ -22,7 +22,7 @@ const WAITING: Record<Activity, string> = {
   idle: 'No case has run yet. When the bench is ready, press Resume.',
 };
 
-const isTrouble = ({ verdict, due }: CaseRow): boolean => !due && ['FAIL', 'INCONC', 'ERROR'].includes(verdict);
+const isTrouble = ({ verdict, due, takesPart }: CaseRow): boolean => takesPart && !due && verdict !== 'PASS';
 
 function RetestDialog({ cases, onStart, onClose }: { cases: CaseRow[]; onStart(): void; onClose(): void }): VNode {
   const replacesFail = cases.some(({ verdict }) => verdict === 'FAIL');
@@ -34,9 +34,8 @@ function RetestDialog({ cases, onStart, onClose }: { cases: CaseRow[]; onStart()
   return (
     <TextDialog
       title={`Retest ${cases.length === 1 ? cases[0]?.id : counted(cases.length, 'case')}`}
-      label={replacesFail ? 'Reason' : 'Reason (optional)'}
+      lines={[{ label: replacesFail ? 'Reason' : 'Reason (optional)', required: replacesFail }]}
       action="Start the retest"
-      required={replacesFail}
       onSubmit={submit}
       onClose={onClose}
     >
@@ -69,7 +68,7 @@ function InHand({ view: { inHand, offer, run } }: { view: View }): VNode {
 }
 
 export function RunScreen({ view, run }: { view: View; run: RunView }): VNode {
-  const { activity, prompt, display, inHand } = view;
+  const { activity, prompt, radio, inHand } = view;
   const { operator } = view.offer.bench;
   const [openedId, setOpenedId] = useState<string>();
   const [retesting, setRetesting] = useState<CaseRow[]>();
@@ -78,7 +77,7 @@ export function RunScreen({ view, run }: { view: View; run: RunView }): VNode {
   const idle = activity === 'idle';
   const opened = run.cases.find(({ id }) => id === openedId);
   const conclusion = idle || activity === 'reporting' ? run.conclusion : undefined;
-  const withRadio = display !== null && !idle && activity !== 'reporting';
+  const withRadio = radio !== null && (activity === 'running' || activity === 'pausing');
   const waiting = !prompt && !conclusion && (operator || activity !== 'running');
   const close = (): void => {
     document.querySelector<HTMLElement>('.case-list [aria-current=true]')?.focus();
@@ -95,14 +94,14 @@ export function RunScreen({ view, run }: { view: View; run: RunView }): VNode {
             {prompt && <PromptPanel key={prompt.screenKey} prompt={prompt} />}
             {waiting && <p class="card waiting">{WAITING[activity]}</p>}
           </div>
-          {withRadio && <Handset display={display} />}
+          {withRadio && <Handset {...radio} />}
           <div class="lower">
             {opened && (
               <CasePanel
                 key={opened.id}
                 row={opened}
                 discreet={operator}
-                onRetest={idle && opened.trace && !opened.due ? () => setRetesting([opened]) : undefined}
+                onRetest={idle && opened.takesPart && !opened.due ? () => setRetesting([opened]) : undefined}
                 onClose={close}
               />
             )}

@@ -76,7 +76,7 @@ function Contents({
 const isHarmless = ({ link, inbound }: Message): boolean => link === 'operator' || (link === 'air' && inbound);
 
 function labelOf({ link, name, raw, copy }: Message, veiled: boolean): string {
-  if (veiled) return link === 'air' ? `${name.split(' + ')[0]} …` : '…';
+  if (veiled) return `${name.split(' + ')[0]} …`;
   const text = link === 'operator' || link === 'at' ? (raw?.data ?? name) : name;
   return copy ? `${text} (copy)` : text;
 }
@@ -87,7 +87,7 @@ const sideOf = ({ party }: Message): string => (/^(network|neighbour)/.test(part
 function Row({ message, veiled, fault }: { message: Message; veiled: boolean; fault?: Fault }): VNode {
   const { time, party, inbound, link, phase, name } = message;
   const [open, setOpen] = useState(false);
-  if (link === 'note') return <li class="note">{veiled ? '…' : name}</li>;
+  if (link === 'note') return <li class="note">{name}</li>;
   const side = sideOf(message);
   const direction = inbound === (side === 'right') ? 'rightward' : 'leftward';
   const label = labelOf(message, veiled);
@@ -102,7 +102,7 @@ function Row({ message, veiled, fault }: { message: Message; veiled: boolean; fa
       >
         <time>{Math.round(time)} ms</time>
         <span class={`arrow ${side} ${direction} ${link}`}>
-          {/ /.test(party) && <small>{party}</small>} {label}
+          {/ /.test(party) && <small>{party}:</small>} {label}
         </span>
       </button>
       {open && !veiled && <Contents message={message} bit={fault?.bit} />}
@@ -118,6 +118,7 @@ interface Props {
 }
 
 export function SequenceChart({ sequence: { messages, omitted }, discreet = false, fault }: Props): VNode {
+  const shown = messages.filter((message) => !discreet || message.link === 'air' || isHarmless(message));
   return (
     <div class="sequence">
       <div class="lanes" aria-hidden>
@@ -126,7 +127,7 @@ export function SequenceChart({ sequence: { messages, omitted }, discreet = fals
         <span>Network</span>
       </div>
       <ol aria-label="Messages">
-        {messages.map((message) => (
+        {shown.map((message) => (
           <Row
             key={message.seq}
             message={message}
@@ -135,7 +136,7 @@ export function SequenceChart({ sequence: { messages, omitted }, discreet = fals
           />
         ))}
       </ol>
-      {messages.length === 0 && <p class="hint">No message has passed.</p>}
+      {shown.length === 0 && <p class="hint">No message has passed.</p>}
       {omitted > 0 && <p class="hint">The trace has {counted(omitted, 'more message')}.</p>}
     </div>
   );

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { CaseChecker } from '../support/run/dry/check-cases';
 import { prepare, type Setup } from '../support/run/setup';
 import { select } from '../support/suite/selection';
-import { ROOT, scratch, tnss } from './cli';
+import { ROOT, run, scratch, tnss } from './cli';
 
 /** A tag, the steps of a case, and the start and end of what a dry run says of the last. */
 const CASES: [string, string, string | undefined][] = [
@@ -86,11 +86,27 @@ describe('a dry run', () => {
 
   it.each([
     ['clip', 'did you mean "@clip"?'],
-    ['@terminal and not clip', 'did you mean "@clip"?'],
+    ['@terminal and clip', 'did you mean "@clip"?'],
     ['@clpi', 'did you mean "@clip"?'],
   ])('--tags %s is refused', (tags, said) => {
     expect(() => select(setup.suite, { tags })).toThrow(said);
   });
+
+  it('--tags with a bare word that still selects cases runs them, with a hint', async () => {
+    const { code, stderr } = await tnss(['list', '--tags', '@live and not clip']);
+    expect({ code, stderr }).toEqual({ code: 0, stderr: expect.stringContaining('did you mean "@clip"?') });
+  });
+
+  it.each(['gets', 'gets no'])(
+    'a run gives ERROR where "%s" has a value that its element cannot hold',
+    async (verb) => {
+      const steps = `Given users A and B have the profile "ordinary"\nWhen user A calls user B\nThen user B ${verb} D-SETUP:`;
+      const path = join(scratch(), 'wide.feature');
+      writeFileSync(path, `@swmi\nFeature: f\nScenario: s\n${steps}\n| Call priority | 99 |\n`);
+      const { troubles } = await run([path]);
+      expect(troubles).toEqual([expect.stringMatching(/ERROR: .*"99"/)]);
+    },
+  );
 
   it('--tags may name a tag that no case has', () => {
     expect(select(setup.suite, { tags: 'not @wip' })).toHaveLength(setup.suite.cases.length);

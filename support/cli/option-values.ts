@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { type Endpoint, parseEndpoint } from '../links/tcp';
 import { MAX_JOBS } from '../run/jobs/job';
+import { tagsIn } from '../suite/tag-words';
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -23,6 +24,13 @@ export function jobs(text: string): number {
   if (!/^\d{1,2}$/.test(text) || Number(text) < 1 || Number(text) > MAX_JOBS)
     throw new InvalidArgumentError(`It needs a whole number from 1 to ${MAX_JOBS}.`);
   return Number(text);
+}
+
+/** One bare word selects nothing and is refused later. Among others it would go unnoticed. */
+export function tagExpression(text: string): string {
+  const bare = /\b(not|or)\b/.test(text) ? tagsIn(text).find((word) => !word.startsWith('@')) : undefined;
+  if (bare) console.error(`tnss: --tags: no case has the tag "${bare}"; did you mean "@${bare}"?`);
+  return text;
 }
 
 export function shard(text: string): { index: number; count: number } {

@@ -3,6 +3,7 @@ import { isRanged } from '../pdus';
 import type { Cast } from './cast';
 import { type Cell, homesOf, keyOf, type Layer, unknownElement } from './cells';
 import { type ComparedRow, type Finding, StepError } from './failure';
+import { checkFits } from './fit';
 import type { Observation, Part } from './observation';
 import { firstValue, inOrder, type Pattern, satisfies } from './pattern';
 import { conductOf } from './service-of';
@@ -153,7 +154,9 @@ export class Template {
     let refusal: Error | undefined;
     for (const element of elements) {
       try {
-        return { is: 'equal', value: this.cast.read(element, text, this.glossary), asSet: isRanged(element) };
+        const value = this.cast.read(element, text, this.glossary);
+        if (!leniently) checkFits(element, text, value, this.glossary);
+        return { is: 'equal', value, asSet: isRanged(element) };
       } catch (error) {
         if (!(error instanceof WordError)) throw error;
         refusal ??= error;

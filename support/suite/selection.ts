@@ -3,6 +3,7 @@ import parseTags from '@cucumber/tag-expressions';
 import { suggest } from '../bench/suggest';
 import { InputError } from '../bench/text-file';
 import type { Suite, TestCase } from './suite';
+import { tagsIn } from './tag-words';
 
 export interface Selection {
   /** Absolute paths of feature files or folders. */
@@ -22,17 +23,17 @@ function parsedTags(expression: string): ReturnType<typeof parseTags> {
   }
 }
 
-/** A tag that no case has is refused if it leaves nothing to run, or if it only lacks its "@". */
+/** A tag that no case has is refused if it leaves nothing to run. */
 function withTags(cases: readonly TestCase[], expression: string): TestCase[] {
   const parsed = parsedTags(expression);
   const chosen = cases.filter(({ summary }) => parsed.evaluate(summary.tags));
+  if (chosen.length > 0) return chosen;
   const known = new Set(cases.flatMap(({ summary }) => summary.tags));
-  const words = expression.match(/(?:\\.|[^\s()])+/g) ?? [];
-  const unknown = words.filter((word) => !['and', 'or', 'not'].includes(word) && !known.has(word));
+  const unknown = tagsIn(expression).filter((word) => !known.has(word));
   const bare = unknown.find((word) => known.has(`@${word}`));
   if (bare) throw new InputError(`--tags: a tag starts with "@"; did you mean "@${bare}"?`);
   const [first] = unknown;
-  if (first && chosen.length === 0)
+  if (first)
     throw new InputError(`nothing to run: no case has the tag ${first}${suggest(first, shortestFirst(known))}`);
   return chosen;
 }

@@ -1,7 +1,8 @@
 import { suggest } from '../../bench/suggest';
-import { CodecError, type Element, type Glossary, rest, UncodedError, WordError, Writer } from '../../codec';
+import { CodecError, type Element, type Glossary, UncodedError } from '../../codec';
 import { Cast, type Member } from '../../language/cast';
 import { Failure, OutOfTurnError } from '../../language/failure';
+import { checkFits } from '../../language/fit';
 import { NoAnswerError } from '../../links/monitor';
 import { RefusedError, UnableError } from '../../sap/driver';
 import type { CaseStep } from '../../suite/suite';
@@ -27,18 +28,10 @@ class RehearsalCast extends Cast {
     return super.find(text);
   }
 
-  /** A run only compares an expected value, so one that its element cannot hold would never match, and say nothing. */
+  /** With no IUT, a request's values reach no encoder that would check them. */
   override read(element: Element, text: string, glossary: Glossary): unknown {
     const value = super.read(element, text, glossary);
-    const isPlain = typeof value !== 'object' && !text.includes('$');
-    // The rows about a PDU's carriage are words with no coding of their own.
-    if (!isPlain || element.write === rest.write) return value;
-    try {
-      // The latest edition has the most digits, and a primitive's are not bound to an edition.
-      element.write(new Writer({ ...glossary.options, edition: '2018' }, ''), value, '', {});
-    } catch (error) {
-      if (error instanceof CodecError) throw new WordError(`"${text}" does not fit its element: ${error.problem}`);
-    }
+    checkFits(element, text, value, glossary);
     return value;
   }
 }

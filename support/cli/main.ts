@@ -7,7 +7,7 @@ import { ISI_TRANSPORTS } from '../links/isi/transport-types';
 import { printable } from '../report/text';
 import { addCodecCommands } from './codec-commands';
 import { addContactCommands } from './contact-commands';
-import { choice, collect, edition, endpoint, jobs, port, shard, sheets, whole } from './option-values';
+import { choice, collect, edition, endpoint, jobs, port, shard, sheets, tagExpression, whole } from './option-values';
 import { addProofCommands } from './proof-commands';
 import { writingReports } from './report-options';
 import { addResultCommands } from './result-commands';
@@ -39,7 +39,7 @@ function selecting(name: string, description: string): Command {
     .description(description)
     .argument('[paths...]', 'feature files or folders (default: all shipped features)')
     .option('--bench <file>', 'the bench file (default: the reference terminal and SwMI)')
-    .option('--tags <expression>', 'select by tags, such as "@general and @swmi"')
+    .option('--tags <expression>', 'select by tags, such as "@general and @swmi"', tagExpression)
     .option('--case <id>', 'select a case; may be repeated', collect)
     .option('--clause <clause>', 'select a clause, such as 6.5.3 or 392-12-6:6.5.3; may be repeated', collect);
   return shapingReference(takingServices(command));

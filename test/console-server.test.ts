@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { serve } from '../support/console/server';
 import { timeLeft } from '../support/console/time-left';
 import { listenTcp } from '../support/links/tcp';
+import { handsetSite } from '../support/run/handset-site';
 import { scratch } from './cli';
 import { openConsole } from './console-kit';
 import { feature, project, result, resultsOf, scenario, verdictsOf } from './reports-kit';
@@ -122,6 +123,24 @@ describe("the console's server", () => {
       'library/yaml',
     ];
     for (const path of others) expect((await ask(base + path)).status, path).toBe(404);
+  });
+
+  it('takes one reply to a prompt, whichever tab gives it, and keeps what was typed', async () => {
+    const { command, until, newTab } = await openConsole({ ...ownCases(), sites: [handsetSite()] });
+    await command('start', { cases: IDS });
+    const { ask, screenKey } = (await until(({ prompt }) => prompt?.open)).prompt!;
+    const draft = { answers: { shown: '1' }, note: 'half a no' };
+    await command('draft', { screenKey, ...draft });
+    expect((await newTab()).prompt).toMatchObject({ ask, draft });
+    expect((await command('reply', { ask, action: 'back' })).text).toBe('This prompt does not offer "back".');
+
+    const skip = () => command('reply', { ask, action: 'skip', reason: 'no time' });
+    expect((await skip()).status).toBe(200);
+    await until(({ prompt }) => prompt?.open && prompt.screen.case.id === 'OWN-2');
+    expect(await skip()).toMatchObject({ status: 409, text: expect.stringContaining('no longer open') });
+    const { run, prompt } = await newTab();
+    expect(run).toMatchObject({ done: 1, total: 3 });
+    expect(prompt).toMatchObject({ open: true, screen: { case: { id: 'OWN-2' } }, draft: { note: '' } });
   });
 
   it('says what cannot run, and puts a dead link into words', async () => {

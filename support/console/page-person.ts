@@ -13,8 +13,11 @@ export class PagePerson implements Person {
   ask(screen: Screen, withdrawn: AbortSignal): Promise<Reply> {
     const ask = randomUUID();
     const earlier = this.prompt;
-    const grown = earlier?.screen.number === screen.number && earlier.screen.case.id === screen.case.id;
-    const { screenKey, draft } = grown ? earlier : { screenKey: ask, draft: { answers: screen.answers, note: '' } };
+    const ofSameCase = earlier?.screen.case.id === screen.case.id ? earlier : undefined;
+    const grown = ofSameCase?.screen.number === screen.number ? ofSameCase : undefined;
+    // A note that was being typed when the radio was heard stays for the case's next screen.
+    const fresh = { screenKey: ask, draft: { answers: screen.answers, note: ofSameCase?.draft.note ?? '' } };
+    const { screenKey, draft } = grown ?? fresh;
     this.prompt = { ask, screenKey, screen, draft, open: !withdrawn.aborted };
     withdrawn.addEventListener('abort', () => this.shut(ask), { once: true });
     this.onChange();

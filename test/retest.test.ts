@@ -1,73 +1,85 @@
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { merge } from '../support/cli/commands/merge';
+import { NAMED_FAULTS } from '../support/reference/faults';
+import { writeOutputs } from '../support/report/outputs';
+import { retestInWords, withRetest } from '../support/report/retests';
 import { loadRun } from '../support/report/store';
-import { runCampaign } from '../support/run/campaign';
-import { ROOT, tnss } from './cli';
+import { verify } from '../support/report/verify';
+import { type CampaignOptions, runCampaign } from '../support/run/campaign';
+import { referenceSite } from '../support/run/reference-bench';
+import { scratch, tnss } from './cli';
 import { unpackRun } from './format-1/runs';
-import { feature, project, read, resultsOf, scenario, verdictsOf } from './reports-kit';
+import { read, result, resultsOf, verdictsOf } from './reports-kit';
 
-// SLIP goes as the file "mood" says, which stands for what differs between two attempts on a real bench.
-const cwd = project({
-  'own.feature': feature(scenario('GOOD'), scenario('SLIP', 'B', { first: 'Then the mood is good' })),
-  'steps.js': `const { Then } = require(${JSON.stringify(ROOT)});
-Then('the mood is good', () => {
-  const mood = require('node:fs').readFileSync('mood', 'utf8');
-  if (mood === 'broken') throw new Error('the bench broke');
-  require('node:assert').equal(mood, 'good');
-});`,
-});
-const own = ['own.feature', '--steps', 'steps.js', '--no-allure'];
-function run(mood: string, out: string, ...args: string[]) {
-  writeFileSync(join(cwd, 'mood'), mood);
-  return tnss(['run', ...own, '--out', out, ...args], cwd);
+const [GOOD, SLIP] = ['CI-MS-CLIR-01-default', 'CI-MS-CLIR-01-restriction'];
+const first = scratch();
+
+/** A fault that comes and goes stands for what differs between two attempts on a real bench. */
+function run(options: CampaignOptions, faultId?: string) {
+  const fault = NAMED_FAULTS.find(({ id }) => id === faultId);
+  return runCampaign({ ...options, sites: [referenceSite('terminal', { fault })] });
 }
-function copyOfFirst(name: string) {
-  cpSync(join(cwd, 'first'), join(cwd, name), { recursive: true });
-  return join(cwd, name);
+
+function copyOfFirst() {
+  const out = scratch();
+  cpSync(first, out, { recursive: true });
+  return out;
 }
-const slipIn = (folder: string) => resultsOf(folder).testCases.find(({ id }: any) => id === 'SLIP');
+
 const frontOf = (folder: string) => read(folder, 'conformance.html').split('<section>')[0];
+const differencesIn = (folder: string) => verify(folder, loadRun(folder).results).differences;
 
-beforeAll(async () => expect((await run('bad', 'first')).code).toBe(1));
+beforeAll(async () => void (await run({ out: first, case: [GOOD, SLIP] }, 'ignores-clir-choice')));
 
 describe('a retest', () => {
   it('replaces a FAIL only for a reason, which the first page lists, and keeps every attempt', async () => {
-    const out = copyOfFirst('mended');
-    const before = read(out, 'results.json');
-    const refused = await run('good', out, '--retest', '--reason', ' ');
-    expect(refused).toMatchObject({ code: 2, stderr: expect.stringMatching(/SLIP gave FAIL.*--reason/) });
-    expect(read(out, 'results.json')).toBe(before);
+    const out = copyOfFirst();
+    await expect(run({ out, retest: true, reason: ' ' })).rejects.toThrow(/restriction gave FAIL.*--reason/);
+    expect(read(out, 'results.json')).toBe(read(first, 'results.json'));
 
-    const broken = await run('broken', out, '--retest', '--reason', 'a loose cable');
-    expect(broken).toMatchObject({ code: 1, stdout: expect.stringContaining('FAIL, then ERROR; the FAIL stands') });
-    expect((await run('good', out, '--resume', '--failed', out, '--reason', 'a <slip>')).code).toBe(0);
-    const { verdict, otherAttempts, trace } = slipIn(out);
-    expect([verdict, ...otherAttempts.map((one: any) => one.verdict)]).toEqual(['PASS', 'ERROR', 'FAIL']);
+    await run({ out, retest: true, reason: 'a loose cable' }, 'ignores-clir-choice');
+    const { results } = await run({ out, resume: true, failed: out, reason: 'a <slip>' });
+    await writeOutputs(out, results, { allure: false });
+    const [untouched, { verdict, otherAttempts, trace }] = resultsOf(out).testCases;
+    expect(untouched).toEqual(resultsOf(first).testCases[0]);
+    expect([verdict, ...otherAttempts.map((one: any) => one.verdict)]).toEqual(['PASS', 'FAIL', 'FAIL']);
     expect(new Set([trace, ...otherAttempts.map((one: any) => one.trace)]).size).toBe(3);
-    expect(resultsOf(out).testCases[0]).toEqual(JSON.parse(before).testCases[0]);
-    expect(frontOf(out)).toMatch(/replaced the FAIL of 1 case.*SLIP.*a &lt;slip&gt;/);
-    expect((await tnss(['report', out, '--verify'], cwd)).code).toBe(0);
+    expect(frontOf(out)).toMatch(/replaced the FAIL of 1 case.*restriction.*a loose cable; a &lt;slip&gt;/);
     writeFileSync(join(out, otherAttempts[1].trace), '{}');
-    expect((await tnss(['report', out, '--verify'], cwd)).stdout).toContain(`${otherAttempts[1].trace} differs`);
+    expect(differencesIn(out)[0]).toContain(`${otherAttempts[1].trace} differs`);
   });
 
-  it("is made on the run's own bench, adds a case that is named, and loses nothing if interrupted", async () => {
-    const [id, other] = ['CI-MS-CLIP-01-a-foreign-tsi', 'CI-MS-CLIR-01'];
-    const out = join(cwd, 'interrupted');
-    const first = await runCampaign({ out, case: [id], seed: 3 });
-    const interruption = new AbortController();
-    const onBegin = () => interruption.abort();
-    const cut = await runCampaign({ out, retest: true, case: [id], signal: interruption.signal, onBegin });
-    expect(cut.results.stopped).toBe('it was interrupted');
-    expect(loadRun(out).results.testCases).toEqual(first.results.testCases);
+  it.each([
+    ['FAIL', 'ERROR', 'FAIL, then ERROR; the FAIL stands'],
+    ['FAIL', 'INCONC', 'FAIL, then INCONC; the FAIL stands'],
+    ['PASS', 'NOT_RUN', 'PASS, then NOT_RUN; the PASS stands'],
+    ['PASS', 'FAIL', 'PASS, then FAIL'],
+    ['INCONC', 'PASS', 'INCONC, then PASS'],
+  ])('after %s that gives %s is told as "%s"', (before, verdict, words) => {
+    const latest = result('A', { verdict, retest: { at: '2', reason: 'again' } });
+    const record = withRetest(result('A', { verdict: before, startedAt: '1' }), latest);
+    expect(retestInWords(record)).toBe(`${words}. Reason: again`);
+  });
 
-    const { results } = await runCampaign({ out, retest: true, case: [id, other] });
-    expect(results.testCases[0]!.otherAttempts).toEqual(first.results.testCases);
-    expect(results.testCases[1]).toMatchObject({ id: expect.stringContaining(other), verdict: 'PASS' });
-    expect(results.testCases[1]!.otherAttempts).toBeUndefined();
-    await expect(runCampaign({ out, retest: true })).rejects.toThrow('no case was FAIL, INCONC or ERROR');
-    await expect(runCampaign({ out, retest: true, case: [id], seed: 4 })).rejects.toThrow('variant of the reference');
+  it('loses nothing if it is interrupted', async () => {
+    const out = copyOfFirst();
+    const interruption = new AbortController();
+    const onStart = () => interruption.abort();
+    const { results } = await run({ out, retest: true, reason: 'again', signal: interruption.signal, onStart });
+    expect(results.stopped).toBe('it was interrupted');
+    expect(resultsOf(out).testCases).toEqual(resultsOf(first).testCases);
+  });
+
+  it("is made on the run's own bench and on no other, and adds a case that is named", async () => {
+    const out = scratch();
+    await runCampaign({ out, case: [SLIP], fault: 'ignores-clir-choice' });
+    const again = ['run', '--out', out, '--retest', '--case', SLIP, '--case', GOOD, '--no-allure'];
+    const { code, stdout } = await tnss([...again, '--reason', 'once more']);
+    expect([code, stdout]).toEqual([1, expect.stringContaining('attempts: FAIL, then FAIL. Reason: once more')]);
+    expect(verdictsOf(out)).toEqual({ [SLIP]: 'FAIL', [GOOD]: 'PASS' });
+    await expect(runCampaign({ out, retest: true, reason: 'x', seed: 4 })).rejects.toThrow('variant of the reference');
   });
 
   it('refuses a run of another release, and leaves it as it was', async () => {
@@ -78,15 +90,22 @@ describe('a retest', () => {
   });
 });
 
+it("--resume with another run's failures runs only those", async () => {
+  const out = scratch();
+  await run({ out, case: [GOOD, SLIP], signal: AbortSignal.abort() });
+  await run({ out, resume: true, failed: first });
+  expect(verdictsOf(out)).toEqual({ [GOOD]: 'NOT_RUN', [SLIP]: 'PASS' });
+});
+
 it('merge takes a repeated case for a retest, and keeps its FAIL unless given a reason', async () => {
-  await run('good', 'second', '--failed', 'first');
-  const merge = (out: string, ...args: string[]) =>
-    tnss(['merge', 'second', 'first', '--no-allure', '--out', out, ...args], cwd);
-  expect(await merge('kept')).toMatchObject({ code: 1, stderr: expect.stringContaining('SLIP passed after a FAIL') });
-  expect((await merge('replaced', '--reason', 'a slip')).code).toBe(0);
-  const out = join(cwd, 'replaced');
-  expect(verdictsOf(out)).toEqual({ GOOD: 'PASS', SLIP: 'PASS' });
-  expect(frontOf(out)).toMatch(/SLIP.*Reason: a slip/);
-  expect(existsSync(join(out, slipIn(out).otherAttempts[0].trace))).toBe(true);
-  expect((await tnss(['report', out, '--verify'], cwd)).code).toBe(0);
+  const [second, kept, replaced] = [scratch(), scratch(), scratch()];
+  await run({ out: second, failed: first });
+  vi.spyOn(console, 'log').mockImplementation(() => undefined);
+  const complaints = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  expect(await merge([second, first], { out: kept, allure: false })).toBe(1);
+  expect(complaints).toHaveBeenCalledWith(expect.stringContaining(`${SLIP} passed after a FAIL`));
+  expect(await merge([second, first], { out: replaced, allure: false, reason: 'a slip' })).toBe(0);
+  expect(verdictsOf(replaced)).toEqual({ [GOOD]: 'PASS', [SLIP]: 'PASS' });
+  expect(frontOf(replaced)).toMatch(/restriction.*Reason: a slip/);
+  expect(differencesIn(replaced)).toEqual([]);
 });

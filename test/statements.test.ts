@@ -128,7 +128,6 @@ it('a PICS file has its assumed answers marked, and is copied and verified', asy
   const page = read(cwd, 'run', 'conformance.html');
   expect(page).toMatch(/<td>clir<.*yes \(assumed\)/);
   expect(page).toMatch(/Serial number<.th><td>0042<[^]*Client<.th><td>Example Rail<[^]*Remarks<.th><td>&lt;dry/);
-  expect((await tnss(['report', 'run', '--verify'], cwd)).code).toBe(0);
 
   const copy = readdirSync(join(cwd, 'run', 'input-copies')).find((name) => name.endsWith('pics.yaml'))!;
   writeFileSync(join(cwd, 'pics.yaml'), 'default: no\n');

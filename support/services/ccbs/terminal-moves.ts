@@ -1,4 +1,3 @@
-import { kindOfCall } from '../../explore/kind-of-call';
 import type { Move, Option, Rows } from '../../explore/move';
 import type { Scene } from '../../explore/scene';
 import { CCBS_LIST_FORMATS } from './names';
@@ -9,6 +8,13 @@ import { type Account, historyOf, NO_ACCOUNT, type Request, requestOf } from './
 /** Near the ends of the range, and clear of the identifiers that the harness gives its own calls. */
 const RETAINED_CALLS = [2, 8190, 8193, 16382];
 const IDENTIFIERS = [1, 2, 3, 4, 5];
+/** Between them they set each field of the element. Each comes with the PICS options that it needs. */
+const BASIC_SERVICES = [
+  ['Speech individual'],
+  ['Speech individual, encrypted', 'encryption'],
+  ['Data 7.2 individual', 'data'],
+  ['Data 2.4 N=8 individual, 4 slots', 'data.protected', 'data.multislot'],
+] as const;
 
 const accountOf = ({ messages }: Scene): Account => [...historyOf(messages).accounts.values()][0] ?? NO_ACCOUNT;
 const isIdle = ({ liveLegs }: Scene): boolean => liveLegs.length === 0;
@@ -30,16 +36,16 @@ function expecting(requirement: string, text: string, rows: Rows): Move['check']
 function meetBusyUser(scene: Scene, call: number): Move {
   const { dice } = scene;
   const party = dice.pick(['B', 'C', 'V']);
-  const kind = kindOfCall(scene, false);
+  const [service] = dice.pick(BASIC_SERVICES.filter(([, ...options]) => scene.claims(...options)));
   const retained = {
-    'Basic service information': kind['Basic service information'] ?? 'Speech individual',
-    'Call priority': kind['Call priority'] ?? 0,
+    'Basic service information': service,
+    'Call priority': scene.priority(),
     'Area selection': dice.pick([0, 0, 1, 15]),
   };
   const details = { 'TETRA call identifier': call, ...retained };
   return {
     steps: [
-      { text: `the user calls user ${party}`, rows: { ...kind, ...retained } },
+      { text: `the user calls user ${party}`, rows: retained },
       { text: 'the terminal sends U-SETUP' },
       { text: 'the network sends D-CALL PROCEEDING', rows: { 'Call identifier': call } },
       {

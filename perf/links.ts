@@ -130,7 +130,7 @@ export async function sleepRows(): Promise<string[][]> {
         setTimeout(() => channel.write(bytes), DELAY_MS);
       },
     );
-  const { testCases } = loadResults(await against('tnp1', slow, ['--tags', '@ci or @general']));
+  const { testCases } = loadResults(await against('tnp1', slow, ['--tags', '@ci or @general', '--shard', '1/2']));
   const ran = new Set(testCases.filter(({ verdict }) => verdict === 'PASS').map(({ id }) => id));
   const periods = loadSuite()
     .cases.filter(({ summary }) => ran.has(summary.id))

@@ -20,7 +20,13 @@ async function main(chosen: string[]): Promise<void> {
   for (const [name, measure] of Object.entries(BENCHMARKS)) {
     if (chosen.length > 0 && !chosen.includes(name)) continue;
     console.error(`Measuring: ${name}`);
-    rows.push(...(await measure()));
+    try {
+      rows.push(...(await measure()));
+    } catch (error) {
+      // The other parts' figures have taken minutes to get.
+      console.error(`${name} could not be measured: ${(error as Error).message}`);
+      process.exitCode = 1;
+    }
   }
   console.log(`${cpus().length} cores (${cpus()[0]?.model}), Node ${process.version}`);
   console.log(columns(rows.map(([what = '', ...figures]) => [...figures, what])));

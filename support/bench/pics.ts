@@ -19,7 +19,7 @@ const options: Record<string, PicsOption> = {
     unlisted: true,
   },
   duplex: { question: 'Duplex calls', clause: '392-2 14.5.1', requires: ['individual'], unlisted: false },
-  concurrent: { question: 'A user in two calls at once', clause: '392-2 14.5', unlisted: false },
+  concurrent: { question: 'A user in two calls at once', clause: '392-2 14.2.4.1', unlisted: false },
   'group.acknowledged': {
     question: 'Acknowledged group calls',
     clause: '392-2 14.5.2',

@@ -88,6 +88,13 @@ export function excuses(freedoms: readonly Freedom[], mutation: Mutation): Freed
   return needed.includes(undefined) ? [] : (needed as Freedom[]);
 }
 
+/** The freedoms that let this mutation's element take only some values. */
+export function limitsOn(freedoms: readonly Freedom[], mutation: Mutation): Freedom[] {
+  return freedoms.filter(
+    (one) => (one.values ?? one.bits) && namesElement(one, mutation) && appliesTo(one, mutation.id),
+  );
+}
+
 /** Up to this width an element is tried with every value, and beyond it with each bit flipped. */
 const WIDEST_TRIED_IN_FULL = 5;
 
@@ -96,12 +103,9 @@ const WIDEST_TRIED_IN_FULL = 5;
  * `values` or `bits`, the mutation comes with further ones, for the values that no freedom allows.
  */
 export function withOtherValues(freedoms: readonly Freedom[], mutation: Mutation): Mutation[] {
-  const { id, field } = mutation;
-  if (!field) return [mutation];
-  const limited = freedoms.filter(
-    (one) => (one.values ?? one.bits) && namesElement(one, mutation) && appliesTo(one, id),
-  );
-  if (limited.length === 0) return [mutation];
+  const { field } = mutation;
+  const limited = limitsOn(freedoms, mutation);
+  if (!field || limited.length === 0) return [mutation];
   const { width, sent } = field;
   const inFull = width <= WIDEST_TRIED_IN_FULL && !limited.some(({ bits }) => bits);
   const candidates = inFull

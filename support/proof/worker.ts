@@ -3,7 +3,7 @@ import { loadSuite, type TestCase } from '../suite/suite';
 import { NAMED_FAULTS } from '../reference/faults';
 import type { Fault } from '../reference/faults/kit';
 import { select, type Selection } from '../suite/selection';
-import { excuses, loadFreedoms, withOtherValues } from './freedoms';
+import { excuses, limitsOn, loadFreedoms, withOtherValues } from './freedoms';
 import { describeMutation, Mutator } from './generated';
 import { bySetting, tryOnce } from './trial';
 
@@ -73,6 +73,8 @@ export async function prove({ selection, index, count, sample, seed }: Share): P
     try {
       const { mutations: plain, notPassed } = await mutator.survey();
       const mutations = plain.flatMap((mutation) => withOtherValues(freedoms, mutation));
+      // The values that such a freedom allows are not tried, so no survivor need show that it is in use.
+      for (const { reason } of plain.flatMap((mutation) => limitsOn(freedoms, mutation))) used.add(reason);
       const left = cases.filter((test) => !mutator.trial.planned.some((one) => one.test === test));
       tally.survivors.push(
         ...notPassed,

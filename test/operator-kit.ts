@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { NAMED_FAULTS } from '../support/reference/faults';
 import { type CampaignOptions, runCampaign } from '../support/run/campaign';
 import { handsetSite } from '../support/run/handset-site';
@@ -17,12 +19,20 @@ export type Meddler = (
 interface Options extends CampaignOptions {
   meddle?: Meddler;
   scripted?: boolean;
+  withAt?: boolean;
+}
+
+/** The paths of a run that has only this feature. */
+export function feature(text: string): string[] {
+  const path = join(scratch(), 'own.feature');
+  writeFileSync(path, text);
+  return [path];
 }
 
 /** Runs cases on the simulated radio, and keeps every screen. */
-export async function attend(ids: string[], { meddle, scripted, fault: id, ...options }: Options = {}) {
+export async function attend(ids: string[], { meddle, scripted, withAt, fault: id, ...options }: Options = {}) {
   const fault = NAMED_FAULTS.find((one) => one.id === id);
-  const site = handsetSite({ fault });
+  const site = handsetSite({ fault, withAt });
   const user = personAt(site.handset);
   const screens: Screen[] = [];
   const person: Person = {

@@ -15,7 +15,7 @@ import { TypedLines } from '../support/sap/operator/typed-lines';
 import { primitive } from '../support/sap/primitive';
 import { PRIMITIVES, registerPrimitives } from '../support/sap/primitives';
 import { scratch } from './cli';
-import { attend, type Meddler } from './operator-kit';
+import { attend, feature, type Meddler } from './operator-kit';
 
 const JARGON = /TNSS|TNCC|\b(PDU|SwMI|SS|SSI|TSI|MNI|CLI[PR]|COL[PR]|CAD|CCBSI?|INFORM\d)\b|\b(indication|primitive)\b/;
 
@@ -44,12 +44,6 @@ const ONE_AT_A_TIME = {
 };
 const SHARE = Object.keys(ONE_AT_A_TIME);
 const BEFORE = Object.values(ONE_AT_A_TIME).reduce((sum, prompts) => sum + prompts);
-
-function feature(text: string): string[] {
-  const path = join(scratch(), 'own.feature');
-  writeFileSync(path, text);
-  return [path];
-}
 
 describe('the prompts', () => {
   it('take a person through cases of every service in at most half as many screens', async () => {

@@ -49,6 +49,12 @@ function blocksOf({ lines }: Display): Block[] {
   return blocks;
 }
 
+/** A call shows its other party as the one called, or as the caller. */
+function detailOf({ details }: Block, label: string): string | undefined {
+  const party = label === 'Call with' ? (details.get('To') ?? details.get("Caller's number")) : undefined;
+  return details.get(label) ?? party;
+}
+
 /** A truthful person who reads only the prompts and the display, and presses only keys. */
 export class RadioUser {
   private attempt = '';
@@ -84,7 +90,7 @@ export class RadioUser {
     this.reported.add(block?.number ?? -this.reported.size);
     const answers: Answers = { [shown.key]: ((block && choiceFor(block)) ?? nothing)?.value ?? '' };
     for (const field of visibleFields(screen.fields, answers).slice(1))
-      answers[field.key] = this.valueFor(field, block?.details.get(field.label));
+      answers[field.key] = this.valueFor(field, block && detailOf(block, field.label));
     return answers;
   }
 
@@ -105,13 +111,18 @@ export class RadioUser {
     const tasks: [RegExp, (...words: string[]) => Promise<void>][] = [
       [/^Answer the call$/, () => this.radio.press('call')],
       [/^End the call$/, () => this.radio.press('end')],
+      [/^Answer the call from (.+)$/, (party) => this.go('Calls', `Answer ${party}`)],
+      [/^End the call with .+$/, () => this.go('Calls', sentence)],
       [/^If the radio has kept your choice/, async () => undefined],
       [
         /^Call (group |the external number |)(\S+)(?: with your number (\w+).*)?$/,
         (...words) => this.call(words, settings),
       ],
       [/^Set the radio so that your number is (\w+).* that you (\w+)$/, (how, when) => this.setMyNumber(how, when)],
-      [/^As the dispatcher, (\w+)/, (verb) => this.decide(DECISIONS[verb] ?? verb, settings)],
+      [
+        /^As the dispatcher, (\w+) the intercepted call(?: from (\S+))?/,
+        (verb, caller) => this.decide(DECISIONS[verb] ?? verb, caller, settings),
+      ],
       [
         new RegExp(`^(${Object.keys(FORMS).join('|')}) (.+)$`),
         (task, users) => this.send(['Call authorization', FORMS[task] ?? ''], [['Users', users], ...settings], 'Send'),
@@ -148,9 +159,9 @@ export class RadioUser {
     await this.radio.press('menu');
   }
 
-  private async decide(decision: string, settings: Settings): Promise<void> {
+  private async decide(decision: string, caller: string | undefined, settings: Settings): Promise<void> {
     await this.go('Call authorization', 'Intercepted calls');
-    await this.radio.press('ok');
+    await (caller ? this.select(`Call from ${caller}`, true) : this.radio.press('ok'));
     await this.select(decision);
     if (decision === 'Refuse') await this.fillIn(settings, 'Send');
   }

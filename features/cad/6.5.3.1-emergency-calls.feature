@@ -34,7 +34,7 @@ Feature: EN 300 392-12-6 clauses 6.5.2, 6.5.3.1 and 6.5.5.1, emergency calls
     Then the user gets TNSS-CAD-ACCEPTED indication
     And the call is connected
 
-  @terminal @id:CAD-MS-EMG-02 @req:CAD-5.2.17-1 @pics:cad.dispatcher
+  @terminal @id:CAD-MS-EMG-02 @req:CAD-5.2.17-1 @pics:cad.dispatcher @display-suffices
   Scenario: The dispatcher is shown the request that comes with a diverted emergency call
     When the network sends D-SETUP with CAD REQUEST:
       | Call priority                            | 15              |

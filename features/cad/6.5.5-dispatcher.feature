@@ -127,14 +127,16 @@ Feature: EN 300 392-12-6 clause 6.5.5, the dispatcher's terminal
       Then the user gets TNSS-CAD-CANCEL indication
       And the terminal sends nothing
 
-    @id:CAD-MS-FE7-10 @req:CAD-6.5.5.1-2 @req:CAD-6.5.5.1-1 @req:CAD-6.5.5.2-1 @pics:cad.concurrent
+    @id:CAD-MS-FE7-10 @req:CAD-6.5.5.1-2 @req:CAD-6.5.5.1-1 @req:CAD-6.5.5.2-1 @pics:cad.concurrent @display-suffices
     Scenario: Of two open requests, the later is cancelled and the earlier answered to its own SwMI
       A TESS request has no field for routeing, so over TNP1 only a terminal that reads the SS PDU can pass this.
 
       When the network sends D-FACILITY with CAD REQUEST and CAD REQUEST:
         | 1: SS-CAD intercepting SwMI call identifier | 101                      |
+        | 1: Calling party                            | B                        |
         | 1: MNI                                      | MNI of V                 |
         | 2: SS-CAD intercepting SwMI call identifier | 202                      |
+        | 2: Calling party                            | C                        |
         | Interception cause                          | Restricted basic service |
         | Circuit mode type                           | Speech                   |
       Then the user gets TNSS-CAD-REQUEST indication:

@@ -3,7 +3,7 @@ Feature: EN 300 392-12-6 clause 6.5.5.1, one request after another, and two at o
 
   A TESS request has no field for routeing, so over TNP1 only a terminal that reads the SS PDU can answer another SwMI.
 
-  @id:CAD-MS-SEQ-01 @req:CAD-6.5.5.1-2 @req:CAD-6.5.5.1-1
+  @id:CAD-MS-SEQ-01 @req:CAD-6.5.5.1-2 @req:CAD-6.5.5.1-1 @display-suffices
   Scenario Outline: After a cancelled request, <answer> names the next one and its SwMI
     Given user W belongs to another country
     And the network sends D-FACILITY with CAD REQUEST:
@@ -96,17 +96,19 @@ Feature: EN 300 392-12-6 clause 6.5.5.1, one request after another, and two at o
       | disconnect | D-DISCONNECT |
       | facility   | D-FACILITY   |
 
-  @id:CAD-MS-SEQ-05 @req:CAD-6.5.5.1-2 @req:CAD-6.5.5.1-1 @pics:cad.concurrent
+  @id:CAD-MS-SEQ-05 @req:CAD-6.5.5.1-2 @req:CAD-6.5.5.1-1 @pics:cad.concurrent @display-suffices
   Scenario Outline: Of two open requests from two SwMIs, the <row> is answered first
     Given user W belongs to another country
     And the network sends D-FACILITY with CAD REQUEST:
       | SS-CAD intercepting SwMI call identifier | 101                      |
+      | Calling party                            | B                        |
       | Interception cause                       | Restricted basic service |
       | Circuit mode type                        | Speech                   |
       | MNI                                      | MNI of V                 |
     And the user gets TNSS-CAD-REQUEST indication
     When the network sends D-FACILITY with CAD REQUEST:
       | SS-CAD intercepting SwMI call identifier | 8293            |
+      | Calling party                            | C               |
       | Interception cause                       | Restricted area |
       | Circuit mode type                        | Speech          |
       | MNI                                      | MNI of W        |
@@ -135,11 +137,13 @@ Feature: EN 300 392-12-6 clause 6.5.5.1, one request after another, and two at o
       | earlier | 101   | V          | 8293   | W           |
       | later   | 8293  | W          | 101    | V           |
 
-  @id:CAD-MS-SEQ-06 @req:CAD-6.5.5.2-1 @req:CAD-6.5.5.1-2 @pics:cad.concurrent
+  @id:CAD-MS-SEQ-06 @req:CAD-6.5.5.2-1 @req:CAD-6.5.5.1-2 @pics:cad.concurrent @display-suffices
   Scenario: Of two open requests, the earlier is cancelled and the later still answered
     Given the network sends D-FACILITY with CAD REQUEST and CAD REQUEST:
       | 1: SS-CAD intercepting SwMI call identifier | 101                      |
+      | 1: Calling party                            | B                        |
       | 2: SS-CAD intercepting SwMI call identifier | 202                      |
+      | 2: Calling party                            | C                        |
       | 2: MNI                                      | MNI of V                 |
       | Interception cause                          | Restricted basic service |
       | Circuit mode type                           | Speech                   |

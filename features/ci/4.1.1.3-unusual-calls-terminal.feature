@@ -123,7 +123,7 @@ Feature: EN 300 392-12-1 clauses 4.1.1.3 and 4.1.3.2, CLIP and CLIR at a termina
       | acknowledged | Speech acknowledged group |
       | broadcast    | Speech broadcast          |
 
-  @clir @id:CI-MS-CLIR-18 @req:CI-4.1.3.2.2-1 @pics:clir @pics:concurrent
+  @clir @id:CI-MS-CLIR-18 @req:CI-4.1.3.2.2-1 @pics:clir @pics:concurrent @display-suffices
   Scenario: INFORM2 names the earlier of two calls
     Given the user calls user B
     And the call is connected
@@ -131,15 +131,15 @@ Feature: EN 300 392-12-1 clauses 4.1.1.3 and 4.1.3.2, CLIP and CLIR at a termina
       | Call reference | $first |
     And the network sends D-SETUP:
       | Calling party | C |
-    And the call is connected
     And the user has got TNCC-SETUP indication:
       | Call reference | not $first |
+    And the call is connected
     When the network sends D-INFO with CI INFORM2 CLIR OVERRIDE:
       | Call identifier | the call with B |
     Then the user gets TNSS-CLIR-INFORM2 indication:
       | Call reference | $first |
 
-  @clir @id:CI-MS-CLIR-19 @req:CI-4.1.3.2.2-1 @pics:clir
+  @clir @id:CI-MS-CLIR-19 @req:CI-4.1.3.2.2-1 @pics:clir @display-suffices
   Scenario Outline: INFORM2 is found behind another service's reject in <carrier>
     Given the user calls user B
     And the terminal sends U-SETUP
@@ -157,7 +157,7 @@ Feature: EN 300 392-12-1 clauses 4.1.1.3 and 4.1.3.2, CLIP and CLIR at a termina
       | D-ALERT           |
       | D-CONNECT         |
 
-  @clir @id:CI-MS-CLIR-20 @req:CI-4.1.3.2.1-1 @req:CI-4.1.3.2.2-1 @pics:clir.temporary @pics:concurrent
+  @clir @id:CI-MS-CLIR-20 @req:CI-4.1.3.2.1-1 @req:CI-4.1.3.2.2-1 @pics:clir.temporary @pics:concurrent @display-suffices
   Scenario: A second call has its own choice, and its own INFORM2
     Given the terminal is in an outgoing call
     And the user has got TNCC-SETUP confirm

@@ -74,7 +74,7 @@ Feature: EN 300 392-12-1 clause 4.1.3.2, the CLIR primitives
       | CLIR control | 0b11 |
     And the call is connected
 
-  @id:CI-MS-CLIR-06 @req:CI-4.1.3.2.2-1 @req:CI-4.1.3.2-1 @req:CI-6.2-1 @pics:clir
+  @id:CI-MS-CLIR-06 @req:CI-4.1.3.2.2-1 @req:CI-4.1.3.2-1 @req:CI-6.2-1 @pics:clir @display-suffices
   Scenario Outline: The caller is told of an override that comes in <carrier>
     Given the user calls user B
     And the terminal sends U-SETUP
@@ -93,7 +93,7 @@ Feature: EN 300 392-12-1 clause 4.1.3.2, the CLIR primitives
       | D-ALERT           |
       | D-CONNECT         |
 
-  @id:CI-MS-CLIR-07 @req:CI-4.1.3.2.2-1 @pics:clir.temporary
+  @id:CI-MS-CLIR-07 @req:CI-4.1.3.2.2-1 @pics:clir.temporary @display-suffices
   Scenario: A restricted call gives INFORM2 only once D-INFO reports an override
     Given the user issues TNSS-CLIR-INVOCATION request:
       | SS-CLIR invocation by calling user | Restriction |
@@ -122,7 +122,7 @@ Feature: EN 300 392-12-1 clause 4.1.3.2, the CLIR primitives
       | local   | C     |
       | foreign | V     |
 
-  @id:CI-MS-CLIR-21 @req:CI-4.1.3.2.2-1 @pics:clir
+  @id:CI-MS-CLIR-21 @req:CI-4.1.3.2.2-1 @pics:clir @display-suffices
   Scenario Outline: The caller is told of an override in a D-INFO that comes while the call is <row>
     Unlike INFORM4, INFORM2 is not limited to a D-INFO that follows D-CONNECT. The indication may wait for the connection.
 
@@ -142,7 +142,7 @@ Feature: EN 300 392-12-1 clause 4.1.3.2, the CLIR primitives
       | proceeding | D-CALL PROCEEDING |
       | alerting   | D-ALERT           |
 
-  @id:CI-MS-CLIR-22 @req:CI-4.1.3.2.2-1 @pics:clir @pics:concurrent
+  @id:CI-MS-CLIR-22 @req:CI-4.1.3.2.2-1 @pics:clir @pics:concurrent @display-suffices
   Scenario Outline: INFORM2 in <carrier> names a call that is being set up during another
     Given the terminal is in an incoming call
     And the user calls user C

@@ -128,7 +128,7 @@ Feature: EN 300 392-9 clause 7.2.1, a terminal reads the Facility elements of ev
       | SS type | 41 |
 
   # SS PDUs of service 30, then CAD REQUEST for call 4711. The 14 are ISI PROBLEM, which calls for no answer.
-  @id:GEN-MS-CAR-07 @req:GEN-7.3-3 @req:GEN-8.3.3-1 @pics:cad.dispatcher
+  @id:GEN-MS-CAR-07 @req:GEN-7.3-3 @req:GEN-8.3.3-1 @pics:cad.dispatcher @display-suffices
   Scenario Outline: The last SS PDU of a D-FACILITY is read behind <before>
     When the network sends the bits "10000 <count> <others> 00000100010 000110 01110 01001001100111 01000 000 0 0"
     Then the user gets TNSS-CAD-REQUEST indication:

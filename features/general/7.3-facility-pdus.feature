@@ -12,7 +12,7 @@ Feature: EN 300 392-9 clause 7.3, U-FACILITY and D-FACILITY
     When the network sends the bits "10000 0001 00000011010 000110 10001 01001001100111 0 0"
     Then the user gets TNSS-CAD-CANCEL indication
 
-  @terminal @id:GEN-MS-UDF-02 @req:GEN-7.3-3 @req:GEN-8.3.3-1 @pics:cad.concurrent
+  @terminal @id:GEN-MS-UDF-02 @req:GEN-7.3-3 @req:GEN-8.3.3-1 @pics:cad.concurrent @display-suffices
   Scenario: Both SS PDUs of a D-FACILITY are read, and a proprietary element after them does no harm
     When the network sends D-FACILITY with CAD REQUEST and CAD REQUEST:
       | 1: SS-CAD intercepting SwMI call identifier | 4711                     |

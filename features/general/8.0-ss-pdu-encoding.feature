@@ -11,7 +11,7 @@ Feature: EN 300 392-9 clause 8.0, optional elements and broken SS PDUs
       | Interception cause | Restricted area |
 
   # No text says what a terminal answers, so any refusal will do.
-  @terminal @id:GEN-MS-ENC-02 @req:GEN-8.0-1 @pics:cad.dispatcher
+  @terminal @id:GEN-MS-ENC-02 @req:GEN-8.0-1 @pics:cad.dispatcher @display-suffices
   Scenario Outline: A CAD REQUEST with <defect> is not presented, and the next one is
     When the network sends the bits "<D-FACILITY>"
     Then the user gets no TNSS-CAD-REQUEST indication

@@ -48,6 +48,8 @@ export interface CaseResult extends CaseSummary {
   provisional: string[];
   /** A person, not a link, gave some of the evidence. */
   operator?: boolean;
+  /** The parameters that the case expects and no display shows, which so went unchecked. */
+  unchecked?: string[];
   testimony?: Testimony;
   failure?: FailureDetail;
   /** What the monitors found. Each counts against its own requirement and statement. */

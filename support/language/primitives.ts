@@ -23,8 +23,28 @@ export function parameterKeys(spec: PrimitiveSpec, cells: readonly Cell[]): stri
   });
 }
 
-export function driverFor(drivers: readonly SapDriver[], spec: PrimitiveSpec, keys: readonly string[]): SapDriver {
-  const driver = drivers.find((one) => one.can(spec.name, keys));
+/** The tag of a case that keeps its purpose without the rows that no display shows. */
+export const DISPLAY_SUFFICES = '@display-suffices';
+
+/** The operator, where no driver can handle all these parameters and a person lacks only those that no display shows. */
+export function personInstead(
+  drivers: readonly SapDriver[],
+  { name, undisplayed = [] }: PrimitiveSpec,
+  keys: readonly string[],
+): SapDriver | undefined {
+  if (drivers.some((one) => one.can(name, keys))) return undefined;
+  const displayed = keys.filter((key) => !undisplayed.includes(key));
+  return drivers.find((one) => one.name === 'operator' && one.can(name, displayed));
+}
+
+export function driverFor(
+  drivers: readonly SapDriver[],
+  spec: PrimitiveSpec,
+  keys: readonly string[],
+  displaySuffices: boolean,
+): SapDriver {
+  const person = displaySuffices ? personInstead(drivers, spec, keys) : undefined;
+  const driver = person ?? drivers.find((one) => one.can(spec.name, keys));
   if (driver) return driver;
   const hidden =
     drivers.some((one) => one.can(spec.name, [])) &&

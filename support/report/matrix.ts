@@ -1,9 +1,10 @@
 import type { Requirement } from '../suite/catalogue';
-import type { CaseSummary } from '../judge/results';
+import type { CaseResult, CaseSummary } from '../judge/results';
 import { iutInWords, whatRan } from './overview';
 import { knownFailures, marksOf, type RunRecord } from './record';
 import { asCounted, breachesOf, findingOf, isResult, standingOf, unmetShoulds } from './standing';
 import { statementsByCase } from './statement';
+import { uncheckedInWords } from './testimony';
 import { groupBy, printable, sortKey } from './text';
 import { evidenceBy } from './witness';
 
@@ -73,6 +74,8 @@ export function csvCell(text: string): string {
   return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""').replace(/;(?=\s*[=+\-@])/g, ";'")}"` : safe;
 }
 
+const reasonOf = (result: CaseResult): string => [result.reason, uncheckedInWords([result])].filter(Boolean).join('. ');
+
 const REQUIREMENT_HEADINGS = ['standard', 'clause', 'requirement', 'level', 'summary', 'outcome'];
 const CASE_HEADINGS = [
   'case',
@@ -102,7 +105,7 @@ export function matrixCsv(results: RunRecord): string {
       one.role,
       one.title,
       ...(isResult(one)
-        ? [one.verdict, marksOf(one, known).join(', '), one.reason, evidenceBy(one, results.benches)]
+        ? [one.verdict, marksOf(one, known).join(', '), reasonOf(one), evidenceBy(one, results.benches)]
         : ['', '', 'not selected', '']),
       own.map(({ name }) => name).join(', '),
       own.map(({ finding }) => finding).join(', '),

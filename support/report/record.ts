@@ -126,6 +126,7 @@ export function marksOf(result: CaseResult, known: ReadonlyMap<string, string>):
     result.otherAttempts && 'retested',
     result.warnings.length > 0 && 'warning',
     result.operator && 'operator evidence',
+    result.unchecked && 'parameter unchecked',
   ].filter((mark) => typeof mark === 'string');
 }
 

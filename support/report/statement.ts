@@ -46,6 +46,7 @@ function basisOf(cases: readonly CaseSummary[], benches: readonly BenchRecord[])
     ...STANDINGS.map((standing) => [standings.filter((one) => one === standing).length, standing] as const),
     [passes.filter(({ warnings }) => warnings.length > 0).length, 'of the passes with a warning'] as const,
     [passes.filter(({ operator }) => operator).length, "of the passes on an operator's evidence"] as const,
+    [passes.filter(({ unchecked }) => unchecked).length, 'of the passes with a parameter unchecked'] as const,
     [passes.filter(wasRetested).length, 'of the passes after a retest'] as const,
     [
       cases.filter((one) => showsCarriage(one, benches)).length,

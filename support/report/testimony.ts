@@ -1,6 +1,7 @@
 import type { CaseResult, Trace } from '../judge/results';
 import type { Photo } from '../sap/operator/person';
 import { retestInWords } from './retests';
+import { distinct } from './text';
 
 /** What an operator has added to a case. */
 
@@ -23,8 +24,15 @@ export function testimonyLines({ testimony }: CaseResult): string[] {
   ];
 }
 
+/** What these cases expect and no display shows, as a sentence. */
+export function uncheckedInWords(results: readonly CaseResult[]): string | undefined {
+  const parameters = distinct(results.flatMap(({ unchecked = [] }) => unchecked));
+  return parameters.length > 0 ? `Not checked, since no display shows it: ${parameters.join('; ')}.` : undefined;
+}
+
 /** How a verdict came about, where there is more to say than its reason. */
 export function accountOf(result: CaseResult): string[] {
   const attempts = retestInWords(result);
-  return [...(attempts ? [`Attempts: ${attempts}`] : []), ...testimonyLines(result)];
+  const lines = [attempts && `Attempts: ${attempts}`, uncheckedInWords([result]), ...testimonyLines(result)];
+  return lines.filter((line) => line !== undefined);
 }

@@ -186,6 +186,6 @@ export class Attendant {
   }
 }
 
-function notRun({ failure, breaches, ownVerdict, ...result }: CaseResult, reason: string): CaseResult {
+function notRun({ failure, breaches, ownVerdict, unchecked, ...result }: CaseResult, reason: string): CaseResult {
   return { ...result, verdict: 'NOT_RUN', reason, warnings: [], provisional: [] };
 }

@@ -34,11 +34,13 @@ export function resultOf(
 ): CaseResult {
   const isTelling = ({ inbound, background, copy, link, phase }: TraceEntry): boolean =>
     inbound && !background && !copy && link !== 'operator' && phase !== 'start-up' && phase !== 'postamble';
+  const unchecked = applications.flatMap((one) => one.unchecked.inWords);
   return {
     ...ran,
     ...decision,
     warnings: [...warnings, ...recorder.warnings],
     operator: applications.some(({ usedOperator }) => usedOperator) || undefined,
+    unchecked: unchecked.length > 0 ? unchecked : undefined,
     failure: failure && {
       ...failure,
       received: recorder.entries.filter(isTelling).slice(0, MAX_RECEIVED_LISTED).map(inWords),

@@ -1,4 +1,4 @@
-import type { CaseResult } from '../judge/results';
+import type { CaseResult, CaseSummary } from '../judge/results';
 import type { Decision } from '../judge/verdict';
 import type { Choices } from '../language/trace';
 import type { Catalogue } from '../suite/catalogue';
@@ -91,13 +91,13 @@ export class Executor {
     this.attendant.close();
   }
 
-  private async connect(session: Session, id: string): Promise<CaseRun> {
+  private async connect(session: Session, { id, tags }: CaseSummary): Promise<CaseRun> {
     const recovery = this.recoveries.get(session) as Recovery;
     let run: CaseRun | undefined;
     const problem = await linkProblemIn(async () => {
       if (this.options.isolate && !session.calibration) await recovery.before(new CaseRun(session, id));
       if (this.options.isolate) await session.startAfresh();
-      run = new CaseRun(session, id);
+      run = new CaseRun(session, id, tags);
       await recovery.before(run);
     });
     if (problem !== undefined) this.stop(problem);
@@ -116,7 +116,7 @@ export class Executor {
         if (!this.stopped) await options.beforeCase?.();
         if (this.stopped) return undefined;
         began = new Date();
-        const run = await this.connect(session, test.summary.id);
+        const run = await this.connect(session, test.summary);
         if (this.stopped) return undefined;
         started = { test, run, session, ran, choices: { ...session.counters, stepsEnded: 0 } };
         session.site.onCase?.();

@@ -110,16 +110,18 @@ export function worldFor(bench: Bench, clock: Clock, { seed, jobs, fault, wire }
   });
 }
 
+/** The near end of a pipe whose far end is served. */
+export async function joined(clock: Clock, serve: (far: Channel) => unknown): Promise<Channel> {
+  const [near, far] = pipe(clock);
+  serve(far);
+  return near;
+}
+
 /** Reference implementations in this process, on byte pipes and simulated time. */
 export function referenceSite(role: Role, options: ReferenceOptions = {}): Site {
   const file = referenceBenchFile(role, options);
   const bench = role === 'live' ? { ...benchOf(withRadioProfiles(file, options.seed)), tap: {} } : benchOf(file);
   const clock = new VirtualClock();
-  const joined = async (serve: (far: Channel) => unknown): Promise<Channel> => {
-    const [near, far] = pipe(clock);
-    serve(far);
-    return near;
-  };
   let current: World | undefined;
   const wire = (): Wiring => {
     clock.reset();
@@ -128,13 +130,13 @@ export function referenceSite(role: Role, options: ReferenceOptions = {}): Site 
     const radios = role === 'live' ? world.liveRadios() : role === 'terminal' ? [world.terminal()] : [];
     const terminal = (index: number): (typeof radios)[0] => radios[index] as (typeof radios)[0];
     return {
-      serial: (radio) => joined((far) => new PeiPort(far, terminal(bench.radios.indexOf(radio)))),
-      air: () => joined((far) => serveAir(far, swmi ?? terminal(0))),
+      serial: (radio) => joined(clock, (far) => new PeiPort(far, terminal(bench.radios.indexOf(radio)))),
+      air: () => joined(clock, (far) => serveAir(far, swmi ?? terminal(0))),
       async tap(listener) {
         overhear(radios, listener.pdu);
         return { close: async () => undefined };
       },
-      isi: () => joined((far) => swmi?.isi.attach(far)),
+      isi: () => joined(clock, (far) => swmi?.isi.attach(far)),
     };
   };
   return { bench, clock, wire, onCase: () => current?.resetFaults() };

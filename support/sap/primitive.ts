@@ -1,4 +1,4 @@
-import { type Elements, labelOf, named, type Values } from '../codec';
+import { type CodecOptions, type Elements, labelOf, named, showValue, type Values } from '../codec';
 
 /** A service primitive, with its parameters by key. */
 export interface Primitive {
@@ -44,6 +44,18 @@ export function primitive(
     mandatory: Object.keys(mandatory),
     ...rest,
   };
+}
+
+/** The parameters that are given, by their labels. */
+export function parametersInWords(
+  { parameters }: PrimitiveSpec,
+  values: Values,
+  codec: CodecOptions,
+): Record<string, string> {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(
+    given.map(([key, value]) => [labelOf(key, parameters[key]), showValue(parameters[key], value, codec)]),
+  );
 }
 
 /** What is wrong with a primitive. A parameter that is not `visible` to its driver cannot be missing. */

@@ -5,8 +5,8 @@ export interface Needs {
   air: boolean;
   tap?: boolean;
   neighbours: Set<string>;
-  /** Whose, which, and with which rows. */
-  primitives: { point: string; name: string; upward: boolean; cells: Cell[] }[];
+  /** Whose, which, and with which rows. With `byParty` the rows only pick a call, which a person knows by its party. */
+  primitives: { point: string; name: string; upward: boolean; cells: Cell[]; byParty?: boolean }[];
   /** One entry for each subscriber. */
   profiles: string[];
   timers: Set<string>;

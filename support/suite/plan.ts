@@ -3,7 +3,7 @@ import { type Bench, radioName } from '../bench/bench';
 import { PICS_OPTIONS } from '../bench/pics';
 import { NEIGHBOUR_PROFILES, PROFILES } from '../bench/profiles';
 import { StepError } from '../language/failure';
-import { driverFor, parameterKeys, primitiveNamed } from '../language/primitives';
+import { DISPLAY_SUFFICES, driverFor, parameterKeys, primitiveNamed } from '../language/primitives';
 import { type SapDriver, UnableError } from '../sap/driver';
 import { type Needs, NO_TAP, type StepFinder } from './needs';
 import { SHIPPED_FEATURES, type TestCase } from './suite';
@@ -80,14 +80,15 @@ export function whyNotApplicable(test: TestCase, needs: Needs, bench: Bench): st
   return option && `the PICS answers ${bench.pics[option] ? 'yes' : 'no'} to ${option}`;
 }
 
-function missingDriver({ primitives }: Needs, { bench, drivers }: Equipped): string | undefined {
-  for (const { point, name, upward, cells } of primitives) {
+function missingDriver(test: TestCase, { primitives }: Needs, { bench, drivers }: Equipped): string | undefined {
+  const displaySuffices = test.summary.tags.includes(DISPLAY_SUFFICES);
+  for (const { point, name, upward, cells, byParty = false } of primitives) {
     const own = drivers.find((_, index) => radioName(bench, index) === point);
     if (!own) return `the bench has no PEI link${point === 'the user' ? '' : ` for ${point}`}`;
     try {
       quietly(() => {
         const spec = primitiveNamed(name, upward);
-        driverFor(own, spec, parameterKeys(spec, cells));
+        driverFor(own, spec, parameterKeys(spec, cells), displaySuffices || byParty);
       });
     } catch (error) {
       if (error instanceof UnableError) return error.message;
@@ -113,7 +114,7 @@ function missingSubscriber({ profiles }: Needs, bench: Bench): string | undefine
   return undefined;
 }
 
-function whyNotRun(needs: Needs, session: Equipped): string | undefined {
+function whyNotRun(test: TestCase, needs: Needs, session: Equipped): string | undefined {
   const { bench } = session;
   if (needs.air && !bench.air) return 'the bench has no air link';
   if (needs.tap && !bench.tap) return NO_TAP;
@@ -125,7 +126,7 @@ function whyNotRun(needs: Needs, session: Equipped): string | undefined {
   );
   if (timer) return `the bench file does not give timers.${timer}`;
   if (needs.namedGroup && bench.group === undefined) return 'the bench file names no group';
-  return missingDriver(needs, session) ?? missingSubscriber(needs, bench);
+  return missingDriver(test, needs, session) ?? missingSubscriber(needs, bench);
 }
 
 /** Gives each case the first bench of its role that can run it. Cases of a role that no bench has are left out. */
@@ -140,7 +141,7 @@ export function plan<S extends Equipped>(
     const options = candidates.map((session): PlannedCase<S> => {
       const [excluded, lacking] = [
         whyNotApplicable(test, needs as Needs, session.bench),
-        whyNotRun(needs as Needs, session),
+        whyNotRun(test, needs as Needs, session),
       ];
       const skip: PlannedCase['skip'] = excluded
         ? { verdict: 'NOT_APPLICABLE', reason: excluded }

@@ -22,7 +22,7 @@ function needsCall(needs: Needs, toGroup: boolean, table: Table = []): void {
 }
 
 function needsPrimitive(needs: Needs, point: string, name: string, upward: boolean, table: Table = []): void {
-  needs.primitives.push({ point, name, upward, cells: cellsOf(table) });
+  needs.primitives.push({ point, name, upward, cells: cellsOf(table), byParty: table === BY_REFERENCE });
 }
 
 function needsToDo(needs: Needs, who: string, primitive: string, table?: Table): void {

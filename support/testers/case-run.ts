@@ -45,13 +45,14 @@ export class CaseRun implements Stage {
   constructor(
     readonly session: Ports,
     readonly id: string,
+    tags: readonly string[] = [],
   ) {
     const { bench, clock, codec } = session;
     this.bench = bench;
     this.cast = new Cast(bench, codec, (call) => this.airTester?.identifierOf(call));
     this.recorder = new Recorder(clock);
     this.inbox = new Inbox(clock, bench.timers, this.recorder);
-    this.applications = bench.radios.map((_, index) => new UpperTester(this, index));
+    this.applications = bench.radios.map((_, index) => new UpperTester(this, index, tags));
     this.neighbours = (bench.isi?.neighbours ?? []).map((settings) => new Neighbour(this, settings));
     this.inbox.waitsUntil = () => Math.max(0, ...this.neighbours.map(({ waitsUntil }) => waitsUntil));
     if (bench.air)

@@ -8,13 +8,15 @@ import type { CaseRun } from './case-run';
 
 /** Observes the IUT at `who`. "the terminal sends" and "user B gets" are the same kind of step. */
 
-function templatesOf(test: CaseRun, who: string, message: string, table: Table = []): Template[] {
+function templatesOf(test: CaseRun, who: string, message: string, table: Table = [], isExpected = false): Template[] {
   const { carriers, items } = parsePhrase(message);
   if (items.length > 1 && table.length > 0)
     throw new StepError('a table can go with one expected PDU only: write a step for each');
   const cells = cellsOf(table);
   return items.map((names) =>
-    isSapUser(who) ? test.application(who).template(names, cells) : test.actor(who).template(names, carriers, cells),
+    isSapUser(who)
+      ? test.application(who).template(names, cells, isExpected)
+      : test.actor(who).template(names, carriers, cells),
   );
 }
 
@@ -31,12 +33,12 @@ async function expectEach(test: CaseRun, who: string, templates: Template[], ear
 
 /** It must come after the latest stimulus. */
 export async function expectNext(test: CaseRun, who: string, message: string, table?: Table): Promise<void> {
-  await expectEach(test, who, templatesOf(test, who, message, table), false);
+  await expectEach(test, who, templatesOf(test, who, message, table, true), false);
 }
 
 /** It may have come at any time in the case. */
 export async function expectAnyTime(test: CaseRun, who: string, message: string, table?: Table): Promise<void> {
-  await expectEach(test, who, templatesOf(test, who, message, table), true);
+  await expectEach(test, who, templatesOf(test, who, message, table, true), true);
 }
 
 export function allow(test: CaseRun, who: string, message: string, table?: Table): void {

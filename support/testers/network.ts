@@ -87,12 +87,12 @@ export class Network implements Tester, Actor {
     await inbox.until(() => leg.state !== 'set-up', leg.setUp.hookMethodSelection ? 0 : bench.timers.silence);
     if (leg.state !== 'set-up' || this.prompted.has(leg)) return;
     this.prompted.add(leg);
-    await this.user?.issue('TNCC-SETUP response', [], party && (await this.addressing(leg)));
+    await (party ? this.issueFor('TNCC-SETUP response', party) : this.user?.issue('TNCC-SETUP response'));
   }
 
   /** Has the user end the call with this party. */
   async hangUp(party: Member): Promise<void> {
-    await this.user?.issue('TNCC-RELEASE request', [], await this.addressing(this.legWith(party)));
+    await this.issueFor('TNCC-RELEASE request', party);
   }
 
   /** Does whatever is left to do until the latest call, or the one with this party, is through-connected. */
@@ -204,6 +204,13 @@ export class Network implements Tester, Actor {
     if (!(await stage.inbox.until(() => reference() !== undefined)))
       throw new RefusedError(`the terminal has given its user no ${firstPrimitiveOf(leg)} for that call`);
     return { callReference: reference() };
+  }
+
+  /** A driver picks the call with a party by its reference, and a person by the party's number. */
+  private async issueFor(primitive: string, party: Member): Promise<void> {
+    const leg = this.legWith(party);
+    if (this.user?.picksCallsByParty(primitive)) await this.user.issue(primitive, [], {}, party);
+    else await this.user?.issue(primitive, [], await this.addressing(leg));
   }
 
   private beginningOf({ opening }: Leg): number {

@@ -1,6 +1,8 @@
+import type { Member } from '../language/cast';
 import type { Observation } from '../language/observation';
 import { conductOf } from '../language/service-of';
 import type { Template } from '../language/template';
+import { showAddress } from '../pdus';
 import type { Primitive, PrimitiveSpec } from '../sap/primitive';
 import { PRIMITIVES } from '../sap/primitives';
 import type { Inbox } from './inbox';
@@ -16,6 +18,11 @@ const ON_THE_AIR: Record<string, string> = {
 /** The PDU by which the air link shows that a request was made. Anything else may have another cause. */
 export function pduOf({ name, pdu }: PrimitiveSpec): string | undefined {
   return conductOf(name).placesCall?.includes(name) ? 'U-SETUP' : (pdu ?? ON_THE_AIR[name]);
+}
+
+/** A party's number as a radio in the network `home` shows it. */
+export function numberOf({ number, ssi, mni }: Member, home: number): string {
+  return number ?? showAddress(mni === home ? { ssi } : { ssi, mni });
 }
 
 /** Waits, with no time limit, for the terminal to send a PDU. */

@@ -1,22 +1,25 @@
 import { radioName } from '../bench/bench';
-import { labelOf, showValue, type Values } from '../codec';
+import type { Values } from '../codec';
+import type { Member } from '../language/cast';
 import type { Cell } from '../language/cells';
 import { Failure, malformed, StepError } from '../language/failure';
 import { isPassable, type Observation } from '../language/observation';
-import { driverFor, parameterKeys, primitiveNamed } from '../language/primitives';
+import { driverFor, parameterKeys, personInstead, primitiveNamed } from '../language/primitives';
 import { conductOf } from '../language/service-of';
 import { Template } from '../language/template';
 import type { TraceEntry } from '../language/trace';
 import { NoAnswerError, type Traffic } from '../links/monitor';
 import { type Delivery, RefusedError, type SapDriver, UnableError } from '../sap/driver';
 import type { BuiltInDriver } from '../sap/drivers/built-in';
+import { CALL_REFERENCE } from '../sap/operator/call-by-party';
 import type { Occasion } from '../sap/operator/occasion';
-import { type Primitive, type PrimitiveSpec, problemWith } from '../sap/primitive';
+import { parametersInWords, type Primitive, type PrimitiveSpec, problemWith } from '../sap/primitive';
 import { PRIMITIVES } from '../sap/primitives';
 import { SERVICES } from '../services';
-import { Ear, hasCome, isMatch, pduOf } from './operator-aids';
+import { Ear, hasCome, isMatch, numberOf, pduOf } from './operator-aids';
 import { type CallRequest, choicesIn } from './set-up-check';
 import { deliver, prepare, type Stage, type Tester } from './tester';
+import { UncheckedRows } from './unchecked-rows';
 
 /** The upper tester of one terminal: it plays the user, at the TNSS-SAP. */
 export class UpperTester implements Tester {
@@ -25,6 +28,7 @@ export class UpperTester implements Tester {
   usedOperator = false;
   /** Tells the operator's prompt that the radio has done what was asked. */
   readonly ear: Ear;
+  readonly unchecked: UncheckedRows;
   /** The latest call that the user has asked for. */
   lastCall: CallRequest | undefined;
   /** Its U-SETUP has not come yet. */
@@ -38,9 +42,11 @@ export class UpperTester implements Tester {
   constructor(
     private readonly stage: Stage,
     private readonly radio: number,
+    tags: readonly string[],
   ) {
     this.point = radioName(stage.bench, radio);
     this.ear = new Ear(stage.inbox);
+    this.unchecked = new UncheckedRows(stage.inbox, tags);
   }
 
   /** Only beside an air link can the harness make the terminal tell its user something. */
@@ -59,7 +65,8 @@ export class UpperTester implements Tester {
     return release ? release.entry.seq + 1 : 0;
   }
 
-  async issue(name: string, cells: readonly Cell[] = [], defaults: Values = {}): Promise<void> {
+  /** With `party`, a person is told to do it in the call with that party. */
+  async issue(name: string, cells: readonly Cell[] = [], defaults: Values = {}, party?: Member): Promise<void> {
     const { cast, inbox, recorder } = this.stage;
     const spec = primitiveNamed(name, false);
     const glossary = cast.glossary('send');
@@ -71,14 +78,20 @@ export class UpperTester implements Tester {
     const parameters = { ...defaults, ...rows };
     const problem = problemWith(spec, parameters, () => true);
     if (problem) throw new StepError(problem);
-    const driver = this.choose(spec, Object.keys(parameters));
+    const driver = party
+      ? this.choose(spec, [CALL_REFERENCE], true)
+      : this.choose(spec, Object.keys(parameters), this.unchecked.areAllowed);
     prepare(this.stage, parameters);
     inbox.stimulus();
     this.noteRequest({ name, parameters }, rows);
     const { primitive } = this.trace(spec, { driver: driver.name, parameters });
-    await driver.issue({ name, parameters }, driver.observe && this.occasion(driver, spec, rows));
+    await driver.issue({ name, parameters }, driver.observe && this.occasion(driver, spec, rows, party));
     if (driver.observe) inbox.restartSilence();
     if (primitive) primitive.done = recorder.time;
+  }
+
+  picksCallsByParty(name: string): boolean {
+    return personInstead(this.drivers, primitiveNamed(name, false), [CALL_REFERENCE]) !== undefined;
   }
 
   /** The call that a U-SETUP which has just come was asked for as, if any was. */
@@ -88,18 +101,20 @@ export class UpperTester implements Tester {
     return asked;
   }
 
-  template(names: string[], cells: Cell[]): Template {
+  /** Only what `isExpected` can do without a row, since a step that forbids would then forbid more. */
+  template(names: string[], cells: Cell[], isExpected = false): Template {
     const { cast } = this.stage;
     const specs = names.map((name) => primitiveNamed(name, true));
     const [spec] = specs as [PrimitiveSpec];
-    const source = this.choose(spec, parameterKeys(spec, cells)).name;
+    const keys = parameterKeys(spec, cells);
+    const driver = this.choose(spec, keys, isExpected && this.unchecked.areAllowed);
     const layers = specs.map(({ name, parameters }) => ({ name, elements: parameters }));
-    return new Template(
-      { point: this.point, names, carriers: [], cells, source },
-      layers,
-      cast,
-      cast.glossary('expect'),
-    );
+    const wanted = { point: this.point, names, carriers: [], source: driver.name };
+    const expecting = (rows: Cell[]): Template =>
+      new Template({ ...wanted, cells: rows }, layers, cast, cast.glossary('expect'));
+    const unseen = keys.filter((key) => !driver.can(spec.name, [key]) && !this.unchecked.isAskedByParty(key));
+    for (const key of unseen) this.unchecked.add(spec, key, expecting(cells.filter((_, i) => keys[i] === key)));
+    return expecting(cells.filter((_, i) => !unseen.includes(keys[i] ?? '')));
   }
 
   /** Lets a driver that must ask do so. */
@@ -246,20 +261,21 @@ export class UpperTester implements Tester {
     if (setUp) this.requests = [];
   }
 
-  private occasion(driver: SapDriver, spec: PrimitiveSpec, rows: Values): Occasion {
+  private occasion(driver: SapDriver, spec: PrimitiveSpec, rows: Values, party?: Member): Occasion {
     const { bench, cast } = this.stage;
     const pdu = bench.air && pduOf(spec);
     return {
       stated: Object.keys(rows),
+      party: party && numberOf(party, bench.mni),
       ssPdus: cast.ssPdus.map(({ ssPdu }) => ssPdu),
       makesCalls: this.drivers.find((one) => one.can('TNCC-SETUP request', [])) === driver,
       heard: pdu ? this.ear.listenFor(pdu) : undefined,
     };
   }
 
-  private choose(spec: PrimitiveSpec, keys: string[]): BuiltInDriver {
+  private choose(spec: PrimitiveSpec, keys: string[], displaySuffices: boolean): BuiltInDriver {
     if (this.drivers.length === 0) throw new UnableError('the bench has no PEI link');
-    const driver = driverFor(this.drivers, spec, keys);
+    const driver = driverFor(this.drivers, spec, keys, displaySuffices);
     this.used = true;
     this.usedOperator ||= driver.name === 'operator';
     return driver;
@@ -267,17 +283,12 @@ export class UpperTester implements Tester {
 
   private trace(spec: PrimitiveSpec, primitive: NonNullable<TraceEntry['primitive']>): TraceEntry {
     const { recorder, session } = this.stage;
-    const given = Object.entries(primitive.parameters).filter(([, value]) => value !== undefined);
-    const words = given.map(([key, value]) => [
-      labelOf(key, spec.parameters[key]),
-      showValue(spec.parameters[key], value, session.codec),
-    ]);
     return recorder.add({
       link: 'sap',
       inbound: spec.upward,
       party: this.party,
       name: spec.name,
-      parameters: Object.fromEntries(words),
+      parameters: parametersInWords(spec, primitive.parameters, session.codec),
       primitive,
     });
   }

@@ -5,6 +5,7 @@ import { toProvision } from '../../suite/provisioning';
 import { sheetLines, writePlanSheets } from '../../contact/sheets';
 import { EXIT } from '../../judge/results';
 import { columns, printable } from '../../report/text';
+import { adviceText, driverAdvice } from '../../run/driver-advice';
 import { forecast, forecastText } from '../../run/forecast';
 import { prepare, type Setup, type SetupOptions } from '../../run/setup';
 import type { PlannedCase } from '../../suite/plan';
@@ -54,12 +55,20 @@ export async function plan(options: Options): Promise<number> {
     return { id: planned.test.summary.id, runs: !obstacle, verdict: obstacle?.verdict, reason: obstacle?.reason };
   });
   const foreseen = forecast(setup, new Set(broken.keys()));
+  const advice = driverAdvice(setup, foreseen);
   const bench = options.bench === undefined ? undefined : sessions[0]?.bench;
   const counts = new Map(subscribers.map(({ profile, needed }) => [profile, needed]));
   const sheets = options.sheets && (await writePlanSheets(bench, counts, options.sheets));
   if (options.json) {
     console.log(
-      JSON.stringify({ subscribers, testCases, statements: foreseen.statements, warnings: foreseen.warnings, sheets }),
+      JSON.stringify({
+        subscribers,
+        testCases,
+        statements: foreseen.statements,
+        warnings: foreseen.warnings,
+        advice,
+        sheets,
+      }),
     );
     return EXIT.ok;
   }
@@ -78,7 +87,7 @@ export async function plan(options: Options): Promise<number> {
     const ids = testCases.filter(({ verdict, reason }) => `${verdict}, because ${reason}` === why).map(({ id }) => id);
     console.log(`${why} (${ids.length}):\n${ids.map((id) => `  ${id}\n`).join('')}`);
   }
-  console.log(`${forecastText(foreseen)}\n`);
+  console.log(`${[forecastText(foreseen), ...advice.map(adviceText)].join('\n')}\n`);
   console.log(`${running.length} of ${testCases.length} cases will run.`);
   if (broken.size > 0) console.log('"tnss run --dry-run" lists every mistake. Name steps of your own with --steps.');
   if (sheets) console.log(sheetLines(sheets, bench).join('\n'));

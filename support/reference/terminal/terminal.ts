@@ -23,6 +23,7 @@ import {
 } from '../../pdus';
 import { AirPort } from '../air-port';
 import { type Envelope, type Rig, unlessUndecodable } from '../rig';
+import type { Call } from './call';
 import { Copies } from './copies';
 import { type Caller, type CallPdu, progressIndication, type Services, setUpIndication } from './indications';
 import type { TerminalPart, TerminalService } from './part';
@@ -35,22 +36,13 @@ export interface TerminalIdentity {
   gateway: number;
 }
 
-interface Call {
-  callHandle: number;
-  /** Undefined until the network has answered U-SETUP. */
-  id?: number;
-  setUp: Down<'D-SETUP'> | Te<'TECC-SETUP REQ'>;
-  group: boolean;
-  leaving?: boolean;
-  /** The terminal's latest step, until the network sends anything in the call. */
-  unanswered?: UplinkPdu;
-}
-
 /** The CMCE of the reference terminal. Toward its user it speaks TNP1's PDUs, which are the TNCC and TNSS primitives. */
 export class Terminal {
   readonly air: AirPort<UplinkPdu, DownlinkPdu>;
   /** Set by the PEI port. */
   toUser: (envelope: Envelope<Tnp1Pdu>) => void = ignore;
+  /** Set by a handset, which follows the calls whether it or the PEI controls them. */
+  handset: { indicate(value: Tnp1Pdu): void; overhear(request: Tnp1Pdu): Tnp1Pdu } | undefined;
   private readonly calls = new Set<Call>();
   private readonly parts: readonly TerminalPart[];
   private readonly agent: SsAgent;
@@ -67,7 +59,7 @@ export class Terminal {
       uplink,
       downlink,
       (...args) => this.fromNetwork(...args),
-      (extra) => this.toUser(extra as Envelope<Tnp1Pdu>),
+      (extra) => this.deliver(extra as Envelope<Tnp1Pdu>),
     );
     const core = { mni: identity.mni, rig, eitherForm: (address: Address) => this.eitherForm(address) };
     this.parts = services.map(({ terminal }) => terminal.start?.(core) ?? {});
@@ -77,7 +69,7 @@ export class Terminal {
   }
 
   fromUser(value: Tnp1Pdu): void {
-    const envelope: Envelope = { link: 'pei', value };
+    const envelope: Envelope = { link: 'pei', value: this.handset?.overhear(value) ?? value };
     unlessUndecodable(() => {
       for (const one of this.rig.tap.received?.(envelope, (extra) => this.air.emit(extra)) ?? [envelope])
         this.request(one.value as Tnp1Pdu);
@@ -87,6 +79,11 @@ export class Terminal {
   private indicate(value: Tnp1Pdu): void {
     const envelope: Envelope = { link: 'pei', value, ssi: this.identity.ssi };
     for (const one of this.rig.tap.sent?.(envelope) ?? [envelope]) this.air.emit(one);
+  }
+
+  private deliver(envelope: Envelope<Tnp1Pdu>): void {
+    this.handset?.indicate(envelope.value);
+    this.toUser(envelope);
   }
 
   private send(value: UplinkPdu): void {

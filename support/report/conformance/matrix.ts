@@ -3,6 +3,7 @@ import { type Content, joined, markup, table } from '../markup';
 import { matrix, type MatrixRow } from '../matrix';
 import { standardName } from '../record';
 import { isResult } from '../standing';
+import { uncheckedInWords } from '../testimony';
 import { groupBy } from '../text';
 import { BREAK, caseLink, type Source, toned, verdictOf } from './parts';
 
@@ -27,9 +28,10 @@ function matrixOf(rows: readonly MatrixRow[], source: Source): Content {
       );
       if (cases.length > results.length)
         lines.push(markup`<small>${cases.length - results.length} not selected</small>`);
+      const unchecked = uncheckedInWords(results);
       return [
         clause,
-        markup`<b id="req-${id}">${id}</b> <small>${level}</small> ${summary}`,
+        markup`<b id="req-${id}">${id}</b> <small>${level}</small> ${summary}${unchecked && markup`<br><small><b>${unchecked}</b></small>`}`,
         joined(lines, BREAK),
         toned(outcome),
       ];

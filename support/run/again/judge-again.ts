@@ -78,7 +78,7 @@ function replaying(
   const { choices } = trace;
   const playback = new Playback({ ...bench, subscribers: { ...bench.subscribers, ...choices.provided } }, trace);
   const session = new Session(playback);
-  const run = new CaseRun(session, stored.id);
+  const run = new CaseRun(session, stored.id, test.summary.tags);
   const ran = { ...unrun(test, 'ERROR', ''), startedAt: stored.startedAt, durationMs: stored.durationMs };
   let overran = false;
   let unsent: string | undefined;

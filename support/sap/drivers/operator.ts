@@ -1,6 +1,7 @@
 import { sleep } from '../../links/clock';
 import { showMni } from '../../pdus';
 import { UnableError } from '../driver';
+import { CALL_REFERENCE, CallByParty } from '../operator/call-by-party';
 import type { Dialogue, Seat } from '../operator/dialogue';
 import { instructionFor, requestOf } from '../operator/instruction';
 import type { Occasion } from '../operator/occasion';
@@ -19,6 +20,7 @@ export class OperatorDriver implements BuiltInDriver {
   private attended: { dialogue: Dialogue; seat: Seat } | undefined;
   /** The choices that are left for the next call's instruction to state. */
   private withCall: string[] = [];
+  private calls = new CallByParty();
   private readonly toUndo = new Set<string>();
 
   constructor(private readonly context: BuiltInContext) {}
@@ -34,6 +36,7 @@ export class OperatorDriver implements BuiltInDriver {
       });
     this.attended = { dialogue, seat: { radio, trace } };
     this.withCall = [];
+    this.calls = new CallByParty();
   }
 
   can(primitive: string, parameters: readonly string[]): boolean {
@@ -68,7 +71,8 @@ export class OperatorDriver implements BuiltInDriver {
     const { dialogue, seat } = this.present;
     const { codec, identity } = this.context;
     const only = dialogue.sitting.person.scripted ? parameters : undefined;
-    const question = new Question(topicOf(primitive), codec, showMni(identity?.mni ?? 0), only);
+    const whichCall = parameters.includes(CALL_REFERENCE) ? this.calls : undefined;
+    const question = new Question(topicOf(primitive), codec, showMni(identity?.mni ?? 0), only, whichCall);
     await this.catchUp();
     const shown = await dialogue.ask(seat, question, fits);
     if (shown) this.context.deliver(shown, { partial: only !== undefined });

@@ -73,8 +73,8 @@ export const callWording: Wording = {
       spoken: ['calledParty', 'externalSubscriberNumber', 'basicServiceInformation', 'hookMethodSelection'],
       parameters: callSettings,
     },
-    'TNCC-SETUP response': { say: () => 'Answer the call' },
-    'TNCC-RELEASE request': { say: () => 'End the call' },
+    'TNCC-SETUP response': { say: ({ party }) => (party ? `Answer the call from ${party}` : 'Answer the call') },
+    'TNCC-RELEASE request': { say: ({ party }) => (party ? `End the call with ${party}` : 'End the call') },
   },
   indications: {
     'TNCC-SETUP indication': { label: 'Incoming call, which may be a group call that the radio has joined' },

@@ -9,6 +9,7 @@ export function requestOf(spec: PrimitiveSpec, parameters: Values, codec: CodecO
   return {
     parameters,
     stated: occasion?.stated ?? Object.keys(parameters),
+    party: occasion?.party,
     ssPdus: occasion?.ssPdus ?? [],
     words: (key) => new Parameter(spec, key, codec).inWords(parameters[key]),
   };
@@ -19,7 +20,7 @@ export function instructionFor(spec: PrimitiveSpec, request: Request, additions:
   const { say, spoken = [] } = requestWording(spec);
   const [sentence, ...lines] = [say(request)].flat();
   const rest = Object.keys(spec.parameters).filter(
-    (key) => request.parameters[key] !== undefined && !spoken.includes(key),
+    (key) => request.parameters[key] !== undefined && !spoken.includes(key) && !spec.undisplayed?.includes(key),
   );
   const settings = [...lines, ...rest.map((key) => `${parameterWording(spec, key).label}: ${request.words(key)}`)];
   const opening = [sentence, ...additions].join(' ');

@@ -4,6 +4,8 @@ import type { SsPdu } from '../../pdus';
 export interface Occasion {
   /** The keys that the step gives itself. */
   stated: readonly string[];
+  /** The other party's number, where that picks one of several calls. */
+  party?: string;
   /** The SS PDUs of the case so far. */
   ssPdus: readonly SsPdu[];
   /** This driver is also the one that makes the radio's calls. */

@@ -18,6 +18,9 @@ interface NamedValue extends Choice {
   name: string;
 }
 
+/** What a question needs of a parameter. */
+export type Asked = Pick<Parameter, 'key' | 'label' | 'field' | 'inWords' | 'read'>;
+
 /** One parameter of a primitive, as a person is told it or asked for it. */
 export class Parameter {
   private readonly element: Element;

@@ -1,7 +1,7 @@
 import { type CodecOptions, type Values, WordError } from '../../codec';
 import { access, type Primitive, type PrimitiveSpec } from '../primitive';
 import { PRIMITIVES } from '../primitives';
-import { Parameter } from './parameter';
+import { type Asked, Parameter } from './parameter';
 import type { Answers, Field } from './person';
 import { indicationWording, questionWording, topicOf } from './phrasebook';
 
@@ -26,7 +26,7 @@ interface Offer {
   spec: PrimitiveSpec;
   value: string;
   label: string;
-  parameters: Parameter[];
+  parameters: Asked[];
 }
 
 /** What the display shows of one topic. It is made from the topic alone, so it cannot hint at what is expected. */
@@ -37,12 +37,13 @@ export class Question {
   private readonly offers: Offer[];
   private readonly nothing: string;
 
-  /** With `only`, the other parameters are left out, and none is required. */
+  /** With `only`, the other parameters are left out, and none is required. `whichCall` asks for the call reference. */
   constructor(
     topic: string,
     codec: CodecOptions,
     private readonly network: string,
     only?: readonly string[],
+    whichCall?: Asked,
   ) {
     const { question, ofState } = questionWording(topic);
     this.text = question;
@@ -50,8 +51,11 @@ export class Question {
     this.nothing = ofState ? 'Nothing of these' : 'Nothing new';
     const specs = [...PRIMITIVES.values()].filter(({ upward, name }) => upward && topicOf(name) === topic);
     this.offers = specs.map((spec, i) => {
-      const keys = Object.keys(spec.parameters).filter((key) => only?.includes(key) ?? isDisplayed(spec, key));
-      const parameters = keys.map((key) => new Parameter(spec, key, codec));
+      const keys = Object.keys(spec.parameters).filter(
+        (key) => isDisplayed(spec, key) && (only?.includes(key) ?? true),
+      );
+      const parameters: Asked[] = keys.map((key) => new Parameter(spec, key, codec));
+      if (whichCall && whichCall.key in spec.parameters) parameters.push(whichCall);
       return { spec, value: String(i + 1), label: indicationWording(spec).label, parameters };
     });
     const choices = [

@@ -19,6 +19,8 @@ export interface Request {
   parameters: Values;
   /** The keys that the step gives itself. The others have their usual values. */
   stated: readonly string[];
+  /** The other party's number, where that picks one of several calls. */
+  party?: string;
   /** The SS PDUs of the case so far. */
   ssPdus: readonly SsPdu[];
   /** A parameter's value in words. */

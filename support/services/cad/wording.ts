@@ -1,4 +1,13 @@
-import { externalNumber, type ParameterWording, radioNumber, renaming, type Wording } from '../../sap/operator/wording';
+import { showAddress } from '../../pdus';
+import { UnableError } from '../../sap/driver';
+import {
+  externalNumber,
+  type ParameterWording,
+  radioNumber,
+  renaming,
+  type Request,
+  type Wording,
+} from '../../sap/operator/wording';
 
 const numbers = (label: string): ParameterWording => ({
   label,
@@ -69,6 +78,17 @@ const dispatcher = radioNumber('Dispatcher');
 const answered = { outcome: result, restrictedUser: restrictions.restrictedUser };
 const ofUsers = { spoken: ['restrictedUser'], parameters: restrictions };
 
+/** No display shows the call identifier, so one of several requests is named by its caller. */
+function interceptedCall({ parameters, ssPdus }: Request): string {
+  const requests = ssPdus.filter((ssPdu) => ssPdu.pdu === 'CAD REQUEST');
+  const others = requests.filter((one) => one.interceptedCall !== parameters.interceptedCall);
+  if (parameters.interceptedCall === undefined || others.length === 0) return 'the intercepted call';
+  const caller = requests.findLast((one) => !others.includes(one))?.callingParty;
+  if (!caller || others.some(({ callingParty }) => callingParty?.ssi === caller.ssi))
+    throw new UnableError('the operator cannot tell the intercepted calls apart without a caller of its own for each');
+  return `the intercepted call from ${showAddress(caller)}`;
+}
+
 export const cadWording: Wording = {
   purposes: {
     'cad.restricted': 'making a call that may need the consent of a dispatcher',
@@ -79,10 +99,12 @@ export const cadWording: Wording = {
   },
   questions: { 'TNSS-CAD': { question: 'What does the display show about call authorization?' } },
   requests: {
-    'TNSS-CAD-ACCEPT response': { say: () => 'As the dispatcher, allow the intercepted call' },
-    'TNSS-CAD-DIVERT response': { say: () => 'As the dispatcher, have the intercepted call put through to you' },
+    'TNSS-CAD-ACCEPT response': { say: (request) => `As the dispatcher, allow ${interceptedCall(request)}` },
+    'TNSS-CAD-DIVERT response': {
+      say: (request) => `As the dispatcher, have ${interceptedCall(request)} put through to you`,
+    },
     'TNSS-CAD-REJECT response': {
-      say: () => 'As the dispatcher, refuse the intercepted call',
+      say: (request) => `As the dispatcher, refuse ${interceptedCall(request)}`,
       parameters: { rejectionCause: cause },
     },
     'TNSS-CAD-ACTIVATE request': {

@@ -24,10 +24,11 @@ export class Application {
   constructor(
     private readonly terminal: Terminal,
     services: readonly HandsetService[],
+    hasCable: boolean,
   ) {
     const { identity, rig } = terminal;
     const answering = (): SsPdu[] => this.parts.flatMap((part) => part.answering?.() ?? []);
-    this.calls = new Calls((value) => terminal.fromUser(value), answering);
+    this.calls = new Calls((value) => terminal.fromUser(value), answering, hasCable);
     this.messages = new MessageLog(rig.clock);
     this.parts = services.map((start) =>
       start({
@@ -66,6 +67,10 @@ export class Application {
     else if ('callHandle' in value) this.followCall(value);
   }
 
+  overhear(request: Tnp1Pdu): Tnp1Pdu {
+    return this.calls.overhear(request);
+  }
+
   private pressOutsideMenus(key: Key): void {
     const { calls, dialled, messages } = this;
     if (isDigitKey(key)) this.dialled = radioNumber.append(dialled, key);
@@ -93,7 +98,7 @@ export class Application {
 
   private mainMenu(): Page {
     const newCall = leadsTo('New call', () => callForm('', (request) => this.dial(request)));
-    return new Menu('Menu', () => [newCall, ...this.parts.map(({ menu }) => menu)]);
+    return new Menu('Menu', () => [newCall, ...this.parts.map(({ menu }) => menu), this.calls.menu]);
   }
 
   private dial(request: CallRequest): void {
@@ -123,15 +128,15 @@ export class Application {
     const details = this.parts.reduce((all, part) => ({ ...all, ...part.callDetails?.(event) }), {});
     const notice = event.notificationIndicator === undefined ? undefined : noticeText(event.notificationIndicator);
     if (notice) this.show({ title: 'Notice from the network', details: { Notice: notice } });
-    for (const ssPdu of event.ssPdus) this.tell(ssPdu, event);
+    for (const ssPdu of event.ssPdus) this.tell(ssPdu, event, this.calls.partyAmongSeveral(indication));
     if (event.offer) this.pages.closeAll();
     this.calls.follow(indication, details);
   }
 
-  private tell(ssPdu: SsPdu, inCall?: CallEvent): void {
+  private tell(ssPdu: SsPdu, inCall?: CallEvent, party?: string): void {
     for (const part of this.parts) {
       const message = part.received?.(ssPdu, inCall);
-      if (message) this.show(message);
+      if (message) this.show({ ...message, details: { ...message.details, 'Call with': party } });
     }
   }
 

@@ -16,7 +16,11 @@ export class SimulatedHandset implements Handset {
   private terminal: Terminal | undefined;
   private application: Application | undefined;
 
-  constructor(private readonly services: readonly HandsetService[]) {}
+  /** With `hasCable`, the PEI takes incoming calls, and the keys do the rest. */
+  constructor(
+    private readonly services: readonly HandsetService[],
+    private readonly hasCable = false,
+  ) {}
 
   get display(): Display {
     return this.application?.display ?? OFF;
@@ -24,16 +28,19 @@ export class SimulatedHandset implements Handset {
 
   fitTo(terminal: Terminal): void {
     this.terminal = terminal;
-    terminal.toUser = ({ value }) => {
-      this.application?.indicate(value);
-      this.changed();
+    terminal.handset = {
+      indicate: (value) => {
+        this.application?.indicate(value);
+        this.changed();
+      },
+      overhear: (request) => this.application?.overhear(request) ?? request,
     };
     this.clear();
   }
 
   /** Forgets messages and choices, so that a newcomer takes nothing of an earlier case for this one's. */
   clear(): void {
-    this.application = this.terminal && new Application(this.terminal, this.services);
+    this.application = this.terminal && new Application(this.terminal, this.services, this.hasCable);
     this.changed();
   }
 

@@ -4,10 +4,9 @@ import { type CaseResult, countVerdicts } from '../judge/results';
 import { picsWarnings, testedRoles } from '../report/overview';
 import { particularsOf } from '../report/particulars';
 import { hasRun, knownFailures, marksOf, ROLE_NAMES, type RunRecord, simulationNotice } from '../report/record';
-import { retestInWords } from '../report/retests';
 import { statements } from '../report/statement';
 import { captureName, loadTrace, REPORTS } from '../report/store';
-import { testimonyLines } from '../report/testimony';
+import { accountOf } from '../report/testimony';
 import { distinct } from '../report/text';
 import { sequenceOf } from './sequence';
 import { timeLeft } from './time-left';
@@ -82,14 +81,7 @@ export class ShownRun {
     const trace = loadTrace(this.folder, result);
     const sequence = trace && sequenceOf(id, trace.entries, result.failure?.entry);
     const capture = result.trace && captureName(result.trace);
-    return {
-      result,
-      sequence,
-      capture,
-      photos: trace?.photos ?? [],
-      testimony: testimonyLines(result),
-      attempts: retestInWords(result),
-    };
+    return { result, sequence, capture, photos: trace?.photos ?? [], account: accountOf(result) };
   }
 
   private rowOf(result: CaseResult, known: ReadonlyMap<string, string>): CaseRow {

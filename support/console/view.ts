@@ -108,10 +108,8 @@ export interface CaseDetail {
   sequence?: Sequence;
   capture?: string;
   photos: Photo[];
-  /** The operator's notes, corrections and confirmation. */
-  testimony: string[];
-  /** For a case that was retested: its verdicts in turn, and the reasons. */
-  attempts?: string;
+  /** Its attempts, what went unchecked, and the operator's notes and corrections. */
+  account: string[];
 }
 
 /** What has been typed and not yet handed in. */

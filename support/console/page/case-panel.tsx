@@ -21,7 +21,7 @@ function Steps({ steps }: Pick<CaseResult, 'steps'>): VNode {
   );
 }
 
-function Record({ detail: { result, sequence, capture, photos, testimony, attempts } }: { detail: CaseDetail }): VNode {
+function Record({ detail: { result, sequence, capture, photos, account } }: { detail: CaseDetail }): VNode {
   const { verdict, reason, failure, warnings, requirements, steps } = result;
   const fault = failure?.kind === 'timeout' ? undefined : { entry: failure?.entry, bit: failure?.difference?.bit };
   return (
@@ -40,21 +40,12 @@ function Record({ detail: { result, sequence, capture, photos, testimony, attemp
             <dd>{warning}</dd>
           </>
         ))}
-        {attempts && (
-          <>
-            <dt>Attempts</dt>
-            <dd>{attempts}</dd>
-          </>
-        )}
-        {testimony.map((line) => (
-          <>
-            <dt>Operator</dt>
-            <dd>{line}</dd>
-          </>
-        ))}
         <dt>Requirements</dt>
         <dd>{requirements.join(', ')}</dd>
       </dl>
+      {account.map((line) => (
+        <p>{line}</p>
+      ))}
       {photos.map(({ name, mediaType, base64 }) => (
         <img src={`data:${mediaType};base64,${base64}`} alt={`Photo: ${name}`} />
       ))}

@@ -118,6 +118,10 @@
   drop: true
   cases: [CI-LIVE-TAP-02-*, CI-LIVE-TAP-05]
   reason: These cases are about the air, and a group call reaches a radio's user without that report.
+- pdus: [U-ALERT]
+  change: [Call identifier]
+  cases: [CI-MS-CLIP-21-*]
+  reason: It then names the terminal's other call, and alerting is an optional step of the basic call.
 - pdus: [TECC-SETUP IND]
   change: [Notification indicator]
   cases: [CI-MS-CLIP-20]

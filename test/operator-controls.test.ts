@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { sleep } from '../support/links/clock';
-import { loadTrace } from '../support/report/store';
+import { mergeResults } from '../support/report/merge';
+import { documents } from '../support/report/outputs';
+import { loadRun, loadTrace } from '../support/report/store';
 import { judgeAgain } from '../support/run/again/judge-again';
 import type { Reply, Screen } from '../support/sap/operator/person';
 import { scratch } from './cli';
@@ -16,6 +18,10 @@ const isConfirmation = ({ kind }: Screen) => kind === 'confirmation';
 const isDecision = ({ instructions }: Screen) => instructions.some(({ text }) => text.startsWith('As the dispatcher'));
 const control = (action: 'back' | 'repeat') => (): Reply => ({ action });
 const wrongChoice: Meddler = async (_, truthful) => (await truthful(), { action: 'answer', answers: { shown: '1' } });
+const putThrough: Meddler = (_, __, { handset }) => {
+  for (const key of ['ok', 'down', 'ok'] as const) handset.press(key);
+  return { action: 'answer', answers: {} };
+};
 
 describe('a slip', () => {
   it('in an answer is queried at once, and put right without running the case again', async () => {
@@ -43,15 +49,42 @@ describe('a slip', () => {
   });
 
   it('on the keys is queried after the case, and the failure that is set aside stays in sight', async () => {
-    const putThrough: Meddler = (_, __, { handset }) => {
-      for (const key of ['ok', 'down', 'ok'] as const) handset.press(key);
-      return { action: 'answer', answers: {} };
-    };
     const meddle = inTurn(once(isDecision, putThrough), once(isConfirmation, control('back')));
-    const { cases, screens } = await attend([ALLOW], { meddle });
+    const { folder, cases, screens } = await attend([ALLOW], { meddle });
     expect(screens.find(isConfirmation)?.recap[1]).toContain('allow the intercepted call');
     expect(cases[0].verdict).toBe('PASS');
     expect(cases[0].warnings).toEqual([expect.stringMatching(/gave up attempt 1, which was FAIL: .*CAD DIVERT/)]);
+    const [givenUp] = cases[0].otherAttempts ?? [];
+    expect(givenUp).toMatchObject({ verdict: 'FAIL', givenUp: 'the operator chose "back"' });
+    expect(JSON.stringify(loadTrace(folder, givenUp))).toContain('CAD DIVERT');
+    const run = loadRun(folder);
+    const page = documents(folder, run.results).get('conformance.html');
+    for (const words of ['replaced the FAIL of 1 case', 'Given up: the operator chose', givenUp.trace])
+      expect(page).toContain(words);
+    expect(mergeResults([run, run]).testCases).toMatchObject([
+      { verdict: 'PASS', otherAttempts: [{ verdict: 'FAIL' }] },
+    ]);
+  });
+
+  it('in the last case is taken back on a closing screen, and its confirmed FAIL is kept', async () => {
+    const meddle = inTurn(
+      once(isDecision, putThrough),
+      once(({ closing }) => closing === true, control('back')),
+    );
+    const { cases, screens } = await attend([ALLOW], { meddle, closesRun: true });
+    expect(screens.filter(({ closing }) => closing).map(({ controls }) => controls)).toEqual([['back'], ['back']]);
+    expect(cases).toMatchObject([{ verdict: 'PASS', otherAttempts: [{ verdict: 'FAIL' }] }]);
+  });
+
+  it('leaves its FAIL on record when the run is interrupted at the confirmation, and resumed', async () => {
+    const stop = new AbortController();
+    const leave: Meddler = () => (stop.abort(), new Promise(() => undefined));
+    const meddle = inTurn(once(isDecision, putThrough), once(isConfirmation, leave));
+    const { folder } = await attend([ALLOW], { meddle, signal: stop.signal });
+    const { cases } = await attend([], { out: folder, resume: true });
+    expect(cases).toMatchObject([
+      { verdict: 'PASS', otherAttempts: [{ verdict: 'FAIL', givenUp: 'the run was interrupted' }] },
+    ]);
   });
 
   it('in an answer that passed its step is undone by back, which runs the case again', async () => {
@@ -109,6 +142,22 @@ describe('a slip', () => {
 });
 
 describe('the other controls', () => {
+  it('keep the notes and photos of every attempt under --repeat', async () => {
+    const keep = (name: string) =>
+      once(isQuestion, () => ({ action: 'keep', note: name, photos: [{ ...PHOTO, name }] }));
+    const byTurn = [keep('first'), undefined, keep('second')];
+    let turn = -1;
+    const onStart = () => void turn++;
+    const { folder, cases } = await attend([ALLOW, NEXT], {
+      repeat: 3,
+      onStart,
+      meddle: (...args) => byTurn[turn]?.(...args),
+    });
+    const both = ['first', 'second'];
+    expect(cases[0]).toMatchObject({ attempts: ['PASS', 'PASS', 'PASS'], testimony: { notes: both, photos: both } });
+    expect(loadTrace(folder, cases[0])?.photos?.map(({ name }) => name)).toEqual(both);
+  });
+
   it('skip a case, but only with a reason', async () => {
     const skip = (reason: string) => once(isDecision, () => ({ action: 'skip', reason }));
     const { cases } = await attend([ALLOW, NEXT], { meddle: inTurn(skip(' '), skip('no such menu')) });

@@ -19,6 +19,7 @@ export type Meddler = (
 interface Options extends CampaignOptions {
   meddle?: Meddler;
   scripted?: boolean;
+  closesRun?: boolean;
   withAt?: boolean;
 }
 
@@ -30,13 +31,17 @@ export function feature(text: string): string[] {
 }
 
 /** Runs cases on the simulated radio, and keeps every screen. */
-export async function attend(ids: string[], { meddle, scripted, withAt, fault: id, ...options }: Options = {}) {
+export async function attend(
+  ids: string[],
+  { meddle, scripted, closesRun, withAt, fault: id, ...options }: Options = {},
+) {
   const fault = NAMED_FAULTS.find((one) => one.id === id);
   const site = handsetSite({ fault, withAt });
   const user = personAt(site.handset);
   const screens: Screen[] = [];
   const person: Person = {
     scripted,
+    closesRun,
     async ask(screen, withdrawn) {
       screens.push(screen);
       const truthful = () => user.ask(screen, withdrawn) as Promise<Reply>;

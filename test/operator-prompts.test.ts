@@ -10,6 +10,7 @@ import { instructionFor, requestOf } from '../support/sap/operator/instruction';
 import { visibleFields } from '../support/sap/operator/person';
 import { parameterWording, requestWording, topicOf } from '../support/sap/operator/phrasebook';
 import { isDisplayed, Question } from '../support/sap/operator/question';
+import { readForm } from '../support/sap/operator/text-form';
 import { TextPerson } from '../support/sap/operator/text-person';
 import { TypedLines } from '../support/sap/operator/typed-lines';
 import { primitive } from '../support/sap/primitive';
@@ -185,14 +186,32 @@ describe('the text prompts', () => {
     expect(printed).not.toMatch(JARGON);
   });
 
-  it('go back a field and an answer, and keep a note and a photo', async () => {
+  it('read values that hold spaces, commas and signs of equality', () => {
+    const details = ['kind', 'users', 'rule'].map((key) => ({ key, label: key, kind: 'text' as const }));
+    expect(readForm('c=external: Prefix = 12 a=Data 2.4 N=8 b=1, 2', details, details)).toEqual({
+      kind: 'Data 2.4 N=8',
+      users: '1, 2',
+      rule: 'external: Prefix = 12',
+    });
+    expect(readForm('a=1 a=2', details, details)).toBe('Field a is given twice.');
+    expect(readForm('7', details, details)).toMatch(/needs the letter/);
+  });
+
+  it('take a screen on one line, go back from its fields and its answer, and keep a note and a photo', async () => {
     const photo = join(scratch(), 'display.png');
     writeFileSync(photo, Buffer.from('89504e470d0a1a0a', 'hex'));
-    const slip = ['1', '3', 'back', '', '2', '2004', 'note faint', '', '', '0'];
-    const again = ['maybe', 'back', 'skip', `photo ${photo}.jpg`, `photo ${photo}`, '1', '2', '2003', '', '', '0'];
+    const slip = ['1', 'back', '1 z=1', 'note faint', 'a=2 b=Bob', 'b=2004 e=0'];
+    const again = ['maybe', 'back', 'skip', `photo ${photo}.jpg`, `photo ${photo}`, '1 a=no b=2003 e=0', ''];
     const { cases, printed } = await typing([...slip, ...again], false);
     expect(cases[0]).toMatchObject({ verdict: 'PASS', testimony: { notes: ['faint'], photos: ['display.png'] } });
-    for (const words of ["Caller's number: 2004", 'Type the reason after', 'There is no file'])
+    for (const words of [
+      'There is no field z',
+      '"Bob" cannot be read',
+      'Before, you typed: 1 a=2 b=2004 e=0',
+      'Type the reason after',
+      'There is no file',
+      'Press Enter to finish',
+    ])
       expect(printed).toContain(words);
   });
 });

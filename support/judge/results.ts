@@ -65,6 +65,8 @@ export interface CaseResult extends CaseSummary {
   pending?: boolean;
   /** This attempt was a retest: when that began, and why. */
   retest?: { at: string; reason?: string };
+  /** Of one of the `otherAttempts`: how an operator came to give it up. */
+  givenUp?: string;
   /** Of a retested case: the attempts that do not stand, each with its own trace. */
   otherAttempts?: CaseResult[];
 }

@@ -1,8 +1,9 @@
 import type { BenchRecord, Calibration, CaseResult, Trace } from '../judge/results';
+import { joinTestimony } from '../sap/operator/testimony';
 import { stands, withAttempt } from './attempts';
 import type { RunRecord } from './record';
 import { withRetest } from './retests';
-import { appendToJournal, saveTrace } from './store';
+import { appendToJournal, loadTrace, saveTrace } from './store';
 
 /** The cases to run again, each as it is before it has run, and what their attempts are marked with. */
 export interface Retest {
@@ -62,9 +63,10 @@ export class Ledger {
     const current = this.get(result.id);
     const before = current?.attempts && current;
     const telling = !before || result.failure !== undefined || stands(result, before);
-    const attempt = telling ? this.save(result, trace, (before?.attempts?.length ?? 0) + 1) : result;
+    const number = (before?.attempts?.length ?? 0) + 1;
+    const attempt = telling ? this.save(result, trace, number) : result;
     this.latest.set(result.id, { before });
-    return this.put(withAttempt(before, attempt, this.initial.repeat));
+    return this.put(this.joined(before, attempt, trace, number));
   }
 
   /** Puts a new verdict in the place of the latest attempt's, since more of that case has come. */
@@ -72,12 +74,37 @@ export class Ledger {
     const { before, amendments = 0 } = this.latest.get(result.id) ?? {};
     const name = `${(before?.attempts?.length ?? 0) + 1}-amended-${amendments + 1}`;
     this.latest.set(result.id, { before, amendments: amendments + 1 });
-    return this.put(withAttempt(before, this.save(result, trace, name), this.initial.repeat));
+    return this.put(this.joined(before, this.save(result, trace, name), trace, name));
+  }
+
+  /** Adds an attempt that an operator gave up to its case's record, whose verdict stays as it is. */
+  keepGivenUp(attempt: CaseResult, trace: Trace): void {
+    const saved = saveTrace(this.folder, attempt, trace, `given-up-${Date.parse(trace.startedAt)}`);
+    const withIt = (one: CaseResult): CaseResult => ({ ...one, otherAttempts: [...(one.otherAttempts ?? []), saved] });
+    const record = withIt(this.byId.get(attempt.id) as CaseResult);
+    appendToJournal(this.folder, record);
+    this.byId.set(attempt.id, record);
+    const retest = this.retests.get(attempt.id);
+    if (retest) retest.before = withIt(retest.before);
+  }
+
+  /** Under --repeat, the attempt that stands gets the notes of all, and its trace gets their photos. */
+  private joined(before: CaseResult | undefined, latest: CaseResult, trace: Trace, name: number | string): CaseResult {
+    const standing = withAttempt(before, latest, this.initial.repeat);
+    if (!before || !(before.testimony ?? latest.testimony)) return standing;
+    const testimony = joinTestimony(before.testimony, latest.testimony, standing.testimony?.confirmed === true);
+    const lacksPhotos = testimony.photos.length > (standing.testimony?.photos.length ?? 0);
+    const own = lacksPhotos ? loadTrace(this.folder, standing) : undefined;
+    if (!own) return { ...standing, testimony };
+    const photos = [...(loadTrace(this.folder, before)?.photos ?? []), ...(trace.photos ?? [])];
+    return this.save({ ...standing, testimony }, { ...own, photos }, `${name}-photos`);
   }
 
   private save(result: CaseResult, trace: Trace, attempt: number | string): CaseResult {
     const earlier = this.retests.get(result.id)?.before ?? this.byId.get(result.id);
-    const number = (earlier?.otherAttempts?.length ?? 0) + (this.retests.has(result.id) && earlier?.trace ? 1 : 0);
+    const number =
+      (earlier?.otherAttempts?.filter(({ givenUp }) => !givenUp).length ?? 0) +
+      (this.retests.has(result.id) && earlier?.trace ? 1 : 0);
     if (number === 0) return saveTrace(this.folder, result, trace, attempt);
     return saveTrace(this.folder, result, trace, attempt === 1 ? `retest-${number}` : `retest-${number}-${attempt}`);
   }

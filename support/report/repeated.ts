@@ -17,8 +17,15 @@ export function joinRepeats(records: readonly [CaseResult, ...CaseResult[]], rea
   const runs = records.map(everyAttempt);
   const all = runs.flat().filter(wasMade);
   const distinct = all.filter((attempt, i) => all.findIndex((other) => sameAttempt(attempt, other)) === i);
-  const [earliest, ...later] = distinct.sort((a, b) => (a.startedAt ?? '').localeCompare(b.startedAt ?? ''));
-  if (!earliest) return records.find(({ pending }) => !pending) ?? first;
+  const givenUp = distinct.filter((attempt) => attempt.givenUp);
+  const withGivenUp = (standing: CaseResult): CaseResult => {
+    const others = [...givenUp, ...(standing.otherAttempts ?? []).filter((attempt) => !attempt.givenUp)];
+    return others.length > 0 ? { ...standing, otherAttempts: others } : standing;
+  };
+  const [earliest, ...later] = distinct
+    .filter((attempt) => !attempt.givenUp)
+    .sort((a, b) => (a.startedAt ?? '').localeCompare(b.startedAt ?? ''));
+  if (!earliest) return withGivenUp(records.find(({ pending }) => !pending) ?? first);
   const inOneRun = (...pair: CaseResult[]): boolean =>
     runs.some((run) => pair.every((one) => run.some((attempt) => sameAttempt(attempt, one))));
   let joined = earliest;
@@ -27,5 +34,5 @@ export function joinRepeats(records: readonly [CaseResult, ...CaseResult[]], rea
     const at = attempt.retest?.at ?? attempt.startedAt ?? '';
     joined = withRetest(joined, { ...attempt, retest: { at, reason: own ?? reason } });
   }
-  return joined;
+  return withGivenUp(joined);
 }

@@ -38,9 +38,9 @@ export function passedAfterItsFail(result: CaseResult): boolean {
   return result.verdict === 'FAIL' && everyAttempt(result).at(-1)?.verdict === 'PASS';
 }
 
-/** The reasons that were given for a case's retests. */
+/** The reasons that were given for a case's retests, and how an operator came to give up attempts. */
 export function retestReasons(result: CaseResult): string[] {
-  return [...new Set(everyAttempt(result).flatMap(({ retest }) => retest?.reason ?? []))];
+  return [...new Set(everyAttempt(result).flatMap(({ givenUp, retest }) => givenUp ?? retest?.reason ?? []))];
 }
 
 /** "FAIL, then PASS. Reason: the key slipped", or nothing for a case that ran once. */

@@ -19,6 +19,8 @@ export interface AttendantOptions {
   onResult(result: CaseResult, trace: Trace): void;
   /** A case's result has changed: more of its messages came, or the operator went back to it. */
   onAmended?(result: CaseResult, trace: Trace): void;
+  /** An attempt that had failed, or was about to, does not count: the operator gave it up. */
+  onGivenUp?(attempt: CaseResult, trace: Trace): void;
 }
 
 /** A case of the round in hand, over all its attempts. */
@@ -65,6 +67,7 @@ export class Attendant {
   async runRound(
     cases: readonly TestCase[],
     run: (cases: readonly TestCase[]) => Promise<string | undefined>,
+    hasStopped: () => boolean,
   ): Promise<string | undefined> {
     this.round = cases;
     this.due = new Set(cases);
@@ -74,6 +77,7 @@ export class Attendant {
     do {
       this.goingBack = false;
       problem = await run(cases.filter((test) => this.due.has(test)));
+      if (!this.goingBack && problem === undefined && !hasStopped()) await this.closeRound();
     } while (this.goingBack && problem === undefined);
     return problem;
   }
@@ -124,9 +128,22 @@ export class Attendant {
     const { dialogue } = file;
     dialogue.close();
     if (dialogue.ending) this.noteGivenUp(file, dialogue.ending, file.queried ?? result);
+    if (dialogue.ending) this.keepFailure(run, `the operator chose "${dialogue.ending.control}"`, result, trace);
     if (dialogue.ending && dialogue.ending.control !== 'skip') return this.goBack(file, dialogue.ending);
     if (dialogue.tookPart || dialogue.ending) this.finished.push(file);
     this.handIn(file, result, trace);
+  }
+
+  /** Keeps the evidence of an attempt that gets no result, if the person may have seen it fail. */
+  keepFailure(run: CaseRun, givenUp: string, result: CaseResult, trace: Trace): void {
+    const { queried, dialogue } = this.byRun.get(run) ?? {};
+    if (!dialogue) return;
+    const { verdict, reason } = queried ?? result;
+    const attempt = { ...result, verdict, reason, givenUp };
+    if (verdict === 'FAIL' || queried || (verdict === 'INCONC' && dialogue.ending))
+      this.options.onGivenUp?.(attempt, trace);
+    else if (dialogue.queried !== undefined)
+      this.options.onGivenUp?.(notRun(attempt, `this answer did not fit the case: ${dialogue.queried}`), trace);
   }
 
   /** Hands in a verdict that later messages have changed, if its attempt still counts. */
@@ -138,6 +155,15 @@ export class Attendant {
 
   close(): void {
     this.person?.close?.();
+  }
+
+  private async closeRound(): Promise<void> {
+    const last = this.finished.at(-1);
+    if (!this.canRunAgain || !this.person?.closesRun || !last?.dialogue || !last.reported) return;
+    const kept = (): number => last.notebook.notes.length + last.notebook.photos.length;
+    const before = kept();
+    if (await last.dialogue.offerWayBack()) this.withdrawLatest();
+    else if (kept() > before) this.handIn(last, last.reported.result, last.reported.trace);
   }
 
   private handIn(file: CaseFile, judged: CaseResult, recorded: Trace): void {
@@ -167,13 +193,18 @@ export class Attendant {
     notebook.correct(sentence, verdict === 'FAIL' || ending.queried !== undefined);
   }
 
-  /** The earlier case's result is withdrawn at once, in case the run stops before it has a new one. */
   private goBack(file: CaseFile, { toEarlierCase }: Ending): void {
-    const earlier = toEarlierCase ? this.finished.pop() : undefined;
     file.run = undefined;
     this.goingBack = true;
     this.due.add(file.test);
+    if (toEarlierCase) this.withdrawLatest();
+  }
+
+  /** The latest case's result is withdrawn at once, in case the run stops before it has a new one. */
+  private withdrawLatest(): void {
+    const earlier = this.finished.pop();
     if (!earlier?.reported) return;
+    this.goingBack = true;
     this.due.add(earlier.test);
     const { result, trace } = earlier.reported;
     const was = earlier.dialogue?.ending ? 'skipped' : `${result.verdict}: ${result.reason}`;
@@ -181,6 +212,8 @@ export class Attendant {
       `The operator went back and gave up attempt ${earlier.attempts}, which was ${was}`,
       result.verdict === 'FAIL',
     );
+    const hadFailed = !earlier.dialogue?.ending && (result.verdict === 'FAIL' || result.verdict === 'INCONC');
+    if (hadFailed) this.options.onGivenUp?.({ ...result, givenUp: 'the operator chose "back"' }, trace);
     earlier.run = earlier.dialogue = undefined;
     this.handIn(earlier, { ...notRun(result, GONE_BACK), pending: true }, trace);
   }

@@ -99,6 +99,8 @@ async function execute(
       }),
     onAmended: (result, trace) =>
       recording(() => ledger.amend({ ...result, bench: places[result.bench ?? 0] }, trace), true),
+    onGivenUp: (attempt, trace) =>
+      recording(() => void ledger.keepGivenUp({ ...attempt, bench: places[attempt.bench ?? 0] }, trace)),
     keepEvidence(result, trace) {
       let path: string | undefined;
       const name = `beside-${Date.parse(trace.startedAt)}`;

@@ -81,7 +81,11 @@ export class Executor {
     if (planned.length === 0 || this.stopped) return undefined;
     const byTest = new Map(planned.map((one) => [one.test, one.session]));
     const handlerOf = (test: TestCase): CaseHandler => this.handlerFor(test, byTest.get(test) as Session);
-    return this.attendant.runRound([...byTest.keys()], (cases) => this.cucumber.run(cases, handlerOf));
+    return this.attendant.runRound(
+      [...byTest.keys()],
+      (cases) => this.cucumber.run(cases, handlerOf),
+      () => this.stopped !== undefined,
+    );
   }
 
   async close(): Promise<void> {
@@ -160,7 +164,13 @@ export class Executor {
     const awaiting = earlier.map((one) => one.run);
     if (noteLateAnswers(run, decision.verdict === 'PASS', awaiting)) decision = this.judge(latest);
     if (!options.isolate) this.recoveries.get(session)?.after(run, decision.inDoubt);
-    if (options.signal?.aborted) return;
+    if (options.signal?.aborted)
+      return this.attendant.keepFailure(
+        run,
+        'the run was interrupted',
+        resultOf(ran, run, decision),
+        traceOf(ran, run, choices),
+      );
 
     this.lossesInARow = run.lostLink || run.recorder.flooded ? this.lossesInARow + 1 : 0;
     if (this.lossesInARow >= MAX_LOSSES_IN_A_ROW)

@@ -1,7 +1,7 @@
 import type { CaseResult } from '../../judge/results';
 import { type Content, markup } from '../markup';
 import type { RunRecord } from '../record';
-import { everyAttempt } from '../retests';
+import { everyAttempt, replacedFails } from '../retests';
 import { loadTrace } from '../store';
 import { photosIn, testimonyLines, withdrawnFailures } from '../testimony';
 import { counted } from '../text';
@@ -9,7 +9,10 @@ import { caseLink, type Source, toned } from './parts';
 
 /** For the first page: an operator who takes an answer back can undo a failure as a retest does. */
 export function withdrawnNotice({ testCases }: RunRecord): Content {
-  const corrected = testCases.filter((result) => result.verdict !== 'FAIL' && withdrawnFailures(result).length > 0);
+  const isListedWithRetests = (result: CaseResult): boolean => replacedFails(result).some(({ givenUp }) => givenUp);
+  const corrected = testCases.filter(
+    (result) => result.verdict !== 'FAIL' && withdrawnFailures(result).length > 0 && !isListedWithRetests(result),
+  );
   if (corrected.length === 0) return undefined;
   const items = corrected.map(
     (result) => markup`<li>${caseLink(result.id)}: ${withdrawnFailures(result).join('; ')}</li>`,

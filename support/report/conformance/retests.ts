@@ -18,7 +18,7 @@ export function replacedFailsNotice({ testCases }: RunRecord): Content {
 }
 
 function attemptRows(result: CaseResult): Content[][] {
-  return everyAttempt(result).map(({ verdict, reason, startedAt, retest, trace, traceDigest, pending }, i) => {
+  return everyAttempt(result).map(({ verdict, reason, startedAt, retest, givenUp, trace, traceDigest, pending }, i) => {
     const stands = traceDigest === result.traceDigest && verdict === result.verdict;
     return [
       i === 0 && markup`<span id="retest-${result.id}">${caseLink(result.id)}</span>`,
@@ -26,6 +26,7 @@ function attemptRows(result: CaseResult): Content[][] {
       [toned(verdict), markup` <small>${stands ? 'stands' : pending && 'unfinished'}</small>`],
       [
         retest && markup`<b>Retest${retest.reason !== undefined && `: ${retest.reason}`}</b><br>`,
+        givenUp && markup`<b>Given up: ${givenUp}</b><br>`,
         reason,
         trace && markup`<br><small>${trace}</small>`,
       ],
@@ -39,6 +40,6 @@ export function retestSection(source: Source): Content {
   const evidence = retested.flatMap((result) =>
     replacedFails(result).map((attempt, i) => finding(attempt, source, `replaced-${i + 1}-${result.id}`)),
   );
-  return markup`<p class="lead">The latest attempt at a case stands, except that only a pass with a reason replaces a FAIL.</p>
+  return markup`<p class="lead">The latest attempt at a case stands, except that only a pass with a reason replaces a FAIL. An attempt that the operator gave up at the bench never stands.</p>
 ${table('dense retests', ['Case', 'Attempt began', 'Verdict', 'Reason and trace'], retested.flatMap(attemptRows))}${evidence.length > 0 && [markup`<h3>The FAILs that were replaced</h3>`, evidence]}`;
 }

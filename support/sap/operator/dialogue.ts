@@ -7,6 +7,7 @@ import type { Notebook } from './testimony';
 
 const CONFIRM = 'With this, the case will not pass. Is it exactly what you did, and what the radio showed?';
 const CONFIRM_ADVICE = 'If there was a slip, go back and put it right.';
+const CLOSING = 'That was your last case. If there was a slip in it, you can still go back and do it again.';
 
 /** The radio that a screen is about. */
 export interface Seat {
@@ -38,7 +39,9 @@ export interface Ending {
   queried?: string;
 }
 
-type Content = Partial<Pick<Screen, 'kind' | 'listening' | 'question' | 'advice' | 'fields' | 'answers' | 'recap'>>;
+type Content = Partial<
+  Pick<Screen, 'kind' | 'listening' | 'closing' | 'question' | 'advice' | 'fields' | 'answers' | 'recap'>
+>;
 type Page = Pick<Screen, 'number' | 'radio' | 'instructions'>;
 type Decisive = Exclude<Reply, { action: 'keep' }>;
 
@@ -50,14 +53,15 @@ export class Dialogue {
   /** The person has been asked to confirm what the case will not pass with, and whether they did. */
   wasQueried = false;
   confirmed = false;
+  /** The latest answer, if it does not fit the case. */
+  queried: string | undefined;
   /** What the person has been told to do, and has answered. */
   readonly recap: string[] = [];
   /** The screen whose instructions the radio was heard to do. What comes next joins it. */
   private growing: Page | undefined;
   private isOver = false;
+  private isClosing = false;
   private lastSeat: Seat | undefined;
-  /** The latest answer, if it does not fit the case. */
-  private queried: string | undefined;
   /** The screen in hand queries that answer. */
   private canAskAgain = false;
 
@@ -112,6 +116,17 @@ export class Dialogue {
   /** The case has its result. A clean-up may still need the person, but the controls have no more to act on. */
   close(): void {
     this.isOver = true;
+  }
+
+  /** After the last case, where no next screen can offer it: whether the person wants to do that case again. */
+  async offerWayBack(): Promise<boolean> {
+    this.isClosing = true;
+    const page = { number: this.sitting.nextScreenNumber(), instructions: [] };
+    const reply = await this.show(page, { closing: true, question: CLOSING }).catch((error: unknown) => {
+      if (!(error instanceof UnableError)) throw error;
+    });
+    this.isClosing = false;
+    return reply !== HEARD && reply?.action === 'back';
   }
 
   private async fillIn(
@@ -181,6 +196,7 @@ export class Dialogue {
   }
 
   private get controls(): Control[] {
+    if (this.isClosing) return ['back'];
     if (this.ending || this.isOver) return [];
     if (!this.sitting.canRunAgain) return this.canAskAgain ? ['back', 'skip'] : ['skip'];
     return this.tookPart || this.sitting.hasEarlierCase ? ['back', 'repeat', 'skip'] : ['repeat', 'skip'];

@@ -56,6 +56,8 @@ export interface Screen {
   instructions: Instruction[];
   /** The harness goes on by itself when it hears the radio do the last instruction. */
   listening?: boolean;
+  /** It follows the last case, so that back can still undo that. Answering it finishes the run. */
+  closing?: boolean;
   /** Without one, answering means "done". */
   question?: string;
   /** How to go about the question. */
@@ -95,6 +97,8 @@ export interface Person {
   ask(screen: Screen, withdrawn: AbortSignal): Promise<Reply | undefined>;
   /** For answers that were written beforehand: each instruction waits for its reply, and only judged fields are asked. */
   readonly scripted?: boolean;
+  /** They are shown a `closing` screen. */
+  readonly closesRun?: boolean;
   close?(): void;
 }
 

@@ -13,6 +13,26 @@ export interface Testimony {
   setAside?: string[];
 }
 
+/** The testimony of two attempts under --repeat. Only the one that stands says whether its verdict was confirmed. */
+export function joinTestimony(
+  earlier: Testimony | undefined,
+  later: Testimony | undefined,
+  confirmed: boolean,
+): Testimony {
+  const both = (key: 'notes' | 'photos' | 'corrections' | 'setAside'): string[] => [
+    ...(earlier?.[key] ?? []),
+    ...(later?.[key] ?? []),
+  ];
+  const setAside = both('setAside');
+  return {
+    notes: both('notes'),
+    photos: both('photos'),
+    ...(confirmed && { confirmed }),
+    corrections: both('corrections'),
+    ...(setAside.length > 0 && { setAside }),
+  };
+}
+
 /** Gathers a case's testimony. It outlasts the attempts. */
 export class Notebook {
   readonly notes: string[] = [];

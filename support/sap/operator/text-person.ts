@@ -1,6 +1,7 @@
 import { isatty } from 'node:tty';
 import { type Answers, type Control, type Field, type Person, type Reply, type Screen, visibleFields } from './person';
 import { readPhoto } from './photo-file';
+import { asLine, choicesText, detailsOf, formText, readForm } from './text-form';
 import { fieldText, headingText, screenText } from './text-screen';
 import { STANDARD_INPUT, type TypedLines } from './typed-lines';
 
@@ -12,10 +13,20 @@ const NO = /^(n|no)$/i;
 /** A line that answers the prompt, the reply that a command stands for, or undefined when there is no more to read. */
 type Typed = string | Reply | undefined;
 
-/** The person at the keyboard: a screen is printed, and its fields are read a line each. */
+/** The question in hand at a terminal, once its choice has been made. */
+interface Draft {
+  number: number;
+  answers: Answers;
+  details: Field[];
+  /** Those of the details that are still open. */
+  asked: Field[];
+}
+
+/** The person at the keyboard. They give a screen's fields on one line, and a script gives a line to each. */
 export class TextPerson implements Person {
   private heading = '';
-  /** The question in hand, and the fields that have been answered. */
+  private draft: Draft | undefined;
+  /** A script's question in hand, and the fields that have been answered. */
   private unfinished: { number: number; answered: string[] } | undefined;
 
   constructor(
@@ -24,12 +35,17 @@ export class TextPerson implements Person {
     readonly scripted: boolean,
   ) {}
 
+  get closesRun(): boolean {
+    return !this.scripted;
+  }
+
   async ask(screen: Screen, withdrawn: AbortSignal): Promise<Reply | undefined> {
     const heading = `${screen.case.id} ${screen.case.attempt}`;
     if (heading !== this.heading) this.write(`${headingText(screen)}\n`);
     this.heading = heading;
     if (screen.kind === 'confirmation') return this.confirm(screen, withdrawn);
-    return screen.fields.length > 0 ? this.fillIn(screen, withdrawn) : this.acknowledge(screen, withdrawn);
+    if (screen.fields.length === 0) return this.acknowledge(screen, withdrawn);
+    return this.scripted ? this.fillInByLines(screen, withdrawn) : this.fillInForm(screen, withdrawn);
   }
 
   close(): void {
@@ -48,7 +64,7 @@ export class TextPerson implements Person {
 
   /** A script that was written without confirmations in mind keeps its next line for the next prompt. */
   private async confirm(screen: Screen, withdrawn: AbortSignal): Promise<Reply | undefined> {
-    this.unfinished = undefined;
+    this.unfinished = this.draft = undefined;
     const isMeant = (line: string): boolean =>
       !this.scripted || YES.test(line) || NO.test(line) || (COMMAND.test(line) && !/^cannot/i.test(line));
     for (;;) {
@@ -59,8 +75,39 @@ export class TextPerson implements Person {
     }
   }
 
+  /** Only the fields that could not be read are asked for again. */
+  private async fillInForm(screen: Screen, withdrawn: AbortSignal): Promise<Reply | undefined> {
+    const { number, fields, answers } = screen;
+    const unread = fields.filter(({ problem }) => problem);
+    if (this.draft?.number !== number) this.draft = undefined;
+    if (this.draft && unread.length > 0) this.draft = { ...this.draft, answers, asked: unread };
+    for (;;) {
+      const { draft } = this;
+      const typed = draft
+        ? await this.read([...screen.controls, 'back'], formText(draft.asked, draft.details), withdrawn)
+        : await this.read(screen.controls, questionText(screen), withdrawn);
+      if (typeof typed === 'string') {
+        const entered = draft ? completed(draft, typed) : this.choose(screen, typed);
+        if (typeof entered === 'object') return { action: 'answer', answers: entered };
+        if (entered) this.write(`${entered}\n`);
+      } else if (draft && typed?.action === 'back') this.draft = undefined;
+      else return typed;
+    }
+  }
+
+  /** The answers, what is wrong with the line, or nothing where the choice's fields are still to come. */
+  private choose({ number, fields }: Screen, line: string): Answers | string | undefined {
+    const { key, choices = [] } = fields[0] as Field;
+    const [, choice = '', rest = ''] = /^(\S*)\s*(.*)$/.exec(line) ?? [];
+    if (!choices.some(({ value }) => value === choice)) return 'Begin with the number of a choice.';
+    const details = detailsOf(fields, choice);
+    if (details.length === 0) return rest === '' ? { [key]: choice } : 'That choice has no fields.';
+    this.draft = { number, answers: { [key]: choice }, details, asked: details };
+    return rest === '' ? undefined : completed(this.draft, rest);
+  }
+
   /** Each line is handed in by itself, so that one which cannot be read is asked for again at once. */
-  private async fillIn(screen: Screen, withdrawn: AbortSignal): Promise<Reply | undefined> {
+  private async fillInByLines(screen: Screen, withdrawn: AbortSignal): Promise<Reply | undefined> {
     const { number, fields } = screen;
     const answers: Answers = { ...screen.answers };
     const resumed = this.unfinished?.number === number ? this.unfinished.answered : [];
@@ -102,6 +149,19 @@ export class TextPerson implements Person {
       this.write(`${outcome}\n`);
     }
   }
+}
+
+function questionText(screen: Screen): string {
+  const earlier = asLine(screen.fields, screen.answers);
+  return [screenText(screen), choicesText(screen.fields), ...(earlier ? [`Before, you typed: ${earlier}`] : [])].join(
+    '\n',
+  );
+}
+
+/** A draft's answers with those of a line, or what is wrong with the line. */
+function completed({ answers, asked, details }: Draft, line: string): Answers | string {
+  const entered = readForm(line, asked, details);
+  return typeof entered === 'string' ? entered : { ...answers, ...entered };
 }
 
 /** The reply that a command stands for, or why it cannot be taken. */

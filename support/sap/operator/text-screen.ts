@@ -18,6 +18,7 @@ export function screenText({
   radio,
   instructions,
   listening,
+  closing,
   question,
   advice,
   recap,
@@ -31,6 +32,7 @@ export function screenText({
   const orBack = controls.includes('back') ? ', or "back" to put a slip right' : '';
   if (kind === 'confirmation')
     return [...recap.map(bulleted), question, `Type "yes" to confirm it${orBack}.`].join('\n');
+  if (closing) return [question, `Press Enter to finish${orBack}.`].join('\n');
   if (question) return [...lines, question, ...(advice ? [advice] : [])].join('\n');
   const next = listening
     ? 'The case goes on when the radio is heard. If you have done it and nothing happens, type "done".'

@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { type BrowserContext, chromium, type Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { ROOT, scratch } from './cli';
 import { ConsoleUser, startConsole } from './console-user';
 import { project, resultsOf, verdictsOf } from './reports-kit';
@@ -27,20 +27,20 @@ async function reportText(user: ConsoleUser) {
 }
 
 describe.skipIf(!hasTool('chromium'))('the console in a browser', () => {
-  let browser: Browser;
+  let context: BrowserContext;
   beforeAll(async () => {
     const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-    browser = await chromium.launch({
-      executablePath,
-      args: ['--disable-quic', '--disable-gpu', '--disable-software-rasterizer'],
-    });
+    const args = ['--disable-quic', '--disable-gpu', '--disable-software-rasterizer'];
+    const browser = await chromium.launch({ executablePath, args });
+    context = await browser.newContext({ viewport: { width: 1100, height: 620 } });
   });
-  afterAll(() => browser?.close());
+  afterAll(() => context?.browser()?.close());
 
   async function sitDown(args: string[]) {
     const { child, address } = await startConsole(args);
-    const user = new ConsoleUser(browser, address);
+    const user = new ConsoleUser(context, address);
     await user.open();
+    onTestFinished(() => user.page.close());
     return { user, child };
   }
 
@@ -92,7 +92,7 @@ describe.skipIf(!hasTool('chromium'))('the console in a browser', () => {
   it('ends in "does not conform" with a faulty radio, and shows the bits at fault', async () => {
     const out = scratch();
     const { user } = await sitDown([...dispatcher(), '--fault', 'cad-divert-accepts', '--tags', '@cad', '--out', out]);
-    await user.page.keyboard.insertText('FE7-0');
+    await user.page.keyboard.insertText('FE7-0 6.5.1-2');
     await user.tabTo('Choose only these');
     await user.keys('Enter', 'Alt+Enter');
     await user.finishRun();

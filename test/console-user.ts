@@ -4,7 +4,7 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
-import type { Browser, Page } from 'playwright-core';
+import type { BrowserContext, Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import type { Prompt, View } from '../support/console/view';
 import type { Display, Key } from '../support/reference/terminal/handset/keys';
@@ -55,7 +55,7 @@ export class ConsoleUser {
   });
 
   constructor(
-    private readonly browser: Browser,
+    private readonly context: BrowserContext,
     private readonly address: string,
   ) {
     const { origin, searchParams } = new URL(address);
@@ -68,14 +68,14 @@ export class ConsoleUser {
 
   /** Closes the page, if one is open, and opens the address afresh. */
   async open() {
-    await this.page?.context().close();
-    const context = await this.browser.newContext({ viewport: { width: 1366, height: 768 } });
+    const closing = this.page;
+    const page = (this.page = await this.context.newPage());
+    await closing?.close();
     const isOwn = (url: string) => url.startsWith(`${new URL(this.address).origin}/`) || url.startsWith('data:');
-    context.on('request', (request) => void (isOwn(request.url()) || this.troubles.push(request.url())));
-    context.on('console', (message) => void (message.type() === 'error' && this.troubles.push(message.text())));
-    context.on('weberror', (error) => void this.troubles.push(error.error().message));
-    context.setDefaultTimeout(90_000);
-    this.page = await context.newPage();
+    page.on('request', (request) => void (isOwn(request.url()) || this.troubles.push(request.url())));
+    page.on('console', (message) => void (message.type() === 'error' && this.troubles.push(message.text())));
+    page.on('pageerror', (error) => void this.troubles.push(error.message));
+    page.setDefaultTimeout(90_000);
     await this.page.goto(this.address);
     await this.page.locator('.masthead').waitFor();
   }

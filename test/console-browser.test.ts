@@ -144,9 +144,13 @@ describe.skipIf(!hasTool('chromium'))('the console in a browser', () => {
     await again.keys('Alt+s');
     await again.page.keyboard.insertText('no time today');
     await again.keys('Enter');
+    for (let screen = (await again.nextScreen())!; !screen.closing; screen = (await again.nextScreen())!)
+      await again.answerTruthfully(screen);
+    await again.keys('Alt+b');
     await again.finishRun();
     const [allowed, skipped, refused] = resultsOf(out).testCases;
     expect([allowed.verdict, skipped.verdict, refused.verdict]).toEqual(['PASS', 'NOT_RUN', 'PASS']);
+    expect(refused.testimony.corrections).toEqual([expect.stringContaining('was PASS')]);
     expect(skipped.reason).toContain('no time today');
     expect(JSON.parse(readFileSync(join(out, allowed.trace), 'utf8')).photos).toMatchObject([
       { name: 'display.png', base64: photo.toString('base64') },

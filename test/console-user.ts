@@ -132,6 +132,7 @@ export class ConsoleUser {
 
   async answerTruthfully(screen: Screen) {
     if (screen.kind === 'confirmation') return this.keys('Tab', 'Enter');
+    if (screen.closing) return this.keys('Enter');
     const answers = await this.work(screen);
     if (screen.listening) return this.waitToBeHeard();
     await (screen.fields.length > 0 ? this.fillIn(screen, answers) : this.keys('F2'));
@@ -146,12 +147,11 @@ export class ConsoleUser {
     if (isStillUp()) await this.keys('F2', 'Tab', 'Enter');
   }
 
-  /** Answers every prompt to the end of the run. Returns the screens. */
+  /** Answers every prompt to the end of the run. */
   async finishRun() {
-    const screens: Screen[] = [];
-    for (let screen; (screen = await this.nextScreen()); screens.push(screen)) await this.answerTruthfully(screen);
+    for (let screen = await this.nextScreen(); screen; screen = await this.nextScreen())
+      await this.answerTruthfully(screen);
     await this.page.getByRole('link', { name: 'Conformance report' }).waitFor();
-    return screens;
   }
 
   /** Waits until a run that has been started is under way. */

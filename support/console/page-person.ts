@@ -5,6 +5,7 @@ import type { Draft, Prompt } from './view';
 
 /** The person at the page. The question waits here, so it outlasts any tab. */
 export class PagePerson implements Person {
+  readonly closesRun = true;
   prompt: Prompt | undefined;
   private settle: ((reply: Reply) => void) | undefined;
 

@@ -24,7 +24,8 @@ function Heading({ screen: { case: heading, radio } }: { screen: Screen }): VNod
   );
 }
 
-function submitLabel({ kind, question, listening }: Screen): string {
+function submitLabel({ kind, question, listening, closing }: Screen): string {
+  if (closing) return 'Finish the run';
   if (listening) return 'Done, but nothing happened';
   if (kind === 'confirmation') return 'Yes, that is right';
   return question === undefined ? 'Done' : 'Answer';
@@ -38,7 +39,7 @@ export function PromptPanel({ prompt }: { prompt: Prompt }): VNode {
   const draft = { ...typed, answers: { ...screen.answers, ...typed.answers } };
   const fields = screen.fields.filter((field) => appears(field, draft.answers));
 
-  const asksSomething = screen.fields.length > 0 || kind === 'confirmation';
+  const asksSomething = screen.fields.length > 0 || question !== undefined;
   const problems = screen.fields.map(({ problem }) => problem).join('');
   useLayoutEffect(() => document.querySelector('.prompt')?.scrollIntoView(), []);
   useLayoutEffect(() => focusPrompt(asksSomething), [asksSomething, problems, listening]);

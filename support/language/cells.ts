@@ -1,4 +1,4 @@
-import { type Element, type Elements, labelOf, plain } from '../codec';
+import { type Element, type Elements, labelOf, memoized, plain } from '../codec';
 import { suggest } from '../bench/suggest';
 import { StepError } from './failure';
 
@@ -66,8 +66,8 @@ export interface Phrase {
   items: string[][];
 }
 
-export function parsePhrase(text: string): Phrase {
+export const parsePhrase = memoized((text): Phrase => {
   const alternatives = (list: string): string[] => list.split(/, | or /).map((name) => name.trim());
   const [, carriers, items = text] = /^(.+?) with (.+)$/.exec(text) ?? [];
   return { carriers: carriers ? alternatives(carriers) : [], items: items.split(' and ').map(alternatives) };
-}
+});

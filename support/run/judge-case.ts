@@ -2,7 +2,7 @@ import type { Rules } from '../judge/judge';
 import type { CaseRecord } from '../judge/record';
 import { judgeOnBench } from '../judge/tapped-verdict';
 import type { Decision } from '../judge/verdict';
-import { needsOf } from '../suite/plan';
+import { hasExpectation } from '../suite/plan';
 import type { Vocabulary } from '../testers/vocabulary';
 
 export const NO_EXPECTATION =
@@ -12,7 +12,7 @@ export const NO_EXPECTATION =
 export function judgeCase(record: CaseRecord, rules: Rules, vocabulary: Vocabulary): Decision {
   const decision = judgeOnBench(record, rules);
   const passes = (decision.ownVerdict ?? decision.verdict) === 'PASS';
-  if (!passes || needsOf(rules.test, vocabulary).expectation) return decision;
+  if (!passes || hasExpectation(rules.test, vocabulary)) return decision;
   if (decision.verdict !== 'PASS') return { ...decision, ownVerdict: 'ERROR' };
   return { ...decision, verdict: 'ERROR', reason: NO_EXPECTATION, provisional: [] };
 }

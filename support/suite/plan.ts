@@ -32,6 +32,14 @@ function quietly(action: () => void): void {
   }
 }
 
+export function hasExpectation({ steps }: TestCase, vocabulary: StepFinder): boolean {
+  return steps.some(({ text, kind }) => {
+    const step = vocabulary.find(text);
+    const checks = step ? step.checks : 'under Then';
+    return checks === 'always' || (checks !== undefined && kind === 'then');
+  });
+}
+
 export function needsOf(test: TestCase, vocabulary: StepFinder): Needs {
   const needs: Needs = {
     air: false,
@@ -41,13 +49,11 @@ export function needsOf(test: TestCase, vocabulary: StepFinder): Needs {
     timers: new Set(),
     options: new Set(),
     namedGroup: false,
-    expectation: false,
+    expectation: hasExpectation(test, vocabulary),
   };
-  for (const { text, table, kind } of test.steps) {
+  for (const { text, table } of test.steps) {
     const step = vocabulary.find(text);
     if (!step) needs.unknownSteps = true;
-    const checks = step ? step.checks : 'under Then';
-    if (checks === 'always' || (checks && kind === 'then')) needs.expectation = true;
     quietly(() => step?.noteNeeds(needs, table));
   }
   return needs;

@@ -59,7 +59,7 @@ describe('the manual', () => {
   });
 
   it('has every coding, with its kind and its choices', () => {
-    const rows = [...read('docs/readings.md').matchAll(/^\| `(\w+\.\w+)` \| (\w+) \|(.*?\|.*?)\|/gm)];
+    const rows = [...read('docs/codings.md').matchAll(/^\| `(\w+\.\w+)` \| (\w+) \|(.*?\|.*?)\|/gm)];
     expect(Object.fromEntries(rows.map(([, id, kind]) => [id, kind]))).toEqual(
       Object.fromEntries([...codingRegistry.values()].map(({ id, kind }) => [id, kind])),
     );
@@ -91,7 +91,7 @@ describe("the manual's examples", () => {
   );
 
   it.each(benches)('has a bench in %s that can run cases', async (_page, text) => {
-    const bench = saved('bench.yaml', text + blocks('docs/readings.md', 'yaml')[0]);
+    const bench = saved('bench.yaml', text + blocks('docs/codings.md', 'yaml')[0]);
     writeFileSync(join(dirname(bench), 'pics.yaml'), 'default: yes\n');
     expect(await tnss(['plan', '--bench', bench])).toMatchObject({ code: 0, stderr: '' });
   });

@@ -1,19 +1,26 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-/** A long file that starts last would leave the other workers idle. */
-const LONGEST = /(proof|campaign|libpri|isi-bare-apdus|judge-again|stranger)\.test\.ts$/;
+/** The proofs that run much of the suite, longest first. `npm run test:long` runs them, and `npm test` the rest. */
+const LONG = [
+  ...['proof', 'campaign', 'judge-again', 'stranger', 'libpri', 'isi-bare-apdus', 'console-browser', 'jobs'],
+  ...['order', 'real-networks', 'bad-days', 'lawful-behaviours', 'random-pics', 'undo'],
+].map((name) => `test/${name}.test.ts`);
 
+/** A long file that starts last would leave the other workers idle. */
 class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
-    const sorted = await super.sort(files);
-    return sorted.sort((a, b) => Number(LONGEST.test(b.moduleId)) - Number(LONGEST.test(a.moduleId)));
+    const rank = ({ moduleId }: TestSpecification) => LONG.findIndex((path) => moduleId.endsWith(path));
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
   }
 }
 
 export default defineConfig({
   test: {
-    include: ['{support,steps,test}/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['{support,steps,test}/**/*.test.ts'], exclude: LONG } },
+      { extends: true, test: { name: 'long', include: LONG } },
+    ],
     setupFiles: ['support/services/index.ts'],
     testTimeout: 600_000,
     hookTimeout: 180_000,

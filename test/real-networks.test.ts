@@ -71,6 +71,8 @@ describe('a slow terminal', () => {
   it('has its optional reject counted in the case that allows it, and not in the next', async () => {
     const scenario = (id: string, ssType: number) => `  @id:${id}
   Scenario: s
+    When the user calls user B
+    Then the terminal sends U-SETUP
     When the network sends D-FACILITY with OTHER SS PDU:
       | SS type     | ${ssType} |
       | SS PDU type | 5 |

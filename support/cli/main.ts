@@ -12,6 +12,7 @@ import { addProofCommands } from './proof-commands';
 import { writingReports } from './report-options';
 import { addResultCommands } from './result-commands';
 import { takingServices } from './service-option';
+import { hintAtUsualBench } from './usual-bench';
 
 // Each command loads its own modules, so that none pays for the others.
 
@@ -41,7 +42,8 @@ function selecting(name: string, description: string): Command {
     .option('--bench <file>', 'the bench file (default: the reference terminal and SwMI)')
     .option('--tags <expression>', 'select by tags, such as "@general and @swmi"', tagExpression)
     .option('--case <id>', 'select a case; may be repeated', collect)
-    .option('--clause <clause>', 'select a clause, such as 6.5.3 or 392-12-6:6.5.3; may be repeated', collect);
+    .option('--clause <clause>', 'select a clause, such as 6.5.3 or 392-12-6:6.5.3; may be repeated', collect)
+    .hook('preAction', hintAtUsualBench);
   return shapingReference(takingServices(command));
 }
 

@@ -4,9 +4,9 @@ import { type Check, type Diagnosis, examineBench } from '../../contact/doctor';
 import { showFinding } from '../../contact/finding';
 import { EXIT } from '../../judge/results';
 import { forecastText } from '../../run/forecast';
+import { USUAL_BENCH } from '../usual-bench';
 
 const REASONS_SHOWN = 5;
-const USUAL_BENCH = 'bench.yaml';
 
 function printSummary({ usable, checks, cases: { reasons }, forecast }: Diagnosis, file: string): void {
   for (const { reason, count } of reasons.slice(0, REASONS_SHOWN))

@@ -4,6 +4,7 @@ import { EvidenceThread, isWorthAThread } from '../../report/evidence-thread';
 import { type RunRecord, usesDriver } from '../../report/record';
 import { printable } from '../../report/text';
 import { type CampaignOptions, runCampaign } from '../../run/campaign';
+import { limitInlining } from '../compiler-budget';
 import { Progress } from '../progress';
 import { publish, type ReportOptions, unpublished } from '../publish';
 import { summary } from '../summary';
@@ -20,6 +21,7 @@ const onlyPending = (results: RunRecord): RunRecord => ({
 });
 
 export async function run(options: RunOptions): Promise<number> {
+  limitInlining();
   const interruption = new AbortController();
   const interrupt = (): void => {
     if (interruption.signal.aborted) process.exit(EXIT.inconclusive);

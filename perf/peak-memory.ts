@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
 
-// Preloaded into a measured process; descriptor 3 leads back to the benchmark.
-process.once('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));
+// Preloaded into a measured process, and so into its threads; descriptor 3 leads back to the benchmark.
+if (isMainThread) process.once('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));

@@ -6,8 +6,8 @@ import { answerTimeRows, sleepRows } from './links';
 import { recordingRows } from './recordings';
 
 const BENCHMARKS: Record<string, () => Promise<string[][]>> = {
-  campaign: campaignRows,
   explore: exploreRows,
+  campaign: campaignRows,
   answers: answerTimeRows,
   sleeps: sleepRows,
   decode: decodeRows,

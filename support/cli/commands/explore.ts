@@ -10,6 +10,7 @@ import { REPLAY_FOLDER, SUMMARY_FILE } from '../../explore/folder';
 import type { Played } from '../../explore/player';
 import { EXIT } from '../../judge/results';
 import { counted, printable } from '../../report/text';
+import { limitInlining } from '../compiler-budget';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const CLEAR_LINE = '\r\x1b[K';
@@ -53,6 +54,7 @@ function summaryLines({ verdicts, seed, moves, calls, cutShort }: Summary): stri
 }
 
 export async function explore(options: ExploreOptions): Promise<number> {
+  limitInlining();
   const interruption = new AbortController();
   const interrupt = (): void => {
     if (interruption.signal.aborted) process.exit(EXIT.inconclusive);

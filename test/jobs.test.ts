@@ -2,7 +2,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { encode } from '../support/codec';
 import type { Channel } from '../support/links/channel';
+import { CAUSE, downlink } from '../support/pdus';
 import { NAMED_FAULTS } from '../support/reference/faults';
 import { judgeAgain } from '../support/run/again/judge-again';
 import { benchOf, referenceSite } from '../support/run/reference-bench';
@@ -24,6 +26,9 @@ function ownFeature(...scenarios: string[]) {
 }
 
 const quietCases = (count: number) => Array.from({ length: count }, (_, i) => scenario(`Q${i}`, QUIET));
+
+const airLine = (ssi: number, bits: string) =>
+  Buffer.from(`${JSON.stringify({ type: 'pdu', ssi, group: false, bits })}\n`);
 
 /** The same site, and a way to reach its air link as it is now. */
 function tapped(site: Site) {
@@ -140,6 +145,28 @@ describe('SwMI cases side by side', () => {
     expect(existsSync(join(folder, /\((traces.*)\)$/.exec(warnings[0]!)![1]!))).toBe(true);
   });
 
+  it('run again alone if the SwMI had no room for a call, even where that looked like a pass', async () => {
+    const barred = [
+      'Given user A has the profile "barred outgoing"',
+      'And user B has the profile "ordinary"',
+      'When user A calls user B',
+      'Then user B gets no D-SETUP',
+    ];
+    const started: string[] = [];
+    const { ran } = await withSwmi({}, (plain) => {
+      const { line, site } = tapped(plain);
+      const { ssi } = site.bench.subscribers['barred outgoing']![0]!;
+      const { bits } = encode(downlink, { pdu: 'D-RELEASE', callIdentifier: 0, disconnectCause: CAUSE.congestion });
+      const onStart = ({ id, afterwards }: CaseRun) => {
+        started.push(id);
+        if (id === 'BARRED') afterwards.push(async () => line.air!.onData(airLine(ssi, bits)));
+      };
+      return campaign(site, { jobs: 2, paths: [ownFeature(scenario('BARRED', barred), ...quietCases(1))], onStart });
+    });
+    expect(started).toEqual(['Q0', 'BARRED', 'BARRED']);
+    expect(verdicts(ran)).toEqual({ BARRED: 'PASS', Q0: 'PASS' });
+  });
+
   it('are planned for: a profile that many cases use is needed more often', async () => {
     const bench = await simulate(['--role', 'swmi', '--jobs', '8']);
     const needed = async (...jobs: string[]) => {
@@ -150,6 +177,68 @@ describe('SwMI cases side by side', () => {
     expect(await needed()).toMatchObject({ dispatcher: 1, 'CAD managed': 4, unreachable: 1 });
     expect(await needed('--jobs', '8')).toMatchObject({ dispatcher: 8, 'CAD managed': 24, unreachable: 1 });
     expect(parse(readFileSync(bench, 'utf8')).subscribers.dispatcher).toHaveLength(8);
+  });
+});
+
+describe('a restricted identity that is given away after its case has ended', () => {
+  const call = (id: string, profile: string, tags = '') =>
+    scenario(
+      id,
+      [
+        `Given user A has the profile "${profile}"`,
+        'And user B has the profile "ordinary"',
+        'When user A calls user B',
+        'Then user B gets D-SETUP',
+        'And user B gets no D-RELEASE',
+      ],
+      tags,
+    );
+  const leaky = call('LEAKY', 'CLIR permanent');
+  const second = call('C2', 'ordinary');
+
+  const leakOf = ({ cast, session }: CaseRun) => {
+    const { ssi } = cast.get('B');
+    const { bits } = encode(downlink, {
+      pdu: 'D-TX GRANTED',
+      callIdentifier: session.tracker.calls.own[0]!.legAt({ ssi, group: false })!.id!,
+      transmissionGrant: 3,
+      transmissionRequestPermission: 0,
+      encryptionControl: 0,
+      reserved: 0,
+      transmittingParty: { ssi: cast.get('A').ssi },
+    } as any);
+    return airLine(ssi, bits);
+  };
+
+  /** With two ordinary users, the called one is lent again at once. */
+  const leaking = (scenarios: string[], interruptAt?: number) =>
+    withSwmi({}, (plain) => {
+      const { line, site } = tapped(plain);
+      const { subscribers } = site.bench;
+      const bench = { ...site.bench, subscribers: { ...subscribers, ordinary: subscribers.ordinary!.slice(0, 2) } };
+      const interruption = new AbortController();
+      let starts = 0;
+      const onStart = (run: CaseRun) => {
+        if (++starts === interruptAt) interruption.abort();
+        const leakSoon = async () => void setTimeout((leak) => line.air!.onData(leak), 50, leakOf(run));
+        if (run.id === 'LEAKY') run.afterwards.unshift(leakSoon);
+      };
+      const paths = [ownFeature(...scenarios)];
+      return campaign({ ...site, bench }, { jobs: 2, paths, onStart, signal: interruption.signal });
+    });
+
+  it.each([
+    ['another job has the subscriber', [leaky, call('C1', 'CLIR permanent'), call('C2', 'no CLIP')]],
+    ['a case that runs alone follows', [leaky, call('C1', 'ordinary', '@alone'), second]],
+    ['it ran alone, and jobs follow', [call('C1', 'ordinary'), second, leaky]],
+  ])('fails that case and no other, where %s', async (_, scenarios) => {
+    const { ran } = await leaking(scenarios);
+    expect(verdicts(ran)).toEqual({ LEAKY: 'FAIL', C1: 'PASS', C2: 'PASS' });
+  });
+
+  it('leaves no PASS behind if the run stops before the case has run alone', async () => {
+    const { ran } = await leaking([leaky, call('C1', 'ordinary', '@alone'), second], 4);
+    expect(ran.find(({ id }) => id === 'LEAKY')).toMatchObject({ verdict: 'INCONC', pending: true });
   });
 });
 

@@ -95,7 +95,7 @@ export class Executor {
     this.attendant.close();
   }
 
-  private async connect(session: Session, { id, tags }: CaseSummary): Promise<CaseRun> {
+  protected async connect(session: Session, { id, tags }: CaseSummary): Promise<CaseRun> {
     const recovery = this.recoveries.get(session) as Recovery;
     let run: CaseRun | undefined;
     const problem = await linkProblemIn(async () => {
@@ -175,10 +175,16 @@ export class Executor {
     this.lossesInARow = run.lostLink || run.recorder.flooded ? this.lossesInARow + 1 : 0;
     if (this.lossesInARow >= MAX_LOSSES_IN_A_ROW)
       this.stop(`a link failed in ${MAX_LOSSES_IN_A_ROW} cases in a row; last, ${decision.reason}`);
-    for (const one of earlier) if (one.run.recorder.nextSeq > (one.judgedUpTo ?? 0)) this.amend(one);
+    this.judgeGrownRecords(session);
     latest.verdict = decision.verdict;
     if (!options.isolate) this.ended = [...this.ended, latest].slice(-MAX_OPEN_RECORDS);
     this.attendant.report(run, resultOf(ran, run, decision), traceOf(ran, run, choices));
+  }
+
+  /** More of a case may come after it has ended. */
+  protected judgeGrownRecords(session: Session): void {
+    const earlier = this.ended.filter((one) => one.session === session);
+    for (const one of earlier) if (one.run.recorder.nextSeq > (one.judgedUpTo ?? 0)) this.amend(one);
   }
 
   private amend(one: Ended): void {

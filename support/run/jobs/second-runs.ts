@@ -12,12 +12,16 @@ interface Due {
   /** What it gave beside other cases, unless that says nothing of the IUT. */
   beside?: [CaseResult, Trace];
   company: ReadonlySet<PlannedCase>;
+  /** How long after its end the message came that overturned its pass. */
+  lateMs?: number;
 }
+
+const IN_DOUBT = 'its pass beside other cases is in doubt, and it is to run again alone';
 
 /** The cases that must run again alone, and what follows when they then get another verdict. */
 export class SecondRuns {
   private readonly due = new Map<string, Due>();
-  private readonly passed = new Set<string>();
+  private readonly passed = new Map<string, [CaseResult, Trace]>();
 
   constructor(private readonly options: SecondRunOptions) {}
 
@@ -34,8 +38,17 @@ export class SecondRuns {
     this.due.set(run.id, { beside, company });
   }
 
+  /** A late message has spoilt a pass. That no longer matters once the case has run alone. */
+  overturn({ run, company }: SharedCase, beside: Due['beside'], lateMs: number): void {
+    this.withdrawPass(run.id, { beside, company, lateMs });
+  }
+
+  lateMsOf(id: string): number | undefined {
+    return this.due.get(id)?.lateMs;
+  }
+
   passedBeside(result: CaseResult, trace: Trace): void {
-    this.passed.add(result.id);
+    this.passed.set(result.id, [result, trace]);
     this.options.onResult(result, trace);
   }
 
@@ -45,15 +58,24 @@ export class SecondRuns {
     const hadPassed = this.passed.delete(id) && due !== undefined;
     this.due.delete(id);
     const result = alone.verdict === 'PASS' && due?.beside ? this.passedOnlyAlone(alone, due.beside, due) : alone;
-    if (!hadPassed) this.options.onResult(result, trace);
-    else if (result !== alone || alone.verdict !== 'PASS') this.options.onAmended?.(result, trace);
+    if (hadPassed) this.options.onAmended?.(result, trace);
+    else this.options.onResult(result, trace);
+  }
+
+  /** It is withdrawn at once, in case the run stops before the case has run alone. */
+  private withdrawPass(id: string, due: Due): void {
+    const [result, trace] = this.passed.get(id) ?? [];
+    if (!result || !trace) return;
+    if (!this.due.has(id))
+      this.options.onAmended?.({ ...result, verdict: 'INCONC', reason: IN_DOUBT, pending: true }, trace);
+    this.due.set(id, due);
   }
 
   /** What came to it wrongly may have been another case's, which then never saw it. So its company's passes are checked. */
   private passedOnlyAlone(alone: CaseResult, [beside, trace]: [CaseResult, Trace], { company }: Due): CaseResult {
     if (beside.failure?.kind !== 'timeout') {
       const ids = [...company].map(({ test }) => test.summary.id);
-      for (const id of ids) if (this.passed.has(id) && !this.due.has(id)) this.due.set(id, { company: new Set() });
+      for (const id of ids) if (!this.due.has(id)) this.withdrawPass(id, { company: new Set() });
     }
     const evidence = this.options.keepEvidence(beside, trace);
     const warning = `it passed alone, but beside other cases it was ${beside.verdict}: ${beside.reason}`;

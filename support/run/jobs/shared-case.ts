@@ -1,10 +1,11 @@
-import type { Call } from '../../calls/call';
-import type { Address } from '../../pdus';
+import { type Address, CAUSE } from '../../pdus';
 import type { PlannedCase } from '../../suite/plan';
 import { CaseRun } from '../../testers/case-run';
 import type { Session } from '../session';
 import { subscribersOf } from './pool';
 import type { Seat } from './seat';
+
+const FOR_LACK_OF_ROOM: unknown[] = [CAUSE.congestion, CAUSE.preEmpted, CAUSE.noIdleEntity];
 
 /** A case while it runs beside others. */
 export class SharedCase {
@@ -36,6 +37,12 @@ export class SharedCase {
     return this.run.lostLink || this.run.recorder.entries.some(({ event }) => event === 'disturbance');
   }
 
+  /** The SwMI had no room for one of its calls, which could pass for the refusal or the silence that it expects. */
+  get wasCrowdedOut(): boolean {
+    const messages = [...this.run.recorder.messages.keys()];
+    return messages.some(({ fromIut, fields }) => fromIut && FOR_LACK_OF_ROOM.includes(fields.disconnectCause));
+  }
+
   meet(other: SharedCase): void {
     this.company.add(other.planned);
     other.company.add(this.planned);
@@ -47,11 +54,6 @@ export class SharedCase {
 
   knows(identity: Address): boolean {
     return this.run.cast.knows(identity) || (identity.ssi !== undefined && this.holds(identity.ssi));
-  }
-
-  callIdentified(id: unknown): Call | undefined {
-    const call = this.seat.tracker.calls.identified(id);
-    return call?.owner === this.run ? call : undefined;
   }
 
   mixUp(): void {

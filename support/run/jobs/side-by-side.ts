@@ -1,7 +1,9 @@
-import type { CaseResult, Trace } from '../../judge/results';
+import { setTimeout as wait } from 'node:timers/promises';
+import type { CaseResult, CaseSummary, Trace } from '../../judge/results';
 import type { Decision } from '../../judge/verdict';
 import { realClock } from '../../links/clock';
 import type { PlannedCase } from '../../suite/plan';
+import type { CaseRun } from '../../testers/case-run';
 import { resultOf, traceOf, unrun } from '../case-result';
 import type { CaseHandler } from '../cucumber';
 import { Executor, type ExecutorOptions } from '../executor';
@@ -37,7 +39,7 @@ class SideBySide extends Executor {
   private readonly running = new Set<Promise<void>>();
   /** Cases after which the bench must be recovered. That waits until none is in hand. */
   private doubtful: { shared: SharedCase; inDoubt: boolean }[] = [];
-  private readonly passed = new Map<SharedCase, { ran: CaseResult; judgedUpTo: number }>();
+  private readonly passed = new Map<SharedCase, { ran: CaseResult; judgedUpTo: number; endedAt: number }>();
 
   constructor(private readonly given: SideBySideOptions) {
     const secondRuns = new SecondRuns(given);
@@ -56,8 +58,35 @@ class SideBySide extends Executor {
       const sharing = planned.filter(canShare);
       await this.share(new Queue(sharing, this.session));
       await super.run(planned.filter((one) => !sharing.includes(one) || this.secondRuns.isDue(one)));
-      await super.run(planned.filter((one) => this.secondRuns.isDue(one)));
+      await this.runWhatIsDue(planned);
     });
+  }
+
+  protected override async connect(session: Session, summary: CaseSummary): Promise<CaseRun> {
+    const run = await super.connect(session, summary);
+    session.shareAmong(this.switchboard.lendTo(run));
+    const lateMs = this.secondRuns.lateMsOf(run.id);
+    // There may be no later case in which the late message could come again.
+    if (lateMs !== undefined) run.afterwards.push(() => this.listen(2 * lateMs + session.bench.timers.silence));
+    return run;
+  }
+
+  protected override judgeGrownRecords(session: Session): void {
+    super.judgeGrownRecords(session);
+    for (const earlier of this.passed.keys()) this.judgeIfGrown(earlier);
+  }
+
+  /** A run alone may put further passes in doubt. */
+  private async runWhatIsDue(planned: readonly Planned[]): Promise<void> {
+    const due = planned.filter((one) => this.secondRuns.isDue(one));
+    if (due.length === 0) return;
+    await super.run(due);
+    await this.runWhatIsDue(planned.filter((one) => !due.includes(one)));
+  }
+
+  /** Ctrl-C ends the wait. */
+  private listen(ms: number): Promise<void> {
+    return wait(ms, undefined, { signal: this.given.signal }).catch(() => undefined);
   }
 
   private get recovery(): Recovery {
@@ -138,7 +167,7 @@ class SideBySide extends Executor {
     const decision = this.judgeRecord(shared.planned.test, shared.run, session);
     if (decision.inDoubt || session.broken) this.doubtful.push({ shared, inDoubt: decision.inDoubt });
     if (given.signal?.aborted) return;
-    for (const earlier of this.passed.keys()) this.judgeIfGrown(earlier);
+    this.judgeGrownRecords(session);
 
     const outcome = this.outcomeOf(shared, ran, decision);
     // On links that are in doubt, the postamble has not looked for what was still on its way.
@@ -146,8 +175,10 @@ class SideBySide extends Executor {
     if (shared.hadBadDay && !shared.mixedUp && decision.verdict !== 'FAIL') given.onResult(...outcome);
     else if (inconclusive) this.secondRuns.add(shared);
     else if (decision.verdict !== 'PASS') this.secondRuns.add(shared, outcome);
+    else if (shared.wasCrowdedOut) this.secondRuns.add(shared);
     else {
-      this.passed.set(shared, { ran, judgedUpTo: shared.run.recorder.nextSeq });
+      const { nextSeq, time } = shared.run.recorder;
+      this.passed.set(shared, { ran, judgedUpTo: nextSeq, endedAt: time });
       this.secondRuns.passedBeside(...outcome);
     }
   }
@@ -156,13 +187,14 @@ class SideBySide extends Executor {
   private judgeIfGrown(shared: SharedCase): void {
     const { planned, run } = shared;
     const passed = this.passed.get(shared);
-    if (!this.switchboard.lately.includes(shared)) this.passed.delete(shared);
+    if (!this.switchboard.ended.has(run)) this.passed.delete(shared);
     if (!passed || run.recorder.nextSeq === passed.judgedUpTo) return;
     passed.judgedUpTo = run.recorder.nextSeq;
     const decision = this.judgeRecord(planned.test, run, this.session);
     if (decision.verdict === 'PASS') return;
     this.passed.delete(shared);
-    this.secondRuns.add(shared, this.outcomeOf(shared, passed.ran, decision));
+    const lateMs = (run.recorder.entries.at(-1)?.time ?? 0) - passed.endedAt;
+    this.secondRuns.overturn(shared, this.outcomeOf(shared, passed.ran, decision), lateMs);
   }
 
   private outcomeOf({ run, seat }: SharedCase, ran: CaseResult, decision: Decision): [CaseResult, Trace] {

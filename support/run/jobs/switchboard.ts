@@ -1,11 +1,12 @@
-import { fieldsOf } from '../../calls/message';
+import { type Fields, fieldsOf } from '../../calls/message';
 import { CodecError, type CodecOptions, decode } from '../../codec';
 import type { AirPdu } from '../../links/air';
 import { tryDecode } from '../../links/monitor';
 import { downlink, DUMMY_CALL } from '../../pdus';
 import type { CaseRun } from '../../testers/case-run';
 import type { Pss1Event } from '../../testers/tester';
-import type { Audience } from '../audience';
+import { type Audience, soleAudience } from '../audience';
+import { callOf, EndedCases } from './ended-cases';
 import { IsiSwitch } from './isi-switch';
 import type { SharedCase } from './shared-case';
 
@@ -13,24 +14,22 @@ const runsOf = (cases: readonly SharedCase[]): CaseRun[] => cases.map(({ run }) 
 
 /** Gives each message on the shared links to the case whose it is. */
 export class Switchboard implements Audience {
+  /** They still get what comes of their calls, whether they ran beside others or alone. */
+  readonly ended: EndedCases;
   private readonly isi: IsiSwitch;
   private inHand: SharedCase[] = [];
-  private ended: SharedCase[] = [];
+  private lately: SharedCase[] = [];
 
   constructor(
     private readonly codec: CodecOptions,
-    private readonly remembered: number,
+    remembered: number,
   ) {
+    this.ended = new EndedCases(remembered);
     this.isi = new IsiSwitch(codec);
   }
 
   get all(): CaseRun[] {
     return runsOf(this.inHand);
-  }
-
-  /** The cases that have ended, and still get what comes of their calls. */
-  get lately(): readonly SharedCase[] {
-    return this.ended;
   }
 
   join(shared: SharedCase): void {
@@ -41,27 +40,39 @@ export class Switchboard implements Audience {
 
   leave(shared: SharedCase): void {
     this.inHand = this.inHand.filter((other) => other !== shared);
-    this.ended = [...this.ended, shared].slice(-this.remembered);
-    this.isi.keep([...this.inHand, ...this.ended], this.inHand);
+    this.ended.add(shared.run);
+    this.lately = [...this.lately, shared].filter(({ run }) => this.ended.has(run));
+    this.isi.keep([...this.inHand, ...this.lately], this.inHand);
+  }
+
+  /** A case that has the links to itself hears everything but what still comes of the jobs' calls. */
+  lendTo(run: CaseRun): Audience {
+    this.ended.add(run);
+    const ofAirPdu = (pdu: AirPdu): CaseRun[] => {
+      const earlier = this.ended.ownerOf(pdu, this.fieldsIn(pdu), run);
+      // The session's own tracker knows the calls of the other cases that ran alone.
+      return earlier && earlier.session !== run.session ? [earlier] : [run];
+    };
+    return { ...soleAudience(run), ofAirPdu };
   }
 
   /** A PDU of one case's call that goes to another's subscriber concerns both. One for nobody's is overheard by all. */
   ofAirPdu(pdu: AirPdu): CaseRun[] {
-    const id = this.callIdentifierIn(pdu);
-    const holder = this.inHand.find((one) => one.holds(pdu.ssi));
-    const inCall = this.inHand.filter((one) => one !== holder && one.callIdentified(id)?.live);
-    if (holder) return runsOf([holder, ...inCall]);
-    const earlier = this.ended.findLast((one) => one.holds(pdu.ssi) && one.callIdentified(id));
-    return runsOf(earlier ? [earlier, ...inCall] : this.inHand);
+    const fields = this.fieldsIn(pdu);
+    const holder = this.inHand.find((one) => one.holds(pdu.ssi))?.run;
+    const inCall = this.all.filter((run) => run !== holder && callOf(run, fields.callIdentifier)?.live);
+    const addressee = this.ended.ownerOf(pdu, fields, holder) ?? holder;
+    return addressee ? [addressee, ...inCall] : this.all;
   }
 
   ofPss1(event: Pss1Event): CaseRun[] {
     return runsOf(this.isi.casesOf(event, this.inHand));
   }
 
-  private callIdentifierIn({ bits }: AirPdu): unknown {
+  /** The dummy call identifier is left out, since it names no call. */
+  private fieldsIn({ bits }: AirPdu): Fields {
     const read = tryDecode(() => decode(downlink, bits, this.codec));
-    const { callIdentifier } = fieldsOf(read instanceof CodecError ? { error: read } : { coded: read });
-    return callIdentifier === DUMMY_CALL ? undefined : callIdentifier;
+    const fields = fieldsOf(read instanceof CodecError ? { error: read } : { coded: read });
+    return fields.callIdentifier === DUMMY_CALL ? { ...fields, callIdentifier: undefined } : fields;
   }
 }

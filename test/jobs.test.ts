@@ -30,6 +30,18 @@ const quietCases = (count: number) => Array.from({ length: count }, (_, i) => sc
 const airLine = (ssi: number, bits: string) =>
   Buffer.from(`${JSON.stringify({ type: 'pdu', ssi, group: false, bits })}\n`);
 
+/** Tells a listener who has the floor. */
+const grantTo = (ssi: number, callIdentifier: number) =>
+  encode(downlink, {
+    pdu: 'D-TX GRANTED',
+    callIdentifier,
+    transmissionGrant: 3,
+    transmissionRequestPermission: 0,
+    encryptionControl: 0,
+    reserved: 0,
+    transmittingParty: { ssi },
+  }).bits;
+
 /** The same site, and a way to reach its air link as it is now. */
 function tapped(site: Site) {
   const line: { air?: Channel } = {};
@@ -145,6 +157,28 @@ describe('SwMI cases side by side', () => {
     expect(existsSync(join(folder, /\((traces.*)\)$/.exec(warnings[0]!)![1]!))).toBe(true);
   });
 
+  it("hear a PDU that names their subscriber, though it goes to another case's", async () => {
+    const runs = new Map<string, CaseRun>();
+    await withSwmi({}, (plain) => {
+      const { line, site } = tapped(plain);
+      const leak = () => {
+        const [named, addressee] = ['Q0', 'Q1'].map((id) => runs.get(id)!.cast.get('A').ssi);
+        line.air!.onData(airLine(addressee!, grantTo(named!, 9999)));
+      };
+      const onStart = (run: CaseRun) => {
+        const isNew = !runs.has(run.id);
+        if (isNew) runs.set(run.id, run);
+        if (isNew && run.id === 'Q0') run.afterwards.push(async () => leak());
+      };
+      const slow = scenario('Q1', [...QUIET, 'When 2 silence periods pass']);
+      return campaign(site, { jobs: 2, paths: [ownFeature(...quietCases(1), slow, scenario('Q2', QUIET))], onStart });
+    });
+    const hearers = [...runs.values()].filter(({ recorder }) =>
+      recorder.entries.some(({ name }) => name === 'D-TX GRANTED'),
+    );
+    expect(hearers.map(({ id }) => id)).toEqual(['Q0', 'Q1']);
+  });
+
   it('run again alone if the SwMI had no room for a call, even where that looked like a pass', async () => {
     const barred = [
       'Given user A has the profile "barred outgoing"',
@@ -198,16 +232,8 @@ describe('a restricted identity that is given away after its case has ended', ()
 
   const leakOf = ({ cast, session }: CaseRun) => {
     const { ssi } = cast.get('B');
-    const { bits } = encode(downlink, {
-      pdu: 'D-TX GRANTED',
-      callIdentifier: session.tracker.calls.own[0]!.legAt({ ssi, group: false })!.id!,
-      transmissionGrant: 3,
-      transmissionRequestPermission: 0,
-      encryptionControl: 0,
-      reserved: 0,
-      transmittingParty: { ssi: cast.get('A').ssi },
-    } as any);
-    return airLine(ssi, bits);
+    const leg = session.tracker.calls.own[0]!.legAt({ ssi, group: false })!;
+    return airLine(ssi, grantTo(cast.get('A').ssi, leg.id!));
   };
 
   /** With two ordinary users, the called one is lent again at once. */

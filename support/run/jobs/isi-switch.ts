@@ -20,7 +20,7 @@ interface Use {
 }
 
 /** Every identity in a decoded PDU, however deep. */
-function identitiesIn(value: unknown): Address[] {
+export function identitiesIn(value: unknown): Address[] {
   if (typeof value !== 'object' || value === null) return [];
   const inner = Object.values(value).flatMap(identitiesIn);
   return 'ssi' in value && typeof value.ssi === 'number' ? [value as Address, ...inner] : inner;

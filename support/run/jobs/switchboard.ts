@@ -7,7 +7,7 @@ import type { CaseRun } from '../../testers/case-run';
 import type { Pss1Event } from '../../testers/tester';
 import { type Audience, soleAudience } from '../audience';
 import { callOf, EndedCases } from './ended-cases';
-import { IsiSwitch } from './isi-switch';
+import { identitiesIn, IsiSwitch } from './isi-switch';
 import type { SharedCase } from './shared-case';
 
 const runsOf = (cases: readonly SharedCase[]): CaseRun[] => cases.map(({ run }) => run);
@@ -56,13 +56,21 @@ export class Switchboard implements Audience {
     return { ...soleAudience(run), ofAirPdu };
   }
 
-  /** A PDU of one case's call that goes to another's subscriber concerns both. One for nobody's is overheard by all. */
+  /**
+   * A PDU to one case's subscriber also concerns another whose call it is of, or whose subscriber it names. One for
+   * nobody's is overheard by all.
+   */
   ofAirPdu(pdu: AirPdu): CaseRun[] {
     const fields = this.fieldsIn(pdu);
     const holder = this.inHand.find((one) => one.holds(pdu.ssi))?.run;
-    const inCall = this.all.filter((run) => run !== holder && callOf(run, fields.callIdentifier)?.live);
-    const addressee = this.ended.ownerOf(pdu, fields, holder) ?? holder;
-    return addressee ? [addressee, ...inCall] : this.all;
+    const earlier = this.ended.ownerOf(pdu, fields, holder);
+    const addressee = earlier ?? holder;
+    if (!addressee) return this.all;
+    const named = earlier ? [] : identitiesIn(fields);
+    const isConcerned = (one: SharedCase): boolean =>
+      callOf(one.run, fields.callIdentifier)?.live === true ||
+      named.some(({ ssi }) => ssi !== undefined && one.holds(ssi));
+    return [addressee, ...runsOf(this.inHand.filter((one) => one.run !== holder && isConcerned(one)))];
   }
 
   ofPss1(event: Pss1Event): CaseRun[] {

@@ -6,8 +6,10 @@ const bulleted = (text: string): string => `- ${text.replaceAll('\n', '\n    ')}
 
 export function headingText({ case: { label, purpose, number, total, attempt }, controls }: Screen): string {
   const words = controls.map((control) => (control === 'skip' ? 'skip REASON' : control));
+  // Cucumber hands over one case at a time, so there the number of cases is not known.
+  const place = total > 1 ? ` ${number} of ${total}` : '';
   return [
-    `\n== Case ${number} of ${total}: ${label}${attempt > 1 ? `, attempt ${attempt}` : ''}`,
+    `\n== Case${place}: ${label}${attempt > 1 ? `, attempt ${attempt}` : ''}`,
     `   ${purpose}`,
     `   At any prompt: ${[...words, 'note TEXT', 'photo FILE'].join(', ')}`,
   ].join('\n');

@@ -71,7 +71,6 @@ async function onRealBench(selected: TestCase[], iut: ReferenceOptions, codings:
   const results: CaseResult[] = [];
   const executor = new Executor({
     vocabulary: VOCABULARY,
-    stepFiles: [],
     sessions,
     strict: true,
     isolate: true,

@@ -15,7 +15,6 @@ export async function execute(site: Site, rounds: TestCase[] | TestCase[][], onS
   const results: Outcome[] = [];
   const executor = new Executor({
     vocabulary: VOCABULARY,
-    stepFiles: [],
     sessions: [session],
     strict: true,
     onStart,

@@ -24,7 +24,6 @@ export class Trial {
     this.planned = plan(cases, sessions, VOCABULARY).filter(({ skip }) => !skip);
     this.executor = new Executor({
       vocabulary: VOCABULARY,
-      stepFiles: [],
       sessions,
       strict: true,
       isolate,

@@ -1,4 +1,5 @@
 import { InputError, StoreError } from '../bench/text-file';
+import { runnerFor } from './choose-runner';
 import type { ExecutorOptions } from './executor';
 import { executorFor } from './jobs/side-by-side';
 import type { PlannedCase } from '../suite/plan';
@@ -66,7 +67,7 @@ async function execute(
   { setup, results, places, open, retest }: Start,
   options: CampaignOptions,
 ): Promise<{ place: RunFolder; reached: RunRecord; stopped?: string }> {
-  const { sessions, stepFiles, selected, others } = setup;
+  const { sessions, selected, others } = setup;
   const recording = (action: () => CaseResult | undefined, amended = false): void => {
     try {
       const result = action();
@@ -79,7 +80,7 @@ async function execute(
   const executor = executorFor({
     jobs: options.jobs ?? 1,
     vocabulary: VOCABULARY,
-    stepFiles,
+    runner: await runnerFor(setup),
     sessions,
     catalogue: setup.suite.catalogue,
     strict: results.strict,

@@ -6,7 +6,8 @@ import { VOCABULARY } from '../../steps';
 import { loadSuite, type TestCase } from '../suite/suite';
 import { CaseRun } from '../testers/case-run';
 import { unrun } from './case-result';
-import { type CaseHandler, Cucumber } from './cucumber';
+import type { CaseHandler } from './case-runner';
+import { Cucumber } from './cucumber';
 import { referenceSite } from './reference-bench';
 import { Session } from './session';
 

@@ -7,6 +7,7 @@ import type { CaseStep, TestCase } from '../suite/suite';
 import type { CaseRun } from '../testers/case-run';
 import { letCopiesPass } from '../testers/copies';
 import type { Step, Vocabulary } from '../testers/vocabulary';
+import type { CaseHandler, CaseRunner } from './case-runner';
 import { FeatureCopies } from './feature-copies';
 import {
   catching,
@@ -19,16 +20,6 @@ import {
   UNLIMITED,
   USER_STEP_LIMIT_MS,
 } from './step-library';
-
-/** The life of one case, in order. */
-export interface CaseHandler {
-  /** Each is filled in as it ends. */
-  steps: StepResult[];
-  /** Returns undefined to leave the case out. */
-  start(): Promise<CaseRun | undefined>;
-  finish(): Promise<void>;
-  done(): void;
-}
 
 const STEP_PROBLEMS: Record<string, string> = {
   UNDEFINED: 'undefined step',
@@ -64,11 +55,8 @@ interface Attempt {
   step?: CaseStep;
 }
 
-/** Takes each case through its steps. */
-export type CaseRunner = Pick<Cucumber, 'around' | 'run' | 'dispose'>;
-
 /** Runs cases on cucumber, whose own results and exit code are only inputs to the verdict. */
-export class Cucumber {
+export class Cucumber implements CaseRunner {
   private readonly library: Library;
   private readonly copies = new FeatureCopies();
   /** By cucumber's id for each, and by its world. */

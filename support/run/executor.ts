@@ -8,19 +8,20 @@ import type { Vocabulary } from '../testers/vocabulary';
 import { Attendant, type AttendantOptions } from './attendant';
 import { abortCases, closeBench, linkProblemIn } from './bench-life';
 import { resultOf, traceOf, unrun } from './case-result';
-import { type CaseHandler, type CaseRunner, Cucumber } from './cucumber';
+import type { CaseHandler, CaseRunner } from './case-runner';
 import { noteLateAnswers } from './late-answers';
+import { PlainRunner } from './plain-runner';
 import { endSteps, Postamble } from './postamble';
 import { Recovery } from './recovery';
 import type { Session } from './session';
-import { isAttended } from './step-library';
 import { judgeCase } from './judge-case';
 
 export interface ExecutorOptions extends AttendantOptions {
   vocabulary: Vocabulary;
-  stepFiles: readonly string[];
-  /** Takes the place of the harness's own cucumber, where cucumber runs the harness. */
+  /** By default, one that knows only the vocabulary. The executor disposes of it. */
   runner?: CaseRunner;
+  /** Cucumber runs the harness, and so decides which case comes next. */
+  hosted?: boolean;
   sessions: readonly Session[];
   /** For the clauses that the monitors cite. */
   catalogue?: Catalogue;
@@ -52,16 +53,15 @@ interface Ended {
 export class Executor {
   /** Why no further case is run. */
   stopped: string | undefined;
-  protected readonly cucumber: CaseRunner;
+  protected readonly runner: CaseRunner;
   protected readonly recoveries: Map<Session, Recovery>;
   private readonly attendant: Attendant;
   private ended: Ended[] = [];
   private lossesInARow = 0;
 
   constructor(private readonly options: ExecutorOptions) {
-    const attended = options.sessions.some(({ bench }) => isAttended(bench));
-    this.cucumber = options.runner ?? new Cucumber(options.vocabulary, options.stepFiles, attended);
-    this.attendant = new Attendant(options, options.runner === undefined);
+    this.runner = options.runner ?? new PlainRunner(options.vocabulary);
+    this.attendant = new Attendant(options, !options.hosted);
     const stopped = (): boolean => this.stopped !== undefined;
     this.recoveries = new Map(options.sessions.map((session) => [session, new Recovery(session, stopped)]));
     const interrupt = (): void => {
@@ -83,13 +83,13 @@ export class Executor {
     const handlerOf = (test: TestCase): CaseHandler => this.handlerFor(test, byTest.get(test) as Session);
     return this.attendant.runRound(
       [...byTest.keys()],
-      (cases) => this.cucumber.run(cases, handlerOf),
+      (cases) => this.runner.run(cases, handlerOf),
       () => this.stopped !== undefined,
     );
   }
 
   async close(): Promise<void> {
-    this.cucumber.dispose();
+    this.runner.dispose();
     for (const [session, recovery] of this.recoveries)
       await closeBench(session, recovery, this.stopped !== undefined && !this.options.signal?.aborted);
     this.attendant.close();

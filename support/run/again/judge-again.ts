@@ -16,7 +16,8 @@ import type { Catalogue } from '../../suite/catalogue';
 import type { TestCase } from '../../suite/suite';
 import { CaseRun } from '../../testers/case-run';
 import { resultOf, traceOf, unrun, withTestimony } from '../case-result';
-import { type CaseHandler, Cucumber } from '../cucumber';
+import type { CaseHandler, CaseRunner } from '../case-runner';
+import { runnerFor } from '../choose-runner';
 import { endSteps } from '../postamble';
 import { inputsOf, keepInputs, openRunFolder, type RunFolder, settleEarlier } from '../run-folder';
 import { initialResults } from '../run-header';
@@ -175,11 +176,11 @@ export async function judgeAgain(
   const { folder: source, results: stored } = loadRun(path);
   checkJudgeable(source, stored, options.out);
   const scratch = mkdtempSync(join(tmpdir(), 'tnss-'));
-  let cucumber: Cucumber | undefined;
+  let runner: CaseRunner | undefined;
   let place: RunFolder | undefined;
   try {
     const setup = await setUp(source, stored, options, scratch);
-    cucumber = new Cucumber(VOCABULARY, setup.stepFiles);
+    runner = await runnerFor(setup);
     const { strict, shard, selection, seed, fault, startedAt, finishedAt = new Date().toISOString(), history } = stored;
     const fresh = initialResults(setup, { strict, repeat: 1, shard, selection, seed });
     const benches = fresh.benches.map((now, i) => {
@@ -229,7 +230,7 @@ export async function judgeAgain(
       }
     });
     const inOrder = setup.suite.cases.filter((test) => handlers.has(test));
-    const hookFailure = await cucumber.run(inOrder, (test) => (handlers.get(test) as () => CaseHandler)());
+    const hookFailure = await runner.run(inOrder, (test) => (handlers.get(test) as () => CaseHandler)());
     if (hookFailure !== undefined) throw new InputError(`a hook failed: ${hookFailure}`);
     const finished = { ...results, finishedAt };
     saveResults(folder, finished);
@@ -238,7 +239,7 @@ export async function judgeAgain(
     place?.earlier?.undo();
     throw error;
   } finally {
-    cucumber?.dispose();
+    runner?.dispose();
     rmSync(scratch, { recursive: true, force: true });
   }
 }

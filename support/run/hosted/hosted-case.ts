@@ -5,7 +5,7 @@ import { Failure, StepError } from '../../language/failure';
 import { UnableError } from '../../sap/driver';
 import type { CaseStep, TestCase } from '../../suite/suite';
 import type { CaseRun } from '../../testers/case-run';
-import type { CaseHandler } from '../cucumber';
+import type { CaseHandler } from '../case-runner';
 
 /** A case that has begun under `npx cucumber-js`. */
 export class HostedCase {

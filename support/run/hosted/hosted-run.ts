@@ -5,7 +5,7 @@ import { InputError } from '../../bench/text-file';
 import type { CaseResult, Trace } from '../../judge/results';
 import { plan } from '../../suite/plan';
 import { loadSuite, type TestCase } from '../../suite/suite';
-import type { CaseHandler, CaseRunner } from '../cucumber';
+import type { CaseHandler, CaseRunner } from '../case-runner';
 import { Executor } from '../executor';
 import { prepare, type Setup } from '../setup';
 import { realSite } from '../wiring';
@@ -34,7 +34,7 @@ export class HostedRun {
     };
     this.executor = new Executor({
       vocabulary: VOCABULARY,
-      stepFiles: [],
+      hosted: true,
       runner,
       sessions: setup.sessions,
       catalogue: setup.suite.catalogue,

@@ -5,7 +5,7 @@ import { realClock } from '../../links/clock';
 import type { PlannedCase } from '../../suite/plan';
 import type { CaseRun } from '../../testers/case-run';
 import { resultOf, traceOf, unrun } from '../case-result';
-import type { CaseHandler } from '../cucumber';
+import type { CaseHandler } from '../case-runner';
 import { Executor, type ExecutorOptions } from '../executor';
 import { endSteps, Postamble } from '../postamble';
 import type { Recovery } from '../recovery';
@@ -54,7 +54,7 @@ class SideBySide extends Executor {
     if (planned.length === 0 || this.stopped) return undefined;
     this.passed.clear();
     this.secondRuns.beginRound();
-    return this.cucumber.around(async () => {
+    return this.runner.around(async () => {
       const sharing = planned.filter(canShare);
       await this.share(new Queue(sharing, this.session));
       await super.run(planned.filter((one) => !sharing.includes(one) || this.secondRuns.isDue(one)));
@@ -121,7 +121,7 @@ class SideBySide extends Executor {
   private begin(planned: Planned, loan: Loan, queue: Queue): void {
     const job = this.idle.shift() as Job;
     const handler = this.handlerOf(planned, () => new Seat(this.session, job, loan), queue);
-    const running: Promise<void> = this.cucumber
+    const running: Promise<void> = this.runner
       .run([planned.test], () => handler)
       .then(() => {
         queue.takeBack(loan);

@@ -48,6 +48,8 @@ export interface CaseResult extends CaseSummary {
   provisional: string[];
   /** A person, not a link, gave some of the evidence. */
   operator?: boolean;
+  /** The TNP1 driver gave evidence that the person could not. */
+  tnp1StoodIn?: boolean;
   /** The parameters that the case expects and no display shows, which so went unchecked. */
   unchecked?: string[];
   testimony?: Testimony;

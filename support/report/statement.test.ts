@@ -36,12 +36,24 @@ describe('the statement for a service', () => {
   });
 
   it.each([
-    ['tnp1; in memory', 'the user gets TNSS-CLIP-INFORM1 indication', 'carriage only'],
+    ['tnp1; in memory', 'the user gets TNSS-CLIR-INFORM2 indication', 'carriage only'],
+    // The radio itself decodes the calling party, as it does for AT.
+    ['tnp1; in memory', 'the user gets TNSS-CLIP-INFORM1 indication', 'conforms'],
     ['tnp1; in memory', 'the terminal sends U-CONNECT', 'conforms'],
     ['at; in memory', 'the user gets TNSS-CLIP-INFORM1 indication', 'conforms'],
   ])('over %s, where %s, is "%s" in results.json', (PEI, text, statement) => {
     const benches = [{ role: 'terminal', pics: {}, links: { PEI } }];
     const results: any = { benches, testCases: [result('A', { steps: [{ text }] })], excluded: [] };
+    expect(withStatements(results).statements).toContainEqual({ role: 'terminal', service: 'CLIP', statement });
+  });
+
+  it.each([
+    [true, 'carriage only'],
+    [undefined, 'conforms'],
+  ])('with a person before TNP1, where that stood in is %s, is "%s"', (tnp1StoodIn, statement) => {
+    const benches = [{ role: 'terminal', pics: {}, links: { PEI: 'operator and tnp1; in memory' } }];
+    const steps = [{ text: 'the user gets TNSS-CLIR-INFORM2 indication' }];
+    const results: any = { benches, testCases: [result('A', { steps, tnp1StoodIn })], excluded: [] };
     expect(withStatements(results).statements).toContainEqual({ role: 'terminal', service: 'CLIP', statement });
   });
 

@@ -11,16 +11,20 @@ function isRadiosOwn(primitive: string): boolean {
   return SERVICES.some(({ conduct }) => conduct?.reportedByRadio?.includes(primitive));
 }
 
-/** A primitive goes to the first of a radio's drivers that has it, and a person has them all. */
+/** A primitive goes to the first of a radio's drivers that has it, and a person has nearly all. */
 function tnp1HasThePrimitives(drivers: readonly string[]): boolean {
   return drivers.find((driver) => driver === 'tnp1' || driver === 'operator') === 'tnp1';
 }
 
 /** Over TNP1 the harness's driver makes and takes the TNSS primitives, and the terminal only carries their PDUs. */
-export function restsOnDriver({ steps = [], bench = 0 }: CaseResult, benches: readonly BenchRecord[]): boolean {
+export function restsOnDriver(
+  { steps = [], bench = 0, tnp1StoodIn }: CaseResult,
+  benches: readonly BenchRecord[],
+): boolean {
+  if (!tnp1StoodIn && !driversOf(benches[bench]).some(tnp1HasThePrimitives)) return false;
   const binding = steps.filter(({ text }) => !text.includes(' may '));
   const primitives = binding.flatMap(({ text }) => text.match(/TNSS-[\w-]+/g) ?? []);
-  return !primitives.every(isRadiosOwn) && driversOf(benches[bench]).some(tnp1HasThePrimitives);
+  return !primitives.every(isRadiosOwn);
 }
 
 /** A case that did not run has none. */

@@ -40,6 +40,7 @@ export function resultOf(
     ...decision,
     warnings: [...warnings, ...recorder.warnings],
     operator: applications.some(({ usedOperator }) => usedOperator) || undefined,
+    tnp1StoodIn: applications.some(({ tnp1StoodIn }) => tnp1StoodIn) || undefined,
     unchecked: unchecked.length > 0 ? unchecked : undefined,
     failure: failure && {
       ...failure,

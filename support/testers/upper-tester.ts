@@ -26,6 +26,8 @@ export class UpperTester implements Tester {
   readonly point: string;
   /** A person gave some of the evidence. */
   usedOperator = false;
+  /** The TNP1 driver took a primitive that the person before it could not. */
+  tnp1StoodIn = false;
   /** Tells the operator's prompt that the radio has done what was asked. */
   readonly ear: Ear;
   readonly unchecked: UncheckedRows;
@@ -278,6 +280,9 @@ export class UpperTester implements Tester {
     const driver = driverFor(this.drivers, spec, keys, displaySuffices);
     this.used = true;
     this.usedOperator ||= driver.name === 'operator';
+    const personComesFirst =
+      this.drivers.find(({ name }) => name === 'operator' || name === 'tnp1')?.name === 'operator';
+    this.tnp1StoodIn ||= driver.name === 'tnp1' && personComesFirst && spec.name.startsWith('TNSS-');
     return driver;
   }
 

@@ -77,7 +77,8 @@ describe('tnss faults', () => {
 
   it('reports what a weak case lets through', async () => {
     const folder = scratch();
-    const steps = 'When the user calls user B\n    Then the terminal may send U-SETUP\n    And the terminal sends no U-FACILITY';
+    const steps =
+      'When the user calls user B\n    Then the terminal may send U-SETUP\n    And the terminal sends no U-FACILITY';
     writeFileSync(join(folder, 'weak.feature'), `@terminal\nFeature: f\n  @id:WEAK\n  Scenario: s\n    ${steps}\n`);
     const { code, stdout } = await tnss(['faults', folder, '--jobs', '1']);
     expect([code, stdout]).toEqual([1, expect.stringMatching(/Survivor: WEAK: drop message \d \(U-SETUP\)/)]);

@@ -1,10 +1,11 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-/** The proofs that run much of the suite, longest first. `npm run test:long` runs them, and `npm test` the rest. */
+/** The tests that run much of the suite, or wait long, longest first. `npm run test:long` runs them, and `npm test` the rest. */
 const LONG = [
-  ...['proof', 'campaign', 'judge-again', 'stranger', 'libpri', 'isi-bare-apdus', 'console-browser', 'jobs'],
-  ...['order', 'real-networks', 'bad-days', 'lawful-behaviours', 'random-pics', 'undo'],
+  ...['proof', 'campaign', 'examples', 'outside-service', 'judge-again', 'stranger', 'isi-bare-apdus', 'reports'],
+  ...['console-browser', 'jobs', 'regression', 'libpri', 'tap', 'order', 'explore', 'real-networks', 'bad-days'],
+  ...['lawful-behaviours', 'random-pics', 'undo', 'base-stations'],
 ].map((name) => `test/${name}.test.ts`);
 
 /** A long file that starts last would leave the other workers idle. */

@@ -116,10 +116,6 @@
   change: [PDU group ID, PDU type, SS type, SS PDU type, Type 3 element identifier, SS facility parameters]
   cases: [GEN-MS-CAR-07-most]
   reason: No text says what a user is told of a reject PDU that answers no request.
-- pdus: [SS NOT SUPPORTED, ACTION NOT SUPPORTED]
-  repeat: true
-  cases: [GEN-SW-AIR-09, GEN-SW-AIR-10, GEN-SW-AIR-11]
-  reason: The SS PDUs may have gone in two invokes, and then two errors name each of them.
 - pdus: [ISI-SETUP ACKNOWLEDGE, ISIIC-CONNECT]
   change: [SS-CLIR invoked for calling party, Connected party presentation indicator, Call diverted to dispatcher]
   cases: [GEN-SW-DLV-07, GEN-SW-DLV-09]

@@ -268,28 +268,49 @@ describe('a restricted identity that is given away after its case has ended', ()
   });
 });
 
-describe('a faulty SwMI gets the same verdicts from eight jobs on sockets as from one', () => {
-  const every = Number(process.env.TNSS_JOBS_EVERY ?? 70);
+describe('a faulty SwMI under eight jobs on sockets', () => {
   const faults = NAMED_FAULTS.filter(({ device, requirement }) => {
     return device === 'swmi' && SWMI_CASES.some(({ summary }) => summary.requirements.includes(requirement));
   });
-  it.concurrent.each(faults.filter((_, i) => i % every === 0).map((fault, i) => ({ fault, i })))(
-    '$fault.id',
-    async ({ fault, i }) => {
-      const options = { ...fault.setting, fault };
-      const ofRequirement = SWMI_CASES.filter(({ summary }) => summary.requirements.includes(fault.requirement));
-      const alone = await execute(referenceSite('swmi', options), ofRequirement);
-      const caught = alone
-        .having('FAIL')
-        .slice(0, 2)
-        .map(({ id }) => id);
-      const ids = [...new Set([...caught, ...everyNth(Math.ceil(QUICK_CASES.length / 12), i)])];
+
+  /** The cases of its requirement that catch it alone, run among a dozen others. */
+  async function tried(fault: (typeof faults)[0]) {
+    const options = { ...fault.setting, fault };
+    const ofRequirement = SWMI_CASES.filter(({ summary }) => summary.requirements.includes(fault.requirement));
+    const failing = (await execute(referenceSite('swmi', options), ofRequirement)).having('FAIL');
+    // A case may have failed only through what an earlier one left in the faulty SwMI.
+    const catching: typeof failing = [];
+    for (const { id } of failing) {
+      const one = ofRequirement.filter(({ summary }) => summary.id === id);
+      if (catching.length < 3) catching.push(...(await execute(referenceSite('swmi', options), one)).having('FAIL'));
+    }
+    const company = everyNth(Math.ceil(QUICK_CASES.length / 12), faults.indexOf(fault));
+    const ids = [...new Set([...catching.map(({ id }) => id), ...company])];
+    const watchesLate = catching.some(({ steps }) => steps.some(({ text }) => / late/.test(text)));
+    const timers = { response: '1s', ...(watchesLate && { lateEntry: '12s' }) };
+    const { ran } = await withSwmi({ ...options, jobs: 8, timers }, (site) =>
+      campaign(site, { jobs: 8, case: ids, strict: true }),
+    );
+    return { options, ids, ran, catching };
+  }
+
+  it.concurrent.each(['gen-forwarding-before-barring', 'ci-originator-ignores-colr', 'cad-deactivation-not-stored'])(
+    'gets the verdicts of one job: %s',
+    async (id) => {
+      const { options, ids, ran } = await tried(faults.find((fault) => fault.id === id)!);
       const chosen = SWMI_CASES.filter(({ summary }) => ids.includes(summary.id));
-      const serial = await execute(referenceSite('swmi', options), chosen);
-      const { ran } = await withSwmi({ ...options, jobs: 8, timers: { response: '1s' } }, (site) =>
-        campaign(site, { jobs: 8, case: ids, strict: true }),
-      );
-      expect(verdicts(ran)).toEqual(verdicts(serial.results));
+      expect(verdicts(ran)).toEqual(verdicts((await execute(referenceSite('swmi', options), chosen)).results));
+      expect(Object.values(verdicts(ran))).toContain('FAIL');
+    },
+  );
+
+  // These three go by the latest PDU of a kind, which might be another case's.
+  const sample = ['ci-no-colr-in-duplex', 'ci-presents-forwarding-user', 'cad-no-grant-afterwards'];
+  it.concurrent.each(faults.filter(({ id }) => process.env.TNSS_ALL_FAULTS || sample.includes(id)))(
+    'is still caught: $id',
+    async (fault) => {
+      const { ran, catching } = await tried(fault);
+      expect(catching.map(({ id }) => verdicts(ran)[id])).toContain('FAIL');
     },
   );
 });

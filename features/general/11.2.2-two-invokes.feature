@@ -46,7 +46,7 @@ Feature: EN 300 392-9 clause 11.2.2, two invokes are outstanding and each outcom
         | first | A    | 5    | last  | B     | 22         |
         | last  | B    | 22   | first | A     | 5          |
 
-    @id:GEN-SW-TWO-02 @req:GEN-11.2.2-2 @req:GEN-9.2.3-2
+    @id:GEN-SW-TWO-02 @req:GEN-11.2.2-2 @req:GEN-9.2.3-2 @alone
     Scenario Outline: User <served>'s is answered, and then user <refused>'s is refused
       When neighbour N1 sends OTHER SS PDU:
         | Destination MS | <served> |

@@ -53,7 +53,7 @@ function inSet(provision: Provision, set: number): Provision {
   return (enrol, plan) =>
     provision((place, profile, traits, count) => {
       const own = traits?.number === undefined ? traits : { ...traits, number: `${traits.number}${set}` };
-      return enrol(place + offset, profile, own, count);
+      return enrol(place + offset, profile, { ...own, set }, count);
     }, plan);
 }
 

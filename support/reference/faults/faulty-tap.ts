@@ -3,6 +3,7 @@ import type { Clock } from '../../links/clock';
 import { carried, type Facility, fromTess, type SsPdu, type Tess, toTess } from '../../pdus';
 import type { Envelope, Tap } from '../rig';
 import type { Directory } from '../swmi/directory';
+import { History, type Passed } from './history';
 import type { AnyPdu, Fault, Scene } from './kit';
 
 const isTess = (value: Message): value is Tess => value.pdu.startsWith('TESS');
@@ -17,12 +18,13 @@ function unload(carrier: Message, ssPdu: AnyPdu): boolean {
 
 /** Applies a fault's defects at the edge of a reference implementation. */
 export function faultyTap({ defects }: Fault, directory: Directory, codec: CodecOptions, clock: Clock): Tap {
-  const history = { sent: new Map<string, { value: AnyPdu; envelope: Envelope<AnyPdu> }>(), received: new Map() };
+  const history = new History(directory);
   const contents = (value: Message): AnyPdu[] => (isTess(value) ? [fromTess(value, codec).value] : carried(value));
 
   function pass(direction: 'sent' | 'received', original: Envelope, send: (extra: Envelope) => void): Envelope[] {
     const envelope = { ...original, value: structuredClone(original.value) } as Envelope<AnyPdu>;
     const nested = contents(envelope.value);
+    const set = history.setOf(original);
     let lost = false;
     for (const defect of defects.filter(
       (one) => one.direction === direction && (one.link ?? envelope.link) === envelope.link,
@@ -33,8 +35,8 @@ export function faultyTap({ defects }: Fault, directory: Directory, codec: Codec
           directory,
           codec,
           clock,
-          lastReceived: (name) => history.received.get(name),
-          lastSent: (name) => history.sent.get(name) as never,
+          lastReceived: (name) => history.last('received', name, set) as never,
+          lastSent: (name) => history.last('sent', name, set) as never,
           drop: () =>
             void (lost ||= value === envelope.value || isTess(envelope.value) || unload(envelope.value, value)),
           send: (extra, address) =>
@@ -52,7 +54,7 @@ export function faultyTap({ defects }: Fault, directory: Directory, codec: Codec
     }
     if (isTess(envelope.value) && nested[0]) Object.assign(envelope.value, toTess(nested[0] as SsPdu, codec));
     for (const value of [original.value, ...contents(original.value)])
-      history[direction].set(value.pdu, { value, envelope: original } as never);
+      history.note(direction, { value, envelope: original } as Passed, set);
     return lost ? [] : [envelope];
   }
 
@@ -62,9 +64,6 @@ export function faultyTap({ defects }: Fault, directory: Directory, codec: Codec
       const extras: Envelope[] = [];
       return [...pass('sent', envelope, (extra) => extras.push(extra)), ...extras];
     },
-    forget() {
-      history.sent.clear();
-      history.received.clear();
-    },
+    forget: () => history.forget(),
   };
 }

@@ -18,6 +18,8 @@ export interface Subscriber extends Tsi {
   number?: string;
   /** An external party whose network gives no connected number. */
   unidentified?: boolean;
+  /** Which of the further sets it is in, where the SwMI has subscribers for several cases at once. */
+  set?: number;
   /** Radio A of a live bench is this user. */
   firstRadio?: boolean;
 }

@@ -18,13 +18,13 @@ const ssis = (loan: Loan | undefined) =>
     .map(({ ssi }) => ssi);
 
 describe('a pool of subscribers', () => {
-  it('lends each to one case at a time, and the longest rested first', () => {
+  it('lends each to one case at a time, and to each job from its own part of a list', () => {
     const users = pool({ ordinary: [1, 2, 3] });
     const first = borrow(users, 'ordinary', 'ordinary');
     expect(ssis(first)).toEqual([1, 2]);
     expect(borrow(users, 'ordinary', 'ordinary')).toBeUndefined();
     users.takeBack(first!);
-    expect(ssis(borrow(users, 'ordinary'))).toEqual([3]);
+    expect(ssis(users.find(['ordinary', 'ordinary'], 2 / 3))).toEqual([3, 1]);
   });
 
   it('lends a family by whole sets, which go by position', () => {

@@ -64,13 +64,13 @@ export class Queue {
     return this.waiting.length === 0;
   }
 
-  /** The first case whose subscribers are free. They are its own until `takeBack`. */
-  next(): { planned: Planned; loan: Loan } | undefined {
+  /** The first case whose subscribers are free. They are its own until `takeBack`. `from` is as for `Pool.find`. */
+  next(from: number): { planned: Planned; loan: Loan } | undefined {
     const tried = new Set<string>();
     for (const [index, planned] of this.waiting.entries()) {
       const profiles = profilesFor(planned, this.session.calibration);
       const key = profiles.join();
-      const loan = tried.has(key) ? undefined : this.pool.find(profiles);
+      const loan = tried.has(key) ? undefined : this.pool.find(profiles, from);
       tried.add(key);
       if (!loan) continue;
       this.waiting.splice(index, 1);

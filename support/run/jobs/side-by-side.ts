@@ -99,7 +99,8 @@ class SideBySide extends Executor {
 
   private async share(queue: Queue): Promise<void> {
     while (!this.stopped && (!queue.isEmpty || this.running.size > 0)) {
-      const next = this.isSound && this.idle.length > 0 ? queue.next() : undefined;
+      const [job] = this.idle;
+      const next = this.isSound && job ? queue.next((job.number - 1) / this.given.jobs) : undefined;
       if (next) this.begin(next.planned, next.loan, queue);
       else if (this.running.size > 0) await Promise.race(this.running);
       else {

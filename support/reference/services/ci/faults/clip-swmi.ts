@@ -100,8 +100,8 @@ export const clipSwmiFaults: Fault[] = [
     'CI-4.5.1.3-4',
     "Lets one member's privilege show a restricted caller to the group",
     onSent('D-SETUP', (pdu, scene) => {
-      const [group] = scene.directory.withProfile('group with override');
-      if (scene.envelope.ssi === group?.ssi) pdu.callingParty = callerOf(scene);
+      const groups = scene.directory.withProfile('group with override');
+      if (groups.some(({ ssi }) => ssi === scene.envelope.ssi)) pdu.callingParty = callerOf(scene);
     }),
   ),
   swmiFault('ci-no-clir-in-groups', 'CI-4.5.1.4-1', 'Names a restricted caller to a group', alwaysNamesCaller(true)),

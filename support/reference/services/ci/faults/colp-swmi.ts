@@ -141,8 +141,8 @@ export const colpSwmiFaults: Fault[] = [
     'CI-5.5.1.2-1',
     'Withholds a group that has COLR from a caller with the override privilege',
     onSent(INFORM4, (pdu, { directory }) => {
-      const [group] = directory.withProfile('group with COLR');
-      if (pdu.connectedUser?.ssi === group?.ssi) delete pdu.connectedUser;
+      const groups = directory.withProfile('group with COLR');
+      if (groups.some(({ ssi }) => ssi === pdu.connectedUser?.ssi)) delete pdu.connectedUser;
     }),
   ),
   swmiFault(

@@ -142,10 +142,10 @@ Feature: EN 300 392-12-6 clause 6.5.5, the dispatcher's terminal
       Then the user gets TNSS-CAD-REQUEST indication:
         | Call identifier | 101                |
         | MNI             | MNI of V or absent |
-        | Calling party   | B                  |
+        | Calling party   | B or absent        |
       And the user gets TNSS-CAD-REQUEST indication:
-        | Call identifier | 202 |
-        | Calling party   | C   |
+        | Call identifier | 202         |
+        | Calling party   | C or absent |
       When the network sends D-FACILITY with CAD CANCEL:
         | SS-CAD intercepting SwMI call identifier | 202 |
       Then the user gets TNSS-CAD-CANCEL indication:

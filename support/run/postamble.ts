@@ -110,7 +110,7 @@ export class Postamble {
     const isDue = (tester: Tester): boolean =>
       (timedOut && !tester.flush) ||
       lacksLife(tester) ||
-      (!tester.link && bench.role !== 'swmi' && (timedOut || inbox.silenceEnded !== undefined));
+      (!tester.link && (timedOut || inbox.silenceEnded !== undefined));
     await this.each((tester) => (isDue(tester) ? tester.probe() : undefined));
     await this.attempt(() => letCopiesPass(run, true));
   }

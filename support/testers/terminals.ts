@@ -230,6 +230,7 @@ export class Terminals implements Tester {
   }
 
   async probe(): Promise<void> {
+    if (!this.link) return;
     const { session, recorder, bench, inbox } = this.stage;
     const [user, known] = [this.probingUser(), session.calibration?.airProbe];
     if (user && known) return this.prober.roundTrip(known, user);

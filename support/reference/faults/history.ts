@@ -1,3 +1,4 @@
+import { identitiesWithin } from '../../pdus/identities-within';
 import type { Envelope } from '../rig';
 import type { Directory } from '../swmi/directory';
 import type { AnyPdu } from './kit';
@@ -8,12 +9,6 @@ export interface Passed {
 }
 
 type Direction = 'sent' | 'received';
-
-function ssisIn(value: unknown): number[] {
-  if (typeof value !== 'object' || value === null) return [];
-  const inner = Object.values(value).flatMap(ssisIn);
-  return 'ssi' in value && typeof value.ssi === 'number' ? [value.ssi, ...inner] : inner;
-}
 
 /**
  * The latest PDUs of each name. Many defects take those for the call in hand's. So that they still show when cases run side
@@ -29,8 +24,8 @@ export class History {
 
   /** A message that names no subscriber may be of any set. */
   setOf({ link, ssi, value }: Envelope): number | undefined {
-    const named = link === 'air' && ssi !== undefined ? [ssi] : ssisIn(value);
-    return named.map((one) => this.sets.get(one)).find((set) => set !== undefined);
+    const named = link === 'air' && ssi !== undefined ? [{ ssi }] : identitiesWithin(value);
+    return named.map((one) => this.sets.get(one.ssi)).find((set) => set !== undefined);
   }
 
   note(direction: Direction, passed: Passed, set: number | undefined): void {

@@ -6,6 +6,7 @@ import { connectionKey } from '../../links/isi/pss1';
 import type { Apdu, Pss1Message } from '../../links/isi/types';
 import { tryDecode } from '../../links/monitor';
 import { type Address, carried } from '../../pdus';
+import { identitiesWithin } from '../../pdus/identities-within';
 import { isOpen } from '../../testers/neighbour-connections';
 import type { Pss1Event } from '../../testers/tester';
 import type { SharedCase } from './shared-case';
@@ -17,13 +18,6 @@ interface Use {
   keptOpenBy: Set<SharedCase>;
   /** Whose the SwMI's invokes were, by identifier. */
   invokes: Map<number | undefined, SharedCase>;
-}
-
-/** Every identity in a decoded PDU, however deep. */
-export function identitiesIn(value: unknown): Address[] {
-  if (typeof value !== 'object' || value === null) return [];
-  const inner = Object.values(value).flatMap(identitiesIn);
-  return 'ssi' in value && typeof value.ssi === 'number' ? [value as Address, ...inner] : inner;
 }
 
 const apdusOf = ({ facilities }: Pss1Message): Apdu[] => facilities.flatMap(({ apdus }) => apdus);
@@ -104,7 +98,7 @@ export class IsiSwitch {
     if (pdus.length === 0 && use.cases.size > 0) return answer && this.invoker(answer, use);
     if (pdus.length === 0 && message.type !== 'SETUP') return undefined;
 
-    const named = casesNamed(pdus.flatMap(identitiesIn), inHand);
+    const named = casesNamed(pdus.flatMap(identitiesWithin), inHand);
     const users = [...use.cases];
     const ofCall = connection ? connection.bearer === 'call' : named.length === 0;
     const listening = pdus.some(answersProbe) ? users : users.filter(({ isListening }) => isListening);

@@ -3,11 +3,12 @@ import { CodecError, type CodecOptions, decode } from '../../codec';
 import type { AirPdu } from '../../links/air';
 import { tryDecode } from '../../links/monitor';
 import { downlink, DUMMY_CALL } from '../../pdus';
+import { identitiesWithin } from '../../pdus/identities-within';
 import type { CaseRun } from '../../testers/case-run';
 import type { Pss1Event } from '../../testers/tester';
 import { type Audience, soleAudience } from '../audience';
 import { callOf, EndedCases } from './ended-cases';
-import { identitiesIn, IsiSwitch } from './isi-switch';
+import { IsiSwitch } from './isi-switch';
 import type { SharedCase } from './shared-case';
 
 const runsOf = (cases: readonly SharedCase[]): CaseRun[] => cases.map(({ run }) => run);
@@ -66,10 +67,9 @@ export class Switchboard implements Audience {
     const earlier = this.ended.ownerOf(pdu, fields, holder);
     const addressee = earlier ?? holder;
     if (!addressee) return this.all;
-    const named = earlier ? [] : identitiesIn(fields);
+    const named = earlier ? [] : identitiesWithin(fields);
     const isConcerned = (one: SharedCase): boolean =>
-      callOf(one.run, fields.callIdentifier)?.live === true ||
-      named.some(({ ssi }) => ssi !== undefined && one.holds(ssi));
+      callOf(one.run, fields.callIdentifier)?.live === true || named.some(({ ssi }) => one.holds(ssi));
     return [addressee, ...runsOf(this.inHand.filter((one) => one.run !== holder && isConcerned(one)))];
   }
 

@@ -1,7 +1,8 @@
 import { InputError, StoreError } from '../bench/text-file';
+import { executorFor } from './choose-executor';
 import { runnerFor } from './choose-runner';
 import type { ExecutorOptions } from './executor';
-import { executorFor } from './jobs/side-by-side';
+import type { SideBySideOptions } from './jobs/side-by-side';
 import type { PlannedCase } from '../suite/plan';
 import type { BenchRecord, CaseResult } from '../judge/results';
 import { sha256 } from '../suite/suite';
@@ -26,6 +27,8 @@ export interface CampaignOptions extends ReopenOptions, Pick<ExecutorOptions, 'b
   history?: string;
   /** How many of a SwMI's cases may run at once. */
   jobs?: number;
+  /** Lets a second core run some of the built-in reference's cases. Their results then come out of the suite's order. */
+  threads?: boolean;
   signal?: AbortSignal;
   /** In `results`, the cases that are about to run are pending. */
   onBegin?(results: RunRecord, folder: string): void;
@@ -77,7 +80,7 @@ async function execute(
       executor.stop(error.message);
     }
   };
-  const executor = executorFor({
+  const hooks: SideBySideOptions = {
     jobs: options.jobs ?? 1,
     vocabulary: VOCABULARY,
     runner: await runnerFor(setup),
@@ -108,7 +111,9 @@ async function execute(
       recording(() => void (path = saveTrace(ledger.folder, result, trace, name).trace));
       return path;
     },
-  });
+  };
+  // A thread's references would begin anew with each round.
+  const executor = executorFor(setup, hooks, options.threads === true && results.repeat === 1);
   let ledger: Ledger;
   let place: RunFolder | undefined;
   try {

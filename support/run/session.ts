@@ -112,6 +112,12 @@ export class Session implements Ports {
     this.calibration = calibration;
   }
 
+  /** Takes over what was found out about this bench's IUT elsewhere. */
+  learn(identified: Session['identified'], calibration: Calibration | undefined): void {
+    Object.assign(this.identified, identified);
+    this.calibration = calibration;
+  }
+
   distrust(): void {
     this.broken = true;
   }

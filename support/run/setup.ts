@@ -35,6 +35,8 @@ export interface Setup {
   sessions: Session[];
   stepFiles: string[];
   fault?: Fault;
+  /** What shapes the built-in reference, where that is under test. */
+  reference?: ReferenceOptions;
   /** The selected cases of the benches' roles, and the rest of those roles' cases. */
   selected: PlannedCase<Session>[];
   others: PlannedCase<Session>[];
@@ -74,7 +76,7 @@ export async function referenceOptions({
   };
 }
 
-async function sitesOf(options: SetupOptions): Promise<{ sites: Site[]; fault?: Fault }> {
+async function sitesOf(options: SetupOptions): Promise<{ sites: Site[] } & Pick<Setup, 'fault' | 'reference'>> {
   if (options.bench !== undefined) {
     const stray = (['pics', 'edition', 'driver', 'fault', 'seed'] as const).find((key) => options[key] !== undefined);
     if (stray) throw new InputError(`--${stray} shapes the built-in reference, so it cannot go with --bench`);
@@ -82,7 +84,7 @@ async function sitesOf(options: SetupOptions): Promise<{ sites: Site[]; fault?: 
   }
   const { referenceSite } = await import('./reference-bench.js');
   const reference = await referenceOptions(options);
-  return { sites: ROLES.map((role) => referenceSite(role, reference)), fault: reference.fault };
+  return { sites: ROLES.map((role) => referenceSite(role, reference)), fault: reference.fault, reference };
 }
 
 export function stepFilesIn(path: string): string[] {
@@ -99,7 +101,7 @@ export async function prepare(options: SetupOptions, sites?: Site[]): Promise<Se
   const sessions = found.sites.map((site) => new Session(site));
   const paths = options.paths?.map(locate);
   const suite = loadSuite(paths, sessions[0]?.bench.role);
-  const { fault } = found;
+  const { fault, reference } = found;
   const unselective = !paths?.length && !options.tags && !options.case?.length && !options.clause?.length;
   const chosen = new Set(
     select(suite, { ...options, paths }).filter(
@@ -124,6 +126,7 @@ export async function prepare(options: SetupOptions, sites?: Site[]): Promise<Se
     sessions,
     stepFiles: [...new Set(stepFiles)],
     fault,
+    reference,
     selected,
     others: planned.filter(({ test }) => !chosen.has(test)),
   };

@@ -33,6 +33,7 @@ export async function run(options: RunOptions): Promise<number> {
   for (const signal of SIGNALS) process.on(signal, interrupt);
   const { folder, results, unsaved, note } = await runCampaign({
     ...options,
+    threads: true,
     signal: interruption.signal,
     onBegin(initial, out) {
       if (options.bench === undefined && isWorthAThread(initial)) evidence = new EvidenceThread(out, initial);

@@ -50,11 +50,11 @@ function readBounded(path: string, limit: number): Buffer {
   const descriptor = openSync(path, 'r');
   try {
     const pieces: Buffer[] = [];
+    const piece = Buffer.allocUnsafe(65_536);
     for (let size = 0; size <= limit;) {
-      const piece = Buffer.allocUnsafe(65_536);
       const count = readSync(descriptor, piece);
       if (count === 0) return Buffer.concat(pieces);
-      pieces.push(piece.subarray(0, count));
+      pieces.push(Buffer.copyBytesFrom(piece, 0, count));
       size += count;
     }
     throw new Error(`it is larger than the limit of ${limit / 1024 / 1024} MiB`);

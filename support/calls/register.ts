@@ -30,8 +30,9 @@ export class CallRegister {
   }
 
   legsAt(place: Place): Leg[] {
-    const { ssi } = place;
-    return this.legsWhere((leg) => leg.place.ssi === ssi && samePlace(leg.place, place));
+    const found: Leg[] = [];
+    for (const { legs } of this.calls) for (const leg of legs) if (samePlace(leg.place, place)) found.push(leg);
+    return found;
   }
 
   legsWhere(fits: (leg: Leg) => boolean): Leg[] {

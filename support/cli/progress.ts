@@ -86,11 +86,15 @@ export class Progress {
     if (this.live) this.out.write(CLEAR_LINE);
   }
 
-  private print(result: CaseResult, amended = false): void {
+  private excusesFor(result: CaseResult): ReadonlyMap<string, string> {
     const { baseline } = this.initial;
+    if (!baseline || !isProblem(result.verdict)) return new Map();
     const alone = { ...this.initial, testCases: [result], excluded: [] };
-    const comparison = baseline && isProblem(result.verdict) ? compare(baseline, alone) : undefined;
-    const marks = [...marksOf(result, knownFailures({ ...alone, comparison })), ...(amended ? ['corrected'] : [])];
+    return knownFailures({ ...alone, comparison: compare(baseline, alone) });
+  }
+
+  private print(result: CaseResult, amended = false): void {
+    const marks = [...marksOf(result, this.excusesFor(result)), ...(amended ? ['corrected'] : [])];
     if (result.verdict === 'FAIL') this.fails.push(result);
     const inFull = result.verdict === 'FAIL' && isFirstOfItsCause(result, this.fails);
     this.out.write(describe(result, marks, inFull, this.live && !process.env.NO_COLOR));

@@ -32,9 +32,10 @@ export function bytesToBits(bytes: Uint8Array): Bits {
 /** Fills the last octet with zeros on the right. */
 export function bitsToBytes(bits: Bits): Buffer {
   const bytes = Buffer.allocUnsafe(Math.ceil(bits.length / 8));
-  for (let i = 0; i < bytes.length; i++) {
-    const count = Math.min(8, bits.length - i * 8);
-    bytes[i] = toNumber(bits, i * 8, i * 8 + count) << (8 - count);
+  let octet = 0;
+  for (let at = 0; at < bytes.length * 8; at++) {
+    octet = (octet << 1) | (at < bits.length ? bits.charCodeAt(at) & 1 : 0);
+    if (at % 8 === 7) bytes[at >> 3] = octet & 0xff;
   }
   return bytes;
 }

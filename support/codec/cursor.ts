@@ -151,9 +151,11 @@ export class Reader extends Cursor {
   }
 
   uint(name: string, width: number): number {
-    const start = this.offset;
-    this.bits(name, width);
-    return toNumber(this.input, start, this.offset);
+    const { input, offset } = this;
+    if (offset + width > this.end) this.need(name, width);
+    const value = toNumber(input, offset, offset + width);
+    this.leaf(name, width <= 8 ? toBits(value, width) : input.slice(offset, offset + width));
+    return value;
   }
 
   /** Flags the last leaf, or whatever else is named. */
@@ -198,6 +200,8 @@ export class Reader extends Cursor {
   }
 }
 
+const POWERS = Array.from({ length: 33 }, (_, width) => 2 ** width);
+
 export class Writer extends Cursor {
   get output(): Bits {
     let bits = '';
@@ -211,7 +215,7 @@ export class Writer extends Cursor {
   }
 
   uint(name: string, width: number, value: unknown): void {
-    if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value >= 2 ** width) {
+    if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value >= (POWERS[width] ?? 2 ** width)) {
       this.fail(name, `needs a whole number from 0 to ${2 ** width - 1}, not ${quoted(value)}`);
     }
     this.leaf(name, toBits(value, width));
@@ -221,8 +225,11 @@ export class Writer extends Cursor {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) {
       this.fail(name, `needs an object, not ${quoted(value)}`);
     }
-    const stray = keys && Object.keys(value).find((key) => !keys.includes(key) && (value as Values)[key] !== undefined);
-    if (stray !== undefined) this.fail(name, `has no part ${quoted(stray)}; it has ${keys?.join(', ')}`);
+    if (!keys) return value as Values;
+    for (const key in value) {
+      if ((value as Values)[key] !== undefined && !keys.includes(key))
+        this.fail(name, `has no part ${quoted(key)}; it has ${keys.join(', ')}`);
+    }
     return value as Values;
   }
 

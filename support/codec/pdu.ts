@@ -159,6 +159,7 @@ function readTagged(reader: Reader, body: Body, value: Values): boolean {
 function taggedOf(writer: Writer, body: Body, value: Values): { key: string; element: Tagged; contents: unknown }[] {
   const all = [];
   for (const { key, element } of rowsOf(body.type3)) {
+    if (value[key] === undefined) continue;
     for (const contents of instances(writer, key, element, value)) all.push({ key, element, contents });
   }
   for (const one of writer.list('Unknown elements', value.unknownElements ?? [])) {
@@ -167,7 +168,7 @@ function taggedOf(writer: Writer, body: Body, value: Values): { key: string; ele
     const element = type3(identifier, { ...rest, label: 'Unknown element' });
     all.push({ key: 'unknownElements', element: element as Tagged, contents: bits });
   }
-  return all.sort((a, b) => a.element.identifier - b.element.identifier);
+  return all.length > 1 ? all.sort((a, b) => a.element.identifier - b.element.identifier) : all;
 }
 
 /** The O-, P- and M-bits of EN 300 392-2 annex E. */
@@ -243,6 +244,8 @@ export function pdu<
     ...(body.ending === 'pdu' && optionalPart === annexE ? ['unknownElements'] : []),
   ];
   const declaredKeys = keysOf(declared);
+  const hasDeclaredKeys = (body: Body): boolean =>
+    body.type1 === type1 && body.type2 === type2 && body.type3 === type3 && body.ending === ending;
   return {
     name,
     header,
@@ -270,7 +273,7 @@ export function pdu<
       const outer = writer.place;
       writer.place = { pdu: name, owner: message, key: '' };
       const body = shape(writer);
-      const value = writer.object('the PDU', message, body === declared ? declaredKeys : keysOf(body));
+      const value = writer.object('the PDU', message, hasDeclaredKeys(body) ? declaredKeys : keysOf(body));
       for (const field of header) writer.uint(field.name, field.width, headerValue(field, writer));
       if (header.length > 0) writer.explain(name);
       writeType1(writer, body.type1, value, enter);

@@ -1,5 +1,4 @@
-import type { Bench } from '../bench/bench';
-import { codecOptions } from '../bench/bench';
+import { type Bench, codecOptions, type Subscriber } from '../bench/bench';
 import type { TrackedMessage } from '../calls/call';
 import type { Member } from '../language/cast';
 import { sameTsi, type Tsi } from '../pdus';
@@ -14,18 +13,32 @@ export function allMonitors(): Monitor[] {
 
 export const isBreach = (outcome: Outcome): outcome is Breach => 'evidence' in outcome;
 
+type Subscribers = Bench['subscribers'];
+type Listing = Map<number, (Subscriber & { profile: string })[]>;
+
+const listings = new WeakMap<Subscribers, Listing>();
+
+/** The profiles under which the bench file lists each SSI. */
+function listingOf(subscribers: Subscribers): Listing {
+  let listing = listings.get(subscribers);
+  if (!listing) {
+    listings.set(subscribers, (listing = new Map()));
+    for (const [profile, listed] of Object.entries(subscribers))
+      for (const one of listed) listing.set(one.ssi, [...(listing.get(one.ssi) ?? []), { profile, ...one }]);
+  }
+  return listing;
+}
+
 /** A recording may name any number of subscribers. */
 const MAX_REMEMBERED = 10_000;
 
 /** `cast` adds the subscribers that a provisioning command has made. */
 export function knowledgeOf(bench: Bench, cast: readonly Member[] = []): Knowledge {
+  const provided = bench.provision ? cast.filter(({ onAir }) => onAir) : [];
   const findProfiles = (tsi: Tsi): string[] => {
-    const isHe = (one: Tsi & { number?: string }): boolean => sameTsi(one, tsi) && one.number === undefined;
-    const listed = Object.keys(bench.subscribers).filter((profile) => bench.subscribers[profile]?.some(isHe));
-    const provided = bench.provision
-      ? cast.flatMap((member) => (isHe(member) && member.onAir && member.profile) || [])
-      : [];
-    const own = [...listed, ...provided];
+    const isHe = (one: Subscriber): boolean => sameTsi(one, tsi) && one.number === undefined;
+    const listed = listingOf(bench.subscribers).get(tsi.ssi) ?? [];
+    const own = [...listed, ...provided].filter(isHe).flatMap(({ profile }) => profile ?? []);
     return [
       ...own,
       ...own.flatMap((profile) => SERVICES.flatMap(({ conduct }) => conduct?.profilesIncluded?.[profile] ?? [])),
@@ -34,8 +47,9 @@ export function knowledgeOf(bench: Bench, cast: readonly Member[] = []): Knowled
   const found = new Map<string, string[]>();
   const profilesOf = (tsi: Tsi): string[] => {
     const key = `${tsi.mni} ${tsi.ssi}`;
-    if (!found.has(key) && found.size < MAX_REMEMBERED) found.set(key, findProfiles(tsi));
-    return found.get(key) ?? findProfiles(tsi);
+    const profiles = found.get(key) ?? findProfiles(tsi);
+    if (found.size < MAX_REMEMBERED) found.set(key, profiles);
+    return profiles;
   };
   return {
     mni: bench.mni,
@@ -58,6 +72,12 @@ export function primitivesIn(record: CaseRecord, messages: readonly TrackedMessa
   );
 }
 
+function appliesTo(bench: Bench, { role, pics = [] }: Monitor): boolean {
+  return (role ?? bench.role) === bench.role && pics.every((option) => bench.pics[option] !== false);
+}
+
+const isSureBreach = (outcome: Outcome): outcome is Breach => isBreach(outcome) && outcome.unsure === undefined;
+
 /** Each monitor's first breach. The answers to the harness's probes and clean-up are never held against the IUT. */
 export function breachesIn(record: CaseRecord, bench: Bench): (Breach & { monitor: Monitor })[] {
   const messages = [...record.messages.keys()].filter(({ belongs }) => belongs !== 'probe' && belongs !== 'clean-up');
@@ -65,16 +85,12 @@ export function breachesIn(record: CaseRecord, bench: Bench): (Breach & { monito
   const calls = [...new Set(messages.flatMap(({ call }) => call ?? []))].filter((call) => !call.mayBeMixedUp);
   const known = knowledgeOf(bench, record.cast);
   const primitives = primitivesIn(record, messages);
-  return allMonitors()
-    .filter(
-      ({ role = bench.role, pics = [] }) => role === bench.role && pics.every((option) => bench.pics[option] !== false),
-    )
-    .flatMap((monitor) =>
-      monitor
-        .watch({ messages, calls, primitives }, known)
-        .filter(isBreach)
-        .filter(({ unsure }) => unsure === undefined)
-        .slice(0, 1)
-        .map((breach) => ({ ...breach, monitor })),
-    );
+  const watched = { messages, calls, primitives };
+  const breaches = [];
+  for (const monitor of allMonitors()) {
+    if (!appliesTo(bench, monitor)) continue;
+    const breach = monitor.watch(watched, known).find(isSureBreach);
+    if (breach) breaches.push({ ...breach, monitor });
+  }
+  return breaches;
 }

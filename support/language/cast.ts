@@ -1,6 +1,6 @@
 import type { Bench, Subscriber } from '../bench/bench';
 import type { AirAddress } from '../calls/message';
-import { type CodecOptions, type Element, type Glossary, parseWord, WordError } from '../codec';
+import { type CodecOptions, type Element, type Glossary, memoized, parseWord, WordError } from '../codec';
 import { type Address, complete, type Identity, sameTsi, splitMni, type SsPdu, toMni } from '../pdus';
 import { StepError } from './failure';
 import { spellRepeats } from './repeats';
@@ -28,6 +28,8 @@ export interface CallName {
 }
 
 export const DEFAULT_GROUP = 5000;
+
+const roleIn = memoized((text) => text.replace(/^(the|user|group|radio|external party) /, ''));
 
 /** Who is who in a case: the roles of its feature, and the identities behind them on this bench. */
 export class Cast {
@@ -70,7 +72,7 @@ export class Cast {
   }
 
   find(text: string): Member | undefined {
-    return this.members.get(text.replace(/^(the|user|group|radio|external party) /, ''));
+    return this.members.get(roleIn(text));
   }
 
   get(text: string): Member {
@@ -98,7 +100,8 @@ export class Cast {
 
   /** The user or group that has this address on the air link. */
   at({ ssi, group }: AirAddress): Member | undefined {
-    return this.all.find((one) => one.onAir && one.ssi === ssi && one.group === group);
+    for (const one of this.members.values()) if (one.onAir && one.ssi === ssi && one.group === group) return one;
+    return undefined;
   }
 
   knows({ ssi, mni }: Address): boolean {
@@ -108,6 +111,7 @@ export class Cast {
 
   /** Puts captured values in the place of their names, and spells out repeated bits. */
   fill(text: string): string {
+    if (!/[${]/.test(text)) return text;
     return spellRepeats(text).replace(/\$\w+/g, (name) =>
       this.captured.has(name) ? String(this.captured.get(name)) : name,
     );

@@ -21,8 +21,7 @@ export function cellsOf(table: readonly (readonly string[])[] = []): Cell[] {
 
 const indexes = new WeakMap<Elements, Map<string, string>>();
 
-/** The key of the element that the standard's name, or the key itself, stands for. */
-export function keyOf(elements: Elements, name: string): string | undefined {
+function keysByPlainName(elements: Elements): Map<string, string> {
   let index = indexes.get(elements);
   if (!index) {
     const spellings = Object.entries(elements).flatMap(([key, element]) => [
@@ -31,7 +30,12 @@ export function keyOf(elements: Elements, name: string): string | undefined {
     ]);
     indexes.set(elements, (index = new Map(spellings)));
   }
-  return index.get(plain(name));
+  return index;
+}
+
+/** The key of the element that the standard's name, or the key itself, stands for. */
+export function keyOf(elements: Elements, name: string): string | undefined {
+  return keysByPlainName(elements).get(plain(name));
 }
 
 export interface Layer {
@@ -45,8 +49,10 @@ export function homesOf<L extends Layer>(
   layers: readonly L[],
 ): { layer: L; key: string; element: Element }[] {
   const homes = [];
+  const name = plain(cell.name);
   for (const layer of layers) {
-    const key = cell.scope === undefined || cell.scope === layer.name ? keyOf(layer.elements, cell.name) : undefined;
+    if (cell.scope !== undefined && cell.scope !== layer.name) continue;
+    const key = keysByPlainName(layer.elements).get(name);
     if (key !== undefined) homes.push({ layer, key, element: layer.elements[key] as Element });
   }
   return homes;

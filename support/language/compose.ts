@@ -37,6 +37,8 @@ function numberedBits(numberKey: string, bitsKey: string): Element {
 
 const unknownElements = { ...numberedBits('identifier', 'bits'), label: 'Unknown element' };
 const proprietary = numberedBits('owner', 'contents');
+/** One object, since each table of elements is indexed. */
+const NO_ELEMENTS: Elements = {};
 const writable = new WeakMap<Pdu, Elements>();
 
 function draft(declaration: Pdu, defaults: Values = {}): Draft {
@@ -89,7 +91,7 @@ function prune({ values, given }: Draft, declaration: Pdu, glossary: Glossary): 
 
 /** Builds a PDU from a step's table. A row goes to every SS PDU that has its element, or else to the layers around them. */
 export function compose(
-  { carrier, ssNames, cells, defaults, routed, extras = {} }: Order,
+  { carrier, ssNames, cells, defaults, routed, extras = NO_ELEMENTS }: Order,
   cast: Cast,
   glossary: Glossary,
 ): Composed {
@@ -98,7 +100,7 @@ export function compose(
     throw new StepError(`${carrier.name} cannot hold an SS PDU`);
   const newEnvelope = (): Draft => ({
     name: 'Facility',
-    elements: routed ? facilityRouteing : {},
+    elements: routed ? facilityRouteing : NO_ELEMENTS,
     values: {},
     given: new Set(),
   });

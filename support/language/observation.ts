@@ -105,9 +105,9 @@ function routeingPart(element: Facility, carrier: Part, layout: Leaf[]): Part {
   return { name: carrier.name, elements: facilityRouteing, values: element as unknown as Values, leavesOf };
 }
 
-function bitsOf(layout: readonly Leaf[], counts: (leaf: Leaf) => boolean): string {
+function bitsOf(ssPdu: Message, layout: readonly Leaf[]): string {
   let bits = '';
-  for (const leaf of layout) if (counts(leaf)) bits += leaf.bits;
+  for (const leaf of layout) if (leaf.owner === ssPdu) bits += leaf.bits;
   return bits;
 }
 
@@ -126,12 +126,13 @@ export function observationsOf(
     const flag = flags.find(({ pdu }) => names.includes(pdu));
     return flag && reservedValue(flag, entry.seq);
   };
+  const last = layout.at(-1);
   const own = partOf(declaration, value, layout);
   const common = { point, entry, layout, message, state: 'open' } as const;
   const carrier: Observation = {
     name: value.pdu,
     parts: [own, ...outer],
-    bits: bitsOf(layout, ({ name }) => name !== 'Padding'),
+    bits: last?.name === 'Padding' ? coded.bits.slice(0, last.offset) : coded.bits,
     passable: isPassable(value.pdu),
     flaw: flawIn(value.pdu),
     ...common,
@@ -143,7 +144,7 @@ export function observationsOf(
       name: ssPdu.pdu,
       parts: [partOf(ss.members.get(ssPdu.pdu) as Pdu, ssPdu, layout), ...routeing, ...carrier.parts],
       carrier,
-      bits: bitsOf(layout, ({ owner }) => owner === ssPdu),
+      bits: bitsOf(ssPdu, layout),
       passable: isPassable(ssPdu.pdu, ssPdu as Values),
       flaw: flawIn(ssPdu.pdu, value.pdu),
       ...common,

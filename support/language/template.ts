@@ -1,4 +1,4 @@
-import { CodecError, type Element, type Glossary, labelOf, showValue, UncodedError, WordError, Writer } from '../codec';
+import { CodecError, type Element, type Glossary, labelOf, memoized, showValue, UncodedError, WordError, Writer } from '../codec';
 import { isRanged } from '../pdus';
 import type { Cast } from './cast';
 import { type Cell, homesOf, keyOf, type Layer, unknownElement } from './cells';
@@ -25,6 +25,12 @@ export interface Wanted {
   /** The driver whose primitives count. */
   source?: string;
 }
+
+/** A cell's text, taken apart. `isName` holds for "$name". */
+const syntaxOf = memoized((text) => {
+  const [, operator, operand = ''] = /^(not|including|exactly) (.+)$/.exec(text) ?? [];
+  return { isName: /^\$\w+$/.test(text), operator, operand, words: text.split(' or ') };
+});
 
 /** What a step expects: a name, its carriers and the values of some elements. The others are free. */
 export class Template {
@@ -133,9 +139,8 @@ export class Template {
   /** A word need fit only one of the elements; with `leniently`, one that fits none just cannot match. */
   private parse(text: string, elements: Element[], leniently = false): Pattern {
     if (text === 'any' || text === 'absent') return { is: text };
-    if (/^\$\w+$/.test(text) && !this.cast.captured.has(text)) return { is: 'capture', name: text };
-    const [, operator, operand = ''] = /^(not|including|exactly) (.+)$/.exec(text) ?? [];
-    const words = text.split(' or ');
+    const { isName, operator, operand, words } = syntaxOf(text);
+    if (isName && !this.cast.captured.has(text)) return { is: 'capture', name: text };
     const whole = operator || words.length > 1 ? undefined : this.value(text, elements, leniently);
     if (whole) return whole;
     if (operator === 'exactly') return inOrder(this.parse(operand, elements, leniently));

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { extname, join, sep } from 'node:path';
 import type { Requirement } from '../suite/catalogue';
 import type { CaseResult, Trace, Verdict } from '../judge/results';
 import { environment } from './allure-environment';
@@ -39,10 +39,13 @@ const CATEGORIES = [
   ['Passes with warnings', 'passed', 'PASS \\([^)]*warning.*'],
 ].map(([name, statuses, messageRegex]) => ({ name, matchedStatuses: statuses?.split(' '), messageRegex }));
 
-const md5 = (text: string): string => createHash('md5').update(text).digest('hex');
+const md5 = (text: string): string => hash('md5', text);
 
-const named = (pairs: (readonly [string, string | undefined])[]): { name: string; value: string }[] =>
-  pairs.flatMap(([name, value]) => (value === undefined ? [] : [{ name: printable(name), value: printable(value) }]));
+function named(pairs: (readonly [string, string | undefined])[]): { name: string; value: string }[] {
+  const given = [];
+  for (const [name, value] of pairs) if (value !== undefined) given.push({ name: printable(name), value: printable(value) });
+  return given;
+}
 
 const parametersOf = ({ parameters = {} }: CaseResult): { name: string; value: string }[] =>
   named(Object.entries(parameters));
@@ -144,7 +147,7 @@ function describe(
 
 function writerIn(folder: string): (name: string, contents: string | Buffer) => void {
   const target = join(folder, REPORTS.allureResults);
-  return (name, contents) => writeFileSync(join(target, name), contents);
+  return (name, contents) => writeFileSync(`${target}${sep}${name}`, contents);
 }
 
 /** A case's files may be written while the run goes on, so they rest on no other case's result. */

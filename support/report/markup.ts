@@ -15,6 +15,8 @@ export function escape(text: string): string {
 }
 
 function render(content: Content): string {
+  if (typeof content === 'string') return escape(content);
+  if (typeof content === 'number') return String(content);
   if (content instanceof Markup) return content.text;
   if (content === undefined || content === false) return '';
   return Array.isArray(content) ? content.map(render).join('') : escape(String(content));

@@ -70,6 +70,7 @@ export function matrix({ requirements, testCases, excluded, recorded, benches }:
 
 /** An apostrophe keeps a spreadsheet from taking the text for a formula. */
 export function csvCell(text: string): string {
+  if (/^\w[\w .:-]*$/.test(text)) return text;
   const safe = printable(text).replace(/^(?=\s*[=+\-@])/, "'");
   return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""').replace(/;(?=\s*[=+\-@])/g, ";'")}"` : safe;
 }

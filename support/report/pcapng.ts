@@ -30,10 +30,12 @@ const BLOCK_ROOM = 128;
 /** Fills one buffer, since a run writes some ten thousand packets. All is big-endian, as the section header says. */
 class Output {
   private readonly buffer: Buffer;
+  private readonly view: DataView;
   length = 0;
 
   constructor(room: number) {
     this.buffer = Buffer.alloc(room);
+    this.view = new DataView(this.buffer.buffer, this.buffer.byteOffset, room);
   }
 
   get bytes(): Buffer {
@@ -41,11 +43,12 @@ class Output {
   }
 
   word(value: number): void {
-    this.length = this.buffer.writeUInt32BE(value >>> 0, this.length);
+    this.view.setUint32(this.length, value);
+    this.length += 4;
   }
 
   rewrite(at: number, value: number): void {
-    this.buffer.writeUInt32BE(value >>> 0, at);
+    this.view.setUint32(at, value);
   }
 
   /** With zeros up to the next word. Text is cut at a whole character. Returns the length without the zeros. */

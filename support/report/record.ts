@@ -106,7 +106,7 @@ export const isProblem = (verdict: Verdict | undefined): boolean =>
 
 export const hasRun = (verdict: Verdict | undefined): boolean => verdict === 'PASS' || isProblem(verdict);
 
-export const isUnstable = ({ attempts }: CaseResult): boolean => new Set(attempts).size > 1;
+export const isUnstable = ({ attempts }: CaseResult): boolean => attempts !== undefined && new Set(attempts).size > 1;
 
 export const isProvisional = ({ verdict, provisional }: CaseResult): boolean =>
   verdict === 'PASS' && provisional.length > 0;

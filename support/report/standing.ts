@@ -17,6 +17,14 @@ export const STANDINGS = [
 ] as const;
 export type Standing = (typeof STANDINGS)[number];
 
+const BY_VERDICT = {
+  PASS: 'passed',
+  INCONC: 'inconclusive',
+  ERROR: 'with a bench error',
+  NOT_RUN: 'not run',
+  NOT_APPLICABLE: 'not applicable',
+} as const;
+
 export const isResult = (one: CaseSummary): one is CaseResult => 'verdict' in one;
 
 export function standingOf(one: CaseSummary): Standing {
@@ -25,15 +33,7 @@ export function standingOf(one: CaseSummary): Standing {
   if (isUnstable(one)) return 'unstable';
   if (one.pending) return 'pending';
   if (isProvisional(one)) return 'provisional';
-  return (
-    {
-      PASS: 'passed',
-      INCONC: 'inconclusive',
-      ERROR: 'with a bench error',
-      NOT_RUN: 'not run',
-      NOT_APPLICABLE: 'not applicable',
-    } as const
-  )[one.verdict];
+  return BY_VERDICT[one.verdict];
 }
 
 /** A monitor's breach counts against its own requirement and statement, and leaves the case's own verdict to the rest. */

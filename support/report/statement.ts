@@ -86,9 +86,10 @@ function servicesOf(
 ): string[] {
   const names: (string | undefined)[] = tags.map((tag) => tag.slice(1));
   const tagged = rows.filter(({ tag }) => names.includes(tag));
+  if (tagged.length > 0) return tagged.map(({ tag }) => tag);
   const ofService = rows.filter(({ serviceTag }) => names.includes(serviceTag));
   const ofStandard = ofService.length > 0 ? ofService : rows.filter((one) => one.standard === standard);
-  const found = [tagged, ofStandard.filter(({ tag }) => claimed(tag)), ofStandard].find(({ length }) => length > 0);
+  const found = [ofStandard.filter(({ tag }) => claimed(tag)), ofStandard].find(({ length }) => length > 0);
   return (found ?? [OTHER]).map(({ tag }) => tag);
 }
 
@@ -118,8 +119,8 @@ const showsService = (one: CaseSummary): boolean =>
 
 /** A warning where the PICS claims a service, and excludes every case that would show it. */
 function emptyClaim(name: string, cases: readonly CaseSummary[]): string | undefined {
+  if (cases.length === 0 || cases.some((one) => standingOf(one) !== 'not applicable' && !isNegative(one))) return undefined;
   const positive = cases.filter((one) => !isNegative(one));
-  if (cases.length === 0 || positive.some((one) => standingOf(one) !== 'not applicable')) return undefined;
   const refused = positive.filter(isResult).flatMap(({ reason }) => /answers no to (\S+)/.exec(reason)?.[1] ?? []);
   const commonest = [...groupBy(refused, (option) => option)].sort((a, b) => b[1].length - a[1].length);
   const options = someOf(commonest.map(([option]) => option));
@@ -154,8 +155,7 @@ function statementOf(
   return { name, title, finding, basis, codings: unconfirmedCodings(cases) };
 }
 
-/** The statement for each service of the IUT in this role. A known failure counts like any other. */
-export function statements({ benches, testCases, excluded, recorded }: RunRecord, role: Role): Statement[] {
+function workOutStatements({ benches, testCases, excluded, recorded }: RunRecord, role: Role): Statement[] {
   const claimed = claimsOf(benches, role);
   if (recorded) {
     const rulesOf = (tag: string): MonitorSummary[] =>
@@ -177,6 +177,16 @@ export function statements({ benches, testCases, excluded, recorded }: RunRecord
       .map(({ one, breached }) => asCounted(one, breached.includes(tag)));
     return row === OTHER && own.length === 0 ? [] : [statementOf(row, own, benches, claimed(tag))];
   });
+}
+
+/** Every report asks for them, some more than once. */
+const workedOut = new WeakMap<RunRecord, Partial<Record<Role, Statement[]>>>();
+
+/** The statement for each service of the IUT in this role. A known failure counts like any other. */
+export function statements(results: RunRecord, role: Role): Statement[] {
+  const byRole = workedOut.get(results) ?? {};
+  workedOut.set(results, byRole);
+  return (byRole[role] ??= workOutStatements(results, role));
 }
 
 /** The statements that each case counts toward, by its id. */

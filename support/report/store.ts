@@ -9,9 +9,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { sha256 } from '../bench/digest';
 import { explainFileError, InputError, readBytes, readText, StoreError } from '../bench/text-file';
 import { type BenchRecord, type CaseResult, type Trace, VERDICTS } from '../judge/results';
-import { sha256 } from '../suite/suite';
 import { codecOf } from './dissector/codec-of';
 import { noteElements, type Seen } from './dissector/seen';
 import { withSsPdus } from './dissector/ss-pdus';
@@ -52,7 +52,7 @@ export function writing(path: string, write: () => void): void {
 /** By way of another name, so that a crash or a full disk leaves no half of a file. */
 export function writeWhole(path: string, contents: string | Buffer): void {
   writing(path, () => {
-    mkdirSync(dirname(path), { recursive: true });
+    if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
     try {
       writeFileSync(`${path}.new`, contents);
       renameSync(`${path}.new`, path);
@@ -107,8 +107,9 @@ export function saveTrace(folder: string, result: CaseResult, trace: Trace, atte
   const stored = bench ? withSsPdus(trace, codecOf(bench)) : trace;
   const bytes = Buffer.from(JSON.stringify(stored));
   const traceDigest = sha256(bytes);
-  writing(join(folder, name), () => {
-    writeFileSync(join(folder, name), bytes);
+  const path = join(folder, name);
+  writing(path, () => {
+    writeFileSync(path, bytes);
     if (deferringCaptures.has(folder)) return;
     const seen: Seen = new Map();
     writeFileSync(join(folder, captureName(name)), captureOf(stored, seen));

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { sha256 } from '../bench/digest';
 import { HOME, VERSION } from '../bench/home';
 import { keptCopy } from '../bench/kept-copy';
 import { InputError, readBytes, readText } from '../bench/text-file';
-import { sha256 } from '../suite/suite';
 import { resultsDigest } from './conformance/page';
 import { documents } from './outputs';
 import type { RunRecord } from './record';

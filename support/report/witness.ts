@@ -16,12 +16,19 @@ function tnp1HasThePrimitives(drivers: readonly string[]): boolean {
   return drivers.find((driver) => driver === 'tnp1' || driver === 'operator') === 'tnp1';
 }
 
+const drivenOverTnp1 = new WeakMap<BenchRecord, boolean>();
+
+function isDrivenOverTnp1(bench: BenchRecord | undefined): boolean {
+  if (bench && !drivenOverTnp1.has(bench)) drivenOverTnp1.set(bench, driversOf(bench).some(tnp1HasThePrimitives));
+  return bench !== undefined && drivenOverTnp1.get(bench) === true;
+}
+
 /** Over TNP1 the harness's driver makes and takes the TNSS primitives, and the terminal only carries their PDUs. */
 export function restsOnDriver(
   { steps = [], bench = 0, tnp1StoodIn }: CaseResult,
   benches: readonly BenchRecord[],
 ): boolean {
-  if (!tnp1StoodIn && !driversOf(benches[bench]).some(tnp1HasThePrimitives)) return false;
+  if (!tnp1StoodIn && !isDrivenOverTnp1(benches[bench])) return false;
   const binding = steps.filter(({ text }) => !text.includes(' may '));
   const primitives = binding.flatMap(({ text }) => text.match(/TNSS-[\w-]+/g) ?? []);
   return !primitives.every(isRadiosOwn);

@@ -1,3 +1,4 @@
+import { sha256 } from '../bench/digest';
 import { InputError, StoreError } from '../bench/text-file';
 import { executorFor } from './choose-executor';
 import { runnerFor } from './choose-runner';
@@ -5,7 +6,6 @@ import type { ExecutorOptions } from './executor';
 import type { SideBySideOptions } from './jobs/side-by-side';
 import type { PlannedCase } from '../suite/plan';
 import type { BenchRecord, CaseResult } from '../judge/results';
-import { sha256 } from '../suite/suite';
 import { loadBaseline } from '../report/baseline';
 import { compared } from '../report/comparison';
 import { historyFor } from '../report/history';

@@ -1,3 +1,4 @@
+import { sha256 } from '../bench/digest';
 import type { Bench } from '../bench/bench';
 import { loadBench } from '../bench/bench-file';
 import { VERSION } from '../bench/home';
@@ -16,7 +17,7 @@ import { withStatements } from '../report/statement';
 import { saveResults, saveTrace, suiteDigest } from '../report/store';
 import { OUTSIDE_SERVICES, outsideServiceRecords } from '../services';
 import { CATALOGUE_FILE, loadCatalogue } from '../suite/catalogue';
-import { displayPath, filesBelow, sha256, SHIPPED_FEATURES } from '../suite/suite';
+import { displayPath, filesBelow, SHIPPED_FEATURES } from '../suite/suite';
 import { checkRunFolder, fillRunFolder, inputsOf, keepInputs, openRunFolder } from './run-folder';
 
 export interface RecordingOptions {

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { sha256 } from '../bench/digest';
 import { HOME } from '../bench/home';
 import { keptCopy } from '../bench/kept-copy';
 import { explainFileError, InputError, readBytes } from '../bench/text-file';
@@ -14,7 +15,6 @@ import {
   writeWhole,
   writing,
 } from '../report/store';
-import { sha256 } from '../suite/suite';
 import { type Outputs, type Progress, type RunFolder, SetAside, settle, setAsideIn } from './set-aside';
 
 export type { RunFolder };

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { parseDocument } from 'yaml';
+import { sha256 } from '../bench/digest';
 import { type Bench, type Carriage, type IsiSettings, radioName } from '../bench/bench';
 import { VERSION } from '../bench/home';
 import { keptCopy } from '../bench/kept-copy';
@@ -9,7 +10,7 @@ import { unrun } from './case-result';
 import type { PlannedCase } from '../suite/plan';
 import type { BenchLayout, BenchRecord, CaseResult } from '../judge/results';
 import type { Session } from './session';
-import { locate, sha256, type Suite } from '../suite/suite';
+import { locate, type Suite } from '../suite/suite';
 import { codingValue } from '../codec';
 import { tcpAddressOf } from '../links/serial';
 import { showEndpoint } from '../links/tcp';

@@ -1,5 +1,4 @@
-import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import { type FeatureChild, type GherkinDocument, IdGenerator, type Pickle } from '@cucumber/messages';
+import type { FeatureChild, GherkinDocument, Pickle } from '@cucumber/messages';
 import { InputError } from '../bench/text-file';
 
 export const MAX_FEATURE_LINES = 100_000;
@@ -58,15 +57,20 @@ export function parseFeature(file: string, text: string): { document: GherkinDoc
   if (lines.length > MAX_FEATURE_LINES + 1)
     refuse(MAX_FEATURE_LINES + 1, `the file is longer than the limit of ${MAX_FEATURE_LINES} lines`);
   if (text.trim() === '') refuse(1, 'the file is empty');
+  // Loaded on first use: the shipped features are kept in parsed form.
+  /* eslint-disable @typescript-eslint/no-require-imports */
+  const gherkin = require('@cucumber/gherkin') as typeof import('@cucumber/gherkin');
+  const { IdGenerator } = require('@cucumber/messages') as typeof import('@cucumber/messages');
+  /* eslint-enable @typescript-eslint/no-require-imports */
   const newId = IdGenerator.incrementing();
   let document: GherkinDocument;
   try {
-    document = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(text);
+    document = new gherkin.Parser(new gherkin.AstBuilder(newId), new gherkin.GherkinClassicTokenMatcher()).parse(text);
   } catch (error) {
     const [, line = '1', problem = String(error)] = /\((\d+):-?\d+\): (.*)/.exec((error as Error).message) ?? [];
     return refuse(Number(line), problem.replace(/^expected: .*?, got /, 'this is not Gherkin here: ').slice(0, 200));
   }
   checkExpansion(document, refuse);
   checkDescriptions(document, lines, refuse);
-  return { document, pickles: compile(document, file, newId) };
+  return { document, pickles: gherkin.compile(document, file, newId) };
 }

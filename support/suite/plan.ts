@@ -68,10 +68,13 @@ function impliedOptions({ source }: TestCase, { options }: Needs): string[] {
 /** The options without which a case's subscribers cannot exist. */
 function optionsOfProfiles(needs: Needs, { pics }: Bench): string[] {
   if (needs.profiles.length === 0) return [];
-  return Object.keys(PICS_OPTIONS).filter((name) => {
-    const { profiles, requires = [] } = PICS_OPTIONS[name] ?? {};
-    return profiles?.some((profile) => needs.profiles.includes(profile)) && requires.every((other) => pics[other]);
-  });
+  const options = [];
+  for (const name in PICS_OPTIONS) {
+    const { profiles, requires } = PICS_OPTIONS[name] ?? {};
+    const isNeeded = profiles?.some((profile) => needs.profiles.includes(profile));
+    if (isNeeded && (requires ?? []).every((other) => pics[other])) options.push(name);
+  }
+  return options;
 }
 
 export function whyNotApplicable(test: TestCase, needs: Needs, bench: Bench): string | undefined {

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { type Role, ROLES } from '../bench/bench';
+import { sha256 } from '../bench/digest';
 import { HOME } from '../bench/home';
 import { PICS_OPTIONS } from '../bench/pics';
 import { suggest } from '../bench/suggest';
@@ -32,10 +32,6 @@ export interface Suite {
   catalogue: Catalogue;
   /** The SHA-256 digest of each file's text, by the name that results give it. */
   files: Record<string, string>;
-}
-
-export function sha256(data: string | Buffer): string {
-  return createHash('sha256').update(data).digest('hex');
 }
 
 const natural = new Intl.Collator('en', { numeric: true }).compare;

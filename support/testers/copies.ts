@@ -29,12 +29,17 @@ export async function letRefusalPass(stage: Stage, user: AirAddress): Promise<vo
     await quiet(stage, () => leg.call.lastActive, COPY_GAP_MS);
 }
 
+function hasSentCopy({ recorder }: Stage): boolean {
+  for (const { fromIut, copy } of recorder.messages.keys()) if (fromIut && copy) return true;
+  return false;
+}
+
 /** For an IUT that repeats itself. Before a step only those PDUs matter that can rightly come again. */
 export async function letCopiesPass(stage: Stage, ofAnyPdu = false): Promise<void> {
   const { recorder, session } = stage;
   const received = (): TrackedMessage[] => [...recorder.messages.keys()].filter(({ fromIut }) => fromIut);
   const calibrated = session.calibration?.copyGapMs;
-  if (calibrated === undefined && (ofAnyPdu || !received().some(({ copy }) => copy))) return;
+  if (calibrated === undefined && (ofAnyPdu || !hasSentCopy(stage))) return;
   const latest = (): number | undefined =>
     received().findLast(({ fields }) => ofAnyPdu || !comesOnce(fields.pdu))?.time;
   await quiet(stage, latest, Math.max(COPY_GAP_MS, (calibrated ?? 0) * 1.5));

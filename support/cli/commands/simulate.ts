@@ -1,9 +1,9 @@
 import { stringify } from 'yaml';
+import { sha256 } from '../../bench/digest';
 import { replaceFile } from '../../bench/user-files';
 import { EXIT } from '../../judge/results';
 import { referenceOptions, type SetupOptions } from '../../run/setup';
 import { type SimulationOptions, startSimulation } from '../../run/simulation';
-import { sha256 } from '../../suite/suite';
 
 type Options = Omit<SimulationOptions, 'pics' | 'fault'> & SetupOptions & { out?: string };
 

@@ -42,6 +42,7 @@ export type Provision = (enrol: Enrol, plan: NetworkPlan) => void;
 /** The subscriber database. */
 export class Directory {
   readonly all: Subscriber[];
+  private readonly bySsi = new Map<number | undefined, Subscriber[]>();
 
   constructor(
     readonly plan: NetworkPlan,
@@ -59,15 +60,16 @@ export class Directory {
     };
     for (const provision of provisions) provision(enrol, plan);
     this.all = [...byPlace].sort(([a], [b]) => a - b).map(([, subscriber]) => subscriber);
+    for (const one of this.all) this.bySsi.set(one.ssi, [...(this.bySsi.get(one.ssi) ?? []), one]);
   }
 
   find(tsi: Tsi | undefined, number?: string): Subscriber | undefined {
-    return this.all.find((one) => sameTsi(one, tsi) && one.number === number);
+    return this.bySsi.get(tsi?.ssi)?.find((one) => sameTsi(one, tsi) && one.number === number);
   }
 
   /** The user who has this address on the air interface. */
   onAir(ssi: number): Subscriber | undefined {
-    return this.all.find((one) => one.ssi === ssi && one.location === 'here' && !one.attachedIn && !one.number);
+    return this.bySsi.get(ssi)?.find((one) => one.location === 'here' && !one.attachedIn && !one.number);
   }
 
   withProfile(profile: string): Subscriber[] {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { sha256 } from '../../bench/digest';
 import { readBytes } from '../../bench/text-file';
-import { sha256 } from '../../suite/suite';
 import { type Content, Markup, markup } from '../markup';
 import { knownFailures, type RunRecord } from '../record';
 import { MAX_RESULTS_BYTES, RESULTS_FILE } from '../store';

@@ -35,8 +35,10 @@ function wrap(text: string, length: number, lines: number): string[] {
   return (pieces ?? []).slice(0, lines).map((line, i) => (i === lines - 1 && pieces?.[lines] ? `${line} …` : line));
 }
 
-export function parametersOf({ parameters = {} }: TraceEntry): string {
+export function parametersOf({ parameters }: TraceEntry): string {
+  if (!parameters) return '';
   return Object.entries(parameters)
+    .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}: ${value}`)
     .join('; ');
 }

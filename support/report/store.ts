@@ -100,22 +100,33 @@ export function ensureCapture(folder: string, result: CaseResult): void {
   if (trace) writeWhole(path, captureOf(trace));
 }
 
+/** A trace as its file has it. */
+export function storedForm(trace: Trace, bench: BenchRecord | undefined): Trace {
+  return bench ? withSsPdus(trace, codecOf(bench)) : trace;
+}
+
+/** Writes a trace in its stored form, and returns its case's result with the trace's place and digest. */
+export function writeTrace(
+  folder: string,
+  result: CaseResult,
+  stored: Trace,
+  attempt: number | string = 1,
+): CaseResult & { trace: string; traceDigest: string } {
+  const name = `traces/${result.id}${attempt !== 1 ? `~${attempt}` : ''}.json`;
+  const [path, bytes] = [join(folder, name), Buffer.from(JSON.stringify(stored))];
+  writing(path, () => writeFileSync(path, bytes));
+  return { ...result, trace: name, traceDigest: sha256(bytes) };
+}
+
 /** Saves a case's trace and capture, and returns its result with the trace's place and digest. */
 export function saveTrace(folder: string, result: CaseResult, trace: Trace, attempt: number | string = 1): CaseResult {
-  const name = `traces/${result.id}${attempt !== 1 ? `~${attempt}` : ''}.json`;
-  const bench = benchesIn.get(folder)?.[result.bench ?? 0];
-  const stored = bench ? withSsPdus(trace, codecOf(bench)) : trace;
-  const bytes = Buffer.from(JSON.stringify(stored));
-  const traceDigest = sha256(bytes);
-  const path = join(folder, name);
-  writing(path, () => {
-    writeFileSync(path, bytes);
-    if (deferringCaptures.has(folder)) return;
-    const seen: Seen = new Map();
-    writeFileSync(join(folder, captureName(name)), captureOf(stored, seen));
-    noteElements(traceDigest, seen);
-  });
-  return { ...result, trace: name, traceDigest };
+  const stored = storedForm(trace, benchesIn.get(folder)?.[result.bench ?? 0]);
+  const saved = writeTrace(folder, result, stored, attempt);
+  if (deferringCaptures.has(folder)) return saved;
+  const seen: Seen = new Map();
+  writing(join(folder, saved.trace), () => writeFileSync(join(folder, captureName(saved.trace)), captureOf(stored, seen)));
+  noteElements(saved.traceDigest, seen);
+  return saved;
 }
 
 export function appendToJournal(folder: string, line: JournalLine): void {

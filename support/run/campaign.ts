@@ -1,24 +1,25 @@
 import { sha256 } from '../bench/digest';
 import { InputError, StoreError } from '../bench/text-file';
-import { executorFor } from './choose-executor';
 import { runnerFor } from './choose-runner';
-import type { ExecutorOptions } from './executor';
-import type { SideBySideOptions } from './jobs/side-by-side';
+import type { Executor, ExecutorOptions } from './executor';
+import { executorFor } from './jobs/side-by-side';
 import type { PlannedCase } from '../suite/plan';
-import type { BenchRecord, CaseResult } from '../judge/results';
+import type { CaseResult } from '../judge/results';
 import { loadBaseline } from '../report/baseline';
 import { compared } from '../report/comparison';
 import { historyFor } from '../report/history';
 import { Ledger } from '../report/ledger';
 import type { RunRecord } from '../report/record';
-import { identityDifference } from '../report/sameness';
-import { saveResults, saveTrace } from '../report/store';
+import { saveResults } from '../report/store';
 import { VOCABULARY } from '../../steps';
 import { reopen, type ReopenOptions } from './reopen';
 import { DEFAULT_PLACE, inputsOf, keepInputs, openRunFolder, type RunFolder, settleEarlier } from './run-folder';
 import { initialResults } from './run-header';
+import { Scribe } from './scribe';
+import { isWorthAThread, SecondCore } from './second-core/second-core';
+import { shareCases } from './second-core/share-cases';
 import { prepare, type Setup } from './setup';
-import { failedIn, type Start } from './start';
+import { failedIn, idOf, type Start } from './start';
 
 export interface CampaignOptions extends ReopenOptions, Pick<ExecutorOptions, 'beforeCase' | 'onStart' | 'person'> {
   /** An earlier run, or a file of known failures. */
@@ -27,8 +28,8 @@ export interface CampaignOptions extends ReopenOptions, Pick<ExecutorOptions, 'b
   history?: string;
   /** How many of a SwMI's cases may run at once. */
   jobs?: number;
-  /** Lets a second core run some of the built-in reference's cases. Their results then come out of the suite's order. */
-  threads?: boolean;
+  /** Lets a thread share a long run against the built-in reference. Results then come out of the suite's order. */
+  secondCore?: boolean;
   signal?: AbortSignal;
   /** In `results`, the cases that are about to run are pending. */
   onBegin?(results: RunRecord, folder: string): void;
@@ -65,107 +66,106 @@ async function begin(options: CampaignOptions): Promise<Start> {
   return { setup, results, places: [...setup.sessions.keys()], open: () => openRunFolder(options, inputsOf(results)) };
 }
 
-/** Runs what is pending, and returns why it stopped early, if it did. */
+/** Runs what is pending, round by round. */
+async function runRounds(
+  { setup, results }: Start,
+  { executor, ledger, scribe, secondCore }: { executor: Executor; ledger: Ledger; scribe: Scribe; secondCore?: SecondCore },
+): Promise<void> {
+  const planned = [...setup.selected, ...setup.others];
+  const isPending = (one: PlannedCase): boolean => ledger.get(idOf(one))?.pending === true;
+  const run = (cases: typeof planned): Promise<string | undefined> =>
+    secondCore ? shareCases(cases, { setup, executor, secondCore, scribe }) : executor.run(cases);
+  // What the bench of a resumed run can no longer do stays pending, for one that can.
+  const due = planned.filter((one) => isPending(one) && !one.skip);
+  for (let round = 0; round < results.repeat; round++) {
+    const hookFailure = await run(due.filter(isPending));
+    if (hookFailure === undefined) continue;
+    for (const one of due) scribe.settle(idOf(one), { verdict: 'ERROR', reason: `a hook failed: ${hookFailure}` });
+    break;
+  }
+  const unable = planned.find((one) => isPending(one) && one.skip);
+  if (unable) executor.stop(`this bench cannot run ${idOf(unable)}: ${unable.skip?.reason}`);
+}
+
+/** Opens the run's folder and fills it. Returns why the run stopped early, if it did. */
 async function execute(
-  { setup, results, places, open, retest }: Start,
+  start: Start,
   options: CampaignOptions,
-): Promise<{ place: RunFolder; reached: RunRecord; stopped?: string }> {
-  const { sessions, selected, others } = setup;
-  const recording = (action: () => CaseResult | undefined, amended = false): void => {
-    try {
-      const result = action();
-      if (result) options.onResult?.(result, amended);
-    } catch (error) {
-      if (!(error instanceof StoreError)) throw error;
-      executor.stop(error.message);
-    }
-  };
-  const hooks: SideBySideOptions = {
+): Promise<{ place: RunFolder; reached: RunRecord; stopped?: string; secondCore?: SecondCore }> {
+  const { setup, results, places, open, retest } = start;
+  let scribe: Scribe;
+  const executor = executorFor({
     jobs: options.jobs ?? 1,
     vocabulary: VOCABULARY,
     runner: await runnerFor(setup),
-    sessions,
+    sessions: setup.sessions,
     catalogue: setup.suite.catalogue,
     strict: results.strict,
     signal: options.signal,
     beforeCase: options.beforeCase,
     onStart: options.onStart,
     person: options.person,
-    onResult: (result, trace) =>
-      recording(() => {
-        const bench = places[result.bench ?? 0] ?? 0;
-        const { identified = {}, calibration } = sessions[result.bench ?? 0] ?? {};
-        const now = { ...(results.benches[bench] as BenchRecord), identified };
-        const swapped = identityDifference(ledger.benches, [now]);
-        if (swapped) return void executor.stop(`this is no longer the same ${swapped}`);
-        ledger.identify(bench, identified, calibration);
-        return ledger.attempt({ ...result, bench }, trace);
-      }),
-    onAmended: (result, trace) =>
-      recording(() => ledger.amend({ ...result, bench: places[result.bench ?? 0] }, trace), true),
-    onGivenUp: (attempt, trace) =>
-      recording(() => void ledger.keepGivenUp({ ...attempt, bench: places[attempt.bench ?? 0] }, trace)),
-    keepEvidence(result, trace) {
-      let path: string | undefined;
-      const name = `beside-${Date.parse(trace.startedAt)}`;
-      recording(() => void (path = saveTrace(ledger.folder, result, trace, name).trace));
-      return path;
-    },
-  };
-  // A thread's references would begin anew with each round.
-  const executor = executorFor(setup, hooks, options.threads === true && results.repeat === 1);
+    onResult: (result, trace) => scribe.attempt(result, trace),
+    onAmended: (result, trace) => scribe.amended(result, trace),
+    onGivenUp: (attempt, trace) => scribe.givenUp(attempt, trace),
+    keepEvidence: (result, trace) => scribe.keepEvidence(result, trace),
+  });
   let ledger: Ledger;
   let place: RunFolder | undefined;
+  let secondCore: SecondCore | undefined;
   try {
     place = open();
     ledger = new Ledger(place.folder, results, retest);
+    const onRecorded = (result: CaseResult, amended: boolean): void => {
+      secondCore?.add(result);
+      options.onResult?.(result, amended);
+    };
+    scribe = new Scribe({ setup, places, ledger, stop: (why) => executor.stop(why), onRecorded });
     saveResults(ledger.folder, results);
     keepInputs(ledger.folder, results);
     options.onBegin?.(ledger.outlook, ledger.folder);
-    const isPending = ({ test }: PlannedCase): boolean => ledger.get(test.summary.id)?.pending === true;
-    const settle = ({ test }: PlannedCase, outcome: Pick<CaseResult, 'verdict' | 'reason'>): void => {
-      const result = ledger.get(test.summary.id) as CaseResult;
-      recording(() => ledger.put({ ...result, ...outcome, pending: undefined }), !result.pending);
-    };
-    // What the bench of a resumed run can no longer do stays pending, for one that can.
-    const due = [...selected, ...others].filter((one) => isPending(one) && !one.skip);
-    for (let round = 0; round < results.repeat; round++) {
-      const hookFailure = await executor.run(due.filter(isPending));
-      if (hookFailure === undefined) continue;
-      for (const one of due) settle(one, { verdict: 'ERROR', reason: `a hook failed: ${hookFailure}` });
-      break;
-    }
-    const unable = [...selected, ...others].find((one) => isPending(one) && one.skip);
-    if (unable) executor.stop(`this bench cannot run ${unable.test.summary.id}: ${unable.skip?.reason}`);
+    if (options.secondCore && setup.reference && isWorthAThread(results))
+      secondCore = new SecondCore(ledger.folder, results);
+    await runRounds(start, { executor, ledger, scribe, secondCore });
   } catch (error) {
+    await secondCore?.abandon();
     place?.earlier?.undo();
     throw error;
   } finally {
     await executor.close();
   }
-  return { place, reached: ledger.results, stopped: executor.stopped };
+  return { place, reached: ledger.results, stopped: executor.stopped, secondCore };
 }
 
-/**
- * Runs a campaign. Each result and trace is on disk as its case ends. The reports are written apart, from these.
- * `unsaved` says why results.json could not be completed; the journal then holds the verdicts. `note` says what
- * has become of a run that was to be overwritten, if it is still there.
- */
-export async function runCampaign(
-  options: CampaignOptions = {},
-): Promise<{ folder: string; results: RunRecord; unsaved?: string; note?: string }> {
+export interface CampaignOutcome {
+  folder: string;
+  results: RunRecord;
+  /** Why results.json could not be completed. The journal then holds the verdicts. */
+  unsaved?: string;
+  /** What has become of a run that was to be overwritten, if it is still there. */
+  note?: string;
+  /** For `writeOutputs`: the ids of the cases whose Allure files a second core has written. */
+  written?: ReadonlySet<string>;
+}
+
+/** Runs a campaign. Each result and trace is on disk as its case ends. The reports are written apart, from these. */
+export async function runCampaign(options: CampaignOptions = {}): Promise<CampaignOutcome> {
   const baseline = options.baseline === undefined ? undefined : loadBaseline(options.baseline);
   const start = await (options.resume || options.retest ? reopen(options) : begin(options));
   if (baseline) start.results.baseline = baseline;
-  const { place, reached, stopped } = await execute(start, options);
+  const { place, reached, stopped, secondCore } = await execute(start, options);
   const testCases = reached.testCases.map((result) =>
     result.pending && !result.attempts && stopped ? { ...result, reason: `the run stopped: ${stopped}` } : result,
   );
   const results = compared({ ...reached, testCases, stopped, finishedAt: new Date().toISOString() });
+  const evidence = secondCore?.finish(results);
   try {
     saveResults(place.folder, results);
-    return { ...settleEarlier(place, results), results };
+    // The thread must have left the folder before an earlier run can be put back.
+    const written = await evidence;
+    return { ...settleEarlier(place, results), results, written };
   } catch (error) {
+    await evidence;
     if (!(error instanceof StoreError)) throw error;
     return { folder: place.folder, results, unsaved: error.message, note: place.earlier?.note };
   }

@@ -1,12 +1,12 @@
 import { EXIT } from '../../judge/results';
 import { exitCodeOf } from '../../report/comparison';
-import { EvidenceThread, isWorthAThread } from '../../report/evidence-thread';
 import { type RunRecord, usesDriver } from '../../report/record';
 import { printable } from '../../report/text';
 import { type CampaignOptions, runCampaign } from '../../run/campaign';
 import { limitInlining } from '../compiler-budget';
 import { Progress } from '../progress';
 import { publish, type ReportOptions, unpublished } from '../publish';
+import { SuiteOrder } from '../suite-order';
 import { summary } from '../summary';
 
 export type RunOptions = CampaignOptions & ReportOptions;
@@ -29,23 +29,23 @@ export async function run(options: RunOptions): Promise<number> {
     interruption.abort();
   };
   let progress: Progress | undefined;
-  let evidence: EvidenceThread | undefined;
+  let order: SuiteOrder | undefined;
   for (const signal of SIGNALS) process.on(signal, interrupt);
-  const { folder, results, unsaved, note } = await runCampaign({
+  const { folder, results, unsaved, note, written } = await runCampaign({
     ...options,
-    threads: true,
+    secondCore: true,
     signal: interruption.signal,
-    onBegin(initial, out) {
-      if (options.bench === undefined && isWorthAThread(initial)) evidence = new EvidenceThread(out, initial);
+    onBegin(initial) {
       const prompts = initial.benches.some((bench) => usesDriver(bench, 'operator'));
       progress = new Progress(process.stdout, options.retest ? onlyPending(initial) : initial, prompts);
+      // On a bench, jobs and an operator choose their own order.
+      const ids = options.bench === undefined ? onlyPending(initial).testCases.map(({ id }) => id) : [];
+      order = new SuiteOrder(ids, (result, amended) => progress?.add(result, amended));
     },
-    onResult(result, amended) {
-      progress?.add(result, amended);
-      evidence?.add(result);
-    },
+    onResult: (result, amended) => order?.add(result, amended),
   }).finally(() => {
     for (const signal of SIGNALS) process.off(signal, interrupt);
+    order?.flush();
     progress?.end();
   });
 
@@ -57,7 +57,6 @@ export async function run(options: RunOptions): Promise<number> {
   const pdf = options.pdf && telling && !interruption.signal.aborted;
   if (results.stopped) complain(`tnss: ${ran ? 'the run stopped: ' : ''}${results.stopped}`);
   if (note) complain(note);
-  const written = await evidence?.finish(results);
   const published =
     unsaved === undefined
       ? await publish(folder, results, { ...options, allure, pdf, written, quiet: !telling })

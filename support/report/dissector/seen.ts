@@ -24,6 +24,12 @@ export function noteElements(digest: string, seen: Seen): void {
   noted.set(digest, seen);
 }
 
+/** For a whole run, of which only the union matters. */
+export function noteElementsOfAll(results: readonly CaseResult[], seen: Seen): void {
+  noted.clear();
+  for (const { traceDigest } of results) if (traceDigest) noted.set(traceDigest, seen);
+}
+
 export function elementsSeen(result: CaseResult, load: (result: CaseResult) => Trace | undefined): Seen {
   const known = noted.get(result.traceDigest ?? '');
   if (known) return known;

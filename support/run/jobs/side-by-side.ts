@@ -1,6 +1,7 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import type { CaseResult, CaseSummary, Trace } from '../../judge/results';
 import type { Decision } from '../../judge/verdict';
+import { realClock } from '../../links/clock';
 import type { PlannedCase } from '../../suite/plan';
 import type { CaseRun } from '../../testers/case-run';
 import { resultOf, traceOf, unrun } from '../case-result';
@@ -30,7 +31,7 @@ const OPEN_RECORDS_OF_A_JOB = 3;
  * Runs a SwMI's cases several at a time, on the links of one session. Only a PASS, or a bad day that all in hand have
  * shared, is taken from such a run: any other case runs again with the links to itself, as without jobs.
  */
-export class SideBySide extends Executor {
+class SideBySide extends Executor {
   private readonly session: Session;
   private readonly secondRuns: SecondRuns;
   private readonly switchboard: Switchboard;
@@ -200,4 +201,11 @@ export class SideBySide extends Executor {
   private outcomeOf({ run, seat }: SharedCase, ran: CaseResult, decision: Decision): [CaseResult, Trace] {
     return [resultOf(ran, run, decision), traceOf(ran, run, seat.choices)];
   }
+}
+
+/** Jobs overlap waits in real time. A terminal takes one case at a time, and the built-in reference is never waited for. */
+export function executorFor(options: SideBySideOptions): Executor {
+  const [first, ...others] = options.sessions;
+  const canOverlap = first?.bench.role === 'swmi' && first.clock === realClock && others.length === 0;
+  return options.jobs > 1 && canOverlap ? new SideBySide(options) : new Executor(options);
 }

@@ -103,6 +103,7 @@ export class Call {
     /** None for other people's calls. */
     readonly owner: Owner | undefined,
     readonly probe: boolean,
+    private readonly onLeg: (leg: Leg) => void,
   ) {}
 
   get live(): boolean {
@@ -136,6 +137,7 @@ export class Call {
   open(message: TrackedMessage, side: Leg['side'] = message.toNetwork ? 'calling' : 'called'): Leg {
     const leg = new Leg(this, message.place, side, message);
     this.legs.push(leg);
+    this.onLeg(leg);
     return leg;
   }
 }

@@ -5,9 +5,13 @@ import { type Place, samePlace } from './message';
 const MEMORY_MS = 60_000;
 const MAX_CALLS = 64;
 
+const keyOf = ({ ssi, connection }: Place): unknown => ssi ?? connection;
+
 /** The calls that are going on or have lately ended, oldest first. */
 export class CallRegister {
   private calls: Call[] = [];
+  /** Their legs by SSI or by connection, in the order of the calls. */
+  private readonly legs = new Map<unknown, Leg[]>();
   private count = 0;
   private currentOwner: Owner | undefined;
 
@@ -30,21 +34,12 @@ export class CallRegister {
   }
 
   legsAt(place: Place): Leg[] {
-    const found: Leg[] = [];
-    for (const { legs } of this.calls) for (const leg of legs) if (samePlace(leg.place, place)) found.push(leg);
-    return found;
-  }
-
-  legsWhere(fits: (leg: Leg) => boolean): Leg[] {
-    const found: Leg[] = [];
-    for (const { legs } of this.calls) for (const leg of legs) if (fits(leg)) found.push(leg);
-    return found;
+    return this.legs.get(keyOf(place))?.filter((leg) => samePlace(leg.place, place)) ?? [];
   }
 
   /** The latest, which for most messages is of the latest call. */
   liveLeg(place: Place, id: unknown): Leg | undefined {
-    const fits = (leg: Leg): boolean => leg.id === id && leg.live && samePlace(leg.place, place);
-    return this.calls.findLast(({ legs }) => legs.some(fits))?.legs.findLast(fits);
+    return this.legs.get(keyOf(place))?.findLast((leg) => leg.id === id && leg.live && samePlace(leg.place, place));
   }
 
   /** The latest call in which some party has this call identifier. */
@@ -55,21 +50,32 @@ export class CallRegister {
   /** `owned` is false for other people's calls. */
   begin({ time, purpose }: TrackedMessage, owned = true): Call {
     if (!this.keepsAll) this.makeRoom(time);
-    const call = new Call(++this.count, owned ? this.currentOwner : undefined, purpose === 'probe');
+    const call = new Call(++this.count, owned ? this.currentOwner : undefined, purpose === 'probe', (leg) => this.index(leg));
     this.calls.push(call);
     return call;
   }
 
   forget(calls: ReadonlySet<Call>): void {
     this.calls = this.calls.filter((call) => !calls.has(call));
+    for (const key of new Set([...calls].flatMap(({ legs }) => legs.map(({ place }) => keyOf(place))))) {
+      const left = this.legs.get(key)?.filter(({ call }) => !calls.has(call)) ?? [];
+      if (left.length > 0) this.legs.set(key, left);
+      else this.legs.delete(key);
+    }
+  }
+
+  private index(leg: Leg): void {
+    const legs = this.legs.get(keyOf(leg.place)) ?? [];
+    legs.splice(legs.findLastIndex(({ call }) => call.number <= leg.call.number) + 1, 0, leg);
+    this.legs.set(keyOf(leg.place), legs);
   }
 
   private makeRoom(time: number): void {
     const firstHeard = this.calls[0]?.messages[0]?.time ?? -Infinity;
     if (time - firstHeard >= MEMORY_MS)
-      this.calls = this.calls.filter((call) => time - call.lastActive < MEMORY_MS || call.live);
+      this.forget(new Set(this.calls.filter((call) => time - call.lastActive >= MEMORY_MS && !call.live)));
     if (this.calls.length < MAX_CALLS) return;
-    const oldest = this.calls.findIndex(({ live, owner }) => !live || owner !== this.currentOwner);
-    this.calls.splice(Math.max(oldest, 0), 1);
+    const oldest = this.calls.find(({ live, owner }) => !live || owner !== this.currentOwner) ?? this.calls[0];
+    this.forget(new Set([oldest as Call]));
   }
 }

@@ -44,10 +44,12 @@ export function knowledgeOf(bench: Bench, cast: readonly Member[] = []): Knowled
       ...own.flatMap((profile) => SERVICES.flatMap(({ conduct }) => conduct?.profilesIncluded?.[profile] ?? [])),
     ];
   };
-  const found = new Map<string, string[]>();
+  const found = new Map<number, string[]>();
   const profilesOf = (tsi: Tsi): string[] => {
-    const key = `${tsi.mni} ${tsi.ssi}`;
-    const profiles = found.get(key) ?? findProfiles(tsi);
+    const key = tsi.mni * 2 ** 24 + tsi.ssi;
+    let profiles = found.get(key);
+    if (profiles) return profiles;
+    profiles = findProfiles(tsi);
     if (found.size < MAX_REMEMBERED) found.set(key, profiles);
     return profiles;
   };

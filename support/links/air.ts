@@ -177,10 +177,11 @@ export class AirLink {
   }
 
   private receive(line: string): void {
-    if (line.trim() === '') return;
+    const text = line.trim();
+    if (text === '') return;
     let message: Record<string, unknown> | null;
     try {
-      message = JSON.parse(line.trim()) as typeof message;
+      message = JSON.parse(text) as typeof message;
     } catch {
       return this.onNoise(`a line that is not JSON: ${JSON.stringify(line.slice(0, 80))}`);
     }

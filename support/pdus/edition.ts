@@ -7,3 +7,8 @@ export type Edition = (typeof EDITIONS)[number];
 export function is1998(options: CodecOptions): boolean {
   return options.edition === '1998';
 }
+
+/** Picks the table of the edition in force. */
+export function byEdition<T>(current: T, draft: T): (options: CodecOptions) => T {
+  return (options) => (is1998(options) ? draft : current);
+}

@@ -11,7 +11,7 @@ import {
   withLength,
 } from '../codec';
 import { codings } from './codings';
-import { is1998 } from './edition';
+import { byEdition } from './edition';
 import { mni } from './identity';
 import { nestedSsPdu, type SsPdu } from './ss';
 
@@ -22,12 +22,13 @@ const namedNetwork = when((scope: Values) => scope.routeing === ROUTEING.other, 
 
 /** EN 300 392-9 table 2. */
 export const facilityRouteing = {
-  routeing: named(2, (options) => [
-    'Same SwMI',
-    'End SwMI',
-    is1998(options) ? undefined : 'Home SwMI of called party',
-    'Other SwMI',
-  ]),
+  routeing: named(
+    2,
+    byEdition(
+      ['Same SwMI', 'End SwMI', 'Home SwMI of called party', 'Other SwMI'],
+      ['Same SwMI', 'End SwMI', undefined, 'Other SwMI'],
+    ),
+  ),
   mni: namedNetwork,
 } satisfies Elements;
 

@@ -16,7 +16,7 @@ import {
   uint,
   when,
 } from '../codec';
-import { is1998 } from './edition';
+import { byEdition, is1998 } from './edition';
 
 /** EN 300 392-9 table 5. */
 const SERVICES = [
@@ -98,9 +98,7 @@ export const NOTIFICATION = {
   forwarded: 21,
 } as const;
 
-export const notificationIndicator = named(6, (options) =>
-  is1998(options) ? NOTIFICATIONS.slice(0, 5) : NOTIFICATIONS,
-);
+export const notificationIndicator = named(6, byEdition(NOTIFICATIONS, NOTIFICATIONS.slice(0, 5)));
 
 /** The first element of an ACK PDU's outcome (clause 8.4.5). */
 export const result = named(1, ['Not accepted', 'Accepted']);
@@ -114,7 +112,7 @@ const FAILURE_REASONS = [
   'Invalid PDU contents',
   'SS not subscribed for user addressed',
 ];
-export const failureReason = named(3, (options) => (is1998(options) ? FAILURE_REASONS.slice(0, 5) : FAILURE_REASONS));
+export const failureReason = named(3, byEdition(FAILURE_REASONS, FAILURE_REASONS.slice(0, 5)));
 
 type ServicePdu<S extends string> = <
   N extends string,

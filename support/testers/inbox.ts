@@ -110,8 +110,9 @@ export class Inbox implements Expectations {
 
   async until(condition: () => boolean, ms: number = this.timers.response): Promise<boolean> {
     const over = (): boolean => this.abortedBy !== undefined || this.recorder.flooded || condition();
-    const ended = over() ? undefined : this.onWait?.();
-    await this.signal.until(over, ms);
+    const isOver = over();
+    const ended = isOver ? undefined : this.onWait?.();
+    await (isOver || this.signal.until(over, ms));
     ended?.();
     if (this.abortedBy) throw this.abortedBy;
     return condition();
@@ -132,13 +133,11 @@ export class Inbox implements Expectations {
     this.stimulating = false;
     this.extraWait = 0;
     const since = earlier ? from : Math.max(from, this.stimuli.at(-1) ?? 0);
-    const candidates = (): Observation[] =>
-      this.observations.filter(
-        (one) => one.state !== 'taken' && !one.message?.copy && one.entry.seq >= from && template.concerns(one),
-      );
+    const isCandidate = (one: Observation): boolean =>
+      one.entry.seq >= from && one.state !== 'taken' && !one.message?.copy && template.concerns(one);
     const inOrder = (one: Observation): boolean => earlier || one.entry.seq >= (this.laneHeads.get(laneOf(one)) ?? 0);
     const find = (): Observation | undefined =>
-      candidates().find((one) => one.entry.seq >= since && inOrder(one) && template.matches(one));
+      this.observations.find((one) => one.entry.seq >= since && isCandidate(one) && inOrder(one) && template.matches(one));
     const broken = (): Unreadable | undefined =>
       this.unreadable.find((one) => (one.finding.entry ?? 0) >= since && couldBe(one, template));
     const waited = await this.untilAnnounced(() => (find() ?? broken()) !== undefined, wait);
@@ -148,7 +147,7 @@ export class Inbox implements Expectations {
     if (found?.flaw) throw new Failure(found.flaw);
     if (found) return this.take(found, template);
     const unreadable = broken();
-    throw unreadable ? new Failure(unreadable.finding) : this.giveUp(template, since, candidates(), waited);
+    throw unreadable ? new Failure(unreadable.finding) : this.giveUp(template, since, this.observations.filter(isCandidate), waited);
   }
 
   /** Waits for a step of the basic call, from trace entry `since` on, and excuses it without checking its details. */
@@ -205,11 +204,11 @@ export class Inbox implements Expectations {
   private async untilAnnounced(condition: () => boolean, ms: number): Promise<number> {
     const owed = (): number => (this.recorder.flooded ? 0 : this.waitsUntil() - this.clock.now());
     let allowed = Math.max(ms, this.timers.response);
-    await this.until(condition, ms);
-    while (!condition() && owed() > 0) {
+    let isMet = await this.until(condition, ms);
+    while (!isMet && owed() > 0) {
       const more = Math.min(owed(), this.timers.response);
       allowed += more;
-      await this.until(condition, more);
+      isMet = await this.until(condition, more);
     }
     return Math.round(allowed);
   }

@@ -1,6 +1,6 @@
 /** What a downlink PDU needs of the layers below CMCE, which a bridge should not have to work out from its bits. */
 import type { Leg, TrackedMessage } from '../calls/call';
-import { endsCall, isGroup, type Place, samePlace } from '../calls/message';
+import { endsCall, isGroup, type Place } from '../calls/message';
 import type { CallRegister } from '../calls/register';
 import type { Below } from '../links/air';
 
@@ -22,8 +22,8 @@ export function belowOf(message: TrackedMessage, calls: CallRegister, attached: 
   const { place, leg, call, fields } = message;
   const group = isGroup(place);
   const places = group ? [place] : [place, ...attached];
-  const isFollowed = (one: Leg): boolean => places.some((followed) => samePlace(one.place, followed));
-  const occupied = calls.legsWhere((one) => (one.live || one === leg) && isFollowed(one) && wasOnChannel(one, message));
+  const followed = places.flatMap((one) => calls.legsAt(one));
+  const occupied = followed.filter((one) => (one.live || one === leg) && wasOnChannel(one, message));
   const [assign, release] = [assigns(message), endsCall(fields.pdu) && occupied.some((one) => one === leg)];
   // An assignment that is repeated is for whoever missed the first, and so is still on the control channel.
   const steal = occupied.some((one) => !assign || one.call !== call);

@@ -81,13 +81,7 @@ export class Recorder {
     if (error) entry.pdus = [{ fields: {}, layout: error.layout.map(slim) }];
     if (error) entry.error = error.message;
     if (background) entry.background = true;
-    const used: string[] = [];
-    for (const { codings } of pdus) used.push(...codings);
-    // The drivers' own exchanges may be refusals, and a flagged PDU is not quite of our coding.
-    const ofDriver = background && link === 'tnp1';
-    if (inbound && !ofDriver && !(link === 'tnp1' && coded?.flags.length)) this.bearsOut(used);
-    if (!background) this.restsOn(error?.codings ?? used, inbound);
-    if (error && !background) for (const id of error.codings) this.codings.doubted.add(id);
+    if (error || pdus.some(({ codings }) => codings.length > 0)) this.noteCodings(traffic, pdus);
     return this.keep(entry);
   }
 
@@ -131,6 +125,16 @@ export class Recorder {
 
   add(fields: EntryFields): TraceEntry {
     return this.keep({ seq: this.nextSeq, time: this.time, phase: this.phase, ...fields });
+  }
+
+  private noteCodings({ link, inbound, coded, error, background }: Traffic, pdus: Coded[]): void {
+    const used: string[] = [];
+    for (const { codings } of pdus) used.push(...codings);
+    // The drivers' own exchanges may be refusals, and a flagged PDU is not quite of our coding.
+    const ofDriver = background && link === 'tnp1';
+    if (inbound && !ofDriver && !(link === 'tnp1' && coded?.flags.length)) this.bearsOut(used);
+    if (!background) this.restsOn(error?.codings ?? used, inbound);
+    if (error && !background) for (const id of error.codings) this.codings.doubted.add(id);
   }
 
   private keep(entry: TraceEntry): TraceEntry {

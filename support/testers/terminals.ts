@@ -1,6 +1,6 @@
 import { lateEntryTime } from '../bench/bench';
-import type { Call, Leg, TrackedMessage } from '../calls/call';
-import { type AirAddress, endsCall, isGroup, onAir, samePlace } from '../calls/message';
+import type { Leg, TrackedMessage } from '../calls/call';
+import { type AirAddress, endsCall, isGroup } from '../calls/message';
 import type { Values } from '../codec';
 import { isSignOfLife } from '../judge/life';
 import type { AirProbe } from '../judge/results';
@@ -22,7 +22,8 @@ import {
 } from '../pdus';
 import { AirPort, blankElements } from './air-port';
 import { AirProber } from './air-probe';
-import { elementsFollowing, namesParty } from './call-defaults';
+import { elementsFollowing } from './call-defaults';
+import { CaseLegs } from './case-legs';
 import { CleanUpList } from './clean-up';
 import { type Actor, pduTemplate, type Stage, type Tester } from './tester';
 
@@ -31,16 +32,13 @@ export class Terminals implements Tester {
   readonly port: AirPort<UplinkPdu>;
   readonly cleanUps: CleanUpList;
   private readonly prober: AirProber;
-  private readonly calls = new Set<Call>();
-  /** Offers that it turned down by itself, as a busy terminal would. */
-  private readonly declined = new Set<Leg>();
+  private readonly legs: CaseLegs;
   /** Users whose U-RELEASE a step will send. */
   private readonly withholding = new Set<Member>();
-  /** The group call that each user has entered late. */
-  private readonly entered = new Map<Member, Leg>();
 
   constructor(private readonly stage: Stage) {
     this.port = new AirPort(stage);
+    this.legs = new CaseLegs(stage);
     this.cleanUps = new CleanUpList(stage);
     this.prober = new AirProber(stage, this.port);
   }
@@ -49,11 +47,8 @@ export class Terminals implements Tester {
     return this.stage.cast.all.some((member) => member.onAir) ? 'air' : undefined;
   }
 
-  /** The call identifier of a member's latest call, or of the case's. */
-  identifierOf({ of: member, with: party }: CallName): number | undefined {
-    const legs = this.legsOf(member ?? party, member && party);
-    return (legs.findLast(({ id }) => id !== undefined) ?? (member && !party ? this.entered.get(member) : undefined))
-      ?.id;
+  identifierOf(call: CallName): number | undefined {
+    return this.legs.identifierOf(call);
   }
 
   actor(member: Member): Actor {
@@ -92,7 +87,7 @@ export class Terminals implements Tester {
       const routed = name !== 'U-FACILITY';
       return compose({ carrier, ssNames, cells, defaults, routed }, cast, cast.glossary('send')).value;
     };
-    const legs = this.legsOpenTo(member);
+    const legs = this.legs.openTo(member);
     const inLatest = composeIn(legs.at(-1));
     const named = legs.findLast(({ id }) => id !== undefined && id === inLatest.callIdentifier);
     const value = named && named !== legs.at(-1) ? composeIn(named) : inLatest;
@@ -113,12 +108,12 @@ export class Terminals implements Tester {
   async answer(member: Member, ssNames: string[], cells: Cell[]): Promise<void> {
     const { inbox, recorder } = this.stage;
     const offered = (): Leg | undefined =>
-      this.legsOf(member).findLast(({ side, state }) => side === 'called' && state === 'set-up');
+      this.legs.of(member).findLast(({ side, state }) => side === 'called' && state === 'set-up');
     const from = recorder.nextSeq;
     await inbox.until(() => offered() !== undefined);
     const leg = offered();
     if (!leg) return void (await inbox.expect(this.template(member, ['D-SETUP']), true, from, 0));
-    await inbox.reach(this.template(member, ['D-SETUP']), this.beginningOf(leg));
+    await inbox.reach(this.template(member, ['D-SETUP']), this.legs.beginningOf(leg));
     const alerted = leg.messages.some(({ fields }) => fields.pdu === 'U-ALERT');
     if (leg.setUp.hookMethodSelection && !alerted) this.send(member, 'U-ALERT');
     this.send(member, 'U-CONNECT', ssNames, cells);
@@ -128,20 +123,20 @@ export class Terminals implements Tester {
   async connected(member: Member, party?: Member): Promise<void> {
     const { inbox, recorder } = this.stage;
     const from = recorder.nextSeq;
-    await inbox.until(() => this.current(member) !== undefined);
-    const leg = this.current(member, party) ?? this.current(member);
-    const called = (leg ?? this.legsOf(member).at(-1))?.side === 'called';
+    await inbox.until(() => this.legs.current(member) !== undefined);
+    const leg = this.legs.current(member, party) ?? this.legs.current(member);
+    const called = (leg ?? this.legs.of(member).at(-1))?.side === 'called';
     const name = member.group ? 'D-SETUP' : called ? 'D-CONNECT ACKNOWLEDGE' : 'D-CONNECT';
-    const hasOthers = this.legsOf(member).some((other) => other.live && other !== leg);
+    const hasOthers = this.legs.of(member).some((other) => other.live && other !== leg);
     const ofCall = hasOthers && leg?.id !== undefined ? [{ name: 'Call identifier', text: String(leg.id) }] : [];
     const template = this.template(member, [name], [], ofCall);
-    await (leg ? inbox.reach(template, this.beginningOf(leg)) : inbox.expect(template, true, from, 0));
+    await (leg ? inbox.reach(template, this.legs.beginningOf(leg)) : inbox.expect(template, true, from, 0));
   }
 
   /** Returns once the SwMI has released this user. */
   async hangUp(member: Member, party?: Member): Promise<void> {
-    const leg = this.current(member, party);
-    if (this.legsOf(member, party).length === 0)
+    const leg = this.legs.current(member, party);
+    if (this.legs.of(member, party).length === 0)
       throw new StepError(`${pointOf(member)} is in no call${party ? ` with ${party.role}` : ''}`);
     if (leg) this.send(member, 'U-DISCONNECT', [], [], { callIdentifier: leg.id ?? DUMMY_CALL });
     await this.stage.inbox.until(() => !leg?.live);
@@ -151,9 +146,9 @@ export class Terminals implements Tester {
   async enterLate(member: Member, group: Member): Promise<void> {
     const { inbox, bench, recorder } = this.stage;
     await this.connected(group);
-    const leg = this.current(group);
+    const leg = this.legs.current(group);
     await inbox.pass(lateEntryTime(bench));
-    if (leg?.live) this.entered.set(member, leg);
+    if (leg?.live) this.legs.enter(member, leg);
     else recorder.deviates(`the call of ${pointOf(group)} ended before ${pointOf(member)} could enter it`);
   }
 
@@ -178,9 +173,9 @@ export class Terminals implements Tester {
     const offered = own && forCase && !place.group && leg?.opening === message;
     const busy =
       offered &&
-      (this.legsOf(member).some((other) => other.live && other !== leg) || stage.recorder.phase === 'postamble');
-    if (own) this.calls.add(call);
-    if (busy) this.declined.add(leg);
+      (this.legs.of(member).some((other) => other.live && other !== leg) || stage.recorder.phase === 'postamble');
+    if (own) this.legs.add(call);
+    if (busy) this.legs.decline(leg);
     this.prober.heard(message);
     this.port.receive(
       point,
@@ -190,7 +185,7 @@ export class Terminals implements Tester {
       busy || (own && place.group && leg?.opening !== message && fields.pdu === 'D-SETUP'),
     );
     if (!forCase || copy) return;
-    const inCall = identifier !== DUMMY_CALL || this.current(member)?.id !== undefined;
+    const inCall = identifier !== DUMMY_CALL || this.legs.current(member)?.id !== undefined;
     if (ofNoCall && inCall && !isBackground(fields.pdu))
       stage.recorder.deviates(
         `${fields.pdu} to ${point} has the call identifier ${identifier}, which is no call of this case`,
@@ -220,12 +215,12 @@ export class Terminals implements Tester {
     if (user && probe && probe !== 'group call') await this.prober.roundTrip(probe, user);
     else await this.cleanUps.confirmed();
     // The SwMI may have answered a U-SETUP only after the harness gave it up.
-    if (this.liveLegs.some(({ id }) => id !== undefined)) await this.releaseAll();
+    if (this.legs.liveOfUsers.some(({ id }) => id !== undefined)) await this.releaseAll();
   }
 
   recover(): void {
     const released = ({ call }: Leg): boolean => call.endings(true).length > 0;
-    for (const leg of this.legsOf(undefined))
+    for (const leg of this.legs.of(undefined))
       if (!released(leg) && !isGroup(leg.place)) this.disconnect(leg, CAUSE.userRequested);
   }
 
@@ -245,13 +240,9 @@ export class Terminals implements Tester {
     return user && this.prober.find(user);
   }
 
-  private get liveLegs(): Leg[] {
-    return this.legsOf(undefined).filter(({ live, place }) => live && !isGroup(place));
-  }
-
   private async releaseAll(): Promise<void> {
     const { inbox } = this.stage;
-    const legs = this.liveLegs;
+    const legs = this.legs.liveOfUsers;
     for (const leg of legs) this.disconnect(leg, CAUSE.userRequested);
     // A U-SETUP that has been waited for in vain is not waited for again.
     await inbox.until(() => legs.every(({ live, id }) => !live || (id === undefined && inbox.unmet !== undefined)));
@@ -268,7 +259,7 @@ export class Terminals implements Tester {
   }
 
   private sent(member: Member, { call, coded, fields }: TrackedMessage): void {
-    if (call?.owner === this.stage) this.calls.add(call);
+    if (call?.owner === this.stage) this.legs.add(call);
     const { routeing = ROUTEING.same, mni } = (fields.pdu === 'U-FACILITY' ? fields : {}) as {
       routeing?: number;
       mni?: number;
@@ -280,30 +271,6 @@ export class Terminals implements Tester {
 
   private template(member: Member, names: string[], carriers: string[] = [], cells: Cell[] = []): Template {
     return pduTemplate(this.stage, { point: pointOf(member), pdus: downlink.members }, names, carriers, cells);
-  }
-
-  /** The calls in which a user can send, the likeliest last: those of the case's groups, and its own. */
-  private legsOpenTo(member: Member): Leg[] {
-    const ofGroups = this.legsOf(undefined).filter(({ place }) => isGroup(place));
-    return [...ofGroups, this.entered.get(member) ?? [], ...this.legsOf(member)].flat().filter(({ live }) => live);
-  }
-
-  /** Of one member, or of all, in the order of their beginning. With `party`, only of the calls with that party. */
-  private legsOf(member: Member | undefined, party?: Member): Leg[] {
-    const isWithParty = (leg: Leg): boolean =>
-      !party || namesParty(leg, party, this.stage.bench.mni) || (party.onAir && leg.call.legAt(party) !== undefined);
-    const ofMember = ({ place }: Leg): boolean =>
-      member ? samePlace(place, member) : onAir(place) && this.stage.cast.at(place) !== undefined;
-    const legs = [...this.calls].flatMap((call) => call.legs.filter((leg) => ofMember(leg) && !this.declined.has(leg)));
-    return legs.filter(isWithParty).sort((a, b) => this.beginningOf(a) - this.beginningOf(b));
-  }
-
-  private current(member: Member, party?: Member): Leg | undefined {
-    return this.legsOf(member, party).findLast(({ live }) => live);
-  }
-
-  private beginningOf({ opening }: Leg): number {
-    return this.stage.recorder.messages.get(opening)?.seq ?? this.stage.recorder.nextSeq;
   }
 
   private disconnect({ place, id = DUMMY_CALL }: Leg, disconnectCause: number): void {

@@ -110,8 +110,9 @@ export class Vocabulary implements StepFinder {
   }
 
   find(text: string): Step | undefined {
-    if (!this.found.has(text)) this.found.set(text, this.match(text));
-    return this.found.get(text);
+    let step = this.found.get(text);
+    if (!step && !this.found.has(text)) this.found.set(text, (step = this.match(text)));
+    return step;
   }
 
   private match(text: string): Step | undefined {

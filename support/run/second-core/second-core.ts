@@ -15,6 +15,8 @@ import type { Amended, Batch, CaseOrder, Ended, Order, Report } from './messages
 /** Fewer cases are over before a thread has paid for its start. */
 export const MIN_CASES_FOR_THREAD = 150;
 const BATCH = 20;
+/** It holds a few cases at a time. */
+const LIMITS = { maxYoungGenerationSizeMb: 18 };
 
 /** Only in a run that has just begun, and tries each case once, does a case's first result stand for good. */
 export function isWorthAThread({ testCases, repeat }: RunRecord): boolean {
@@ -43,7 +45,7 @@ export class SecondCore {
   start(toRun: CaseOrder | undefined, onCase: (report: Ended | Amended) => void): Promise<void> {
     const { folder, stopping } = this;
     const workerData: Order = { folder, header: { ...this.initial, testCases: [] }, toRun, stopping };
-    const worker = (this.worker = new Worker(join(__dirname, 'worker.js'), { workerData }));
+    const worker = (this.worker = new Worker(join(__dirname, 'worker.js'), { workerData, resourceLimits: LIMITS }));
     deferCaptures(folder);
     // What it leaves undone is done again here, and meets the same error.
     worker.on('error', () => undefined);

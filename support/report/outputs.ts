@@ -27,7 +27,7 @@ export function documents(folder: string, results: RunRecord): Map<string, strin
 export interface OutputOptions {
   allure: boolean;
   pdf?: boolean;
-  /** The ids of the cases whose captures and Allure files were written during the run. */
+  /** The ids of the cases whose Allure files were written during the run. */
   written?: ReadonlySet<string>;
   /** Gets the lines for the user, also where a later report cannot be written. */
   onWritten?(line: string): void;
@@ -61,8 +61,7 @@ export async function writeOutputs(folder: string, results: RunRecord, options: 
   };
   say(`Results: ${join(folder, RESULTS_FILE)}`);
   try {
-    const unwritten = results.testCases.filter(({ id }) => !options.written?.has(id));
-    for (const result of unwritten.flatMap(everyAttempt)) ensureCapture(folder, result);
+    for (const result of results.testCases.flatMap(everyAttempt)) ensureCapture(folder, result);
     writeAllureResults(folder, results, options.written);
     if (options.allure) say(await allureLine(folder));
     if (options.pdf) {

@@ -12,11 +12,10 @@ import { basename, dirname, join } from 'node:path';
 import { sha256 } from '../bench/digest';
 import { explainFileError, InputError, readBytes, readText, StoreError } from '../bench/text-file';
 import { type BenchRecord, type CaseResult, type Trace, VERDICTS } from '../judge/results';
-import { codecOf } from './dissector/codec-of';
 import { noteElements, type Seen } from './dissector/seen';
-import { withSsPdus } from './dissector/ss-pdus';
 import { captureOf } from './pcapng-trace';
 import type { RunRecord } from './record';
+import { storedForm } from './trace-file';
 
 export { captureOf };
 
@@ -52,7 +51,7 @@ export function writing(path: string, write: () => void): void {
 /** By way of another name, so that a crash or a full disk leaves no half of a file. */
 export function writeWhole(path: string, contents: string | Buffer): void {
   writing(path, () => {
-    if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+    mkdirSync(dirname(path), { recursive: true });
     try {
       writeFileSync(`${path}.new`, contents);
       renameSync(`${path}.new`, path);
@@ -86,13 +85,7 @@ export function saveResults(folder: string, results: RunRecord): void {
   });
 }
 
-const deferringCaptures = new Set<string>();
-
-/** From now on `saveTrace` writes no capture in this folder. `ensureCapture` makes up for any that nobody else has written. */
-export function deferCaptures(folder: string): void {
-  deferringCaptures.add(folder);
-}
-
+/** A run of an earlier release may have been killed before its captures were written. */
 export function ensureCapture(folder: string, result: CaseResult): void {
   const path = result.trace && join(folder, captureName(result.trace));
   if (!path || existsSync(path)) return;
@@ -100,33 +93,19 @@ export function ensureCapture(folder: string, result: CaseResult): void {
   if (trace) writeWhole(path, captureOf(trace));
 }
 
-/** A trace as its file has it. */
-export function storedForm(trace: Trace, bench: BenchRecord | undefined): Trace {
-  return bench ? withSsPdus(trace, codecOf(bench)) : trace;
-}
-
-/** Writes a trace in its stored form, and returns its case's result with the trace's place and digest. */
-export function writeTrace(
-  folder: string,
-  result: CaseResult,
-  stored: Trace,
-  attempt: number | string = 1,
-): CaseResult & { trace: string; traceDigest: string } {
-  const name = `traces/${result.id}${attempt !== 1 ? `~${attempt}` : ''}.json`;
-  const [path, bytes] = [join(folder, name), Buffer.from(JSON.stringify(stored))];
-  writing(path, () => writeFileSync(path, bytes));
-  return { ...result, trace: name, traceDigest: sha256(bytes) };
-}
-
 /** Saves a case's trace and capture, and returns its result with the trace's place and digest. */
 export function saveTrace(folder: string, result: CaseResult, trace: Trace, attempt: number | string = 1): CaseResult {
-  const stored = storedForm(trace, benchesIn.get(folder)?.[result.bench ?? 0]);
-  const saved = writeTrace(folder, result, stored, attempt);
-  if (deferringCaptures.has(folder)) return saved;
-  const seen: Seen = new Map();
-  writing(join(folder, saved.trace), () => writeFileSync(join(folder, captureName(saved.trace)), captureOf(stored, seen)));
-  noteElements(saved.traceDigest, seen);
-  return saved;
+  const name = `traces/${result.id}${attempt !== 1 ? `~${attempt}` : ''}.json`;
+  const { stored, text } = storedForm(trace, benchesIn.get(folder)?.[result.bench ?? 0]);
+  const [path, bytes] = [join(folder, name), Buffer.from(text)];
+  const traceDigest = sha256(bytes);
+  writing(path, () => {
+    writeFileSync(path, bytes);
+    const seen: Seen = new Map();
+    writeFileSync(captureName(path), captureOf(stored, seen));
+    noteElements(folder, traceDigest, seen);
+  });
+  return { ...result, trace: name, traceDigest };
 }
 
 export function appendToJournal(folder: string, line: JournalLine): void {

@@ -1,12 +1,13 @@
 import { sha256 } from '../bench/digest';
 import { InputError, StoreError } from '../bench/text-file';
 import { runnerFor } from './choose-runner';
-import type { Executor, ExecutorOptions } from './executor';
+import type { ExecutorOptions } from './executor';
 import { executorFor } from './jobs/side-by-side';
 import type { PlannedCase } from '../suite/plan';
 import type { CaseResult } from '../judge/results';
 import { loadBaseline } from '../report/baseline';
 import { compared } from '../report/comparison';
+import { EarlyAllure, firstResultsStand } from '../report/early-allure';
 import { historyFor } from '../report/history';
 import { Ledger } from '../report/ledger';
 import type { RunRecord } from '../report/record';
@@ -16,8 +17,8 @@ import { reopen, type ReopenOptions } from './reopen';
 import { DEFAULT_PLACE, inputsOf, keepInputs, openRunFolder, type RunFolder, settleEarlier } from './run-folder';
 import { initialResults } from './run-header';
 import { Scribe } from './scribe';
-import { isWorthAThread, SecondCore } from './second-core/second-core';
-import { shareCases } from './second-core/share-cases';
+import type { BenchThread } from './second-core/bench-thread';
+import { shareCases, type Sharing, threadAheadOf } from './second-core/share-cases';
 import { prepare, type Setup } from './setup';
 import { failedIn, idOf, type Start } from './start';
 
@@ -28,8 +29,11 @@ export interface CampaignOptions extends ReopenOptions, Pick<ExecutorOptions, 'b
   history?: string;
   /** How many of a SwMI's cases may run at once. */
   jobs?: number;
-  /** Lets a thread share a long run against the built-in reference. Results then come out of the suite's order. */
-  secondCore?: boolean;
+  /**
+   * Speeds up a run against the built-in reference: a second core runs some of the cases, so that results come out of the
+   * suite's order, and each case's Allure files are written as it ends.
+   */
+  hurry?: boolean;
   signal?: AbortSignal;
   /** In `results`, the cases that are about to run are pending. */
   onBegin?(results: RunRecord, folder: string): void;
@@ -67,18 +71,16 @@ async function begin(options: CampaignOptions): Promise<Start> {
 }
 
 /** Runs what is pending, round by round. */
-async function runRounds(
-  { setup, results }: Start,
-  { executor, ledger, scribe, secondCore }: { executor: Executor; ledger: Ledger; scribe: Scribe; secondCore?: SecondCore },
-): Promise<void> {
+async function runRounds(sharing: Sharing, ledger: Ledger, hurry: boolean): Promise<void> {
+  const { start, executor, scribe } = sharing;
+  const { setup, results } = start;
   const planned = [...setup.selected, ...setup.others];
   const isPending = (one: PlannedCase): boolean => ledger.get(idOf(one))?.pending === true;
-  const run = (cases: typeof planned): Promise<string | undefined> =>
-    secondCore ? shareCases(cases, { setup, executor, secondCore, scribe }) : executor.run(cases);
   // What the bench of a resumed run can no longer do stays pending, for one that can.
   const due = planned.filter((one) => isPending(one) && !one.skip);
   for (let round = 0; round < results.repeat; round++) {
-    const hookFailure = await run(due.filter(isPending));
+    const pending = due.filter(isPending);
+    const hookFailure = await (hurry ? shareCases(pending, sharing) : executor.run(pending));
     if (hookFailure === undefined) continue;
     for (const one of due) scribe.settle(idOf(one), { verdict: 'ERROR', reason: `a hook failed: ${hookFailure}` });
     break;
@@ -91,7 +93,8 @@ async function runRounds(
 async function execute(
   start: Start,
   options: CampaignOptions,
-): Promise<{ place: RunFolder; reached: RunRecord; stopped?: string; secondCore?: SecondCore }> {
+  thread: BenchThread | undefined,
+): Promise<{ place: RunFolder; reached: RunRecord; stopped?: string; allure?: EarlyAllure }> {
   const { setup, results, places, open, retest } = start;
   let scribe: Scribe;
   const executor = executorFor({
@@ -112,29 +115,24 @@ async function execute(
   });
   let ledger: Ledger;
   let place: RunFolder | undefined;
-  let secondCore: SecondCore | undefined;
+  let allure: EarlyAllure | undefined;
+  const hurry = options.hurry === true && setup.reference !== undefined;
   try {
     place = open();
     ledger = new Ledger(place.folder, results, retest);
-    const onRecorded = (result: CaseResult, amended: boolean): void => {
-      secondCore?.add(result);
-      options.onResult?.(result, amended);
-    };
-    scribe = new Scribe({ setup, places, ledger, stop: (why) => executor.stop(why), onRecorded });
+    if (hurry && firstResultsStand(results)) allure = new EarlyAllure(place.folder, results);
+    scribe = new Scribe({ setup, places, ledger, allure, stop: (why) => executor.stop(why), onRecorded: options.onResult });
     saveResults(ledger.folder, results);
     keepInputs(ledger.folder, results);
     options.onBegin?.(ledger.outlook, ledger.folder);
-    if (options.secondCore && setup.reference && isWorthAThread(results))
-      secondCore = new SecondCore(ledger.folder, results);
-    await runRounds(start, { executor, ledger, scribe, secondCore });
+    await runRounds({ start, executor, scribe, thread }, ledger, hurry);
   } catch (error) {
-    await secondCore?.abandon();
     place?.earlier?.undo();
     throw error;
   } finally {
     await executor.close();
   }
-  return { place, reached: ledger.results, stopped: executor.stopped, secondCore };
+  return { place, reached: ledger.results, stopped: executor.stopped, allure };
 }
 
 export interface CampaignOutcome {
@@ -144,29 +142,34 @@ export interface CampaignOutcome {
   unsaved?: string;
   /** What has become of a run that was to be overwritten, if it is still there. */
   note?: string;
-  /** For `writeOutputs`: the ids of the cases whose Allure files a second core has written. */
+  /** For `writeOutputs`: the ids of the cases whose Allure files are written already. */
   written?: ReadonlySet<string>;
 }
 
-/** Runs a campaign. Each result and trace is on disk as its case ends. The reports are written apart, from these. */
-export async function runCampaign(options: CampaignOptions = {}): Promise<CampaignOutcome> {
+async function conduct(options: CampaignOptions, thread: BenchThread | undefined): Promise<CampaignOutcome> {
   const baseline = options.baseline === undefined ? undefined : loadBaseline(options.baseline);
   const start = await (options.resume || options.retest ? reopen(options) : begin(options));
   if (baseline) start.results.baseline = baseline;
-  const { place, reached, stopped, secondCore } = await execute(start, options);
+  const { place, reached, stopped, allure } = await execute(start, options, thread);
   const testCases = reached.testCases.map((result) =>
     result.pending && !result.attempts && stopped ? { ...result, reason: `the run stopped: ${stopped}` } : result,
   );
   const results = compared({ ...reached, testCases, stopped, finishedAt: new Date().toISOString() });
-  const evidence = secondCore?.finish(results);
   try {
     saveResults(place.folder, results);
-    // The thread must have left the folder before an earlier run can be put back.
-    const written = await evidence;
-    return { ...settleEarlier(place, results), results, written };
+    return { ...settleEarlier(place, results), results, written: allure?.writtenFor(results) };
   } catch (error) {
-    await evidence;
     if (!(error instanceof StoreError)) throw error;
     return { folder: place.folder, results, unsaved: error.message, note: place.earlier?.note };
+  }
+}
+
+/** Runs a campaign. Each result and trace is on disk as its case ends. The reports are written apart, from these. */
+export async function runCampaign(options: CampaignOptions = {}): Promise<CampaignOutcome> {
+  const thread = options.hurry ? threadAheadOf(options) : undefined;
+  try {
+    return await conduct(options, thread);
+  } finally {
+    thread?.end();
   }
 }

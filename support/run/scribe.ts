@@ -1,5 +1,6 @@
 import { StoreError } from '../bench/text-file';
 import type { BenchRecord, CaseResult, Trace } from '../judge/results';
+import type { EarlyAllure } from '../report/early-allure';
 import type { Ledger } from '../report/ledger';
 import { identityDifference } from '../report/sameness';
 import { saveTrace } from '../report/store';
@@ -7,10 +8,11 @@ import type { Start } from './start';
 
 export interface ScribeOptions extends Pick<Start, 'setup' | 'places'> {
   ledger: Ledger;
+  allure?: EarlyAllure;
   /** Ends the run. */
   stop(why: string): void;
   /** Gets a case's record whenever that has changed. */
-  onRecorded(result: CaseResult, amended: boolean): void;
+  onRecorded?(result: CaseResult, amended: boolean): void;
 }
 
 /** Enters what the cases give in the run's ledger. A disk that takes no more, or another IUT, stops the run. */
@@ -18,12 +20,13 @@ export class Scribe {
   constructor(private readonly options: ScribeOptions) {}
 
   attempt(result: CaseResult, trace: Trace): void {
-    this.ofSameIut(result, (placed) => this.options.ledger.attempt(placed, trace));
-  }
-
-  /** A case's only attempt, whose trace is on disk already. */
-  saved(result: CaseResult): void {
-    this.ofSameIut(result, (placed) => this.options.ledger.put(placed));
+    const placed = this.placed(result);
+    this.record(() => {
+      if (!this.isOfSameIut(result)) return undefined;
+      const recorded = this.options.ledger.attempt(placed, trace);
+      this.options.allure?.add(recorded, trace);
+      return recorded;
+    });
   }
 
   amended(result: CaseResult, trace: Trace): void {
@@ -54,25 +57,22 @@ export class Scribe {
     return { ...result, bench: this.options.places[result.bench ?? 0] ?? 0 };
   }
 
-  private ofSameIut(result: CaseResult, enter: (placed: CaseResult) => CaseResult): void {
+  /** Also notes what the IUT has said of itself since the last case. */
+  private isOfSameIut(result: CaseResult): boolean {
     const { setup, ledger, stop } = this.options;
     const { identified = {}, calibration } = setup.sessions[result.bench ?? 0] ?? {};
-    const placed = this.placed(result);
-    this.record(() => {
-      if (!ledger.knows(placed.bench, identified, calibration)) {
-        const now = { ...(ledger.benches[placed.bench] as BenchRecord), identified };
-        const swapped = identityDifference(ledger.benches, [now]);
-        if (swapped) return void stop(`this is no longer the same ${swapped}`);
-        ledger.identify(placed.bench, identified, calibration);
-      }
-      return enter(placed);
-    });
+    const { bench } = this.placed(result);
+    if (ledger.knows(bench, identified, calibration)) return true;
+    const swapped = identityDifference(ledger.benches, [{ ...(ledger.benches[bench] as BenchRecord), identified }]);
+    if (swapped) stop(`this is no longer the same ${swapped}`);
+    else ledger.identify(bench, identified, calibration);
+    return !swapped;
   }
 
   private record(action: () => CaseResult | undefined, amended = false): void {
     try {
       const result = action();
-      if (result) this.options.onRecorded(result, amended);
+      if (result) this.options.onRecorded?.(result, amended);
     } catch (error) {
       if (!(error instanceof StoreError)) throw error;
       this.options.stop(error.message);

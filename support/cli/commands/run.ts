@@ -34,7 +34,7 @@ export async function run(options: RunOptions): Promise<number> {
   for (const signal of SIGNALS) process.on(signal, interrupt);
   const { folder, results, unsaved, note, written } = await runCampaign({
     ...options,
-    secondCore: true,
+    hurry: true,
     signal: interruption.signal,
     onBegin(initial) {
       const prompts = initial.benches.some((bench) => usesDriver(bench, 'operator'));

@@ -58,7 +58,7 @@ export class Fields {
   /** Adds the elements that no built-in declaration has. */
   addSeen(traces: readonly Seen[]): void {
     const widest: Seen = new Map();
-    for (const [protocol, widths] of [...new Set(traces)].flatMap((seen) => [...seen])) {
+    for (const [protocol, widths] of traces.flatMap((seen) => [...seen])) {
       const all = widest.get(protocol) ?? new Map<string, number>();
       widest.set(protocol, all);
       widths.forEach((width, name) => all.set(name, Math.max(width, all.get(name) ?? 0)));

@@ -7,8 +7,8 @@ export type Seen = Map<Protocol, Map<string, number>>;
 
 /** By the trace's digest. It spares a run reading its own traces again. */
 const noted = new Map<string, Seen>();
-/** Without a limit, a process that makes run after run would only grow. */
-const MAX_NOTED = 5000;
+/** Only the latest run's are kept, or a process that makes run after run would only grow. */
+let notedFolder: string | undefined;
 
 export function see(seen: Seen, { protocol, parts }: Outline): void {
   const widths = seen.get(protocol) ?? new Map<string, number>();
@@ -19,15 +19,10 @@ export function see(seen: Seen, { protocol, parts }: Outline): void {
   }
 }
 
-export function noteElements(digest: string, seen: Seen): void {
-  if (noted.size >= MAX_NOTED) noted.clear();
+export function noteElements(folder: string, digest: string, seen: Seen): void {
+  if (folder !== notedFolder) noted.clear();
+  notedFolder = folder;
   noted.set(digest, seen);
-}
-
-/** For a whole run, of which only the union matters. */
-export function noteElementsOfAll(results: readonly CaseResult[], seen: Seen): void {
-  noted.clear();
-  for (const { traceDigest } of results) if (traceDigest) noted.set(traceDigest, seen);
 }
 
 export function elementsSeen(result: CaseResult, load: (result: CaseResult) => Trace | undefined): Seen {

@@ -1,46 +1,30 @@
-/** The far end of a SecondCore. It runs its own cases, and then writes the evidence of the main thread's. An error ends it. */
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { parentPort, workerData } from 'node:worker_threads';
+/** The far end of a BenchThread. An error ends it. */
+import { parentPort } from 'node:worker_threads';
+import { VOCABULARY } from '../../../steps';
 import type { CaseResult, Trace } from '../../judge/results';
-import { allureCaseWriter } from '../../report/allure';
-import type { Seen } from '../../report/dissector/seen';
-import { captureName, captureOf, loadTrace, REPORTS, storedForm, writeTrace, writeWhole } from '../../report/store';
-import type { Batch, Order, Report } from './messages';
+import { traceFileText } from '../../report/trace-file';
+import { Executor } from '../executor';
+import { referenceSite } from '../reference-bench';
+import { Session } from '../session';
+import type { Order, Report } from './bench-thread';
 
-const { folder, header, toRun, stopping } = workerData as Order;
-const writeAllureFiles = allureCaseWriter(folder, header);
-const elements: Seen = new Map();
-
-const report = (message: Report): void => parentPort?.postMessage(message);
-
-function writeEvidence(result: CaseResult, trace: Trace | undefined): void {
-  if (trace && result.trace) writeWhole(join(folder, captureName(result.trace)), captureOf(trace, elements));
-  writeAllureFiles(result, trace);
+async function carryOut({ role, reference, record, cases, catalogue, strict }: Order): Promise<void> {
+  const session = new Session(referenceSite(role, reference));
+  const report = (result: CaseResult, trace: Trace, amended: boolean): void => {
+    const { identified, calibration } = session;
+    const message: Report = { result, trace: traceFileText(trace, record), amended, identified, calibration };
+    parentPort?.postMessage(message);
+  };
+  const executor = new Executor({
+    vocabulary: VOCABULARY,
+    sessions: [session],
+    catalogue,
+    strict,
+    onResult: (result, trace) => report(result, trace, false),
+    onAmended: (result, trace) => report(result, trace, true),
+  });
+  await executor.run(cases.map((test) => ({ test, session })));
+  await executor.close();
 }
 
-function save(result: CaseResult, trace: Trace): CaseResult {
-  const stored = storedForm(trace, header.benches[result.bench ?? 0]);
-  const saved = writeTrace(folder, result, stored);
-  writeEvidence(saved, stored);
-  return saved;
-}
-
-function takeBatch({ results, isLast }: Batch): void {
-  for (const result of results) writeEvidence(result, loadTrace(folder, result));
-  if (!isLast) return;
-  report({ is: 'finished', elements });
-  parentPort?.close();
-}
-
-async function work(): Promise<void> {
-  mkdirSync(join(folder, REPORTS.allureResults), { recursive: true });
-  if (toRun) {
-    const { runOrder } = await import('./run-order.js');
-    await runOrder(toRun, { strict: header.strict, mustStop: () => Atomics.load(stopping, 0) === 1, save, report });
-  }
-  report({ is: 'out of cases' });
-  parentPort?.on('message', takeBatch);
-}
-
-void work();
+parentPort?.once('message', (order: Order) => void carryOut(order));

@@ -39,12 +39,11 @@ export class BenchThread {
 
   /** Settles when the cases have run, or the thread has been ended or has failed. */
   async run(order: Order, onReport: (report: Report) => void): Promise<void> {
-    this.worker.on('message', onReport);
+    this.worker.on('message', (reports: Report[]) => reports.forEach(onReport));
     this.worker.postMessage(order);
     await this.exit;
   }
 
-  /** No report comes after this. */
   end(): void {
     this.worker.removeAllListeners('message');
     void this.worker.terminate();

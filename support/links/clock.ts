@@ -35,12 +35,20 @@ interface Timer {
   awaited: boolean;
 }
 
+/** For a thread that has nothing to do but a simulation. A tick that a promise asks for waits for all other promises. */
+export function oncePromisesSettle(action: () => void): void {
+  void Promise.resolve().then(() => process.nextTick(action));
+}
+
 /** Jumps from one timer to the next, for as long as someone waits on a deadline. */
 export class VirtualClock implements Clock {
   private time = 0;
   private readonly timers: Timer[] = [];
   private awaited = 0;
   private turning = false;
+
+  /** `later` must let all promises settle first. By default the event loop has a turn too, for whatever else waits. */
+  constructor(private readonly later: (turn: () => void) => unknown = (turn) => setImmediate(turn)) {}
 
   now(): number {
     return this.time;
@@ -76,7 +84,7 @@ export class VirtualClock implements Clock {
   private wake(): void {
     if (this.turning) return;
     this.turning = true;
-    setImmediate(() => this.turn());
+    this.later(() => this.turn());
   }
 
   /** Fires everything due at the next instant, then lets promises settle before time moves again. */

@@ -118,10 +118,9 @@ export async function joined(clock: Clock, serve: (far: Channel) => unknown): Pr
 }
 
 /** Reference implementations in this process, on byte pipes and simulated time. */
-export function referenceSite(role: Role, options: ReferenceOptions = {}): Site {
+export function referenceSite(role: Role, options: ReferenceOptions = {}, clock = new VirtualClock()): Site {
   const file = referenceBenchFile(role, options);
   const bench = role === 'live' ? { ...benchOf(withRadioProfiles(file, options.seed)), tap: {} } : benchOf(file);
-  const clock = new VirtualClock();
   let current: World | undefined;
   const wire = (): Wiring => {
     clock.reset();

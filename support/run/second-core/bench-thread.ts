@@ -26,6 +26,11 @@ export interface Report extends Pick<BenchRecord, 'identified' | 'calibration'> 
   amended: boolean;
 }
 
+export interface Batch {
+  reports: Report[];
+  isLast: boolean;
+}
+
 /** Runs the cases of one built-in bench on another core. It writes nothing, so it may be ended at any time. */
 export class BenchThread {
   private readonly worker = new Worker(join(__dirname, 'worker.js'));
@@ -38,10 +43,15 @@ export class BenchThread {
   }
 
   /** Settles when the cases have run, or the thread has been ended or has failed. */
-  async run(order: Order, onReport: (report: Report) => void): Promise<void> {
-    this.worker.on('message', (reports: Report[]) => reports.forEach(onReport));
+  run(order: Order, onReport: (report: Report) => void): Promise<unknown> {
     this.worker.postMessage(order);
-    await this.exit;
+    const finished = new Promise<void>((resolve) =>
+      this.worker.on('message', ({ reports, isLast }: Batch) => {
+        reports.forEach(onReport);
+        if (isLast) resolve();
+      }),
+    );
+    return Promise.race([finished, this.exit]);
   }
 
   end(): void {

@@ -15,5 +15,5 @@ export function limitInlining(): void {
 
 /** For a command that keeps both cores busy by itself. */
 export function optimizeOnlyHotCode(): void {
-  restrain('--interrupt-budget=300000', '--max-bytecode-size-for-early-opt=0');
+  restrain('--interrupt-budget=500000', '--max-bytecode-size-for-early-opt=0');
 }

@@ -61,20 +61,21 @@ export class AirCalls {
   }
 
   /** The first answer to a U-SETUP that was given up, or a PDU for a member of a group call. */
-  private lateAnswerTo(legs: Leg[], { fields }: TrackedMessage): Leg | Call | undefined {
+  private lateAnswerTo(legs: readonly Leg[], { fields }: TrackedMessage): Leg | Call | undefined {
     return (
       legs.findLast((leg) => leg.side === 'calling' && !leg.firstAnswer) ?? this.calls.identified(fields.callIdentifier)
     );
   }
 
-  protected legOfRequest(message: TrackedMessage, { ssi }: AirAddress, legs: Leg[]): Leg {
+  protected legOfRequest(message: TrackedMessage, { ssi }: AirAddress, legs: readonly Leg[]): Leg {
     const asked = !message.fromIut || this.dialling.delete(ssi);
-    const requests = legs.filter(({ side }) => side === 'calling');
-    const twin = message.fromIut ? requests.findLast(({ opening }) => sameBits(opening, message)) : undefined;
-    const latest = requests.findLast(({ live }) => live);
+    const twin = message.fromIut
+      ? legs.findLast(({ side, opening }) => side === 'calling' && sameBits(opening, message))
+      : undefined;
+    const latest = asked ? undefined : legs.findLast(({ side, live }) => side === 'calling' && live);
     if (!asked && twin) return twin;
-    if (!asked && latest && this.doubtful.has(latest.opening)) latest.replaceOpening(message);
-    if (!asked && latest && JSON.stringify(latest.setUp.calledParty) === JSON.stringify(message.fields.calledParty))
+    if (latest && this.doubtful.has(latest.opening)) latest.replaceOpening(message);
+    if (latest && JSON.stringify(latest.setUp.calledParty) === JSON.stringify(message.fields.calledParty))
       return latest;
     if (twin) this.doubtful.add(message);
     return this.calls.begin(message).open(message);

@@ -31,7 +31,7 @@ export class RecordedCalls extends AirCalls {
     return found;
   }
 
-  protected override legOfRequest(message: TrackedMessage, _place: AirAddress, legs: Leg[]): Leg {
+  protected override legOfRequest(message: TrackedMessage, _place: AirAddress, legs: readonly Leg[]): Leg {
     const requests = legs.filter(({ side, live }) => side === 'calling' && live);
     const twin = requests.findLast(({ state, opening }) => state === 'set-up' && sameBits(opening, message));
     if (twin && message.fromIut && message.time - twin.opening.time < (twin.unanswered ? ANSWER_MS : REPEAT_MS))

@@ -1,16 +1,20 @@
 import { Call, type Leg, type Owner, type TrackedMessage } from './call';
-import { type Place, samePlace } from './message';
+import type { Place } from './message';
 
 /** How long after its last message a call that has ended is still known. */
 const MEMORY_MS = 60_000;
 const MAX_CALLS = 64;
 
-const keyOf = ({ ssi, connection }: Place): unknown => ssi ?? connection;
+/** The same for two places just if `samePlace` holds. */
+function keyOf({ ssi, group, connection }: Place): unknown {
+  if (ssi === undefined) return connection;
+  return group ? -ssi - 1 : ssi;
+}
 
 /** The calls that are going on or have lately ended, oldest first. */
 export class CallRegister {
   private calls: Call[] = [];
-  /** Their legs by SSI or by connection, in the order of the calls. */
+  /** Their legs by place, in the order of the calls. */
   private readonly legs = new Map<unknown, Leg[]>();
   private count = 0;
   private currentOwner: Owner | undefined;
@@ -33,13 +37,14 @@ export class CallRegister {
     this.currentOwner = owner;
   }
 
-  legsAt(place: Place): Leg[] {
-    return this.legs.get(keyOf(place))?.filter((leg) => samePlace(leg.place, place)) ?? [];
+  /** The list changes as calls begin and are forgotten. */
+  legsAt(place: Place): readonly Leg[] {
+    return this.legs.get(keyOf(place)) ?? [];
   }
 
   /** The latest, which for most messages is of the latest call. */
   liveLeg(place: Place, id: unknown): Leg | undefined {
-    return this.legs.get(keyOf(place))?.findLast((leg) => leg.id === id && leg.live && samePlace(leg.place, place));
+    return this.legsAt(place).findLast((leg) => leg.id === id && leg.live);
   }
 
   /** The latest call in which some party has this call identifier. */
@@ -50,18 +55,16 @@ export class CallRegister {
   /** `owned` is false for other people's calls. */
   begin({ time, purpose }: TrackedMessage, owned = true): Call {
     if (!this.keepsAll) this.makeRoom(time);
-    const call = new Call(++this.count, owned ? this.currentOwner : undefined, purpose === 'probe', (leg) => this.index(leg));
+    const call = new Call(++this.count, owned ? this.currentOwner : undefined, purpose === 'probe', (leg) =>
+      this.index(leg),
+    );
     this.calls.push(call);
     return call;
   }
 
   forget(calls: ReadonlySet<Call>): void {
     this.calls = this.calls.filter((call) => !calls.has(call));
-    for (const key of new Set([...calls].flatMap(({ legs }) => legs.map(({ place }) => keyOf(place))))) {
-      const left = this.legs.get(key)?.filter(({ call }) => !calls.has(call)) ?? [];
-      if (left.length > 0) this.legs.set(key, left);
-      else this.legs.delete(key);
-    }
+    for (const call of calls) this.unindex(call);
   }
 
   private index(leg: Leg): void {
@@ -70,12 +73,20 @@ export class CallRegister {
     this.legs.set(keyOf(leg.place), legs);
   }
 
+  private unindex(call: Call): void {
+    for (const leg of call.legs) {
+      const legs = this.legs.get(keyOf(leg.place)) ?? [];
+      if (legs.includes(leg)) legs.splice(legs.indexOf(leg), 1);
+      if (legs.length === 0) this.legs.delete(keyOf(leg.place));
+    }
+  }
+
   private makeRoom(time: number): void {
     const firstHeard = this.calls[0]?.messages[0]?.time ?? -Infinity;
     if (time - firstHeard >= MEMORY_MS)
       this.forget(new Set(this.calls.filter((call) => time - call.lastActive >= MEMORY_MS && !call.live)));
     if (this.calls.length < MAX_CALLS) return;
-    const oldest = this.calls.find(({ live, owner }) => !live || owner !== this.currentOwner) ?? this.calls[0];
-    this.forget(new Set([oldest as Call]));
+    const oldest = this.calls.findIndex(({ live, owner }) => !live || owner !== this.currentOwner);
+    for (const call of this.calls.splice(Math.max(oldest, 0), 1)) this.unindex(call);
   }
 }

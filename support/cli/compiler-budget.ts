@@ -6,7 +6,8 @@ import { setFlagsFromString } from 'node:v8';
  * ones, and on inlining, than that earns. With only two cores it takes the time from the run itself.
  */
 function restrain(...flags: string[]): void {
-  if (process.versions.node.startsWith('20.') && availableParallelism() <= 2) flags.forEach((flag) => setFlagsFromString(flag));
+  if (process.versions.node.startsWith('20.') && availableParallelism() <= 2)
+    flags.forEach((flag) => setFlagsFromString(flag));
 }
 
 export function limitInlining(): void {

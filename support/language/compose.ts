@@ -83,10 +83,20 @@ export interface Composed {
 
 /** Drops the defaults that the other elements rule out. */
 function prune({ values, given }: Draft, declaration: Pdu, glossary: Glossary): void {
-  const cursor = new Writer(glossary.options, declaration.name);
+  let cursor: Writer | undefined;
   for (const { key, condition } of rowsOf(declaration.body.type1)) {
-    if (!given.has(key) && condition?.(values, cursor) === false) values[key] = undefined;
+    if (!condition || given.has(key)) continue;
+    cursor ??= new Writer(glossary.options, declaration.name);
+    if (condition(values, cursor) === false) values[key] = undefined;
   }
+}
+
+/** Most of the basic call's PDUs, for which the IUT may be waiting. */
+function fromDefaults(carrier: Pdu, defaults: Values, glossary: Glossary): Composed {
+  const outer = draft(carrier, defaults);
+  if ('ssPdus' in carrier.elements) outer.values.ssPdus = [];
+  prune(outer, carrier, glossary);
+  return { value: outer.values as Message & Values, ssPdus: [], extras: {}, given: outer.given };
 }
 
 /** Builds a PDU from a step's table. A row goes to every SS PDU that has its element, or else to the layers around them. */
@@ -95,6 +105,7 @@ export function compose(
   cast: Cast,
   glossary: Glossary,
 ): Composed {
+  if (ssNames.length === 0 && cells.length === 0) return fromDefaults(carrier, defaults, glossary);
   const nested = ssNames.map((name) => draft(declared(ss.members, name, 'a supplementary service')));
   if (nested.length > 0 && !('ssPdus' in carrier.elements || 'facility' in carrier.elements))
     throw new StepError(`${carrier.name} cannot hold an SS PDU`);

@@ -1,4 +1,14 @@
-import { CodecError, type Element, type Glossary, labelOf, memoized, showValue, UncodedError, WordError, Writer } from '../codec';
+import {
+  CodecError,
+  type Element,
+  type Glossary,
+  labelOf,
+  memoized,
+  showValue,
+  UncodedError,
+  WordError,
+  Writer,
+} from '../codec';
 import { isRanged } from '../pdus';
 import type { Cast } from './cast';
 import { type Cell, homesOf, keyOf, type Layer, unknownElement } from './cells';

@@ -43,7 +43,8 @@ const md5 = (text: string): string => hash('md5', text);
 
 function named(pairs: (readonly [string, string | undefined])[]): { name: string; value: string }[] {
   const given = [];
-  for (const [name, value] of pairs) if (value !== undefined) given.push({ name: printable(name), value: printable(value) });
+  for (const [name, value] of pairs)
+    if (value !== undefined) given.push({ name: printable(name), value: printable(value) });
   return given;
 }
 

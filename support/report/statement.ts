@@ -119,7 +119,8 @@ const showsService = (one: CaseSummary): boolean =>
 
 /** A warning where the PICS claims a service, and excludes every case that would show it. */
 function emptyClaim(name: string, cases: readonly CaseSummary[]): string | undefined {
-  if (cases.length === 0 || cases.some((one) => standingOf(one) !== 'not applicable' && !isNegative(one))) return undefined;
+  if (cases.length === 0 || cases.some((one) => standingOf(one) !== 'not applicable' && !isNegative(one)))
+    return undefined;
   const positive = cases.filter((one) => !isNegative(one));
   const refused = positive.filter(isResult).flatMap(({ reason }) => /answers no to (\S+)/.exec(reason)?.[1] ?? []);
   const commonest = [...groupBy(refused, (option) => option)].sort((a, b) => b[1].length - a[1].length);

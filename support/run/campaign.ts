@@ -121,7 +121,14 @@ async function execute(
     place = open();
     ledger = new Ledger(place.folder, results, retest);
     if (hurry && firstResultsStand(results)) allure = new EarlyAllure(place.folder, results);
-    scribe = new Scribe({ setup, places, ledger, allure, stop: (why) => executor.stop(why), onRecorded: options.onResult });
+    scribe = new Scribe({
+      setup,
+      places,
+      ledger,
+      allure,
+      stop: (why) => executor.stop(why),
+      onRecorded: options.onResult,
+    });
     saveResults(ledger.folder, results);
     keepInputs(ledger.folder, results);
     options.onBegin?.(ledger.outlook, ledger.folder);

@@ -123,16 +123,23 @@ export class AirPort<Out extends Message = Message> {
     guardBits(this.stage.session, this.pdus(false), bits);
     if (!(read instanceof CodecError)) prepare(this.stage, read.value);
     const message = this.follow({ ssi, group }, false, bits, read, purpose);
-    this.trace(party, message, true);
     const below = this.playsNetwork ? belowOf(message, tracker.calls, [this.stage.cast.get('G')]) : {};
+    // The PDU leaves before it is traced, since the IUT may be waiting for it.
     this.bridge.send(air, { ssi, group, bits, ...below }, message.fields.pdu || 'an invalid PDU');
+    this.trace(party, message, true);
+    this.bridge.checkAddressee(air, { ssi, group });
     return message;
   }
 }
 
+const blanks = new WeakMap<Pdu, Record<string, number>>();
+
 /** A PDU's type 1 elements, all zero but for a reserved bit that must be set. */
-export function blankElements({ name, body }: Pdu): Record<string, number> {
-  const blank: Record<string, number> = {};
-  for (const key in body.type1) blank[key] = Number(key === 'reserved' && name.endsWith('-ALERT'));
+export function blankElements(pdu: Pdu): Readonly<Record<string, number>> {
+  let blank = blanks.get(pdu);
+  if (!blank) {
+    blanks.set(pdu, (blank = {}));
+    for (const key in pdu.body.type1) blank[key] = Number(key === 'reserved' && pdu.name.endsWith('-ALERT'));
+  }
   return blank;
 }

@@ -23,10 +23,13 @@ export class BridgeWatch {
   }
 
   send(air: AirLink, pdu: AirPdu & Below, name: string): void {
-    if (this.takesPart(pdu)) this.check(air, pdu);
     const id = air.deliveries.expect(reportingTo(this.weakly, pdu, name));
     if (air.promises.deliveries) this.unreported.set(id, name);
     air.send({ id, ...pdu });
+  }
+
+  checkAddressee(air: AirLink, address: AirAddress): void {
+    if (this.takesPart(address)) this.check(air, address);
   }
 
   reported(report: DeliveryReport, pdu: AirPdu & Below, name: string): void {

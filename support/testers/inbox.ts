@@ -137,7 +137,9 @@ export class Inbox implements Expectations {
       one.entry.seq >= from && one.state !== 'taken' && !one.message?.copy && template.concerns(one);
     const inOrder = (one: Observation): boolean => earlier || one.entry.seq >= (this.laneHeads.get(laneOf(one)) ?? 0);
     const find = (): Observation | undefined =>
-      this.observations.find((one) => one.entry.seq >= since && isCandidate(one) && inOrder(one) && template.matches(one));
+      this.observations.find(
+        (one) => one.entry.seq >= since && isCandidate(one) && inOrder(one) && template.matches(one),
+      );
     const broken = (): Unreadable | undefined =>
       this.unreadable.find((one) => (one.finding.entry ?? 0) >= since && couldBe(one, template));
     const waited = await this.untilAnnounced(() => (find() ?? broken()) !== undefined, wait);
@@ -147,7 +149,9 @@ export class Inbox implements Expectations {
     if (found?.flaw) throw new Failure(found.flaw);
     if (found) return this.take(found, template);
     const unreadable = broken();
-    throw unreadable ? new Failure(unreadable.finding) : this.giveUp(template, since, this.observations.filter(isCandidate), waited);
+    throw unreadable
+      ? new Failure(unreadable.finding)
+      : this.giveUp(template, since, this.observations.filter(isCandidate), waited);
   }
 
   /** Waits for a step of the basic call, from trace entry `since` on, and excuses it without checking its details. */

@@ -22,8 +22,8 @@ export function belowOf(message: TrackedMessage, calls: CallRegister, attached: 
   const { place, leg, call, fields } = message;
   const group = isGroup(place);
   const places = group ? [place] : [place, ...attached];
-  const followed = places.flatMap((one) => calls.legsAt(one));
-  const occupied = followed.filter((one) => (one.live || one === leg) && wasOnChannel(one, message));
+  const isOccupied = (one: Leg): boolean => (one.live || one === leg) && wasOnChannel(one, message);
+  const occupied = places.flatMap((followed) => calls.legsAt(followed).filter(isOccupied));
   const [assign, release] = [assigns(message), endsCall(fields.pdu) && occupied.some((one) => one === leg)];
   // An assignment that is repeated is for whoever missed the first, and so is still on the control channel.
   const steal = occupied.some((one) => !assign || one.call !== call);

@@ -100,14 +100,15 @@ export class Network implements Tester, Actor {
     const { inbox, recorder } = this.stage;
     const from = recorder.nextSeq;
     const dialling = this.user?.dialling === true;
+    const setUp = this.template(['U-SETUP']);
     if (dialling) await inbox.until(() => !this.user?.dialling);
     const leg = this.user?.dialling ? undefined : party ? this.legWith(party) : (this.current ?? this.latest);
-    if (!leg) return void (await inbox.expect(this.template(['U-SETUP']), false, from, dialling ? 0 : undefined));
+    if (!leg) return void (await inbox.expect(setUp, false, from, dialling ? 0 : undefined));
     const outgoing = leg.side === 'calling';
     if (!outgoing) await this.answer(party);
     if (isGroup(leg.place)) return;
     const ofCall: Cell[] = party ? [{ name: 'Call identifier', text: `the call with ${party.role}` }] : [];
-    const request = outgoing ? this.template(['U-SETUP']) : this.template(['U-CONNECT'], [], ofCall);
+    const request = outgoing ? setUp : this.template(['U-CONNECT'], [], ofCall);
     await inbox.reach(request, this.beginningOf(leg));
     const since = party && leg.state !== 'connected' ? recorder.nextSeq : this.beginningOf(leg);
     if (leg.unanswered) this.send('D-CALL PROCEEDING', [], ofCall);

@@ -42,13 +42,18 @@ export class BenchThread {
     this.worker.on('error', () => undefined);
   }
 
-  /** Settles when the cases have run, or the thread has been ended or has failed. */
+  /** Settles when the cases have run, or the thread has been ended or has failed. What `onReport` throws ends it too. */
   run(order: Order, onReport: (report: Report) => void): Promise<unknown> {
     this.worker.postMessage(order);
-    const finished = new Promise<void>((resolve) =>
+    const finished = new Promise<void>((resolve, reject) =>
       this.worker.on('message', ({ reports, isLast }: Batch) => {
-        reports.forEach(onReport);
-        if (isLast) resolve();
+        try {
+          reports.forEach(onReport);
+          if (isLast) resolve();
+        } catch (error) {
+          this.end();
+          reject(error);
+        }
       }),
     );
     return Promise.race([finished, this.exit]);

@@ -24,9 +24,10 @@ const hasSecondCore = (): boolean => availableParallelism() > 1;
 
 /** A run of all that is shipped is known to be long before it has been planned, so its thread can start meanwhile. */
 export function threadAheadOf(options: ReopenOptions): BenchThread | undefined {
-  const { bench, sites, fault, paths, tags, clause, failed, shard, resume, retest } = options;
-  const choices = [bench, sites, fault, paths?.length, tags, options.case?.length, clause?.length, failed, shard];
-  return hasSecondCore() && !choices.some(Boolean) && !resume && !retest ? new BenchThread() : undefined;
+  const { bench, sites, fault, tags, failed, shard, resume, retest, repeat = 1 } = options;
+  const lists = [options.paths, options.case, options.clause, options.steps, options.service];
+  const isPlainRun = ![bench, sites, fault, tags, failed, shard, resume, retest].some(Boolean) && repeat === 1;
+  return isPlainRun && lists.every((list) => !list?.length) && hasSecondCore() ? new BenchThread() : undefined;
 }
 
 /** A thread has none of the user's own code and no fault, and its reference would begin anew with each round. */
@@ -76,8 +77,10 @@ export async function shareCases(planned: readonly Planned[], sharing: Sharing):
       if (amended) scribe.amended({ ...result, bench }, traceFromText(trace));
       else scribe.attempt({ ...result, bench }, traceFromText(trace));
     });
+    ofThread.catch(() => executor.stop('a result could not be recorded'));
     await executor.run(planned.filter((one) => one.session !== session));
-    if (!executor.stopped) await ofThread;
+    if (executor.stopped) thread.end();
+    await ofThread;
   } finally {
     thread.end();
   }

@@ -35,6 +35,7 @@ export interface Batch {
 export class BenchThread {
   private readonly worker = new Worker(join(__dirname, 'worker.js'));
   private readonly exit = new Promise((resolve) => this.worker.once('exit', resolve));
+  private ending: Promise<unknown> | undefined;
 
   /** It loads the harness at once, which takes as long as planning a run. */
   constructor() {
@@ -61,6 +62,6 @@ export class BenchThread {
 
   end(): void {
     this.worker.removeAllListeners('message');
-    void this.worker.terminate();
+    this.ending ??= this.worker.terminate();
   }
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { accessSync, closeSync, constants, existsSync, openSync, readSync } from 'node:fs';
+import { accessSync, closeSync, constants, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 
 /** Something that the user gave is wrong. The message names the cause and the place, and needs no stack trace. */
@@ -45,16 +45,19 @@ export function explainFileError(error: unknown): string {
   return (isDenied ? readOnlyPlace(path, syscall) : undefined) ?? CAUSES[code] ?? message;
 }
 
+const MIN_PIECE = 16_384;
+
 /** Reads by pieces, so that a device or a growing file cannot exhaust memory. */
 function readBounded(path: string, limit: number): Buffer {
   const descriptor = openSync(path, 'r');
   try {
     const pieces: Buffer[] = [];
-    const piece = Buffer.allocUnsafe(65_536);
+    const expected = Math.min(fstatSync(descriptor).size, limit);
     for (let size = 0; size <= limit;) {
+      const piece = Buffer.allocUnsafe(Math.max(expected - size, MIN_PIECE));
       const count = readSync(descriptor, piece);
       if (count === 0) return Buffer.concat(pieces);
-      pieces.push(Buffer.copyBytesFrom(piece, 0, count));
+      pieces.push(piece.subarray(0, count));
       size += count;
     }
     throw new Error(`it is larger than the limit of ${limit / 1024 / 1024} MiB`);

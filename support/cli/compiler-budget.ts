@@ -1,20 +1,30 @@
+/**
+ * A run's time is spread over some thousand functions. In its first seconds, the optimizing compiler of Node 20 spends more
+ * on them than that earns, and with only two cores it takes the time from the run itself.
+ */
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 
-/**
- * A run's time is spread over some thousand functions, and the optimizing compiler of Node 20 spends more on the lukewarm
- * ones, and on inlining, than that earns. With only two cores it takes the time from the run itself.
- */
-function restrain(...flags: string[]): void {
-  if (process.versions.node.startsWith('20.') && availableParallelism() <= 2)
-    flags.forEach((flag) => setFlagsFromString(flag));
-}
+/** Each flag of V8 with the value that restrains the compiler, and with Node 20's own. */
+const INLINING = { flag: '--max-inlined-bytecode-size-cumulative', restrained: 120, usual: 920 };
+const RESTRAINTS = [
+  INLINING,
+  { flag: '--interrupt-budget', restrained: 500_000, usual: 67_584 },
+  { flag: '--max-bytecode-size-for-early-opt', restrained: 0, usual: 81 },
+];
+/** A run that is still going by then is long enough to earn it back. */
+const RESTRAINT_MS = 8000;
+
+const isShortOfCores = (): boolean => process.versions.node.startsWith('20.') && availableParallelism() <= 2;
 
 export function limitInlining(): void {
-  restrain('--max-inlined-bytecode-size-cumulative=120');
+  if (isShortOfCores()) setFlagsFromString(`${INLINING.flag}=${INLINING.restrained}`);
 }
 
-/** For a command that keeps both cores busy by itself. */
-export function optimizeOnlyHotCode(): void {
-  restrain('--interrupt-budget=500000', '--max-bytecode-size-for-early-opt=0');
+/** For a run that keeps both cores busy by itself. */
+export function restrainCompiler(): void {
+  if (!isShortOfCores()) return;
+  for (const { flag, restrained } of RESTRAINTS) setFlagsFromString(`${flag}=${restrained}`);
+  const release = (): void => RESTRAINTS.forEach(({ flag, usual }) => setFlagsFromString(`${flag}=${usual}`));
+  setTimeout(release, RESTRAINT_MS).unref();
 }

@@ -61,7 +61,8 @@ export async function writeOutputs(folder: string, results: RunRecord, options: 
   };
   say(`Results: ${join(folder, RESULTS_FILE)}`);
   try {
-    for (const result of results.testCases.flatMap(everyAttempt)) ensureCapture(folder, result);
+    const fromEarlier = results.testCases.filter(({ id }) => !options.written?.has(id));
+    for (const result of fromEarlier.flatMap(everyAttempt)) ensureCapture(folder, result);
     writeAllureResults(folder, results, options.written);
     if (options.allure) say(await allureLine(folder));
     if (options.pdf) {

@@ -134,7 +134,7 @@ describe('Allure files that are written as a case ends', () => {
   });
 });
 
-it('makes up for a capture that a killed run of release 0.3 has left unwritten, or names what is in the way', async () => {
+it('makes up for a capture that a killed run lacks, or names what is in the way', async () => {
   const { folder, results } = await run({ case: ['CAD-MS-ACT-01'], hurry: false });
   const capture = join(folder, 'traces', 'CAD-MS-ACT-01.pcapng');
   rmSync(capture);

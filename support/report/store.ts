@@ -85,7 +85,7 @@ export function saveResults(folder: string, results: RunRecord): void {
   });
 }
 
-/** A run of an earlier release may have been killed before its captures were written. */
+/** A stored run may lack captures, if it was killed or they were deleted. */
 export function ensureCapture(folder: string, result: CaseResult): void {
   const path = result.trace && join(folder, captureName(result.trace));
   if (!path || existsSync(path)) return;

@@ -31,7 +31,7 @@ export interface CampaignOptions extends ReopenOptions, Pick<ExecutorOptions, 'b
   jobs?: number;
   /**
    * Speeds up a run against the built-in reference: a second core runs some of the cases, so that results come out of the
-   * suite's order, and each case's Allure files are written as it ends.
+   * suite's order, and each case's Allure files are written as it ends. It has no effect with `beforeCase` or `onStart`.
    */
   hurry?: boolean;
   signal?: AbortSignal;
@@ -116,7 +116,8 @@ async function execute(
   let ledger: Ledger;
   let place: RunFolder | undefined;
   let allure: EarlyAllure | undefined;
-  const hurry = options.hurry === true && setup.reference !== undefined;
+  const watchesEachCase = options.beforeCase !== undefined || options.onStart !== undefined;
+  const hurry = options.hurry === true && setup.reference !== undefined && !watchesEachCase;
   try {
     place = open();
     ledger = new Ledger(place.folder, results, retest);

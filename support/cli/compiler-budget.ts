@@ -1,6 +1,6 @@
 /**
  * A run's time is spread over some thousand functions. In its first seconds, the optimizing compiler of Node 20 spends more
- * on them than that earns, and with only two cores it takes the time from the run itself.
+ * on them than that earns, and with only two cores it takes the time from the run itself. Later it pays.
  */
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
@@ -15,7 +15,11 @@ const RESTRAINTS = [
 /** A run that is still going by then is long enough to earn it back. */
 const RESTRAINT_MS = 8000;
 
-const isShortOfCores = (): boolean => process.versions.node.startsWith('20.') && availableParallelism() <= 2;
+/** With this budget, a function that runs once a call is optimized too. */
+const EAGER = '--interrupt-budget=6000';
+
+const isNode20 = process.versions.node.startsWith('20.');
+const isShortOfCores = (): boolean => isNode20 && availableParallelism() <= 2;
 
 export function limitInlining(): void {
   if (isShortOfCores()) setFlagsFromString(`${INLINING.flag}=${INLINING.restrained}`);
@@ -27,4 +31,9 @@ export function restrainCompiler(): void {
   for (const { flag, restrained } of RESTRAINTS) setFlagsFromString(`${flag}=${restrained}`);
   const release = (): void => RESTRAINTS.forEach(({ flag, usual }) => setFlagsFromString(`${flag}=${usual}`));
   setTimeout(release, RESTRAINT_MS).unref();
+}
+
+/** A run on a bench mostly waits, so a spare core can compile, and the answers to the IUT leave sooner. */
+export function optimizeWhileWaiting(): void {
+  if (isNode20 && availableParallelism() > 1) setTimeout(() => setFlagsFromString(EAGER), RESTRAINT_MS).unref();
 }

@@ -3,7 +3,7 @@ import { exitCodeOf } from '../../report/comparison';
 import { type RunRecord, usesDriver } from '../../report/record';
 import { printable } from '../../report/text';
 import { type CampaignOptions, runCampaign } from '../../run/campaign';
-import { limitInlining, restrainCompiler } from '../compiler-budget';
+import { limitInlining, optimizeWhileWaiting, restrainCompiler } from '../compiler-budget';
 import { Progress } from '../progress';
 import { publish, type ReportOptions, unpublished } from '../publish';
 import { SuiteOrder } from '../suite-order';
@@ -21,9 +21,9 @@ const onlyPending = (results: RunRecord): RunRecord => ({
 });
 
 export async function run(options: RunOptions): Promise<number> {
-  const needsOnlyShippedCode = options.bench === undefined && !options.steps && !options.service;
-  if (needsOnlyShippedCode) restrainCompiler();
-  else limitInlining();
+  if (options.bench !== undefined) optimizeWhileWaiting();
+  else if (options.steps ?? options.service) limitInlining();
+  else restrainCompiler();
   const interruption = new AbortController();
   const interrupt = (): void => {
     if (interruption.signal.aborted) process.exit(EXIT.inconclusive);

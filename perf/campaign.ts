@@ -128,10 +128,11 @@ export async function decodeRows(): Promise<string[][]> {
       [TNSS, 'decode', '--as', 'downlink', '--json'],
       Readable.from(Array.from({ length: thousands }, () => LINE.repeat(1000))),
     );
-  const [tenth, whole] = [await decode(100), await decode(1000)];
+  // With fewer lines, the run may end before V8's young generation has grown to its full size.
+  const [tenth, whole] = [await decode(200), await decode(2000)];
   return [
     row(
-      `decode: peak memory for a million lines (${whole.seconds.toFixed(1)} s) against 100,000`,
+      `decode: peak memory for two million lines (${whole.seconds.toFixed(1)} s) against 200,000`,
       whole.mebibytes,
       tenth.mebibytes,
       'MiB',

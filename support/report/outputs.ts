@@ -12,7 +12,9 @@ import { ensureCapture, loadTrace, REPORTS, RESULTS_FILE, writeWhole, writing } 
 import { printable } from './text';
 
 /** The reports that are one file each, by name. The same results and traces always give the same text. */
-export function documents(folder: string, results: RunRecord): Map<string, string> {
+export function documents(folder: string, given: RunRecord): Map<string, string> {
+  // Statements are remembered for each object of results, and the caller may have changed this one since.
+  const results = { ...given };
   const { baseline, comparison } = results;
   const texts = new Map<string, string>([
     [REPORTS.junit, junit(results)],

@@ -180,7 +180,7 @@ function workOutStatements({ benches, testCases, excluded, recorded }: RunRecord
   });
 }
 
-/** Every report asks for them, some more than once. */
+/** Every report asks for them, some more than once. Results that change must be a new object. */
 const workedOut = new WeakMap<RunRecord, Partial<Record<Role, Statement[]>>>();
 
 /** The statement for each service of the IUT in this role. A known failure counts like any other. */

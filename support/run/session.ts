@@ -1,6 +1,4 @@
 import { type Bench, codecOptions, type Neighbour, type Radio, radioName } from '../bench/bench';
-import { InputError } from '../bench/text-file';
-import { loadUserModule } from '../bench/user-module';
 import { CallTracker } from '../calls/tracker';
 import type { CodecOptions } from '../codec';
 import type { Calibration } from '../judge/results';
@@ -12,34 +10,18 @@ import type { Clock } from '../links/clock';
 import { roseCodings } from '../links/isi/anf';
 import type { Pss1Endpoint } from '../links/isi/endpoint';
 import { NoAnswerError } from '../links/monitor';
-import { type DriverFactory, RefusedError, type SapDriver, UnableError } from '../sap/driver';
-import { AtDriver } from '../sap/drivers/at';
+import { RefusedError, type SapDriver, UnableError } from '../sap/driver';
 import type { BuiltInContext, BuiltInDriver } from '../sap/drivers/built-in';
-import { OperatorDriver } from '../sap/drivers/operator';
-import { Tnp1Driver } from '../sap/drivers/tnp1';
 import type { CaseRun } from '../testers/case-run';
 import { rosterOf } from '../testers/roster';
 import type { IsiCaller, Ports } from '../testers/tester';
 import { type Audience, soleAudience } from './audience';
+import { factoryOf } from './driver-factory';
 import { SessionTap } from './session-tap';
 import type { Site, Wiring } from './wiring';
 
 /** How many response times the users get to register, once the bridge is up. */
 const REGISTRATION_PATIENCE = 6;
-
-const BUILT_IN: Record<string, DriverFactory> = {
-  at: (context) => new AtDriver(context),
-  tnp1: (context) => new Tnp1Driver(context),
-  operator: (context) => new OperatorDriver(context),
-};
-
-export function factoryOf(name: string): DriverFactory {
-  const exported = BUILT_IN[name] ?? loadUserModule(name);
-  const factory = typeof exported === 'function' ? exported : exported.default;
-  if (typeof factory !== 'function')
-    throw new InputError(`${name}: its default export must be a function that returns a driver`);
-  return factory as DriverFactory;
-}
 
 /** The open links of one bench, which outlast its cases. */
 export class Session implements Ports {

@@ -8,7 +8,7 @@ import { Tnp1Driver, UNREADABLE_SS_PDU } from '../../sap/drivers/tnp1';
 import { UPLINK_PARTY } from '../../testers/air-tap';
 import type { CaseRun } from '../../testers/case-run';
 import type { EntryFields } from '../../testers/recorder';
-import { factoryOf } from '../session';
+import { factoryOf } from '../driver-factory';
 import { openBorrowedConnections } from './borrowed-connections';
 import type { Site } from '../wiring';
 

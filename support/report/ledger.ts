@@ -109,18 +109,9 @@ export class Ledger {
     return saveTrace(this.folder, result, trace, attempt === 1 ? `retest-${number}` : `retest-${number}-${attempt}`);
   }
 
-  /** Whether a bench's record has all of this already. */
-  knows(index: number, identified: BenchRecord['identified'], calibration?: Calibration): boolean {
-    const bench = this.benches[index] as BenchRecord;
-    const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
-    return (
-      isSame(calibration ?? bench.calibration, bench.calibration) &&
-      Object.entries(identified).every(([who, said]) => isSame(said, bench.identified[who]))
-    );
-  }
-
   /** Keeps what a bench's IUT has said of itself, and what the calibration found. */
   identify(index: number, identified: BenchRecord['identified'], calibration?: Calibration): void {
+    if (this.knows(index, identified, calibration)) return;
     const bench = this.benches[index] as BenchRecord;
     const benches = this.benches.with(index, {
       ...bench,
@@ -129,5 +120,15 @@ export class Ledger {
     });
     appendToJournal(this.folder, { benches });
     this.benches = benches;
+  }
+
+  /** Whether a bench's record has all of this already. */
+  private knows(index: number, identified: BenchRecord['identified'], calibration?: Calibration): boolean {
+    const bench = this.benches[index] as BenchRecord;
+    const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+    return (
+      isSame(calibration ?? bench.calibration, bench.calibration) &&
+      Object.entries(identified).every(([who, said]) => isSame(said, bench.identified[who]))
+    );
   }
 }

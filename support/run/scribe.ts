@@ -62,7 +62,6 @@ export class Scribe {
     const { setup, ledger, stop } = this.options;
     const { identified = {}, calibration } = setup.sessions[result.bench ?? 0] ?? {};
     const { bench } = this.placed(result);
-    if (ledger.knows(bench, identified, calibration)) return true;
     const swapped = identityDifference(ledger.benches, [{ ...(ledger.benches[bench] as BenchRecord), identified }]);
     if (swapped) stop(`this is no longer the same ${swapped}`);
     else ledger.identify(bench, identified, calibration);

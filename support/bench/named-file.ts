@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { sha256 } from './digest';
 import type { BenchInput } from './bench';
 import { readBytes } from './text-file';
 
@@ -23,7 +23,5 @@ export function namedFile(benchFile: string, key: BenchInput['key'], named: stri
   const path = named.replaceAll('\\', '/');
   const given = isAbsolute(path) ? path : join(dirname(benchFile), path);
   const file = existsSync(given) ? given : keptBeside(benchFile, basename(path));
-  return file === undefined
-    ? undefined
-    : { key, file, digest: createHash('sha256').update(readBytes(file)).digest('hex') };
+  return file === undefined ? undefined : { key, file, digest: sha256(readBytes(file)) };
 }

@@ -1,3 +1,4 @@
+import { addressKey } from '../links/air-reports';
 import { Call, type Leg, type Owner, type TrackedMessage } from './call';
 import type { Place } from './message';
 
@@ -7,8 +8,7 @@ const MAX_CALLS = 64;
 
 /** The same for two places just if `samePlace` holds. */
 function keyOf({ ssi, group, connection }: Place): unknown {
-  if (ssi === undefined) return connection;
-  return group ? -ssi - 1 : ssi;
+  return ssi === undefined ? connection : addressKey({ ssi, group });
 }
 
 /** The calls that are going on or have lately ended, oldest first. */

@@ -74,12 +74,13 @@ export class Registrations {
   private readonly latest = new Map<number, Registration>();
 
   note(registration: Registration): void {
-    this.latest.set(keyOf(registration), registration);
+    this.latest.set(addressKey(registration), registration);
   }
 
   of(address: { ssi: number; group?: boolean }): Registration | undefined {
-    return this.latest.get(keyOf(address));
+    return this.latest.get(addressKey(address));
   }
 }
 
-const keyOf = ({ ssi, group }: { ssi: number; group?: boolean }): number => (group ? -ssi - 1 : ssi);
+/** A user and a group may have the same SSI. */
+export const addressKey = ({ ssi, group }: { ssi: number; group?: boolean }): number => (group ? -ssi - 1 : ssi);

@@ -24,9 +24,10 @@ export class EarlyAllure {
   }
 
   add(result: CaseResult, trace: Trace): void {
+    if (this.hasFailed) return;
     try {
       if (this.results.length === 0) mkdirSync(join(this.folder, REPORTS.allureResults), { recursive: true });
-      if (!this.hasFailed) this.write(result, trace);
+      this.write(result, trace);
       this.results.push(result);
     } catch {
       // The reports try again, and name the cause.

@@ -63,8 +63,8 @@ export async function writeOutputs(folder: string, results: RunRecord, options: 
   };
   say(`Results: ${join(folder, RESULTS_FILE)}`);
   try {
-    const fromEarlier = results.testCases.filter(({ id }) => !options.written?.has(id));
-    for (const result of fromEarlier.flatMap(everyAttempt)) ensureCapture(folder, result);
+    const unwritten = results.testCases.filter(({ id }) => !options.written?.has(id));
+    for (const result of unwritten.flatMap(everyAttempt)) ensureCapture(folder, result);
     writeAllureResults(folder, results, options.written);
     if (options.allure) say(await allureLine(folder));
     if (options.pdf) {

@@ -14,8 +14,6 @@ export function storedForm(trace: Trace, bench: BenchRecord | undefined): { stor
   return { stored, text: JSON.stringify(stored) };
 }
 
-export const traceFileText = (trace: Trace, bench: BenchRecord): string => storedForm(trace, bench).text;
-
 /** Nobody may change what this gives. */
 export function traceFromText(text: string): Trace {
   const trace = JSON.parse(text) as Trace;

@@ -172,7 +172,10 @@ async function conduct(options: CampaignOptions, thread: BenchThread | undefined
   }
 }
 
-/** Runs a campaign. Each result and trace is on disk as its case ends. The reports are written apart, from these. */
+/**
+ * Runs a campaign. Each result and trace is on disk as its case ends, or with `hurry` as the second core hands it over.
+ * The reports are written apart, from these.
+ */
 export async function runCampaign(options: CampaignOptions = {}): Promise<CampaignOutcome> {
   const thread = options.hurry ? threadAheadOf(options) : undefined;
   try {

@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { VOCABULARY } from '../../../steps';
 import type { CaseResult, Trace } from '../../judge/results';
 import { oncePromisesSettle, VirtualClock } from '../../links/clock';
-import { traceFileText } from '../../report/trace-file';
+import { storedForm } from '../../report/trace-file';
 import { Executor } from '../executor';
 import { referenceSite } from '../reference-bench';
 import { Session } from '../session';
@@ -18,7 +18,7 @@ async function carryOut({ role, reference, record, cases, catalogue, strict }: O
   const send = (isLast = false): void => parentPort?.postMessage({ reports: unsent.splice(0), isLast } satisfies Batch);
   const report = (result: CaseResult, trace: Trace, amended: boolean): void => {
     const { identified, calibration } = session;
-    unsent.push({ result, trace: traceFileText(trace, record), amended, identified, calibration });
+    unsent.push({ result, trace: storedForm(trace, record).text, amended, identified, calibration });
     if (unsent.length >= BATCH) send();
   };
   const executor = new Executor({
